@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(poppush VERSION 0.1.0 DESCRIPTION "Stack rearrangement: design, solve and watch" LANGUAGES CXX)
+
+option(POPPUSH_BUILD_APP "Build the window and the command line, which need Qt" ON)
+option(POPPUSH_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(POPPUSH_WARNINGS_AS_ERRORS "Fail on a warning in core/ or app/" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# Every target of the product calls this. Internal headers are included by their path from the root.
+function(poppush_product_target target)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor)
+    endif()
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${POPPUSH_WARNINGS_AS_ERRORS})
+endfunction()
+
+add_subdirectory(core)
+
+if(POPPUSH_BUILD_APP)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets)
+    add_subdirectory(app)
+endif()
+
+if(POPPUSH_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,14 @@
+# One static library a folder. A folder links only folders listed before it.
+function(poppush_app_library folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(poppush_${folder} STATIC ${sources})
+    poppush_product_target(poppush_${folder})
+    set_target_properties(poppush_${folder} PROPERTIES AUTOMOC ON)
+    target_compile_definitions(poppush_${folder} PRIVATE POPPUSH_VERSION="${PROJECT_VERSION}")
+    target_link_libraries(poppush_${folder} PUBLIC poppush::core ${ARGN})
+endfunction()
+
+# The command line, on Qt Core alone.
+
+# The window.

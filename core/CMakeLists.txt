@@ -1,0 +1,10 @@
+find_package(Threads REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(poppush_core STATIC ${sources})
+add_library(poppush::core ALIAS poppush_core)
+poppush_product_target(poppush_core)
+set_target_properties(poppush_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_features(poppush_core PUBLIC cxx_std_20)
+target_include_directories(poppush_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(poppush_core PUBLIC Threads::Threads)

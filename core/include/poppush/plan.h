@@ -1,0 +1,46 @@
+// Plans, and the plain rules that every plan is checked against. No solver shares this code.
+#pragma once
+
+#include <poppush/instance.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace poppush {
+
+/// Pops one stack and pushes onto another.
+struct Move {
+    int from = 0;
+    int to = 0;
+
+    bool operator==(const Move&) const = default;
+};
+
+using Plan = std::vector<Move>;
+
+/// A named run of moves. A plan's phases follow one another and cover it.
+struct Phase {
+    std::string name;
+    int firstMove = 0;
+    int moveCount = 0;
+
+    bool operator==(const Phase&) const = default;
+};
+
+struct Replay {
+    bool reachesGoal = false;
+    int legalMoves = 0;  ///< Less than the plan's length if a move is illegal: that move's index.
+    std::string problem; ///< Why the plan fails; empty if it reaches the goal.
+    Arrangement end;     ///< After the legal moves.
+};
+
+/// The reason, such as "stack 2 is full"; nothing if the move is legal.
+std::optional<std::string> whyIllegal(const Arrangement& arrangement, int depth, Move move);
+
+/// Makes a legal move and returns the object that moved.
+ObjectId applyMove(Arrangement& arrangement, Move move);
+
+Replay replay(const Instance& instance, const Plan& plan);
+
+} // namespace poppush

@@ -1,0 +1,92 @@
+// The catalogue of solvers, and the one function that runs them.
+#pragma once
+
+#include <poppush/instance.h>
+#include <poppush/plan.h>
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <stop_token>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace poppush {
+
+struct SolverInfo {
+    std::string_view id; ///< As in SolveOptions and on the command line.
+    std::string_view name;
+    std::string_view summary;
+    bool takesHeuristic = false;
+    bool takesWeight = false;
+    bool takesThreads = false;
+    bool searches = false; ///< False for a construction, which expands no states and ends at once.
+};
+
+/// The default solver comes first.
+std::span<const SolverInfo> solvers();
+
+inline constexpr double maxWeight = 100;
+inline constexpr int maxThreads = 256;
+
+/// A solver ignores the options that it does not take.
+struct SolveOptions {
+    std::string solver = std::string(solvers().front().id);
+    std::string heuristic = "cbh";
+    double weight = 1; ///< From 1 to maxWeight.
+    double timeLimitSeconds = 5;
+    int memoryLimitMegabytes = 2048;
+    int threads = 0; ///< 0 uses every core.
+
+    bool operator==(const SolveOptions&) const = default;
+};
+
+/// Throws InputError for an unknown solver or heuristic, or a number out of range.
+void validate(const SolveOptions& options);
+
+/// A sentence on what the choice promises, such as "Always finds a shortest plan."
+std::string guarantee(const SolveOptions& options);
+
+struct Statistics {
+    std::int64_t expanded = 0;
+    std::int64_t generated = 0;
+    std::int64_t frontier = 0;
+    std::int64_t stored = 0;      ///< States kept in memory.
+    std::int64_t memoryBytes = 0; ///< The most that the search has held.
+    double seconds = 0;
+};
+
+struct Progress {
+    Statistics statistics;
+    int lowerBound = 0; ///< Proven, and never falls.
+    std::optional<int> bestLength;
+};
+
+enum class Status { Solved, Infeasible, TimeLimit, MemoryLimit, Cancelled };
+
+/// "solved", "infeasible", "time-limit", "memory-limit" or "cancelled".
+std::string_view statusId(Status status);
+
+struct SolveResult {
+    Status status = Status::Cancelled; ///< Solved whenever there is a plan.
+    std::optional<Status> stoppedBy;   ///< The limit or cancellation that cut the run short, plan or not.
+    Plan plan;                         ///< Already replayed.
+    std::vector<Phase> phases;         ///< Empty unless the plan was built in phases.
+    bool optimal = false;              ///< Only with a proof.
+    int lowerBound = 0;                ///< Proven.
+    std::string reason;                ///< Why the instance is infeasible.
+    Statistics statistics;
+};
+
+/// Called some twenty times a second, when a bound improves, and once at the end. Calls never overlap,
+/// but may come from any thread of the search, which waits meanwhile.
+using ProgressCallback = std::function<void(const Progress&)>;
+
+/// Blocks until there is an answer, a limit is reached or `stop` is requested. Any number of calls may run
+/// at once. Throws InputError for a bad instance or bad options.
+SolveResult solve(const Instance& instance, const SolveOptions& options = {}, std::stop_token stop = {},
+                  const ProgressCallback& onProgress = {});
+
+} // namespace poppush
