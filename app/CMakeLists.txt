@@ -10,5 +10,6 @@ function(poppush_app_library folder)
 endfunction()
 
 # The command line, on Qt Core alone.
+poppush_app_library(files Qt6::Core)
 
 # The window.

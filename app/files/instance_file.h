@@ -22,7 +22,7 @@ struct InstanceFile {
 /// Throws InputError with the line or key and the cause.
 InstanceFile parseInstanceFile(const QByteArray& bytes);
 
-/// Throws InputError, also if the file cannot be read.
+/// Throws InputError, also if the file cannot be read. Messages leave naming the file to the caller.
 InstanceFile openInstanceFile(const QString& path);
 
 /// The saved form, JSON.

@@ -1,0 +1,1 @@
+poppush_test(instance_file poppush_files)

@@ -1,0 +1,55 @@
+// A strict JSON reader that is asked for one value at a time and builds no tree.
+// QJsonDocument would not do: it lets a repeated key win, rounds long numbers and forgets line numbers.
+#pragma once
+
+#include <QByteArray>
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace poppush {
+
+/// Each function throws InputError with the line and the cause. `what` names the value in that message.
+class JsonReader {
+public:
+    /// `text` comes from decodeText().
+    explicit JsonReader(QByteArray text);
+
+    /// `readValue` must read or skip the value of the key that it is given.
+    void readObject(std::string_view what, const std::function<void(const std::string& key)>& readValue);
+    /// `readItem` must read or skip one value.
+    void readList(std::string_view what, const std::function<void()>& readItem);
+    std::string readText(std::string_view what);
+    /// A number keeps its digits as written.
+    std::string readTextOrNumber(std::string_view what);
+    int readInteger(std::string_view what);
+    /// Reads nothing unless the next value is null.
+    bool readNull();
+    void skipValue();
+    void requireEnd();
+
+    /// Throws for the line that the reader has reached.
+    [[noreturn]] void fail(const std::string& cause) const;
+
+private:
+    /// The next character after any white space; zero at the end.
+    char peek();
+    bool accept(char wanted);
+    bool acceptWord(std::string_view word);
+    bool atNumber();
+    /// After an opening bracket: reads the items and the closing bracket.
+    void readItems(char closing, const std::function<void()>& readItem);
+    std::string_view readNumber();
+    void appendEscapes(std::string& text);
+    char16_t readEscape();
+    std::string describeNext();
+    [[noreturn]] void failExpecting(const std::string& expected);
+    [[noreturn]] void failType(std::string_view what, std::string_view type);
+
+    QByteArray text_;
+    std::string_view rest_;
+    int nesting_ = 0;
+};
+
+} // namespace poppush
