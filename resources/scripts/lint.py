@@ -1,0 +1,132 @@
+#!/usr/bin/env python3
+"""Checks C++ files with clang-format and clang-tidy. Build first, with tests/run.
+
+Nearly all of clang-tidy's time goes to Qt's and the standard library's headers. So the files of a
+folder are joined into one translation unit, and findings are traced back to their own file and line.
+"""
+import argparse
+import concurrent.futures
+import dataclasses
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+MOST_FILES_JOINED = 16
+# What a file declares at namespace scope, which clang-format keeps in the first column.
+DECLARATION = re.compile(
+    r"^(?:class|struct|enum class|enum) (\w+)|^[\w\[][\w\[\]:<>,&* ]* (\w+)(?:\(|\{| =|;)", re.MULTILINE)
+
+
+@dataclasses.dataclass
+class Source:
+    path: Path
+    text: str
+    flags: list[str]
+    names: set[str]
+
+
+def files_under(paths: list[Path]) -> list[Path]:
+    found = [file for path in paths for file in (path.rglob("*") if path.is_dir() else [path])]
+    return sorted({file.resolve() for file in found if file.suffix in (".cpp", ".h")})
+
+
+def load_sources(files: list[Path], build: Path) -> list[Source]:
+    """A header is linted through the sources in its folder that include it, or else through any that do."""
+    database = build / "compile_commands.json"
+    if not database.exists():
+        sys.exit(f"{database} is missing: run tests/run first")
+    commands = {Path(entry["file"]).resolve(): entry["command"] for entry in json.loads(database.read_text())}
+    texts = {path: path.read_text(encoding="utf-8") for path in commands
+             if not path.is_relative_to(build) and path.exists()}
+    chosen = {file for file in files if file.suffix == ".cpp"}
+    if unbuilt := chosen - texts.keys():
+        sys.exit(f"not part of the build: {' '.join(map(str, sorted(unbuilt)))}")
+    for header in (file for file in files if file.suffix == ".h"):
+        users = [path for path, text in texts.items() if f"/{header.name}" in text]
+        chosen.update([path for path in users if path.parent == header.parent] or users)
+    return [Source(path, texts[path], flags_of(commands[path]), names_in(texts[path])) for path in sorted(chosen)]
+
+
+def flags_of(command: str) -> list[str]:
+    words = shlex.split(command.replace(" -isystem ", " -isystem"))
+    return [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std", "-fPIC"))]
+
+
+def names_in(text: str) -> set[str]:
+    declarations = re.sub(r"^using namespace .*", "", text, flags=re.MULTILINE)
+    return {kind or value for kind, value in DECLARATION.findall(declarations)}
+
+
+def join_by_folder(sources: list[Source]) -> list[list[Source]]:
+    """Files that declare one name stay apart."""
+    groups: list[list[Source]] = []
+    for source in sources:
+        for group in groups:
+            if (group[0].path.parent == source.path.parent and len(group) < MOST_FILES_JOINED
+                    and not any(source.names & other.names for other in group)):
+                group.append(source)
+                break
+        else:
+            groups.append([source])
+    return groups
+
+
+def run_tidy(path: Path, flags: list[str]) -> str:
+    """The findings; empty if there are none."""
+    done = subprocess.run(["clang-tidy-16", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", path, "--", *flags],
+                          capture_output=True, text=True, errors="replace", check=False)
+    return (done.stdout or done.stderr or f"{path}: clang-tidy failed\n") if done.returncode else ""
+
+
+def tidy(group: list[Source]) -> str:
+    if len(group) == 1:
+        return run_tidy(group[0].path, group[0].flags)
+    lines: list[str] = []
+    origins: list[str] = []
+    for index, source in enumerate(group):
+        # Each test program gets its main() from a macro.
+        renamed = ["#undef main", f"#define main main{index}"] if "_MAIN(" in source.text else []
+        own = source.text.split("\n")
+        lines += renamed + own
+        origins += [f"{source.path}:{number}" for number in range(1 - len(renamed), len(own) + 1)]
+    flags = list(dict.fromkeys(flag for source in group for flag in source.flags))
+    with tempfile.TemporaryDirectory() as folder:
+        joined = Path(folder) / "joined.cpp"
+        joined.write_text("\n".join(lines), encoding="utf-8")
+        findings = run_tidy(joined, [*flags, f"-iquote{group[0].path.parent}"])
+    if "[clang-diagnostic-error]" in findings:
+        half = len(group) // 2
+        return tidy(group[:half]) + tidy(group[half:])
+    return re.sub(rf"{re.escape(str(joined))}:(\d+)", lambda place: origins[int(place[1]) - 1], findings)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("paths", nargs="*", type=Path, default=[ROOT / "core", ROOT / "app", ROOT / "tests"],
+                        help="files or folders; all source by default")
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="the build folder")
+    parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)), help="runs at once")
+    arguments = parser.parse_args()
+    files = files_under(arguments.paths)
+    if not files:
+        parser.error("no C++ file found")
+
+    failed = subprocess.run(["clang-format-16", "--dry-run", "--Werror", *files], check=False).returncode != 0
+    groups = join_by_folder(load_sources(files, arguments.build.resolve()))
+    groups.sort(key=lambda group: -sum(len(source.text) for source in group))
+    with concurrent.futures.ThreadPoolExecutor(arguments.jobs) as pool:
+        for findings in pool.map(tidy, groups):
+            print(findings, end="", flush=True)
+            failed |= bool(findings)
+    print(f"{len(files)} files in {len(groups)} units: {'FAILED' if failed else 'clean'}")
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
