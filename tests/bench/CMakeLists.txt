@@ -1,0 +1,11 @@
+find_package(benchmark REQUIRED)
+
+# Benchmarks are built with the tests, so that they keep compiling, and are run by hand from build/bench/.
+function(poppush_bench name)
+    add_executable(${name}_bench ${name}_bench.cpp)
+    set_target_properties(${name}_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+    target_include_directories(${name}_bench PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${name}_bench PRIVATE benchmark::benchmark_main poppush::core ${ARGN})
+endfunction()
+
+poppush_bench(searches)

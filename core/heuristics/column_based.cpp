@@ -1,0 +1,32 @@
+// CBH: every unsettled object moves once, or twice if it cannot go straight to its place.
+// The paper's rule spares an object that is in its goal stack at the wrong height; its example does not,
+// and neither does this. So corrected, CBH is admissible and consistent.
+#include "core/heuristics/heuristic.h"
+
+namespace poppush {
+
+HeuristicValue cbh(const Board& board, const Target& target, Shares shares) {
+    int total = 0;
+    for (int stack = 0; stack < board.stackCount(); ++stack) {
+        for (int height = target.settledCount(board, stack); height < board.height(stack); ++height) {
+            const int moves = target.leastMoves(board.at(stack, height), stack, height);
+            total += moves;
+            if (!shares.empty()) {
+                shares[board.slotOf(stack, height)] = moves;
+            }
+        }
+    }
+    return {total, false};
+}
+
+HeuristicValue cbhWithDbh1(const Board& board, const Target& target, Shares shares) {
+    const HeuristicValue byColumn = cbh(board, target, {});
+    const HeuristicValue byDepth = dbh1(board, target, {});
+    const bool depthWins = byDepth.moves > byColumn.moves;
+    if (!shares.empty()) {
+        (depthWins ? dbh1 : cbh)(board, target, shares);
+    }
+    return depthWins ? byDepth : byColumn;
+}
+
+} // namespace poppush

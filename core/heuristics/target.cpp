@@ -1,0 +1,29 @@
+#include "core/heuristics/target.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+Target::Target(const Problem& problem, Board board)
+    : board_(std::move(board)), places_(problem.labelCount + 1),
+      leastHeightSum_(2 * problem.depth - 1 - problem.freeSlots), isExact_(problem.match == Match::Exact) {
+    // From the top layer down, so that a label's highest places are met first.
+    for (int height = board_.capacity() - 1; height >= 0; --height) {
+        for (int stack = 0; stack < board_.stackCount(); ++stack) {
+            if (height >= board_.height(stack)) {
+                continue;
+            }
+            Place& place = places_[board_.at(stack, height)];
+            const int above = board_.height(stack) - 1 - height;
+            if (place.stack < 0) {
+                place = {stack, height, -1, above};
+            } else if (place.stack != stack) {
+                place.heightElsewhere = std::max(place.heightElsewhere, height);
+                keepsCopiesTogether_ = false;
+            }
+            place.objectsAbove = std::min(place.objectsAbove, above);
+        }
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,55 @@
+// The board that a heuristic measures the distance to: the goal, or the start for a backward search.
+// Where a label has several places on it, each question is answered for the most favourable one, which
+// keeps the heuristics admissible under the stack match.
+#pragma once
+
+#include "core/model/board.h"
+
+#include <vector>
+
+namespace poppush {
+
+class Target {
+public:
+    struct Place {
+        int stack = -1;           ///< Of the label's highest place.
+        int height = -1;          ///< Likewise.
+        int heightElsewhere = -1; ///< Of its highest place in any other stack; -1 if it has none.
+        int objectsAbove = 0;     ///< The fewest over any of its places.
+    };
+
+    Target(const Problem& problem, Board board);
+
+    [[nodiscard]] const Board& board() const { return board_; }
+    [[nodiscard]] const Place& placeOf(Label label) const { return places_[label]; }
+    [[nodiscard]] bool isExact() const { return isExact_; }
+    /// Whether all copies of each label share a stack. Only the start of a stack match can lack this.
+    [[nodiscard]] bool keepsCopiesTogether() const { return keepsCopiesTogether_; }
+
+    /// A move between two heights that add up to less has too little room in the other stacks.
+    [[nodiscard]] int leastHeightSum() const { return leastHeightSum_; }
+
+    [[nodiscard]] int settledCount(const Board& board, int stack) const {
+        int count = 0;
+        while (count < board.height(stack) && board.at(stack, count) == board_.at(stack, count)) {
+            ++count;
+        }
+        return count;
+    }
+
+    /// For an unsettled object: 2 if it is in its goal stack or tight, else 1.
+    [[nodiscard]] int leastMoves(Label label, int stack, int height) const {
+        const Place& place = places_[label];
+        const int goalHeight = place.stack == stack ? place.heightElsewhere : place.height;
+        return goalHeight < 0 || height + goalHeight < leastHeightSum_ ? 2 : 1;
+    }
+
+private:
+    Board board_;
+    std::vector<Place> places_;
+    int leastHeightSum_;
+    bool isExact_;
+    bool keepsCopiesTogether_ = true;
+};
+
+} // namespace poppush

@@ -1,0 +1,75 @@
+#include "core/search/best_first.h"
+
+#include "core/heuristics/heuristic.h"
+#include "core/search/bucket_queue.h"
+#include "core/search/two_trees.h"
+
+namespace poppush {
+namespace {
+
+class BestFirstSearch {
+public:
+    BestFirstSearch(Run& run, bool fromBothEnds)
+        : run_(run), fromBothEnds_(fromBothEnds), heuristic_(findHeuristic(run.options().heuristic)),
+          problem_(run.instance()),
+          targets_{Target(problem_, problem_.goal), Target(problem_, problem_.start)},
+          frontiers_{BucketQueue(run.options().weight, run.memory()),
+                     BucketQueue(run.options().weight, run.memory())},
+          trees_(problem_, run) {
+        open(Direction::Forward, SearchTree::root, problem_.start);
+        if (fromBothEnds) {
+            open(Direction::Backward, SearchTree::root, problem_.goal);
+        }
+    }
+
+    void search() {
+        while (!isFinished(Direction::Forward) && !(fromBothEnds_ && isFinished(Direction::Backward))) {
+            const bool backward = fromBothEnds_ && frontiers_.backward.size() < frontiers_.forward.size();
+            expandBest(backward ? Direction::Backward : Direction::Forward);
+            trees_.setFrontierSize(frontiers_.forward.size() + frontiers_.backward.size());
+        }
+    }
+
+private:
+    void open(Direction side, NodeId node, const Board& board) {
+        frontiers_[side].push(node, trees_.tree(side).distance(node),
+                              heuristic_.evaluate(board, targets_[side], {}).moves);
+    }
+
+    void expandBest(Direction side) {
+        const BucketQueue::Entry best = frontiers_[side].pop();
+        if (best.distance == trees_.tree(side).distance(best.node)) {
+            trees_.expand(side, best.node,
+                          [&](NodeId child, const Board& board) { open(side, child, board); });
+        }
+    }
+
+    bool isFinished(Direction side) {
+        const BucketQueue& frontier = frontiers_[side];
+        // With reopening, a shortest plan not yet found has a node in the frontier at its true distance.
+        if (heuristic_.info.admissible) {
+            run_.raiseLowerBound(frontier.empty() ? run_.bestLength() : frontier.leastUnweighted());
+        }
+        return frontier.empty() || run_.bestLength() <= frontier.leastPriority();
+    }
+
+    Run& run_;
+    bool fromBothEnds_;
+    const Heuristic& heuristic_;
+    Problem problem_;
+    BothWays<Target> targets_;
+    BothWays<BucketQueue> frontiers_;
+    TwoTrees trees_;
+};
+
+} // namespace
+
+void aStar(Run& run) {
+    BestFirstSearch(run, false).search();
+}
+
+void bhpa(Run& run) {
+    BestFirstSearch(run, true).search();
+}
+
+} // namespace poppush

@@ -1,0 +1,15 @@
+// A* and BHPA, with the run's heuristic and weight. Both reopen a state when they find a shorter way to
+// it, because DBH1 is admissible but not consistent.
+#pragma once
+
+#include "core/search/run.h"
+
+namespace poppush {
+
+void aStar(Run& run);
+
+/// An A* from each end. Each step expands on the side with the smaller frontier, and the search ends when
+/// its best plan is no longer than the least f of either side.
+void bhpa(Run& run);
+
+} // namespace poppush

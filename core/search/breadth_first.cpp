@@ -1,0 +1,43 @@
+#include "core/search/breadth_first.h"
+
+#include "core/search/two_trees.h"
+
+namespace poppush {
+namespace {
+
+void searchByLayers(Run& run, bool fromBothEnds) {
+    const Problem problem(run.instance());
+    TwoTrees trees(problem, run);
+    // Nodes are numbered as they are reached, so a tree is its own queue.
+    BothWays<NodeId> next{SearchTree::root, SearchTree::root};
+    const auto waiting = [&](Direction side) { return std::int64_t{trees.tree(side).size() - next[side]}; };
+
+    for (int layersDone = 0; run.bestLength() == Run::noPlan; ++layersDone) {
+        // The trees have not met, so every plan is longer than their depths together.
+        run.raiseLowerBound(layersDone + 1);
+        const Direction side = fromBothEnds && waiting(Direction::Backward) < waiting(Direction::Forward)
+                                   ? Direction::Backward
+                                   : Direction::Forward;
+        const NodeId layerEnd = trees.tree(side).size();
+        if (next[side] == layerEnd) {
+            return;
+        }
+        while (next[side] < layerEnd && run.bestLength() == Run::noPlan) {
+            trees.expand(side, next[side]++, [](NodeId, const Board&) {});
+            trees.setFrontierSize(waiting(Direction::Forward) +
+                                  (fromBothEnds ? waiting(Direction::Backward) : 0));
+        }
+    }
+}
+
+} // namespace
+
+void breadthFirst(Run& run) {
+    searchByLayers(run, false);
+}
+
+void bidirectionalBreadthFirst(Run& run) {
+    searchByLayers(run, true);
+}
+
+} // namespace poppush

@@ -1,0 +1,132 @@
+// What the paper's searches share: a tree from the start, a tree from the goal, and the step that expands
+// a node of one and looks for its children in the other. A one-way search never grows the goal's tree.
+#pragma once
+
+#include "core/search/search_tree.h"
+
+#include <array>
+#include <utility>
+
+namespace poppush {
+
+enum class Direction { Forward, Backward };
+
+constexpr Direction opposite(Direction direction) {
+    return direction == Direction::Forward ? Direction::Backward : Direction::Forward;
+}
+
+/// A pair of values, one for each direction.
+template <class Value>
+struct BothWays {
+    Value forward;
+    Value backward;
+
+    Value& operator[](Direction direction) { return direction == Direction::Forward ? forward : backward; }
+    const Value& operator[](Direction direction) const {
+        return direction == Direction::Forward ? forward : backward;
+    }
+};
+
+class TwoTrees {
+public:
+    TwoTrees(const Problem& problem, Run& run);
+    TwoTrees(const TwoTrees&) = delete;
+    TwoTrees& operator=(const TwoTrees&) = delete;
+    ~TwoTrees() { handInCounts(); }
+
+    [[nodiscard]] const SearchTree& tree(Direction direction) const { return trees_[direction]; }
+    void setFrontierSize(std::int64_t size) { frontierSize_ = size; }
+
+    /// Tries the moves in order of source, then destination. Calls `reached(child, board)` for each child
+    /// that is new or now nearer to the origin, and offers the run a plan where the trees meet.
+    template <class Reached>
+    void expand(Direction direction, NodeId node, Reached reached) {
+        SearchTree& own = trees_[direction];
+        const Link link = own.link(node);
+        packing_.unpack(own.state(node), board_);
+        ++expanded_;
+        int waiting = 0;
+        for (int from = 0; from < board_.stackCount(); ++from) {
+            // One object moved twice in a row could have gone there in one move.
+            if (board_.height(from) == 0 || (node != SearchTree::root && from == link.lastStack)) {
+                continue;
+            }
+            for (int to = 0; to < board_.stackCount(); ++to) {
+                if (to != from && board_.hasRoom(to)) {
+                    prepareChild(direction, node, {from, to}, waiting++);
+                }
+                if (waiting == batchSize) {
+                    storeChildren(direction, node, std::exchange(waiting, 0), reached);
+                }
+            }
+        }
+        storeChildren(direction, node, waiting, reached);
+    }
+
+private:
+    /// Children wait in a batch while their index slots are fetched from memory.
+    static constexpr int batchSize = 32;
+
+    struct Child {
+        Move move;
+        std::uint32_t hash = 0;
+    };
+
+    Word* childState(int place) {
+        return &childStates_[static_cast<std::size_t>(place) * packing_.wordCount()];
+    }
+
+    void prepareChild(Direction direction, NodeId parent, Move move, int place) {
+        Word* state = childState(place);
+        packing_.copy(trees_[direction].state(parent), state);
+        packing_.apply(state, board_, move);
+        children_[place] = {move, packing_.hash(state)};
+        trees_.forward.prefetchSlot(children_[place].hash);
+        trees_.backward.prefetchSlot(children_[place].hash);
+    }
+
+    template <class Reached>
+    void storeChildren(Direction direction, NodeId parent, int count, Reached& reached) {
+        SearchTree& own = trees_[direction];
+        own.reserve(count);
+        const int distance = own.distance(parent) + 1;
+        for (int place = 0; place < count; ++place) {
+            const auto [move, hash] = children_[place];
+            const Link link{parent, static_cast<std::uint32_t>(distance) & 0xFFFFFFU,
+                            static_cast<std::uint8_t>(move.to)};
+            const auto [child, isNew] = own.insert(childState(place), hash, link);
+            if (!isNew && own.distance(child) <= distance) {
+                continue;
+            }
+            own.relink(child, link);
+            if (const NodeId twin = trees_[opposite(direction)].find(childState(place), hash);
+                twin != noNode) {
+                meet(direction, child, twin);
+            }
+            board_.apply(move);
+            reached(child, board_);
+            board_.undo(move);
+        }
+        generated_ += count;
+        if (generated_ >= childrenBetweenCheckpoints_) {
+            handInCounts();
+            run_.checkpoint();
+        }
+    }
+
+    void meet(Direction direction, NodeId node, NodeId twin);
+    void handInCounts();
+
+    Run& run_;
+    Packing packing_;
+    BothWays<SearchTree> trees_;
+    Board board_;
+    std::array<Child, batchSize> children_;
+    std::vector<Word> childStates_;
+    int childrenBetweenCheckpoints_;
+    int expanded_ = 0;
+    int generated_ = 0;
+    std::int64_t frontierSize_ = 0;
+};
+
+} // namespace poppush

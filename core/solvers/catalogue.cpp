@@ -1,0 +1,77 @@
+#include "core/solvers/catalogue.h"
+
+#include "core/heuristics/heuristic.h"
+#include "core/model/find_by_id.h"
+#include "core/search/best_first.h"
+#include "core/search/breadth_first.h"
+
+#include <array>
+#include <charconv>
+
+namespace poppush {
+namespace {
+
+std::string shortest(const SolveOptions& /*options*/) {
+    return "Finds a shortest plan, if the limits allow.";
+}
+
+std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
+    if (!findHeuristic(options.heuristic).info.admissible) {
+        return "This heuristic can overestimate, so the plan may not be shortest.";
+    }
+    if (options.weight == 1) {
+        return shortest(options);
+    }
+    // Not printf or a stream, which would follow the program's locale.
+    std::array<char, 32> digits{};
+    char* end = std::to_chars(digits.data(), digits.data() + digits.size(), options.weight).ptr;
+    return "Finds a plan at most " + std::string(digits.data(), end) + " times as long as the shortest.";
+}
+
+constexpr std::array catalogue{
+    Solver{{.id = "astar",
+            .name = "A*",
+            .summary = "Expands the arrangement with the fewest moves made plus moves estimated.",
+            .takesHeuristic = true,
+            .takesWeight = true,
+            .searches = true},
+           aStar,
+           asHeuristicAndWeightAllow},
+    Solver{{.id = "bhpa",
+            .name = "Bidirectional A* (BHPA)",
+            .summary = "One A* from the start and one from the goal.",
+            .takesHeuristic = true,
+            .takesWeight = true,
+            .searches = true},
+           bhpa,
+           asHeuristicAndWeightAllow},
+    Solver{{.id = "bfs",
+            .name = "Breadth-first search",
+            .summary = "Tries all arrangements one move away, then two, and so on.",
+            .searches = true},
+           breadthFirst,
+           shortest},
+    Solver{{.id = "bi-bfs",
+            .name = "Bidirectional BFS",
+            .summary = "Breadth-first from the start and from the goal, until the two meet.",
+            .searches = true},
+           bidirectionalBreadthFirst,
+           shortest},
+};
+
+} // namespace
+
+std::span<const SolverInfo> solvers() {
+    static const std::vector<SolverInfo> infos = infosOf(catalogue);
+    return infos;
+}
+
+const Solver& findSolver(std::string_view id) {
+    return findById(catalogue, id, "solver");
+}
+
+std::string guarantee(const SolveOptions& options) {
+    return findSolver(options.solver).guarantee(options);
+}
+
+} // namespace poppush

@@ -1,0 +1,74 @@
+#include <poppush/solve.h>
+
+#include "core/heuristics/heuristic.h"
+#include "core/solvers/catalogue.h"
+
+#include <poppush/inspect.h>
+
+#include <new>
+
+namespace poppush {
+namespace {
+
+void require(bool holds, const std::string& message) {
+    if (!holds) {
+        throw InputError(message);
+    }
+}
+
+SolveResult infeasible(std::string reason, const ProgressCallback& onProgress) {
+    SolveResult result;
+    result.status = Status::Infeasible;
+    result.reason = std::move(reason);
+    if (onProgress) {
+        onProgress({});
+    }
+    return result;
+}
+
+} // namespace
+
+std::string_view statusId(Status status) {
+    switch (status) {
+    case Status::Solved: return "solved";
+    case Status::Infeasible: return "infeasible";
+    case Status::TimeLimit: return "time-limit";
+    case Status::MemoryLimit: return "memory-limit";
+    case Status::Cancelled: break;
+    }
+    return "cancelled";
+}
+
+void validate(const SolveOptions& options) {
+    findSolver(options.solver);
+    findHeuristic(options.heuristic);
+    require(options.weight >= 1 && options.weight <= maxWeight,
+            "the weight must be from 1 to " + std::to_string(static_cast<int>(maxWeight)));
+    require(options.timeLimitSeconds > 0, "the time limit must be more than 0 seconds");
+    require(options.memoryLimitMegabytes >= 1, "the memory limit must be at least 1 MB");
+    require(options.threads >= 0 && options.threads <= maxThreads,
+            "the number of threads must be from 1 to " + std::to_string(maxThreads) +
+                ", or 0 for every core");
+}
+
+SolveResult solve(const Instance& instance, const SolveOptions& options, std::stop_token stop,
+                  const ProgressCallback& onProgress) {
+    validate(options);
+    validate(instance);
+    if (Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
+        return infeasible(std::move(feasibility.reason), onProgress);
+    }
+
+    Run run(instance, options, std::move(stop), onProgress);
+    try {
+        run.raiseLowerBound(lowerBound(instance));
+        findSolver(options.solver).solve(run);
+    } catch (const Interruption& interruption) {
+        return run.finish(interruption.cause);
+    } catch (const std::bad_alloc&) {
+        return run.finish(Status::MemoryLimit);
+    }
+    return run.finish(std::nullopt);
+}
+
+} // namespace poppush
