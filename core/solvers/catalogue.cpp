@@ -1,5 +1,7 @@
 #include "core/solvers/catalogue.h"
 
+#include "core/constructive/poly_d.h"
+#include "core/constructive/poly_lsr.h"
 #include "core/heuristics/heuristic.h"
 #include "core/model/find_by_id.h"
 #include "core/search/best_first.h"
@@ -26,6 +28,16 @@ std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
     std::array<char, 32> digits{};
     char* end = std::to_chars(digits.data(), digits.data() + digits.size(), options.weight).ptr;
     return "Finds a plan at most " + std::string(digits.data(), end) + " times as long as the shortest.";
+}
+
+std::string atOnce(const SolveOptions& /*options*/) {
+    return "Finds a plan at once, at any size, but it may be far from shortest.";
+}
+
+template <PhasedPlan (*Construct)(const Instance&)>
+void offerConstruction(Run& run) {
+    PhasedPlan built = Construct(run.instance());
+    run.offerPlan(std::move(built.plan), std::move(built.phases));
 }
 
 constexpr std::array catalogue{
@@ -57,6 +69,16 @@ constexpr std::array catalogue{
             .searches = true},
            bidirectionalBreadthFirst,
            shortest},
+    Solver{{.id = "poly-d",
+            .name = "Poly-D",
+            .summary = "Builds one stack after another, digging out each object in its turn."},
+           offerConstruction<polyD>,
+           atOnce},
+    Solver{{.id = "poly-lsr",
+            .name = "Poly-LSR",
+            .summary = "Sends objects to their stacks by repeated halving, then sorts each stack."},
+           offerConstruction<polyLsr>,
+           atOnce},
 };
 
 } // namespace

@@ -9,3 +9,4 @@ function(poppush_bench name)
 endfunction()
 
 poppush_bench(searches)
+poppush_bench(constructions)

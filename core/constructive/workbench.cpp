@@ -1,0 +1,54 @@
+#include "core/constructive/workbench.h"
+
+#include <utility>
+
+namespace poppush {
+
+Workbench::Workbench(Arrangement start, int depth)
+    : stacks_(std::move(start)), depth_(depth), positions_(positionsOf(stacks_)) {}
+
+int Workbench::countAbove(ObjectId object) const {
+    return height(positions_[object].stack) - positions_[object].height - 1;
+}
+
+void Workbench::beginPhase(std::string name) {
+    endPhase();
+    phase_ = {std::move(name), static_cast<int>(result_.plan.size()), 0};
+}
+
+void Workbench::pour(int from, int to, int count) {
+    for (int moved = 0; moved < count; ++moved) {
+        move(from, to);
+    }
+}
+
+void Workbench::move(int from, int to) {
+    const ObjectId object = stacks_[from].back();
+    stacks_[from].pop_back();
+    positions_[object] = {to, height(to)};
+    stacks_[to].push_back(object);
+
+    // Never across phases: each must end in the arrangement that its name promises.
+    Plan& plan = result_.plan;
+    if (std::ssize(plan) == phase_.firstMove || plan.back().to != from) {
+        plan.push_back({from, to});
+    } else if (plan.back().from == to) {
+        plan.pop_back();
+    } else {
+        plan.back().to = to;
+    }
+}
+
+PhasedPlan Workbench::finish() && {
+    endPhase();
+    return std::move(result_);
+}
+
+void Workbench::endPhase() {
+    phase_.moveCount = static_cast<int>(result_.plan.size()) - phase_.firstMove;
+    if (phase_.moveCount > 0) {
+        result_.phases.push_back(phase_);
+    }
+}
+
+} // namespace poppush
