@@ -11,5 +11,10 @@ endfunction()
 
 # The command line, on Qt Core alone.
 poppush_app_library(files Qt6::Core)
+poppush_app_library(cli poppush_files)
+add_executable(poppush-cli cli/main.cpp)
+poppush_product_target(poppush-cli)
+target_compile_definitions(poppush-cli PRIVATE POPPUSH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(poppush-cli PRIVATE poppush_cli)
 
 # The window.

@@ -1,0 +1,61 @@
+#include "app/cli/console.h"
+
+#include "app/files/plan_file.h"
+#include "app/files/text_input.h"
+
+#include <QFile>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+
+namespace poppush {
+namespace {
+
+QByteArray readStandardInput(qint64 limit) {
+    QFile input;
+    if (!input.open(stdin, QIODevice::ReadOnly)) {
+        throw InputError("cannot be read: " + input.errorString().toStdString());
+    }
+    return readBytes(input, limit);
+}
+
+template <class Content>
+Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteArray&)) {
+    const bool isStandardInput = operand == "-";
+    try {
+        return parse(isStandardInput ? readStandardInput(limit) : readBytes(operand, limit));
+    } catch (const InputError& error) {
+        throw InputError((isStandardInput ? "standard input" : operand.toStdString()) + ": " + error.what());
+    }
+}
+
+} // namespace
+
+InstanceFile loadInstance(const QString& operand) {
+    return load(operand, maxFileBytes, parseInstanceFile);
+}
+
+Plan loadPlan(const QString& operand) {
+    return load(operand, maxPlanFileBytes, parsePlanFile);
+}
+
+void print(std::string_view text) {
+    std::fwrite(text.data(), 1, text.size(), stdout);
+}
+
+void finishPrinting() {
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        throw InputError(std::string("the result cannot be written: ") + std::strerror(errno));
+    }
+}
+
+void tell(const std::string& message) {
+    std::fprintf(stderr, "poppush-cli: %s\n", message.c_str());
+}
+
+std::string decimal(double value, int digits) {
+    return QByteArray::number(value, 'f', digits).toStdString();
+}
+
+} // namespace poppush

@@ -1,0 +1,27 @@
+// Files that may be standard input, and the two output streams.
+#pragma once
+
+#include "app/files/instance_file.h"
+
+#include <poppush/plan.h>
+
+#include <string_view>
+
+namespace poppush {
+
+/// "-" is standard input. InputError names the file.
+InstanceFile loadInstance(const QString& operand);
+Plan loadPlan(const QString& operand);
+
+/// A result, on standard output.
+void print(std::string_view text);
+/// Throws InputError if any of the result could not be written.
+void finishPrinting();
+
+/// A line on standard error, under the program's name.
+void tell(const std::string& message);
+
+/// With so many digits after the point.
+std::string decimal(double value, int digits);
+
+} // namespace poppush

@@ -1,0 +1,67 @@
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+#include "app/files/json_form.h"
+#include "app/files/text_input.h"
+
+#include <poppush/inspect.h>
+#include <poppush/random.h>
+
+#include <QRandomGenerator>
+
+namespace poppush {
+namespace {
+
+int requiredInteger(const Arguments& arguments, const std::string& option) {
+    const std::optional<int> value = arguments.integer(option);
+    if (!value) {
+        throw InputError("generate needs --" + option + "; see poppush-cli generate --help");
+    }
+    return *value;
+}
+
+Match matchOption(const Arguments& arguments) {
+    const std::string id = arguments.text("match").value_or("exact");
+    const std::optional<Match> match = matchWithId(id);
+    if (!match) {
+        throw InputError("--match must be exact or stack, not " + quotedExcerpt(id));
+    }
+    return *match;
+}
+
+ExitStatus runGenerate(const Arguments& arguments) {
+    const int stacks = requiredInteger(arguments, "stacks");
+    const int depth = requiredInteger(arguments, "depth");
+    const int objects = requiredInteger(arguments, "objects");
+    const std::uint64_t seed = arguments.unsigned64("seed").value_or(QRandomGenerator::system()->generate());
+
+    InstanceFile file;
+    file.instance = randomInstance(stacks, depth, objects, seed, matchOption(arguments));
+    file.title = "Random instance, seed " + QString::number(seed);
+    print(toJson(file).toStdString());
+    if (const Feasibility feasibility = checkFeasibility(file.instance); !feasibility.feasible) {
+        tell("note: this instance is impossible: " + feasibility.reason);
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command generateCommand() {
+    return {
+        .name = "generate",
+        .summary = "Print a random instance, made as in the paper.",
+        .operands = {},
+        .options = {{"stacks", "S",
+                     "The number of stacks, up to " + std::to_string(maxStacks) + ". Required."},
+                    {"depth", "D", "What a stack holds, up to " + std::to_string(maxDepth) + ". Required."},
+                    {"objects", "N",
+                     "The number of objects, up to " + std::to_string(maxObjects) + ". Required."},
+                    {"seed", "K", "From 0 to 2^64 - 1. Default: a random one, kept in the title."},
+                    {"match", "KIND", "exact, or stack if only an object's stack counts. Default: exact."}},
+        .details = "A seed gives the same instance on every platform. With three or more stacks and at most\n"
+                   "(S - 1) * D objects, the instance is always solvable.\n",
+        .run = runGenerate,
+    };
+}
+
+} // namespace poppush

@@ -1,0 +1,104 @@
+#include "app/cli/solve_report.h"
+
+#include "app/cli/console.h"
+#include "app/files/json_writer.h"
+#include "core/model/wording.h"
+
+namespace poppush {
+namespace {
+
+std::string whyStopped(Status cause) {
+    switch (cause) {
+    case Status::TimeLimit: return "Stopped at the time limit";
+    case Status::MemoryLimit: return "Stopped at the memory limit";
+    default: return "Interrupted";
+    }
+}
+
+std::string verdict(const SolveResult& result) {
+    if (result.status == Status::Infeasible) {
+        return "Impossible: " + result.reason + ".";
+    }
+    if (result.status != Status::Solved) {
+        return whyStopped(result.status) + ", with no plan. A plan exists, and takes at least " +
+               counted(result.lowerBound, "move") + ".";
+    }
+    const auto length = static_cast<int>(result.plan.size());
+    std::string text = "Solved in " + counted(length, "move") + ". ";
+    if (result.optimal) {
+        return text + "Proven shortest.";
+    }
+    text += "At most " + counted(length - result.lowerBound, "move") + " too long.";
+    if (result.stoppedBy) {
+        text.append(" ").append(whyStopped(*result.stoppedBy)).append(".");
+    }
+    return text;
+}
+
+/// Not through jsonList(), which would hold a string for each of millions of moves.
+std::string movesToJson(const Plan& plan) {
+    std::string json = "[";
+    for (const Move move : plan) {
+        json.append(json.size() > 1 ? ", [" : "[").append(std::to_string(move.from + 1));
+        json.append(", ").append(std::to_string(move.to + 1)).append("]");
+    }
+    json += ']';
+    return json;
+}
+
+std::string phasesToJson(const std::vector<Phase>& phases) {
+    std::vector<std::string> items;
+    items.reserve(phases.size());
+    for (const Phase& phase : phases) {
+        items.push_back(jsonObject({{"name", jsonText(phase.name)},
+                                    {"firstMove", std::to_string(phase.firstMove + 1)},
+                                    {"length", std::to_string(phase.moveCount)}}));
+    }
+    return jsonList(items);
+}
+
+} // namespace
+
+void printTextReport(const Instance& instance, const SolveResult& result) {
+    Arrangement arrangement = instance.start;
+    auto phase = result.phases.begin();
+    for (int index = 0; index < std::ssize(result.plan); ++index) {
+        for (; phase != result.phases.end() && phase->firstMove == index; ++phase) {
+            print("# " + phase->name + "\n");
+        }
+        const Move move = result.plan[index];
+        print(std::to_string(move.from + 1) + " -> " + std::to_string(move.to + 1) + "  # move " +
+              std::to_string(index + 1) + ": " + instance.names[applyMove(arrangement, move)] + "\n");
+    }
+    // Last, where it is still on screen after a long plan.
+    print("# " + verdict(result) + "\n");
+    if (const Statistics& statistics = result.statistics; statistics.generated > 0) {
+        print("# " + std::to_string(statistics.expanded) + " expanded, " +
+              std::to_string(statistics.generated) + " generated, " + decimal(statistics.seconds, 3) +
+              " s\n");
+    }
+}
+
+void printJsonReport(const SolveOptions& options, const SolveResult& result) {
+    const bool isInfeasible = result.status == Status::Infeasible;
+    const Statistics& statistics = result.statistics;
+    print(jsonObject({
+        {"status", jsonText(statusId(result.status))},
+        {"length", result.status == Status::Solved ? std::to_string(result.plan.size()) : "null"},
+        {"optimal", result.optimal ? "true" : "false"},
+        {"lowerBound", std::to_string(result.lowerBound)},
+        {"moves", movesToJson(result.plan)},
+        {"expanded", std::to_string(statistics.expanded)},
+        {"generated", std::to_string(statistics.generated)},
+        {"seconds", decimal(statistics.seconds, 6)},
+        {"stored", std::to_string(statistics.stored)},
+        {"memoryBytes", std::to_string(statistics.memoryBytes)},
+        {"solver", jsonText(options.solver)},
+        {"stoppedBy", result.stoppedBy ? jsonText(statusId(*result.stoppedBy)) : "null"},
+        {"reason", isInfeasible ? jsonText(result.reason) : "null"},
+        {"phases", phasesToJson(result.phases)},
+    }));
+    print("\n");
+}
+
+} // namespace poppush

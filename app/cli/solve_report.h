@@ -1,0 +1,13 @@
+// What `solve` prints. parsePlanFile() reads both forms back.
+#pragma once
+
+#include <poppush/solve.h>
+
+namespace poppush {
+
+/// A move a line. All else is a comment.
+void printTextReport(const Instance& instance, const SolveResult& result);
+
+void printJsonReport(const SolveOptions& options, const SolveResult& result);
+
+} // namespace poppush

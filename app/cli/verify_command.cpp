@@ -1,0 +1,49 @@
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+#include "app/files/json_writer.h"
+#include "core/model/wording.h"
+
+namespace poppush {
+namespace {
+
+ExitStatus runVerify(const Arguments& arguments) {
+    if (arguments.operand(0) == "-" && arguments.operand(1) == "-") {
+        throw InputError("only one of FILE and PLAN can be standard input");
+    }
+    const Instance instance = loadInstance(arguments.operand(0)).instance;
+    const Plan plan = loadPlan(arguments.operand(1));
+    const Replay outcome = replay(instance, plan);
+    const auto length = static_cast<int>(plan.size());
+    if (arguments.has("json")) {
+        print(jsonObject({
+                  {"valid", outcome.reachesGoal ? "true" : "false"},
+                  {"length", std::to_string(length)},
+                  {"firstBadMove",
+                   outcome.legalMoves < length ? std::to_string(outcome.legalMoves + 1) : "null"},
+                  {"reason", outcome.reachesGoal ? "null" : jsonText(outcome.problem)},
+              }) +
+              "\n");
+    } else if (outcome.reachesGoal) {
+        print("Valid: the plan reaches the goal in " + counted(length, "move") + ".\n");
+    } else {
+        print("Not valid: " + outcome.problem + ".\n");
+    }
+    return outcome.reachesGoal ? ExitStatus::Done : ExitStatus::NoPlan;
+}
+
+} // namespace
+
+Command verifyCommand() {
+    return {
+        .name = "verify",
+        .summary = "Replay a plan and name its first bad move.",
+        .operands = {"FILE", "PLAN"},
+        .options = {{"json", "", "Print the verdict as JSON."}},
+        .details =
+            "PLAN is what solve prints, as text or JSON. By hand, write a move a line, such as \"1 -> 3\"\n"
+            "or \"1 3\". Stacks count from 1, and # starts a comment.\n",
+        .run = runVerify,
+    };
+}
+
+} // namespace poppush
