@@ -165,11 +165,12 @@ private:
             }
             runAt[height] = lastRun;
         }
+        const unsigned runs = lastRun + 1;
         const auto bits = static_cast<unsigned>(std::bit_width(lastRun));
         for (unsigned bit = 0; bit < bits; ++bit) {
             const auto goesUnder = [&](ObjectId object) {
-                // Spread over all values of the bits, so that every split is into about halves.
-                const unsigned number = (runAt[aims_[object].height] << bits) / (lastRun + 1);
+                // Spread evenly over all values of the bits, so that every split is into about halves.
+                const unsigned number = ((runAt[aims_[object].height] << bits) + runs / 2) / runs;
                 return (number >> bit & 1U) == 0;
             };
             splitter_.split(stack, goesUnder, sortedLater);
