@@ -241,8 +241,11 @@ std::string JsonReader::describeNext() {
     case '{': return "a JSON object";
     case '[': return "a list";
     case '"': return "the text " + quotedExcerpt(readText({}));
-    default: return quotedExcerpt(rest_.substr(0, rest_.find_first_of(" \t\n,:]}", 1)));
+    default: break;
     }
+    // Without the quotes, which would make it look like text.
+    const std::string word = quotedExcerpt(rest_.substr(0, rest_.find_first_of(" \t\n,:]}", 1)));
+    return word.substr(1, word.size() - 2);
 }
 
 void JsonReader::failExpecting(const std::string& expected) {

@@ -1,1 +1,2 @@
 poppush_test(instance_file poppush_files)
+poppush_test(plan_file poppush_files)

@@ -1,0 +1,188 @@
+#include <poppush/inspect.h>
+#include <poppush/solve.h>
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTest>
+
+using namespace poppush;
+
+namespace {
+
+constexpr auto examplePath = POPPUSH_TEST_DATA "/version-1.poppush";
+constexpr auto impossible = "{\"depth\": 2, \"start\": [[1, 2], []], \"goal\": [[2, 1], []]}";
+
+struct Outcome {
+    int status = -1;
+    QByteArray output;
+    QByteArray errors;
+
+    [[nodiscard]] QJsonValue key(const QString& name) const {
+        return QJsonDocument::fromJson(output).object().value(name);
+    }
+};
+
+/// EXAMPLE in `line` stands for the paper's example.
+Outcome cli(const QString& line, const QByteArray& input = {}) {
+    QProcess process;
+    process.start(POPPUSH_CLI, QProcess::splitCommand(line).replaceInStrings("EXAMPLE", examplePath));
+    process.write(input);
+    process.closeWriteChannel();
+    const bool exited = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+} // namespace
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void solvesThePapersExample() {
+        const Outcome json = cli("solve EXAMPLE --json");
+        QCOMPARE(json.status, 0);
+        QCOMPARE(json.errors, "");
+        QCOMPARE(json.key("status"), "solved");
+        QCOMPARE(json.key("length"), 9);
+        QCOMPARE(json.key("optimal"), true);
+        QCOMPARE(json.key("lowerBound"), 9);
+        QCOMPARE(json.key("moves").toArray().size(), 9);
+        QVERIFY(json.key("expanded").isDouble() && json.key("generated").isDouble() &&
+                json.key("seconds").isDouble());
+        QVERIFY(cli("solve EXAMPLE").output.contains("# Solved in 9 moves. Proven shortest."));
+    }
+
+    void verifyTakesWhatEverySolverPrints() {
+        for (const SolverInfo& solver : solvers()) {
+            for (const char* form : {"", " --json"}) {
+                const Outcome solved =
+                    cli("solve EXAMPLE --solver " + QString(std::string(solver.id).c_str()) + form);
+                const Outcome verified = cli("verify EXAMPLE -", solved.output);
+                QVERIFY2(verified.status == 0, verified.output + verified.errors);
+            }
+        }
+    }
+
+    void phasesCountFromOne() {
+        const Outcome json = cli("solve EXAMPLE --solver poly-lsr --json");
+        int next = 1;
+        for (const QJsonValue phase : json.key("phases").toArray()) {
+            QCOMPARE(phase["firstMove"], next);
+            next += phase["length"].toInt();
+        }
+        QCOMPARE(json.key("length"), next - 1);
+    }
+
+    void verifyNamesTheFirstBadMove() {
+        const Outcome text = cli("verify EXAMPLE -", "1 -> 3\n2 -> 3\n9 -> 1\n");
+        QCOMPARE(text.status, 1);
+        QCOMPARE(text.output, "Not valid: move 2 is illegal: stack 3 is full.\n");
+        QCOMPARE(cli("verify EXAMPLE - --json", "[[1, 3], [2, 3]]").key("firstBadMove"), 2);
+
+        const Outcome unfinished = cli("verify EXAMPLE - --json", "1 3");
+        QCOMPARE(unfinished.status, 1);
+        QCOMPARE(unfinished.key("valid"), false);
+        QVERIFY(unfinished.key("firstBadMove").isNull());
+    }
+
+    void impossibleIsNotGivingUp() {
+        const Outcome proven = cli("solve - --json", impossible);
+        QCOMPARE(proven.status, 1);
+        QCOMPARE(proven.key("status"), "infeasible");
+        QVERIFY(proven.key("length").isNull());
+        QVERIFY(cli("solve -", impossible).output.startsWith("# Impossible: with two stacks"));
+
+        const QByteArray hard = cli("generate --stacks 9 --depth 8 --objects 60 --seed 1").output;
+        const Outcome late = cli("solve - --json --solver bfs --time-limit 0.05", hard);
+        QCOMPARE(late.status, 1);
+        QCOMPARE(late.key("status"), "time-limit");
+        QCOMPARE(cli("solve - --json --solver bfs --memory-limit=4 --time-limit 60", hard).key("status"),
+                 "memory-limit");
+    }
+
+    void inspects() {
+        const Outcome json = cli("inspect EXAMPLE --json");
+        QCOMPARE(json.key("feasible"), true);
+        QCOMPARE(json.key("heuristics")["dbh1"], 4);
+        QCOMPARE(json.key("heuristics")["dbhn"], 11);
+        QCOMPARE(json.key("heuristics")["cbh"], 7);
+        QCOMPARE(json.key("countingBound"), countingBound(3, 2, 4));
+        QVERIFY(cli("inspect EXAMPLE").output.contains("3 stacks of depth 2, 4 objects"));
+
+        const Outcome stuck = cli("inspect - --json", impossible);
+        QCOMPARE(stuck.status, 0);
+        QCOMPARE(stuck.key("feasible"), false);
+        QCOMPARE(stuck.key("stuck"), (QJsonArray{"1", "2"}));
+    }
+
+    void generatesFromAllOfTheSeed() {
+        const QString size = "generate --stacks 5 --depth 5 --objects 20 ";
+        const Outcome first = cli(size + "--seed 18446744073709551615");
+        QCOMPARE(first.output, cli(size + "--seed 18446744073709551615").output);
+        QVERIFY(first.key("start") != cli(size + "--seed 18446744073709551614").key("start"));
+        QVERIFY(first.key("start") != cli(size + "--seed 4294967295").key("start"));
+        QCOMPARE(cli(size + "--match stack").key("match"), "stack");
+
+        const Outcome unseeded = cli(size);
+        QCOMPARE(cli(size + "--seed " + unseeded.key("title").toString().section(' ', -1)).output,
+                 unseeded.output);
+    }
+
+    void helpComesFromTheCatalogue() {
+        const QByteArray help = cli("solve --help").output;
+        for (const SolverInfo& solver : solvers()) {
+            QVERIFY(help.contains(solver.summary));
+        }
+        for (const HeuristicInfo& heuristic : heuristics()) {
+            QVERIFY(help.contains(heuristic.summary));
+        }
+        for (const QByteArray command : {"solve", "inspect", "verify", "generate"}) {
+            QVERIFY(cli("--help").output.contains("  " + command));
+            QVERIFY(cli(command + " -h").output.startsWith("Usage: poppush-cli " + command));
+        }
+        QVERIFY(cli("--version").output.startsWith("poppush-cli "));
+    }
+
+    void mentionsAnIgnoredOption() {
+        const Outcome outcome = cli("solve EXAMPLE --solver bfs --weight 2");
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(outcome.errors.contains("bfs ignores --weight"));
+    }
+
+    void refusesBadUsage() {
+        const std::vector<std::pair<QString, QByteArray>> cases{
+            {"", "a command is needed"},
+            {"slove", "no command \"slove\""},
+            {"solve", "needs a FILE"},
+            {"solve EXAMPLE astar", "\"astar\" is one argument too many"},
+            {"solve EXAMPLE --fast", "no option \"--fast\""},
+            {"solve EXAMPLE --solver", "--solver"},
+            {"solve EXAMPLE --solver dfs", "no solver \"dfs\"; choose from"},
+            {"solve EXAMPLE --weight 1,5", "--weight must be a number"},
+            {"solve EXAMPLE --weight 0.5", "the weight must be from 1"},
+            {"solve EXAMPLE --time-limit nan", "--time-limit must be a number"},
+            {"solve EXAMPLE --memory-limit 4294967297", "--memory-limit is out of range"},
+            {"solve EXAMPLE.missing", ".missing: cannot be read"},
+            {"solve -", "standard input: the file is empty"},
+            {"verify - -", "only one of FILE and PLAN"},
+            {"verify EXAMPLE EXAMPLE", "\"moves\" is missing"},
+            {"generate --stacks 3 --objects 2", "needs --depth"},
+            {"generate --stacks 3 --depth 2 --objects 7", "7 objects do not fit"},
+            {"generate --stacks 257 --depth 2 --objects 1", "limit of 256"},
+            {"generate --stacks 3 --depth 2 --objects 2 --seed -1", "--seed must be a whole number"},
+            {"generate --stacks 3 --depth 2 --objects 2 --match any", "exact or stack"},
+        };
+        for (const auto& [line, cause] : cases) {
+            const Outcome outcome = cli(line);
+            QVERIFY2(outcome.errors.contains(cause), outcome.errors);
+            QCOMPARE(outcome.status, 2);
+            QCOMPARE(outcome.output, "");
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandsTest)
+#include "commands_test.moc"

@@ -1,0 +1,44 @@
+#include "app/files/plan_file.h"
+
+#include <QTest>
+
+using namespace poppush;
+
+class PlanFileTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsEveryForm() {
+        for (const QByteArray bytes :
+             {"# A phase\n1 -> 3  # move 1: 7 -> 8\n\n12 -> 2\n", "1 3\r\n\t12,2 ", "\xEF\xBB\xBF 1→3\n12->2",
+              " [[1, 3], [12, 2]]", "{\"phases\": [{}], \"moves\": [[1, 3], [12, 2]], \"reason\": null}"}) {
+            QCOMPARE(parsePlanFile(bytes), (Plan{{0, 2}, {11, 1}}));
+        }
+        QVERIFY(parsePlanFile("# Solved in 0 moves.\n").empty());
+    }
+
+    void refusesWhatIsNoPlan() {
+        const std::vector<std::pair<QByteArray, QString>> cases{
+            {"1 2\n13\n", "line 2: expected a move"},
+            {"1 2 3", "line 1: expected a move"},
+            {"1 -> 2.5", "line 1: expected a move"},
+            {"1 -2", "line 1: expected a move"},
+            {"4294967297 2", "line 1: expected a move"},
+            {"[[1, 2],\n[1]]", "line 2: move 2 must be two stack numbers"},
+            {"[[1, 2, 3]]", "move 1 must be two stack numbers"},
+            {"[[1, 2.5]]", "must be a whole number"},
+            {"{\"depth\": 2}", "the key \"moves\" is missing"},
+        };
+        for (const auto& [bytes, cause] : cases) {
+            try {
+                parsePlanFile(bytes);
+                QFAIL(bytes.constData());
+            } catch (const InputError& error) {
+                QVERIFY2(QString(error.what()).contains(cause), error.what());
+            }
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(PlanFileTest)
+#include "plan_file_test.moc"
