@@ -18,3 +18,17 @@ target_compile_definitions(poppush-cli PRIVATE POPPUSH_VERSION="${PROJECT_VERSIO
 target_link_libraries(poppush-cli PRIVATE poppush_cli)
 
 # The window.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent)
+poppush_app_library(drawing Qt6::Widgets)
+poppush_app_library(document poppush_files Qt6::Gui)
+poppush_app_library(solving poppush_drawing)
+poppush_app_library(editor poppush_document poppush_drawing Qt6::Concurrent)
+poppush_app_library(playback poppush_drawing)
+poppush_app_library(window poppush_editor poppush_playback poppush_solving)
+
+add_executable(poppush window/main.cpp)
+poppush_product_target(poppush)
+target_compile_definitions(poppush PRIVATE POPPUSH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(poppush PRIVATE poppush_window)
+qt_add_resources(poppush icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/icons/poppush.svg)

@@ -1,0 +1,2 @@
+poppush_test(window poppush_window)
+poppush_test(window_parts poppush_window)

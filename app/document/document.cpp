@@ -1,0 +1,69 @@
+#include "app/document/document.h"
+
+namespace poppush {
+
+/// Holds the contents that are not current, so undoing and redoing are the same swap.
+class Document::SwapCommand : public QUndoCommand {
+public:
+    SwapCommand(const QString& text, Document& document, InstanceFile contents)
+        : QUndoCommand(text), document_(document), other_(std::move(contents)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        std::swap(document_.contents_, other_);
+        emit document_.instanceChanged();
+        emit document_.stateChanged();
+    }
+
+private:
+    Document& document_;
+    InstanceFile other_;
+};
+
+Document::Document(InstanceFile contents, QObject* parent) : QObject(parent), contents_(std::move(contents)) {
+    undoStack_.setUndoLimit(500); // A step of the largest instance holds about a megabyte.
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+}
+
+Document::~Document() {
+    undoStack_.disconnect(); // It would signal as it clears itself.
+}
+
+bool Document::edit(const QString& undoText, const std::function<Instance(const Instance&)>& change) {
+    InstanceFile edited = contents_;
+    try {
+        edited.instance = change(instance());
+    } catch (const InputError& error) {
+        emit notice(tr("Not changed: %1.").arg(QString::fromUtf8(error.what())));
+        return false;
+    }
+    replace(undoText, std::move(edited));
+    return true;
+}
+
+void Document::replace(const QString& undoText, InstanceFile contents) {
+    if (contents != contents_) {
+        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents)));
+    }
+}
+
+void Document::reset(InstanceFile contents, const QString& path) {
+    contents_ = std::move(contents);
+    path_ = path;
+    undoStack_.clear();
+    emit instanceChanged();
+    emit stateChanged();
+}
+
+void Document::open(const QString& path) {
+    reset(openInstanceFile(path), path);
+}
+
+void Document::save(const QString& path) {
+    saveInstanceFile(path, contents_);
+    path_ = path;
+    undoStack_.setClean();
+    emit stateChanged();
+}
+
+} // namespace poppush

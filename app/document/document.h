@@ -1,0 +1,53 @@
+// The open instance. Every change goes through here, as one undo step.
+#pragma once
+
+#include "app/files/instance_file.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace poppush {
+
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(InstanceFile contents, QObject* parent = nullptr);
+    ~Document() override;
+
+    [[nodiscard]] const InstanceFile& contents() const { return contents_; }
+    [[nodiscard]] const Instance& instance() const { return contents_.instance; }
+    /// Empty until opened or saved.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
+    [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+
+    /// Applies one of Edits. If that throws InputError, gives notice of the reason and returns false.
+    bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change);
+    /// Swaps in other contents, as a step that can be undone.
+    void replace(const QString& undoText, InstanceFile contents);
+
+    /// Starts afresh, with no history.
+    void reset(InstanceFile contents, const QString& path = {});
+    /// These two throw InputError, and then leave the document as it was.
+    void open(const QString& path);
+    void save(const QString& path);
+
+signals:
+    void instanceChanged();
+    /// The path, the title or isModified().
+    void stateChanged();
+    /// Why an edit was refused, or what else it had to change.
+    void notice(const QString& text);
+
+private:
+    class SwapCommand;
+
+    InstanceFile contents_;
+    QString path_;
+    QUndoStack undoStack_;
+};
+
+} // namespace poppush

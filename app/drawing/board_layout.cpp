@@ -1,0 +1,81 @@
+#include "app/drawing/board_layout.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace poppush {
+namespace {
+
+constexpr double numberHeight = 22;
+constexpr double stackShareOfPitch = 0.86;
+constexpr double gripperRows = 1.5;
+constexpr double railHeight = 28;
+
+} // namespace
+
+BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom headroom)
+    : stacks_(stacks), depth_(depth) {
+    const bool hasGripper = headroom == Headroom::ForGripper;
+    const double rows = depth + (hasGripper ? gripperRows : 0);
+    const double fixedHeight = numberHeight + (hasGripper ? railHeight : 6);
+    const double widestPitch = std::max(1.0, bounds.width()) / stacks;
+    const double tallestRow = std::max(1.0, bounds.height() - fixedHeight) / rows;
+
+    // Objects stay box-shaped, except where a deep board would then be too narrow for names.
+    row_ = std::min({tallestRow, std::max(widestPitch * 0.7, 18.0), 120.0});
+    pitch_ = std::min(widestPitch, std::max(row_ * 2.9, 110.0));
+
+    const double height = rows * row_ + fixedHeight;
+    const double top = bounds.center().y() - height / 2;
+    left_ = bounds.center().x() - pitch_ * stacks / 2;
+    floor_ = top + height - numberHeight;
+    railY_ = top + 9;
+}
+
+double BoardLayout::padding() const {
+    return std::min({pitch_ * 0.055, row_ * 0.12, 6.0});
+}
+
+QSizeF BoardLayout::objectSize() const {
+    return {pitch_ * (stackShareOfPitch - 0.11), row_ - padding() * 0.8};
+}
+
+QRectF BoardLayout::stackRect(int stack) const {
+    const double width = pitch_ * stackShareOfPitch;
+    const double height = depth_ * row_ + padding();
+    return {left_ + (stack + 0.5) * pitch_ - width / 2, floor_ - height, width, height};
+}
+
+QRectF BoardLayout::objectRect(Position position) const {
+    return objectRectAround(
+        {left_ + (position.stack + 0.5) * pitch_, floor_ - padding() * 0.6 - (position.height + 0.5) * row_});
+}
+
+QRectF BoardLayout::objectRectAround(QPointF centre) const {
+    QRectF rect({}, objectSize());
+    rect.moveCenter(centre);
+    return rect;
+}
+
+QRectF BoardLayout::numberRect(int stack) const {
+    return {left_ + (stack + 0.5) * pitch_ - 20, floor_ + 2, 40, numberHeight - 2};
+}
+
+double BoardLayout::carryY() const {
+    return stackRect(0).top() - row_ * 0.75 - 3;
+}
+
+std::optional<Position> BoardLayout::slotAt(QPointF point) const {
+    const QRectF board(left_, stackRect(0).top(), pitch_ * stacks_, stackRect(0).height());
+    return board.contains(point) ? std::optional(nearestSlot(point)) : std::nullopt;
+}
+
+Position BoardLayout::nearestSlot(QPointF point) const {
+    const auto index = [](double place, int count) {
+        return static_cast<int>(std::clamp(std::floor(place), 0.0, count - 1.0));
+    };
+    return {index((point.x() - left_) / pitch_, stacks_),
+            index((floor_ - padding() * 0.6 - point.y()) / row_, depth_)};
+}
+
+} // namespace poppush

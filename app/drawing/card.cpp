@@ -1,0 +1,65 @@
+#include "app/drawing/card.h"
+
+#include "app/drawing/theme.h"
+
+#include <QPainter>
+
+namespace poppush {
+namespace {
+
+void applyRole(QLabel* label, TextRole role) {
+    label->setTextFormat(Qt::PlainText);
+    switch (role) {
+    case TextRole::Headline: label->setFont(themeFont(21, QFont::Bold)); break;
+    case TextRole::Title: label->setFont(themeFont(15, QFont::DemiBold)); break;
+    case TextRole::Value: label->setFont(themeFont(13, QFont::DemiBold)); break;
+    case TextRole::Note:
+        label->setFont(themeFont(12));
+        setTextColour(label, screenTheme().mutedText);
+        break;
+    }
+}
+
+} // namespace
+
+Card::Card(QWidget* parent) : QFrame(parent), column_(new QVBoxLayout(this)) {
+    column_->setContentsMargins(14, 12, 14, 12);
+    column_->setSpacing(6);
+}
+
+void Card::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(screenTheme().border);
+    painter.setBrush(screenTheme().card);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+}
+
+QLabel* makeLabel(TextRole role, const QString& text) {
+    auto* label = new QLabel(text);
+    applyRole(label, role);
+    return label;
+}
+
+ElidedLabel::ElidedLabel(TextRole role, const QString& text) : QLabel(text) {
+    applyRole(this, role);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.drawText(rect(), static_cast<int>(alignment()),
+                     fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+}
+
+void setTextColour(QLabel* label, const QColor& colour) {
+    QPalette palette = label->palette();
+    palette.setColor(QPalette::WindowText, colour);
+    label->setPalette(palette);
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+} // namespace poppush

@@ -1,0 +1,17 @@
+// The start, the goal and the size, side by side.
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QWidget>
+
+namespace poppush {
+
+class EditorRow : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EditorRow(Document& document, QWidget* parent = nullptr);
+};
+
+} // namespace poppush

@@ -1,0 +1,108 @@
+#include "app/editor/size_panel.h"
+
+#include "app/document/edits.h"
+#include "app/drawing/quantities.h"
+#include "app/drawing/theme.h"
+
+#include <poppush/inspect.h>
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+#include <QtConcurrentRun>
+
+namespace poppush {
+namespace {
+
+QString asSentence(const std::string& clause, bool beginsWithName) {
+    QString sentence = QString::fromStdString(clause) + '.';
+    if (!beginsWithName) {
+        sentence[0] = sentence[0].toUpper();
+    }
+    return sentence;
+}
+
+} // namespace
+
+SizePanel::SizePanel(Document& document, QWidget* parent)
+    : Card(parent), document_(document), form_(new QFormLayout), fields_(form_),
+      feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)),
+      reason_(makeLabel(TextRole::Note)) {
+    feasibility_->setObjectName("feasibility");
+    bound_->setObjectName("bound");
+    reason_->setObjectName("reason");
+    for (QLabel* label : {feasibility_, bound_, reason_}) {
+        label->setWordWrap(true);
+    }
+    setTextColour(bound_, screenTheme().text);
+    reason_->setAlignment(Qt::AlignTop);
+    reason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    form_->setSpacing(6);
+    column()->setSpacing(3);
+    column()->addLayout(form_);
+    column()->addSpacing(6);
+    column()->addWidget(feasibility_);
+    column()->addWidget(bound_);
+    column()->addWidget(reason_, 1);
+
+    connect(fields_.stacks, &QSpinBox::valueChanged, this, &SizePanel::applySize);
+    connect(fields_.depth, &QSpinBox::valueChanged, this, &SizePanel::applySize);
+    connect(fields_.match, &QComboBox::currentIndexChanged, this, &SizePanel::applyMatch);
+    connect(&document, &Document::instanceChanged, this, &SizePanel::followDocument);
+    connect(&boundWatcher_, &QFutureWatcher<int>::finished, this, [this] {
+        if (!boundWatcher_.isCanceled()) {
+            const int bound = boundWatcher_.result();
+            bound_->setText(tr("Needs at least %1").arg(Quantities::moves(bound)));
+        }
+    });
+    followDocument();
+}
+
+void SizePanel::followDocument() {
+    const Instance& instance = document_.instance();
+    fields_.show(instance);
+    const Feasibility feasibility = checkFeasibility(instance);
+    const QString objects = Quantities::objects(instance.objectCount());
+    feasibility_->setText((feasibility.feasible ? tr("%1 · solvable") : tr("%1 · impossible")).arg(objects));
+    setTextColour(feasibility_, feasibility.feasible ? screenTheme().good : screenTheme().bad);
+    const bool beginsWithName = !feasibility.stuck.empty() &&
+                                feasibility.reason.starts_with(instance.names[feasibility.stuck.front()]);
+    reason_->setText(asSentence(feasibility.reason, beginsWithName));
+    reason_->setToolTip(plainToolTip(reason_->text()));
+
+    boundWatcher_.cancel();
+    bound_->setHidden(!feasibility.feasible);
+    if (isGoal(instance, instance.start)) {
+        bound_->setText(tr("Needs no moves"));
+    } else if (feasibility.feasible) {
+        bound_->setText(tr("Needs at least …"));
+        boundWatcher_.setFuture(QtConcurrent::run([instance] { return lowerBound(instance); }));
+    }
+}
+
+void SizePanel::applySize() {
+    const Instance before = document_.instance();
+    const int stacks = fields_.stacks->value();
+    const int depth = fields_.depth->value();
+    document_.edit(tr("Change Size"),
+                   [=](const Instance& instance) { return Edits::resize(instance, stacks, depth); });
+    const Instance& after = document_.instance();
+    if (positionsOf(before.start) != positionsOf(after.start) ||
+        positionsOf(before.goal) != positionsOf(after.goal)) {
+        emit document_.notice(tr("Objects that no longer fitted were moved to the nearest free slots."));
+    }
+    fields_.show(after);
+}
+
+void SizePanel::applyMatch() {
+    const std::vector<std::string> names = document_.instance().names;
+    const Match match = fields_.chosenMatch();
+    document_.edit(tr("Change Match"),
+                   [match](const Instance& instance) { return Edits::setMatch(instance, match); });
+    if (names != document_.instance().names) {
+        emit document_.notice(tr("The exact match needs unique names, so copies were numbered."));
+    }
+    fields_.show(document_.instance());
+}
+
+} // namespace poppush

@@ -1,0 +1,29 @@
+// The plan as a list that follows the player. Choosing a move plays it.
+#pragma once
+
+#include "app/drawing/card.h"
+#include "app/playback/move_model.h"
+#include "app/playback/player.h"
+
+class QTableView;
+
+namespace poppush {
+
+class MoveList : public Card {
+    Q_OBJECT
+
+public:
+    explicit MoveList(Player& player, QWidget* parent = nullptr);
+
+    void setTimeline(std::shared_ptr<const Timeline> timeline);
+
+private:
+    void followPlayer();
+
+    Player& player_;
+    MoveModel* model_;
+    QTableView* view_;
+    int shownNumber_ = 0;
+};
+
+} // namespace poppush

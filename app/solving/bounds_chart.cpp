@@ -1,0 +1,59 @@
+#include "app/solving/bounds_chart.h"
+
+#include "app/drawing/quantities.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace poppush {
+
+BoundsChart::BoundsChart(QWidget* parent) : QWidget(parent) {
+    setMinimumHeight(84);
+    setAccessibleName(tr("Bounds on the shortest plan over time"));
+}
+
+void BoundsChart::setRecord(const RunRecord& record) {
+    chart_ = {};
+    update();
+    if (record.boundChanges.empty()) {
+        return;
+    }
+    const Progress& latest = record.latest;
+    StepSeries lower{tr("Lower bound %1").arg(Quantities::number(latest.lowerBound)),
+                     screenTheme().accent,
+                     Qt::SolidLine,
+                     {}};
+    StepSeries best{tr("Best plan %1").arg(Quantities::number(latest.bestLength.value_or(0))),
+                    screenTheme().hues[1],
+                    Qt::DashLine,
+                    {}};
+    int least = latest.lowerBound;
+    int most = latest.lowerBound;
+    for (const Progress& change : record.boundChanges) {
+        // A bound of 0 says nothing, and would squeeze the rest of the chart.
+        if (change.lowerBound > 0 || latest.lowerBound == 0) {
+            lower.points << QPointF(change.statistics.seconds, change.lowerBound);
+            least = std::min(least, change.lowerBound);
+        }
+        if (change.bestLength) {
+            best.points << QPointF(change.statistics.seconds, *change.bestLength);
+            most = std::max(most, *change.bestLength);
+        }
+    }
+    chart_.x = timeAxis(record.boundChanges.front().statistics.seconds, latest.statistics.seconds);
+    chart_.y = countAxis(least, most);
+    chart_.series.push_back(lower);
+    if (!best.points.isEmpty()) {
+        chart_.series.push_back(best);
+    }
+}
+
+void BoundsChart::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (!chart_.series.empty()) {
+        paintChart(painter, rect(), chart_, screenTheme());
+    }
+}
+
+} // namespace poppush

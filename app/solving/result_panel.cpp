@@ -1,0 +1,126 @@
+#include "app/solving/result_panel.h"
+
+#include "app/drawing/quantities.h"
+#include "app/solving/bounds_chart.h"
+
+#include <QGridLayout>
+
+namespace poppush {
+namespace {
+
+/// Text and background.
+std::pair<QColor, QColor> coloursOf(Verdict::Tone tone, const Theme& theme) {
+    switch (tone) {
+    case Verdict::Tone::Good: return {theme.good, theme.goodTint};
+    case Verdict::Tone::Warning: return {theme.warning, theme.warningTint};
+    case Verdict::Tone::Bad: return {theme.bad, theme.badTint};
+    default: return {theme.accent, theme.accentTint};
+    }
+}
+
+} // namespace
+
+ResultPanel::ResultPanel(QWidget* parent)
+    : Card(parent), headline_(makeLabel(TextRole::Headline)), badge_(makeLabel(TextRole::Value)),
+      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), chart_(new BoundsChart) {
+    headline_->setObjectName("headline");
+    badge_->setObjectName("badge");
+    badge_->setFont(themeFont(12, QFont::DemiBold));
+    origin_->setObjectName("origin");
+    header_->addWidget(headline_, 1);
+    header_->addWidget(badge_, 0, Qt::AlignLeft | Qt::AlignVCenter);
+    header_->setSpacing(2);
+
+    struct Figure {
+        const char* name;
+        QString title;
+        QString meaning;
+    };
+    const std::array<Figure, 6> figures{{
+        {"expanded", tr("Expanded"), tr("Arrangements whose moves the search has tried")},
+        {"generated", tr("Generated"), tr("Arrangements that those moves led to")},
+        {"frontier", tr("Frontier"), tr("Arrangements waiting to be expanded")},
+        {"time", tr("Time"), tr("Since the search began")},
+        {"rate", tr("States/s"), tr("Arrangements expanded in a second")},
+        {"memory", tr("Memory"), tr("The most that the search has held")},
+    }};
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(1);
+    for (int index = 0; index < std::ssize(figures); ++index) {
+        QLabel* title = new ElidedLabel(TextRole::Note, figures[index].title);
+        title->setToolTip(figures[index].meaning);
+        figures_[index] = new ElidedLabel(TextRole::Value);
+        figures_[index]->setObjectName(figures[index].name);
+        grid->addWidget(title, index / 3 * 2, index % 3);
+        grid->addWidget(figures_[index], index / 3 * 2 + 1, index % 3);
+    }
+    column()->setSpacing(4);
+    column()->addLayout(header_);
+    column()->addWidget(origin_);
+    column()->addLayout(grid);
+    column()->addSpacing(2);
+    column()->addWidget(chart_, 1);
+    clear();
+}
+
+void ResultPanel::clear() {
+    begin(tr("Press Solve to search for a plan."));
+    showVerdict({tr("No plan yet"), {}, Verdict::Tone::Neutral, {}});
+}
+
+void ResultPanel::begin(const QString& solver) {
+    showVerdict(Verdict::of(Progress{}));
+    origin_->setText(solver);
+    origin_->setToolTip({});
+    for (QLabel* figure : figures_) {
+        figure->setText(tr("–"));
+    }
+    chart_->setRecord({});
+}
+
+void ResultPanel::showProgress(const RunRecord& record) {
+    showVerdict(Verdict::of(record.latest));
+    showRecord(record);
+}
+
+void ResultPanel::showResult(const SolveResult& result, const RunRecord& record) {
+    showVerdict(Verdict::of(result));
+    if (result.status != Status::Infeasible) {
+        showRecord(record);
+    }
+    if (result.status == Status::Solved && result.stoppedBy) {
+        origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
+    }
+    origin_->setToolTip(plainToolTip(origin_->text()));
+}
+
+void ResultPanel::showVerdict(const Verdict& verdict) {
+    headline_->setText(verdict.headline);
+    if (badge_->text() != verdict.badge) {
+        const auto [ink, fill] = coloursOf(verdict.tone, screenTheme());
+        badge_->setText(verdict.badge);
+        badge_->setStyleSheet(
+            QString("QLabel { color: %1; background: %2; border-radius: 10px; padding: 4px 6px }")
+                .arg(ink.name(), fill.name()));
+    }
+    badge_->setHidden(verdict.badge.isEmpty());
+    const int needed = headline_->sizeHint().width() + badge_->sizeHint().width() + header_->spacing();
+    const bool fits = badge_->isHidden() || needed <= column()->contentsRect().width();
+    header_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+}
+
+void ResultPanel::showRecord(const RunRecord& record) {
+    const Statistics& statistics = record.latest.statistics;
+    const double rate =
+        statistics.seconds > 0 ? static_cast<double>(statistics.expanded) / statistics.seconds : 0;
+    const std::array texts{
+        Quantities::brief(statistics.expanded), Quantities::brief(statistics.generated),
+        Quantities::brief(statistics.frontier), Quantities::duration(statistics.seconds),
+        Quantities::brief(qRound64(rate)),      Quantities::memory(statistics.memoryBytes)};
+    for (std::size_t index = 0; index < texts.size(); ++index) {
+        figures_[index]->setText(texts[index]);
+    }
+    chart_->setRecord(record);
+}
+
+} // namespace poppush

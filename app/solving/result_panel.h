@@ -1,0 +1,38 @@
+// The search's figures while it runs, and its answer when it ends.
+#pragma once
+
+#include "app/drawing/card.h"
+#include "app/solving/solve_runner.h"
+#include "app/solving/verdict.h"
+
+#include <array>
+
+namespace poppush {
+
+class BoundsChart;
+
+class ResultPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit ResultPanel(QWidget* parent = nullptr);
+
+    void clear();
+    /// `solver` names the run's settings, which may be changed before the next one.
+    void begin(const QString& solver);
+    void showProgress(const RunRecord& record);
+    void showResult(const SolveResult& result, const RunRecord& record);
+
+private:
+    void showVerdict(const Verdict& verdict);
+    void showRecord(const RunRecord& record);
+
+    QLabel* headline_;
+    QLabel* badge_;
+    QBoxLayout* header_;
+    QLabel* origin_;
+    std::array<QLabel*, 6> figures_{};
+    BoundsChart* chart_;
+};
+
+} // namespace poppush

@@ -1,0 +1,49 @@
+// The choice of solver and limits, built from the catalogue, and the Solve button.
+#pragma once
+
+#include "app/drawing/card.h"
+
+#include <poppush/solve.h>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QGridLayout;
+class QPushButton;
+class QSpinBox;
+
+namespace poppush {
+
+class SolverPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit SolverPanel(QWidget* parent = nullptr);
+
+    [[nodiscard]] SolveOptions options() const;
+    /// The choice in a few words, such as "A*, weight 2, Column based (CBH)".
+    [[nodiscard]] QString description() const;
+    /// Turns Solve into Stop, and back.
+    void setRunning(bool running);
+
+signals:
+    void buttonClicked();
+
+private:
+    void fillChoices();
+    void setUpNumbers();
+    void addField(const QString& text, const char* name, QWidget* field, int row, int place, int span = 1);
+    void followChoice();
+    [[nodiscard]] const SolverInfo& chosenSolver() const;
+
+    QGridLayout* grid_;
+    QComboBox* solver_;
+    QComboBox* heuristic_;
+    QDoubleSpinBox* weight_;
+    QSpinBox* threads_;
+    QDoubleSpinBox* timeLimit_;
+    QSpinBox* memoryLimit_;
+    QLabel* guarantee_;
+    QPushButton* button_;
+};
+
+} // namespace poppush

@@ -1,0 +1,42 @@
+#include "app/solving/verdict.h"
+
+#include "app/drawing/quantities.h"
+
+namespace poppush {
+
+QString Verdict::stopReason(Status status) {
+    switch (status) {
+    case Status::TimeLimit: return tr("Stopped at the time limit");
+    case Status::MemoryLimit: return tr("Stopped at the memory limit");
+    default: return tr("Stopped");
+    }
+}
+
+Verdict Verdict::of(const SolveResult& result) {
+    if (result.status == Status::Solved) {
+        const qint64 length = std::ssize(result.plan);
+        if (result.optimal) {
+            return {Quantities::moves(length), tr("Proven shortest"), Tone::Good, {}};
+        }
+        const QString excess = Quantities::moves(length - result.lowerBound);
+        return {Quantities::moves(length), tr("At most %1 too long").arg(excess), Tone::Warning, {}};
+    }
+    if (result.status == Status::Infeasible) {
+        return {tr("No plan"), tr("Impossible"), Tone::Bad,
+                tr("Impossible: %1.").arg(QString::fromStdString(result.reason))};
+    }
+    QString advice = tr("A plan exists, and needs at least %1.").arg(Quantities::moves(result.lowerBound));
+    if (result.status != Status::Cancelled) {
+        advice += ' ' + tr("Raise the limit, or choose a faster solver.");
+    }
+    return {tr("No plan"), stopReason(result.status), Tone::Warning, advice};
+}
+
+Verdict Verdict::of(const Progress& progress) {
+    if (progress.bestLength) {
+        return {Quantities::moves(*progress.bestLength), tr("Improving…"), Tone::Neutral, {}};
+    }
+    return {tr("Searching…"), {}, Tone::Neutral, {}};
+}
+
+} // namespace poppush

@@ -1,0 +1,28 @@
+// What a result means, in a student's words.
+#pragma once
+
+#include <poppush/solve.h>
+
+#include <QCoreApplication>
+#include <QString>
+
+namespace poppush {
+
+struct Verdict {
+    enum class Tone { Neutral, Good, Warning, Bad };
+
+    QString headline; ///< "15 moves"
+    QString badge;    ///< "Proven shortest"
+    Tone tone = Tone::Neutral;
+    QString advice; ///< Where there is no plan: why, or what to try.
+
+    static Verdict of(const SolveResult& result);
+    /// Of a search that is still running.
+    static Verdict of(const Progress& progress);
+    /// "Stopped at the time limit"
+    static QString stopReason(Status status);
+
+    Q_DECLARE_TR_FUNCTIONS(Verdict)
+};
+
+} // namespace poppush

@@ -1,0 +1,116 @@
+#include "app/window/main_window.h"
+
+#include "app/document/starters.h"
+#include "app/drawing/card.h"
+#include "app/editor/random_dialog.h"
+#include "app/window/solve_page.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScreen>
+#include <QToolBar>
+
+namespace poppush {
+
+MainWindow::MainWindow(QWidget* parent)
+    : QMainWindow(parent), document_(firstExample()), files_(document_, this),
+      solvePage_(new SolvePage(document_)), title_(new ElidedLabel(TextRole::Title)) {
+    setCentralWidget(solvePage_);
+    setContextMenuPolicy(Qt::NoContextMenu); // It would offer to hide the tool bar.
+    addFileMenu();
+    addEditMenuAndToolBar();
+    addPageMenus();
+    connect(&document_, &Document::stateChanged, this, &MainWindow::showTitle);
+    showTitle();
+    resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+    solvePage_->finishTyping();
+}
+
+MainWindow::~MainWindow() {
+    delete solvePage_; // Before the document that it refers to.
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    const auto add = [this, menu](const QString& text, const QKeySequence& keys, auto command) {
+        menu->addAction(text, keys, this, [this, command] {
+            solvePage_->finishTyping();
+            (files_.*command)();
+        });
+    };
+    add(tr("&New"), QKeySequence::New, &FileCommands::newInstance);
+    add(tr("&Open…"), QKeySequence::Open, &FileCommands::open);
+    add(tr("&Save"), QKeySequence::Save, &FileCommands::save);
+    add(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &FileCommands::saveAs);
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::addEditMenuAndToolBar() {
+    QAction* undo = document_.undoStack().createUndoAction(this);
+    undo->setShortcuts(QKeySequence::Undo);
+    undo->setIconText(tr("Undo"));
+    QAction* redo = document_.undoStack().createRedoAction(this);
+    redo->setShortcuts(QKeySequence::Redo);
+    redo->setIconText(tr("Redo"));
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    QAction* random = menu->addAction(tr("R&andom…"), Qt::CTRL | Qt::Key_R, this, &MainWindow::askForRandom);
+    random->setIconText(tr("Random…"));
+
+    QToolBar* bar = addToolBar(tr("Instance"));
+    bar->setMovable(false);
+    auto* titleArea = new QWidget;
+    titleArea->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto* titleRow = new QHBoxLayout(titleArea);
+    titleRow->setContentsMargins(14, 0, 0, 0);
+    titleRow->addWidget(title_);
+    bar->addWidget(titleArea);
+    bar->addActions({random, undo, redo});
+}
+
+void MainWindow::addPageMenus() {
+    menuBar()->addMenu(tr("&Solve"))->addActions(solvePage_->solveActions());
+    menuBar()->addMenu(tr("&Play"))->addActions(solvePage_->playActions());
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PopPush"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::askForRandom() {
+    solvePage_->finishTyping();
+    RandomDialog dialog(document_.instance(), this);
+    if (dialog.exec() == QDialog::Accepted) {
+        InstanceFile file = dialog.generated();
+        file.notes = document_.contents().notes;
+        document_.replace(tr("Random Instance"), std::move(file));
+    }
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(this, tr("About PopPush"),
+                       tr("PopPush %1\n\nDesign, solve and watch stack rearrangements. A move takes the top "
+                          "object of one stack and puts it on another that has room.")
+                           .arg(POPPUSH_VERSION));
+}
+
+void MainWindow::showTitle() {
+    const QString fileName =
+        document_.path().isEmpty() ? tr("Untitled") : QFileInfo(document_.path()).fileName();
+    const QString& title = document_.contents().title;
+    title_->setText(title.isEmpty() ? fileName : title.simplified());
+    title_->setToolTip(plainToolTip(document_.contents().notes));
+    setWindowTitle(tr("%1[*] – PopPush").arg(fileName));
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    solvePage_->finishTyping();
+    event->setAccepted(files_.mayDiscard());
+    if (event->isAccepted()) {
+        solvePage_->reset();
+    }
+}
+
+} // namespace poppush

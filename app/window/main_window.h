@@ -1,0 +1,42 @@
+// The menus and the title around the pages.
+#pragma once
+
+#include "app/document/document.h"
+#include "app/window/file_commands.h"
+
+#include <QMainWindow>
+
+class QLabel;
+
+namespace poppush {
+
+class SolvePage;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    [[nodiscard]] Document& document() { return document_; }
+    void openFile(const QString& path) { files_.openPath(path); }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addFileMenu();
+    void addEditMenuAndToolBar();
+    void addPageMenus();
+    void askForRandom();
+    void showAbout();
+    void showTitle();
+
+    Document document_;
+    FileCommands files_;
+    SolvePage* solvePage_;
+    QLabel* title_;
+};
+
+} // namespace poppush

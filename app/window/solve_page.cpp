@@ -1,0 +1,130 @@
+#include "app/window/solve_page.h"
+
+#include "app/editor/editor_row.h"
+#include "app/playback/move_list.h"
+#include "app/playback/stage.h"
+#include "app/solving/result_panel.h"
+#include "app/solving/solver_panel.h"
+#include "app/window/notice_bar.h"
+
+#include <poppush/inspect.h>
+
+#include <QSplitter>
+
+namespace poppush {
+
+SolvePage::SolvePage(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), playerActions_(player_),
+      solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
+      solverPanel_(new SolverPanel), resultPanel_(new ResultPanel),
+      stage_(new Stage(player_, playerActions_)), moveList_(new MoveList(player_)) {
+    solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    stopAction_->setShortcut(Qt::Key_Escape);
+    stopAction_->setEnabled(false);
+    layOut();
+    connectRunner();
+
+    auto* notice = new NoticeBar(stage_);
+    connect(&document, &Document::notice, notice, &NoticeBar::announce);
+    connect(&document, &Document::instanceChanged, notice, &QWidget::hide);
+    connect(&runner_, &SolveRunner::runningChanged, notice, &QWidget::hide);
+    connect(&document, &Document::instanceChanged, this, &SolvePage::reset);
+    reset();
+}
+
+void SolvePage::layOut() {
+    constexpr int gap = 12;
+    setAttribute(Qt::WA_StyledBackground);
+
+    auto* side = new QWidget;
+    side->setFixedWidth(328);
+    auto* sideColumn = new QVBoxLayout(side);
+    sideColumn->setContentsMargins(0, 0, 0, 0);
+    sideColumn->setSpacing(gap);
+    sideColumn->addWidget(solverPanel_);
+    sideColumn->addWidget(resultPanel_, 3);
+    sideColumn->addWidget(moveList_, 2);
+
+    auto* boards = new QSplitter(Qt::Vertical);
+    boards->setHandleWidth(gap);
+    boards->setChildrenCollapsible(false);
+    boards->addWidget(new EditorRow(document_));
+    boards->addWidget(stage_);
+    boards->setStretchFactor(1, 1);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 14, 14, 14);
+    row->setSpacing(gap);
+    row->addWidget(boards, 1);
+    row->addWidget(side);
+    solverPanel_->ensurePolished();
+    boards->setSizes({solverPanel_->heightForWidth(side->width()), 1});
+}
+
+void SolvePage::connectRunner() {
+    connect(solveAction_, &QAction::triggered, this, &SolvePage::solveAndPlay);
+    connect(stopAction_, &QAction::triggered, &runner_, &SolveRunner::stop);
+    connect(solverPanel_, &SolverPanel::buttonClicked, this,
+            [this] { (isSearching() ? stopAction_ : solveAction_)->trigger(); });
+    connect(&runner_, &SolveRunner::runningChanged, stopAction_, &QAction::setEnabled);
+    connect(&runner_, &SolveRunner::runningChanged, solverPanel_, &SolverPanel::setRunning);
+    connect(&runner_, &SolveRunner::progressed, resultPanel_, &ResultPanel::showProgress);
+    connect(&runner_, &SolveRunner::finished, this, &SolvePage::showResult);
+    connect(&runner_, &SolveRunner::failed, this, [this](const QString& reason) {
+        reset();
+        stage_->setMessage(tr("The solver failed"), reason);
+    });
+}
+
+void SolvePage::finishTyping() {
+    stage_->setFocus();
+}
+
+void SolvePage::reset() {
+    const Instance& instance = document_.instance();
+    runner_.abandon();
+    resultPanel_->clear();
+    showTimeline(std::make_shared<Timeline>(instance));
+    if (instance.objectCount() == 0) {
+        stage_->setMessage(tr("Click a free slot in Start or Goal to add an object"));
+    } else if (isGoal(instance, instance.start)) {
+        stage_->setMessage(tr("The start is already the goal: drag objects to make them differ"));
+    } else if (const Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
+        stage_->setMessage(tr("This goal cannot be reached"),
+                           tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
+    } else {
+        stage_->setMessage(tr("Press Solve to find a plan and watch it here"));
+    }
+}
+
+void SolvePage::solveAndPlay() {
+    finishTyping();
+    reset();
+    resultPanel_->begin(solverPanel_->description());
+    stage_->setMessage(tr("Searching for a plan…"));
+    runner_.start(document_.instance(), solverPanel_->options());
+}
+
+void SolvePage::showResult(const SolveResult& result, const RunRecord& record) {
+    resultPanel_->showResult(result, record);
+    if (result.status != Status::Solved) {
+        const Verdict verdict = Verdict::of(result);
+        const bool gaveUp = result.status != Status::Infeasible;
+        stage_->setMessage(gaveUp ? verdict.badge : tr("This goal cannot be reached"), verdict.advice);
+    } else if (result.plan.empty()) {
+        stage_->setMessage(tr("The start is already the goal"));
+    } else {
+        showTimeline(std::make_shared<Timeline>(document_.instance(), result.plan, result.phases));
+        if (result.stoppedBy != Status::Cancelled) {
+            player_.play();
+        }
+    }
+}
+
+void SolvePage::showTimeline(const std::shared_ptr<const Timeline>& timeline) {
+    player_.setLength(timeline->length());
+    stage_->setTimeline(timeline);
+    moveList_->setTimeline(timeline);
+}
+
+} // namespace poppush

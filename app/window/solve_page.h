@@ -1,0 +1,54 @@
+// Draw, solve, watch. Any change to the instance drops the search and the plan at once, so that what is
+// shown always belongs to the boards above it.
+#pragma once
+
+#include "app/document/document.h"
+#include "app/playback/player_actions.h"
+#include "app/solving/solve_runner.h"
+
+#include <QWidget>
+
+namespace poppush {
+
+class MoveList;
+class ResultPanel;
+class SolverPanel;
+class Stage;
+class Timeline;
+
+class SolvePage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SolvePage(Document& document, QWidget* parent = nullptr);
+
+    [[nodiscard]] QList<QAction*> solveActions() const { return {solveAction_, stopAction_}; }
+    [[nodiscard]] QList<QAction*> playActions() const { return playerActions_.all(); }
+    [[nodiscard]] const Player& player() const { return player_; }
+    [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
+
+    /// Takes in a number that is still being typed, and hands the keys to the animation.
+    void finishTyping();
+    /// Drops the search and the plan.
+    void reset();
+
+private:
+    void layOut();
+    void connectRunner();
+    void solveAndPlay();
+    void showResult(const SolveResult& result, const RunRecord& record);
+    void showTimeline(const std::shared_ptr<const Timeline>& timeline);
+
+    Document& document_;
+    SolveRunner runner_;
+    Player player_;
+    PlayerActions playerActions_;
+    QAction* solveAction_;
+    QAction* stopAction_;
+    SolverPanel* solverPanel_;
+    ResultPanel* resultPanel_;
+    Stage* stage_;
+    MoveList* moveList_;
+};
+
+} // namespace poppush
