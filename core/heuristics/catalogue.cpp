@@ -19,6 +19,9 @@ constexpr std::array catalogue{
                "One move for each unsettled object, or two if it cannot go straight to its place.", true},
               cbh},
     Heuristic{{"cbh+dbh1", "CBH and DBH1", "The larger of CBH and DBH1.", true}, cbhWithDbh1},
+    Heuristic{{"deadlock", "Deadlock",
+               "CBH, and one more move for each knot of objects that wait for one another.", true},
+              deadlock},
 };
 
 } // namespace

@@ -24,6 +24,7 @@ HeuristicValue dbh1(const Board& board, const Target& target, Shares shares);
 HeuristicValue dbhn(const Board& board, const Target& target, Shares shares);
 HeuristicValue cbh(const Board& board, const Target& target, Shares shares);
 HeuristicValue cbhWithDbh1(const Board& board, const Target& target, Shares shares);
+HeuristicValue deadlock(const Board& board, const Target& target, Shares shares);
 
 struct Heuristic {
     HeuristicInfo info;

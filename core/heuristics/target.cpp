@@ -6,7 +6,8 @@ namespace poppush {
 
 Target::Target(const Problem& problem, Board board)
     : board_(std::move(board)), places_(problem.labelCount + 1),
-      leastHeightSum_(2 * problem.depth - 1 - problem.freeSlots), isExact_(problem.match == Match::Exact) {
+      leastHeightSum_(2 * problem.depth - 1 - problem.freeSlots), isExact_(problem.match == Match::Exact),
+      objectCount_(problem.objectCount) {
     // From the top layer down, so that a label's highest places are met first.
     for (int height = board_.capacity() - 1; height >= 0; --height) {
         for (int stack = 0; stack < board_.stackCount(); ++stack) {
@@ -19,7 +20,6 @@ Target::Target(const Problem& problem, Board board)
                 place = {stack, height, -1, above};
             } else if (place.stack != stack) {
                 place.heightElsewhere = std::max(place.heightElsewhere, height);
-                keepsCopiesTogether_ = false;
             }
             place.objectsAbove = std::min(place.objectsAbove, above);
         }

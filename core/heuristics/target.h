@@ -23,8 +23,7 @@ public:
     [[nodiscard]] const Board& board() const { return board_; }
     [[nodiscard]] const Place& placeOf(Label label) const { return places_[label]; }
     [[nodiscard]] bool isExact() const { return isExact_; }
-    /// Whether all copies of each label share a stack. Only the start of a stack match can lack this.
-    [[nodiscard]] bool keepsCopiesTogether() const { return keepsCopiesTogether_; }
+    [[nodiscard]] int objectCount() const { return objectCount_; }
 
     /// A move between two heights that add up to less has too little room in the other stacks.
     [[nodiscard]] int leastHeightSum() const { return leastHeightSum_; }
@@ -49,7 +48,7 @@ private:
     std::vector<Place> places_;
     int leastHeightSum_;
     bool isExact_;
-    bool keepsCopiesTogether_ = true;
+    int objectCount_;
 };
 
 } // namespace poppush

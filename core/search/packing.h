@@ -47,6 +47,14 @@ public:
         toggle(state, board.slotOf(move.to, board.height(move.to)), label);
     }
 
+    /// The same, for a caller that knows the slots and has no board.
+    void transfer(Word* state, int fromSlot, int toSlot) const {
+        const Field field = fields_[fromSlot];
+        const auto label = static_cast<Label>(state[field.word] >> field.shift & ((Word{1} << bits_) - 1));
+        toggle(state, fromSlot, label);
+        toggle(state, toSlot, label);
+    }
+
     // States are mostly a few words, where a call of memcpy or memcmp costs more than the work.
     void copy(const Word* from, Word* to) const {
         switch (wordCount_) {

@@ -1,0 +1,102 @@
+// Feedback vertex sets, which meet every cycle, in directed graphs of up to 64 vertices. The problem is
+// NP-hard, but deadlock graphs are small and full of short cycles, on which branching is quick.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+
+namespace poppush {
+
+using VertexSet = std::uint64_t;
+inline constexpr int maxVertices = 64;
+
+constexpr VertexSet only(int vertex) {
+    return VertexSet{1} << vertex;
+}
+
+template <class Visit>
+void forEachVertex(VertexSet vertices, Visit visit) {
+    for (; vertices != 0; vertices &= vertices - 1) {
+        visit(std::countr_zero(vertices));
+    }
+}
+
+/// Every function works on the subgraph of the vertices that it is given.
+class Digraph {
+public:
+    /// No vertex may be its own successor.
+    void setSuccessors(int vertex, VertexSet successors) { successors_[vertex] = successors; }
+    [[nodiscard]] VertexSet successorsOf(int vertex) const { return successors_[vertex]; }
+
+    /// What is left when sources and sinks are taken away again and again. It holds every cycle.
+    [[nodiscard]] VertexSet core(VertexSet vertices) const {
+        while (true) {
+            VertexSet entered = 0;
+            VertexSet left = 0;
+            forEachVertex(vertices, [&](int vertex) {
+                entered |= successors_[vertex];
+                left |= VertexSet{(successors_[vertex] & vertices) != 0} << vertex;
+            });
+            if ((entered & left) == vertices) {
+                return vertices;
+            }
+            vertices = entered & left;
+        }
+    }
+
+    /// `from` and all that follows it, within `vertices`, and the successors of these outside it.
+    [[nodiscard]] VertexSet reach(VertexSet from, VertexSet vertices) const {
+        VertexSet reached = from;
+        for (VertexSet done = 0, todo = from & vertices; todo != 0; todo = reached & vertices & ~done) {
+            forEachVertex(todo, [&](int vertex) { reached |= successors_[vertex]; });
+            done |= todo;
+        }
+        return reached;
+    }
+
+    /// The vertices of a shortest cycle through `vertex`; none if there is no such cycle.
+    [[nodiscard]] VertexSet shortestCycleThrough(int vertex, VertexSet vertices) const;
+
+    /// The vertices that form a cycle of two with `vertex`.
+    [[nodiscard]] VertexSet partnersOf(int vertex, VertexSet vertices) const {
+        VertexSet partners = 0;
+        forEachVertex(successors_[vertex] & vertices,
+                      [&](int other) { partners |= (successors_[other] >> vertex & 1) << other; });
+        return partners;
+    }
+
+private:
+    std::array<VertexSet, maxVertices> successors_{};
+};
+
+class FeedbackSearch {
+public:
+    /// A question that takes more than `stepLimit` steps is answered "no", and gaveUp() turns true.
+    explicit FeedbackSearch(int stepLimit) : stepLimit_(stepLimit) {}
+
+    /// Whether at most `size` vertices, none of them in `kept`, meet every cycle.
+    bool exists(const Digraph& graph, VertexSet vertices, VertexSet kept, int size) {
+        graph_ = &graph;
+        lastStep_ = steps_ + stepLimit_;
+        return branch(vertices, kept, 0, size);
+    }
+
+    /// The set behind the last "yes".
+    [[nodiscard]] VertexSet found() const { return found_; }
+    [[nodiscard]] bool gaveUp() const { return gaveUp_; }
+    [[nodiscard]] std::int64_t steps() const { return steps_; }
+
+private:
+    bool branch(VertexSet vertices, VertexSet kept, VertexSet taken, int spare);
+    bool branchOnCycle(VertexSet vertices, VertexSet kept, VertexSet taken, int spare);
+
+    const Digraph* graph_ = nullptr;
+    int stepLimit_;
+    std::int64_t steps_ = 0;
+    std::int64_t lastStep_ = 0;
+    VertexSet found_ = 0;
+    bool gaveUp_ = false;
+};
+
+} // namespace poppush
