@@ -80,10 +80,11 @@ public:
     /// Picks a solver or a heuristic by its id, with the arrow keys.
     void choose(const char* box, std::string_view id) {
         auto* combo = find<QComboBox>(box);
-        QTest::keyClick(combo, Qt::Key_Home);
-        for (int row = combo->findData(QString::fromUtf8(id.data(), std::ssize(id))); row > 0; --row) {
-            QTest::keyClick(combo, Qt::Key_Down);
+        const int row = combo->findData(QString::fromUtf8(id.data(), std::ssize(id)));
+        for (int presses = std::abs(row - combo->currentIndex()); presses > 0; --presses) {
+            QTest::keyClick(combo, row > combo->currentIndex() ? Qt::Key_Down : Qt::Key_Up);
         }
+        QCOMPARE(combo->currentIndex(), row);
     }
 
     [[nodiscard]] bool solveAndWait() {
