@@ -1,7 +1,7 @@
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
 #include "core/constructive/reduction.h"
-#include "core/model/random_source.h"
+#include "tests/core/scrambled_instance.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>
@@ -13,25 +13,6 @@
 using namespace poppush;
 
 namespace {
-
-/// A random goal is nearly always impossible in a crowded instance, so this one is reached by moves.
-Instance scrambledInstance(int stacks, int depth, int objects, int seed, Match match) {
-    Instance instance = randomInstance(stacks, depth, objects, seed, match);
-    instance.goal = instance.start;
-    RandomSource random(seed);
-    for (int step = 0; step < 40 * objects; ++step) {
-        const Move move{random.below(stacks), random.below(stacks)};
-        if (!whyIllegal(instance.goal, depth, move)) {
-            applyMove(instance.goal, move);
-        }
-    }
-    if (match == Match::ByStack) {
-        for (Stack& stack : instance.goal) {
-            random.shuffle(stack);
-        }
-    }
-    return instance;
-}
 
 /// Empty if the plan reaches the goal and its phases cover it.
 std::string faultOf(const Instance& instance, const PhasedPlan& result) {

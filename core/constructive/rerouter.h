@@ -1,0 +1,33 @@
+// Local search on a stretch: take a few objects out of it, and put them back one by one, each on its
+// shortest route. One object alone never makes the stretch longer, and its new route makes way for others.
+#pragma once
+
+#include "core/constructive/router.h"
+
+namespace poppush {
+
+class Rerouter {
+public:
+    Rerouter(const Instance& instance, std::uint64_t seed);
+
+    /// Leaves the stretch as it was if it would grow by more than `tolerance` moves.
+    void reroute(Stretch& stretch, std::span<const int> travellers, int tolerance = 0);
+    void rerouteOne(Stretch& stretch, int traveller) { reroute(stretch, {&traveller, 1}); }
+    /// Up to `count` objects that meet on one stack, from a random moment on.
+    void rerouteNeighbours(Stretch& stretch, int count, int tolerance);
+
+    [[nodiscard]] RandomSource& random() { return random_; }
+    /// So far, in about microseconds. It is counted, so it is the same on every run.
+    [[nodiscard]] std::int64_t work() const;
+
+private:
+    std::unique_ptr<Router> router_;
+    RandomSource random_;
+    std::vector<Stretch::Step> steps_;
+    std::vector<int> heights_;
+    std::vector<int> chosen_;
+    std::vector<std::uint8_t> isOut_;
+    std::int64_t stepsRead_ = 0;
+};
+
+} // namespace poppush

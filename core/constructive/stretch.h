@@ -1,0 +1,37 @@
+// A run of moves cut out of a plan, as a small problem of its own: any other moves that take its objects
+// from the same places to the same places can stand in for it. So stretches are shortened independently.
+#pragma once
+
+#include <poppush/plan.h>
+
+#include <cstdint>
+#include <span>
+
+namespace poppush {
+
+struct Stretch {
+    struct Step {
+        std::uint8_t from = 0;
+        std::uint8_t to = 0;
+        std::uint16_t traveller = 0;
+    };
+    /// An object that moves in the stretch.
+    struct Traveller {
+        Position start;
+        Position end;
+    };
+
+    int depth = 1;
+    bool endsInAnyOrder = false; ///< The last stretch in the stack match.
+    std::vector<int> heights;    ///< At the start.
+    std::vector<Traveller> travellers;
+    std::vector<Step> steps;
+};
+
+/// The first stretch has `firstLength` moves, and the others `length`, as far as the plan goes.
+std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan, int firstLength,
+                                      int length);
+
+Plan joinStretches(std::span<const Stretch> stretches);
+
+} // namespace poppush
