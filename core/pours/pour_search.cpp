@@ -1,0 +1,99 @@
+#include "core/pours/pour_search.h"
+
+#include "core/constructive/reduction.h"
+#include "core/pours/stack_order.h"
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+constexpr int firstWidth = 4;
+/// Past this, the steps between two checkpoints grow too long.
+constexpr std::int64_t greatestWidth = 200'000;
+
+/// The beam wants room to empty a stack. Without a free slot, a feasible instance is solved already.
+Problem roomyProblemOf(const Instance& instance) {
+    return Problem(instance.stackCount() > 2 && instance.freeSlots() > 0 ? withoutFrozenLayers(instance) : instance);
+}
+
+} // namespace
+
+PourSearch::PourSearch(const Instance& instance, Workers& workers, Run& run)
+    : problem_(roomyProblemOf(instance)), workers_(workers), run_(run) {
+    // In the stack match the start asks more than the goal does, so the beam cannot aim at it.
+    for (const Weights& weights : presetsFor(problem_.match)) {
+        variants_.push_back({&weights, false, nextSeed_++});
+        variants_.push_back({&weights, problem_.match == Match::Exact, nextSeed_++});
+    }
+}
+
+std::int64_t PourSearch::firstStepWork(const Instance& instance) {
+    const std::int64_t stacks = instance.stackCount();
+    const std::int64_t objects = instance.objectCount();
+    const std::int64_t moves = objects * (2 + objects / stacks / 2);
+    const std::int64_t nanosecondsPerBoard = 1000 + objects / 4 + 3 * stacks * std::min<std::int64_t>(stacks, instance.freeSlots());
+    return 2 * std::ssize(presetsFor(instance.match)) * firstWidth * moves * nanosecondsPerBoard / 1000;
+}
+
+std::int64_t PourSearch::step(std::int64_t work) {
+    const int width = widthFor(work);
+    // A narrow pass that is too long to win may still be the one to widen.
+    const int limit = static_cast<int>(std::min<std::int64_t>(std::int64_t{3} * run_.bestLength(), Run::noPlan));
+    for (Variant& variant : variants_) {
+        // The same pass again would find nothing new.
+        if (width < variant.width + variant.width / 4 + 1) {
+            variant.orderSeed = nextSeed_++;
+        }
+    }
+    workers_.forEach(static_cast<int>(variants_.size()), [&](int, int task) { runPass(variants_[task], width, limit); });
+    std::int64_t spent = 0;
+    for (const Variant& variant : variants_) {
+        spent += variant.work;
+    }
+    dropWorseHalf();
+    return spent;
+}
+
+int PourSearch::widthFor(std::int64_t work) const {
+    if (variants_.front().width == 0) {
+        return firstWidth;
+    }
+    // By the best variant, since one that gave up early says little about a whole pass.
+    const Variant& best = variants_.front();
+    const std::int64_t byWork = work / std::ssize(variants_) * best.width / best.work;
+    const std::int64_t atOnce = std::min<std::int64_t>(workers_.count(), std::ssize(variants_));
+    const std::int64_t byMemory = run_.memory().available() / atOnce / pourBytesPerWidth(problem_);
+    return static_cast<int>(std::clamp<std::int64_t>(std::min(byWork, byMemory), 1, greatestWidth));
+}
+
+void PourSearch::runPass(Variant& variant, int width, int limit) {
+    const Board& start = variant.isBackward ? problem_.goal : problem_.start;
+    const Board& goal = variant.isBackward ? problem_.start : problem_.goal;
+    const std::vector<int> order = stackOrder(start, goal, variant.orderSeed);
+    PourPass pass = pourBeam(inOrder(start, order), inOrder(goal, order), problem_.match, *variant.weights, width, limit, run_);
+    variant.width = width;
+    variant.work = pass.work;
+    variant.result = pass.plan ? std::ssize(*pass.plan) : std::int64_t{Run::noPlan} + pass.fewestUnsettled;
+    if (variant.result < run_.bestLength()) {
+        for (Move& move : *pass.plan) {
+            move = {order[move.from], order[move.to]};
+        }
+        run_.offerPlan(variant.isBackward ? reversed(*pass.plan) : *pass.plan);
+    }
+}
+
+/// Leaves a whole number of passes for each worker, and at least two in all.
+void PourSearch::dropWorseHalf() {
+    std::ranges::stable_sort(variants_, {}, &Variant::result);
+    const auto count = static_cast<int>(variants_.size());
+    const int lanes = workers_.count();
+    const int kept = (std::max(2, count / 2) + lanes - 1) / lanes * lanes;
+    for (int index = count; index < kept; ++index) {
+        variants_.push_back(variants_[index - count]);
+        variants_.back().orderSeed = nextSeed_++;
+    }
+    variants_.erase(variants_.begin() + kept, variants_.end());
+}
+
+} // namespace poppush

@@ -1,0 +1,53 @@
+// What the pour search takes to matter. Only the ratios count. The presets were fitted on random instances,
+// each to one kind of shape, and the search finds out by trial which of them suits its instance.
+#pragma once
+
+#include <poppush/instance.h>
+
+#include <span>
+
+namespace poppush {
+
+/// The cost of an unsettled object. None may be negative. A gap counts by its logarithm.
+struct CostWeights {
+    double unsettled;
+    double home;             ///< It is in its goal stack.
+    double cover;            ///< It is above an object that the goal puts under it.
+    double foreign;          ///< It is on another colour, and then:
+    double colourGap;        ///< the colours are far apart,
+    double colourRise;       ///< its colour is the later one,
+    double foreignLevelGap;  ///< the levels are far apart,
+    double foreignLevelRise; ///< its level is the higher one.
+    double levelGap;         ///< It is on its own colour, and the levels are far apart.
+    double levelRise;        ///< It is on its own colour, and its level is the higher one.
+    double second;           ///< The share of those pair costs that the next object down adds.
+    double reach;            ///< It or an object under it is far from its goal stack.
+    double laterColour;      ///< It is above an earlier colour.
+    double laterLevel;       ///< It is above a lower level.
+    double deep;             ///< Few unsettled objects are under it.
+    double low;              ///< How much more a pair costs at the bottom than at the top.
+    double floor;            ///< The share of the pair cost when all under it is settled.
+    double distance;         ///< It is far from its goal stack.
+    double newColour;        ///< No unsettled object under it has its colour.
+};
+
+/// The cost of settling one more object. All but `pull` and `credit` are in moves.
+struct DigWeights {
+    double pull;     ///< The weight of a move of it.
+    double warmth;   ///< How much dearer than the cheapest a stack may be and still count.
+    double credit;   ///< How much of the next dig is forgiven when an object is settled.
+    double next;     ///< For an object above the one that is wanted next.
+    double byColour; ///< For each stack that is earlier in the order.
+    double byLevel;  ///< For each object that the stack has settled.
+    double clear;    ///< For an object that must leave the stack.
+    double decay;    ///< The share of `next` that each later object keeps.
+};
+
+struct Weights {
+    CostWeights cost;
+    DigWeights dig;
+};
+
+std::span<const Weights> presetsFor(Match match);
+
+} // namespace poppush
