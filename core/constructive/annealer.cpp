@@ -6,10 +6,16 @@
 
 namespace poppush {
 namespace {
-constexpr double hottest = 0.4;
-constexpr int mostNeighbours = 5;
-constexpr int stretchLength = 800;
 constexpr int workPerWorker = 5000;
+
+/// With few stacks, each object is bound to many others, and it takes more to shake a plan loose.
+double hottest(int stacks) {
+    return (0.2 + 45 / std::pow(stacks, 1.7));
+}
+
+int mostNeighbours(int stacks) {
+    return 3 + 16 / stacks;
+}
 
 std::int64_t anneal(Stretch& stretch, Rerouter rerouter, double temperature, std::int64_t work, Run& run) {
     constexpr int workPerCheckpoint = 500;
@@ -20,7 +26,8 @@ std::int64_t anneal(Stretch& stretch, Rerouter rerouter, double temperature, std
             run.checkpoint();
         }
         const double chance = (1.0 + rerouter.random().below(chances)) / chances;
-        const int count = 1 + rerouter.random().below(mostNeighbours);
+        const int count =
+            1 + rerouter.random().below(mostNeighbours(static_cast<int>(stretch.startHeights.size())));
         rerouter.rerouteNeighbours(stretch, count, static_cast<int>(-temperature * std::log(chance)));
     }
     return rerouter.work();
@@ -52,7 +59,11 @@ std::int64_t Annealer::step(Workers& workers, Run& run) {
 }
 
 std::vector<Stretch> Annealer::cut() {
-    const int length = stretchLength / 2 + random_.below(stretchLength * 3 / 2);
+    // Short stretches gain quickly, and long ones find what those cannot. Each scale gets the same share.
+    constexpr int shortest = 200;
+    constexpr int scales = 5;
+    const int least = shortest << random_.below(scales);
+    const int length = least + random_.below(least);
     const int firstLength = std::ssize(plan_) <= length ? length : 1 + random_.below(length);
     return cutIntoStretches(instance_, plan_, firstLength, length);
 }
@@ -62,7 +73,7 @@ double Annealer::nextTemperature() {
         coolingSteps_ = std::min(2 * coolingSteps_, 1 << 20);
         stepsLeft_ = coolingSteps_;
     }
-    return hottest * --stepsLeft_ / coolingSteps_;
+    return hottest(instance_.stackCount()) * --stepsLeft_ / coolingSteps_;
 }
 
 } // namespace poppush

@@ -1,5 +1,6 @@
 #include "core/constructive/dealer.h"
 
+#include "core/constructive/pile_sorter.h"
 #include "core/constructive/poly_d.h"
 #include "core/constructive/yard.h"
 
@@ -20,6 +21,9 @@ public:
             }
             yard_.endDeal();
             gather(visit);
+            if (visit.order == Order::SortedAfterwards) {
+                sortInPlace(yard_, visit.stack);
+            }
             yard_.endVisit();
             afterVisit();
             if (std::ssize(yard_.plan()) > mostMoves) {
@@ -40,7 +44,7 @@ private:
         Stack wanted = visit.objects;
         std::erase_if(wanted, [this](ObjectId object) { return yard_.isSettled(object); });
         while (!wanted.empty() && yard_.room(visit.stack) > 0) {
-            const auto next = visit.isOrdered ? wanted.begin() : leastBuried(wanted);
+            const auto next = visit.order == Order::AsListed ? wanted.begin() : easiest(wanted, visit.stack);
             if (!yard_.isSettled(*next)) {
                 fetch(*next, visit.stack);
             }
@@ -48,15 +52,19 @@ private:
         }
     }
 
-    Stack::iterator leastBuried(Stack& objects) const {
+    Stack::iterator easiest(Stack& objects, int target) const {
         const auto countAbove = [this](ObjectId object) { return yard_.countAbove(object); };
         const auto onTop = std::ranges::find(objects, 0, countAbove);
-        return onTop != objects.end() ? onTop : std::ranges::min_element(objects, {}, countAbove);
+        const auto effort = [&](ObjectId object) {
+            const bool mustPark = countAbove(object) > yard_.sideRoom(yard_.stackOf(object), target);
+            return std::pair(mustPark, countAbove(object));
+        };
+        return onTop != objects.end() ? onTop : std::ranges::min_element(objects, {}, effort);
     }
 
     void fetch(ObjectId object, int target) {
         const int source = yard_.stackOf(object);
-        if (yard_.countAbove(object) > sideRoom(source, target)) {
+        if (yard_.countAbove(object) > yard_.sideRoom(source, target)) {
             fetchByParking(object, source, target);
             return;
         }
@@ -70,10 +78,10 @@ private:
     /// the object gets out to their last free slot.
     void fetchByParking(ObjectId object, int source, int target) {
         const int floor = yard_.height(target);
-        if (sideRoom(source, target) == 0) {
+        if (yard_.sideRoom(source, target) == 0) {
             yard_.move(yard_.lender(source, target), target);
         }
-        while (sideRoom(source, target) > 1) {
+        while (yard_.sideRoom(source, target) > 1) {
             setAside(source, target);
         }
         while (yard_.countAbove(object) > 0) {
@@ -87,10 +95,6 @@ private:
     }
 
     void setAside(int from, int target) { yard_.move(from, yard_.bestPile(from, target)); }
-
-    [[nodiscard]] int sideRoom(int source, int target) const {
-        return instance_.freeSlots() - yard_.room(source) - yard_.room(target);
-    }
 
     const Instance& instance_;
     std::vector<Visit> visits_;

@@ -10,14 +10,19 @@ std::vector<Recipe> likelyRecipes(const Instance& instance) {
     const int height = std::min(instance.depth, (instance.objectCount() + stacks - 2) / (stacks - 1));
     // A pool of m stacks' worth sorts about 2m ways in each round, and the two rounds multiply.
     const double ways = std::sqrt(stacks);
-    const int pool = static_cast<int>(std::lround(0.8 * instance.depth / ways));
+    const auto pool = static_cast<int>(std::lround(instance.depth * std::min(0.8 / ways, 0.33)));
     const int body = std::clamp(instance.depth - pool, 1, std::max(1, height));
-    const int reach = static_cast<int>(std::lround(1.3 * ways));
+    // A shallow stack is dealt onto fewer piles than that.
+    const int reach =
+        std::max(static_cast<int>(std::lround(1.3 * ways)), 5 * stacks / (2 * instance.depth + 1));
 
-    std::vector<Recipe> recipes{{body, reach, 0}, {body, 0, 0}, {instance.depth, 0, 0}};
-    for (int presorts = 1; instance.match == Match::Exact && presorts <= std::min(2, height / stacks);
-         ++presorts) {
-        recipes.push_back({body, reach, presorts});
+    std::vector<Recipe> recipes;
+    if (instance.match == Match::Exact && height > stacks) {
+        recipes.push_back({body, reach, true});
+    }
+    recipes.insert(recipes.end(), {{body, reach}, {instance.depth, 0}});
+    if (instance.freeSlots() >= 2 * instance.depth) { // The free room is a pool already.
+        recipes.insert(recipes.end(), {{body, 0}, {body, 1 + reach / 4}, {body, 1 + reach / 4, true}});
     }
     return recipes;
 }
@@ -30,7 +35,7 @@ Recipe recipeNear(Recipe recipe, const Instance& instance, RandomSource& random)
     };
     vary(recipe.bodyHeight, 2, 1 + instance.depth / 12, 1, instance.depth);
     vary(recipe.reach, 2, 1 + recipe.reach / 4, 0, 2 * instance.stackCount());
-    vary(recipe.presorts, 8, 1, 0, mostPresorts);
+    recipe.sortsInPlace ^= random.below(10) == 0;
     recipe.seed = random.below(1 << 30);
     return recipe;
 }

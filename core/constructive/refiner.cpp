@@ -5,7 +5,7 @@
 
 namespace poppush {
 namespace {
-constexpr int recipeWorkPerObject = 200;
+constexpr int recipeWorkPerObject = 150;
 
 } // namespace
 

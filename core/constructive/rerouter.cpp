@@ -5,7 +5,11 @@
 namespace poppush {
 namespace {
 
-constexpr int stepsPerMicrosecond = 130;
+// About what each costs, in nanoseconds.
+constexpr int stepSkipped = 2;
+constexpr int stepSwept = 13;
+constexpr int stackPrepared = 10;
+constexpr int insertion = 250;
 
 int isUnder(Position lower, Position upper) {
     return lower.stack == upper.stack && lower.height < upper.height ? 1 : 0;
@@ -22,7 +26,7 @@ Rerouter::Rerouter(const Instance& instance, std::uint64_t seed)
       isOut_(instance.objectCount()) {}
 
 void Rerouter::reroute(Stretch& stretch, std::span<const int> travellers, int tolerance) {
-    heights_ = stretch.heights;
+    heights_ = stretch.startHeights;
     int mostSteps = static_cast<int>(stretch.steps.size()) + tolerance;
     for (const int traveller : travellers) {
         isOut_[traveller] = 1;
@@ -43,15 +47,19 @@ void Rerouter::reroute(Stretch& stretch, std::span<const int> travellers, int to
     for (; !travellers.empty(); travellers = travellers.subspan(1)) {
         const Stretch::Traveller& whole = stretch.travellers[travellers.front()];
         Stretch::Traveller places = whole;
+        int endStackHeight = stretch.endHeights[whole.end.stack] - 1;
         for (const int absent : travellers.subspan(1)) {
             places.start.height -= isUnder(stretch.travellers[absent].start, whole.start);
+            endStackHeight -= stretch.travellers[absent].end.stack == whole.end.stack ? 1 : 0;
             places.end.height -= isUnder(stretch.travellers[absent].end, whole.end);
         }
         mostSteps += fewestMoves(whole);
-        stepsRead_ += std::ssize(steps_) + std::ssize(heights_) + stepsPerMicrosecond / 4;
+        nanoseconds_ += stepSkipped * std::ssize(steps_) + stackPrepared * std::ssize(heights_) + insertion;
         const int mostMoves = mostSteps - static_cast<int>(steps_.size());
         if (!router_->insert(
-                steps_, {heights_, places, travellers.front(), stretch.endsInAnyOrder, mostMoves}, random_)) {
+                steps_,
+                {heights_, places, endStackHeight, travellers.front(), stretch.endsInAnyOrder, mostMoves},
+                random_)) {
             return;
         }
         ++heights_[whole.start.stack];
@@ -65,8 +73,9 @@ void Rerouter::rerouteNeighbours(Stretch& stretch, int count, int tolerance) {
     if (!steps.empty()) {
         const int first = random_.below(static_cast<int>(steps.size()));
         const int stack = random_.below(2) == 0 ? steps[first].from : steps[first].to;
+        const bool isAnyStack = random_.below(3) == 0;
         for (const Stretch::Step step : steps.subspan(first)) {
-            if ((step.from == stack || step.to == stack) &&
+            if ((isAnyStack || step.from == stack || step.to == stack) &&
                 std::ranges::count(chosen_, step.traveller) == 0) {
                 chosen_.push_back(step.traveller);
                 if (std::ssize(chosen_) == count) {
@@ -75,13 +84,13 @@ void Rerouter::rerouteNeighbours(Stretch& stretch, int count, int tolerance) {
             }
         }
     }
-    ++stepsRead_;
+    nanoseconds_ += insertion;
     random_.shuffle(chosen_);
     reroute(stretch, chosen_, tolerance);
 }
 
 std::int64_t Rerouter::work() const {
-    return stepsRead_ / stepsPerMicrosecond;
+    return (nanoseconds_ + stepSwept * router_->stepsSwept()) / 1000;
 }
 
 } // namespace poppush

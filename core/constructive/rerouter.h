@@ -13,7 +13,7 @@ public:
     /// Leaves the stretch as it was if it would grow by more than `tolerance` moves.
     void reroute(Stretch& stretch, std::span<const int> travellers, int tolerance = 0);
     void rerouteOne(Stretch& stretch, int traveller) { reroute(stretch, {&traveller, 1}); }
-    /// Up to `count` objects that meet on one stack, from a random moment on.
+    /// Up to `count` objects that move next after a random moment, mostly on one stack.
     void rerouteNeighbours(Stretch& stretch, int count, int tolerance);
 
     [[nodiscard]] RandomSource& random() { return random_; }
@@ -27,7 +27,7 @@ private:
     std::vector<int> heights_;
     std::vector<int> chosen_;
     std::vector<std::uint8_t> isOut_;
-    std::int64_t stepsRead_ = 0;
+    std::int64_t nanoseconds_ = 0;
 };
 
 } // namespace poppush

@@ -9,6 +9,9 @@ namespace {
 
 /// Costs go on counting from here, so anything this high or higher is out of reach.
 constexpr int unreachable = 1 << 28;
+/// In place of a moment.
+constexpr int staysBuried = -1;
+constexpr int overflows = -2;
 
 template <std::size_t MostStacks>
 class SetRouter final : public Router {
@@ -16,7 +19,18 @@ public:
     SetRouter(int stacks, int depth) : stacks_(stacks), depth_(depth), covered_(stacks * depth) {}
 
     bool insert(std::vector<Stretch::Step>& steps, const Request& request, RandomSource& random) override {
-        sweep(steps, request);
+        const int first = firstUncovered(steps, request);
+        if (first == staysBuried) {
+            const auto [start, end] = request.places;
+            return request.mostMoves >= 0 &&
+                   (request.endsAtAnyHeight ? start.stack == end.stack : start == end);
+        }
+        const int last =
+            request.endsAtAnyHeight ? static_cast<int>(steps.size()) : lastUncovered(steps, request);
+        if (first == overflows || last < first) {
+            return false;
+        }
+        sweep(steps, first, last, request.places.start.stack);
         const int stack = request.places.end.stack;
         const int level = request.endsAtAnyHeight ? cheapestLevel(stack, random) : request.places.end.height;
         const int cost = finalCost(stack, level);
@@ -26,6 +40,8 @@ public:
         traceBack(steps, request.traveller, {stack, heights_[stack] - level, cost}, random);
         return true;
     }
+
+    [[nodiscard]] std::int64_t stepsSwept() const override { return stepsSwept_; }
 
 private:
     using StackSet = std::bitset<MostStacks>;
@@ -44,23 +60,55 @@ private:
 
     static StackSet only(int stack) { return StackSet().set(stack % MostStacks); }
 
-    void sweep(std::span<const Stretch::Step> steps, const Request& request) {
+    /// The first moment at which the object is on top. Brings the heights up to then.
+    int firstUncovered(std::span<const Stretch::Step> steps, const Request& request) {
+        std::ranges::copy(request.heights, heights_.begin());
+        const auto [home, level] = request.places.start;
+        int time = 0;
+        for (int height = heights_[home]; height > level; ++time) {
+            if (height == depth_) {
+                return overflows;
+            }
+            if (time == std::ssize(steps)) {
+                return staysBuried;
+            }
+            const Stretch::Step step = steps[time];
+            --heights_[step.from];
+            ++heights_[step.to];
+            height += (step.to == home) - (step.from == home);
+        }
+        return time;
+    }
+
+    /// The last moment at which the object's final place is on top.
+    [[nodiscard]] int lastUncovered(std::span<const Stretch::Step> steps, const Request& request) const {
+        const auto [stack, level] = request.places.end;
+        auto time = static_cast<int>(steps.size());
+        for (int height = request.endStackHeight; height > level;) {
+            if (height == depth_ || --time < 0) {
+                return overflows;
+            }
+            height += (steps[time].from == stack) - (steps[time].to == stack);
+        }
+        return time;
+    }
+
+    void sweep(std::span<const Stretch::Step> steps, int first, int last, int home) {
         const int depth = depth_;
         StackSet open;
         for (int stack = 0; stack < stacks_; ++stack) {
-            heights_[stack] = lowestLive_[stack] = request.heights[stack];
+            lowestLive_[stack] = heights_[stack];
             open[stack] = heights_[stack] < depth;
         }
-        const auto [home, level] = request.places.start;
-        std::fill_n(covered_.begin() + home * depth, depth, unreachable);
-        covered_[home * depth + level] = 0;
-        lowestLive_[home] = level;
-        int cost = level == heights_[home] ? 0 : unreachable;
+        int cost = 0;
         StackSet cheapest = only(home);
 
-        moments_.resize(steps.size() + 1);
-        Moment* moment = moments_.data();
-        for (const Stretch::Step step : steps) {
+        first_ = first;
+        last_ = last;
+        stepsSwept_ += last - first;
+        moments_.resize(std::max(moments_.size(), steps.size() + 1));
+        Moment* moment = &moments_[first];
+        for (const Stretch::Step step : steps.subspan(first, last - first)) {
             const StackSet from = only(step.from);
             const StackSet to = only(step.to);
             const int fromLevel = --heights_[step.from];
@@ -91,7 +139,7 @@ private:
 
     [[nodiscard]] int finalCost(int stack, int level) const {
         if (level == heights_[stack]) {
-            return moments_.back().cost + (moments_.back().cheapest[stack] ? 0 : 1);
+            return moments_[last_].cost + (moments_[last_].cheapest[stack] ? 0 : 1);
         }
         return level < lowestLive_[stack] ? unreachable : covered_[stack * depth_ + level];
     }
@@ -110,8 +158,10 @@ private:
     /// From the last move to the first, so that an insertion shifts nothing that is still to be read.
     void traceBack(std::vector<Stretch::Step>& steps, int traveller, Rest rest, RandomSource& random) {
         arrivals_.resize(moments_.size());
-        for (auto time = static_cast<int>(steps.size()); rest.cost > 0;) {
-            time = arrivals_[random.below(findArrivals(steps, time, rest))];
+        for (int time = last_; rest.cost > 0;) {
+            // The earliest or the latest: each leaves the most freedom to one of the two rests.
+            const int count = findArrivals(steps, time, rest);
+            time = arrivals_[random.below(2) * (count - 1)];
             int source = 0;
             for (int skipped = random.below(static_cast<int>(moments_[time].cheapest.count()));; ++source) {
                 skipped -= moments_[time].cheapest[source];
@@ -132,7 +182,7 @@ private:
         for (int above = rest.objectsAbove; above >= 0;) {
             arrivals_[count] = time;
             count += static_cast<int>(above == 0) & static_cast<int>(moments_[time].cost == rest.cost - 1);
-            if (--time < 0) {
+            if (--time < first_) {
                 break;
             }
             const int popped = steps[time].from == rest.stack;
@@ -146,6 +196,9 @@ private:
 
     int stacks_;
     int depth_;
+    int first_ = 0; ///< The moments from first_ to last_ were swept.
+    int last_ = 0;
+    std::int64_t stepsSwept_ = 0;
     std::array<int, MostStacks> heights_{};
     std::array<int, MostStacks> lowestLive_{}; ///< Lower levels were never reached, or their stack filled up.
     std::vector<int> covered_;                 ///< The cost of resting at each level below the top.

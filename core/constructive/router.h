@@ -19,6 +19,7 @@ public:
     struct Request {
         std::span<const int> heights;
         Stretch::Traveller places;
+        int endStackHeight = 0; ///< After the last step.
         int traveller = 0;
         bool endsAtAnyHeight = false;
         int mostMoves = 0;
@@ -29,6 +30,9 @@ public:
 
     /// Adds a shortest route, chosen at random, to the steps of the others. False if all are too long.
     virtual bool insert(std::vector<Stretch::Step>& steps, const Request& request, RandomSource& random) = 0;
+
+    /// How many steps it has had to follow closely so far: those between uncovering an object and burying it.
+    [[nodiscard]] virtual std::int64_t stepsSwept() const = 0;
 };
 
 } // namespace poppush

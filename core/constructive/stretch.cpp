@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace poppush {
+namespace {
+
+std::vector<int> heightsOf(const Arrangement& stacks) {
+    std::vector<int> heights(stacks.size());
+    std::ranges::transform(stacks, heights.begin(), &Stack::size);
+    return heights;
+}
+
+} // namespace
 
 static_assert(maxStacks <= 1 << 8 && maxObjects <= 1 << 16, "A step must hold any move.");
 
@@ -18,9 +27,7 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
         Stretch& stretch = stretches.emplace_back();
         stretch.depth = instance.depth;
         stretch.endsInAnyOrder = instance.match == Match::ByStack && count == rest.size();
-        for (const Stack& stack : stacks) {
-            stretch.heights.push_back(static_cast<int>(stack.size()));
-        }
+        stretch.startHeights = heightsOf(stacks);
         for (const Move move : rest.first(count)) {
             const ObjectId object = applyMove(stacks, move);
             int& traveller = travellerOf[object];
@@ -33,6 +40,7 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
             stretch.steps.push_back({static_cast<std::uint8_t>(move.from), static_cast<std::uint8_t>(move.to),
                                      static_cast<std::uint16_t>(traveller)});
         }
+        stretch.endHeights = heightsOf(stacks);
         for (const ObjectId object : moved) {
             travellerOf[object] = still;
         }

@@ -23,7 +23,8 @@ struct Stretch {
 
     int depth = 1;
     bool endsInAnyOrder = false; ///< The last stretch in the stack match.
-    std::vector<int> heights;    ///< At the start.
+    std::vector<int> startHeights;
+    std::vector<int> endHeights;
     std::vector<Traveller> travellers;
     std::vector<Step> steps;
 };

@@ -28,17 +28,18 @@ public:
     }
 
     std::vector<Visit> run() && {
-        const bool isOrdered = instance_.match == Match::Exact;
+        const Order exactOrder = recipe_.sortsInPlace ? Order::SortedAfterwards : Order::AsListed;
+        const Order order = instance_.match == Match::Exact ? exactOrder : Order::Any;
         if (recipe_.reach > 0) {
             addFirstRound();
         }
         for (const int stack : order_) {
-            visits_.insert(visits_.end(), recipe_.presorts, {stack, bodyOf(goal_[stack]), false});
-            visits_.push_back({stack, bodyOf(goal_[stack]), isOrdered});
+
+            visits_.push_back({stack, bodyOf(goal_[stack]), order});
         }
         for (const int stack : order_) {
             if (std::ssize(goal_[stack]) > recipe_.bodyHeight) {
-                visits_.push_back({stack, goal_[stack], isOrdered});
+                visits_.push_back({stack, goal_[stack], order});
             }
         }
         return std::move(visits_);
@@ -98,7 +99,7 @@ private:
             release(stack, recipe_.bodyHeight, instance_.depth);
         }
         for (const int turn : spreadTurns()) {
-            Visit visit{order_[turn], {}, false};
+            Visit visit{order_[turn], {}, Order::Any};
             release(visit.stack, 0, recipe_.bodyHeight);
             const int end =
                 std::min(count, firstRanks_[turn] + recipe_.reach * count / instance_.stackCount());

@@ -13,19 +13,19 @@
 
 namespace poppush {
 
-inline constexpr int mostPresorts = 8;
-
 struct Recipe {
     int bodyHeight = 1;
-    int reach = 0;    ///< How many visits early the second round may deal an object. 0 for no first round.
-    int presorts = 0; ///< Visits that gather a body in any order, before the one that builds it.
+    int reach = 0; ///< How many visits early the second round may deal an object. 0 for no first round.
+    bool sortsInPlace = false; ///< Gather in any order and then sort, which suits deep stacks.
     std::uint64_t seed = 0;
 };
+
+enum class Order { Any, AsListed, SortedAfterwards };
 
 struct Visit {
     int stack = 0;
     Stack objects; ///< In the order that the goal needs them.
-    bool isOrdered = false;
+    Order order = Order::Any;
 };
 
 std::vector<Visit> makeTimetable(const Instance& instance, const Recipe& recipe);

@@ -26,7 +26,7 @@ Yard::Yard(const Instance& instance, std::span<const Visit> visits)
         book(deals_[visit.stack], time++);
         for (const ObjectId object : visit.objects) {
             book(dues_[object], time);
-            time += visit.isOrdered ? 1 : 0;
+            time += visit.order == Order::AsListed ? 1 : 0;
         }
     }
     for (int stack = 0; stack < instance.stackCount(); ++stack) {

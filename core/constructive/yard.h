@@ -18,6 +18,11 @@ public:
     [[nodiscard]] const Plan& plan() const { return plan_; }
     [[nodiscard]] int height(int stack) const { return static_cast<int>(stacks_[stack].size()); }
     [[nodiscard]] int room(int stack) const { return instance_.depth - height(stack); }
+    /// In all stacks but these two.
+    [[nodiscard]] int sideRoom(int source, int target) const {
+        return instance_.freeSlots() - room(source) - room(target);
+    }
+    [[nodiscard]] int goalHeight(ObjectId object) const { return goals_[object].height; }
     [[nodiscard]] int settled(int stack) const { return settled_[stack]; }
     [[nodiscard]] int stackOf(ObjectId object) const { return positions_[object].stack; }
     [[nodiscard]] int countAbove(ObjectId object) const {

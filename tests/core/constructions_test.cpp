@@ -85,13 +85,13 @@ private slots:
             }
             const Instance instance = withoutFrozenLayers(whole);
             for (std::uint64_t seed = 0; seed < 6; ++seed) {
-                const Recipe recipe{1 + random.below(instance.depth), random.below(6), random.below(3), seed};
+                const Recipe recipe{1 + random.below(instance.depth), random.below(6), seed % 2 == 0, seed};
                 QCOMPARE(replay(instance, dealtPlan(instance, recipe, anyLength).value()).problem, "");
             }
         }
     }
 
-    void dealingGivesUpOnALongPlan() { QVERIFY(!dealtPlan(randomInstance(11, 10, 100, 1), {8, 4, 0}, 100)); }
+    void dealingGivesUpOnALongPlan() { QVERIFY(!dealtPlan(randomInstance(11, 10, 100, 1), {8, 4}, 100)); }
 
     void shorteningJoinsMovesAndDropsLoops() {
         const Instance instance =
