@@ -12,7 +12,8 @@ namespace {
 class Dealer {
 public:
     Dealer(const Instance& instance, const Recipe& recipe)
-        : instance_(instance), visits_(makeTimetable(instance, recipe)), yard_(instance, visits_) {}
+        : instance_(instance), visits_(makeTimetable(instance, recipe)),
+          yard_(instance, visits_, recipe.roomWeight) {}
 
     std::optional<Plan> run(int mostMoves, const std::function<void()>& afterVisit) && {
         for (const Visit& visit : visits_) {

@@ -1,5 +1,5 @@
 // Carries out a timetable. Whatever is in the way goes on the pile that is needed soonest after it, so that
-// it blocks nothing. If there is none, it goes on the pile that is needed last.
+// it blocks nothing. If there is none, it goes on a pile that is needed late and has much room.
 #pragma once
 
 #include "core/constructive/timetable.h"

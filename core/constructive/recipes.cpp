@@ -11,7 +11,7 @@ std::vector<Recipe> likelyRecipes(const Instance& instance) {
     // A pool of m stacks' worth sorts about 2m ways in each round, and the two rounds multiply.
     const double ways = std::sqrt(stacks);
     const auto pool = static_cast<int>(std::lround(instance.depth * std::min(0.8 / ways, 0.33)));
-    const int body = std::clamp(instance.depth - pool, 1, std::max(1, height));
+    const int body = std::clamp(instance.depth - std::max(1, pool), 1, std::max(1, height));
     // A shallow stack is dealt onto fewer piles than that.
     const int reach =
         std::max(static_cast<int>(std::lround(1.3 * ways)), 5 * stacks / (2 * instance.depth + 1));
@@ -35,6 +35,7 @@ Recipe recipeNear(Recipe recipe, const Instance& instance, RandomSource& random)
     };
     vary(recipe.bodyHeight, 2, 1 + instance.depth / 12, 1, instance.depth);
     vary(recipe.reach, 2, 1 + recipe.reach / 4, 0, 2 * instance.stackCount());
+    vary(recipe.roomWeight, 3, 1, 0, 12);
     recipe.sortsInPlace ^= random.below(10) == 0;
     recipe.seed = random.below(1 << 30);
     return recipe;

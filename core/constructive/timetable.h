@@ -18,6 +18,7 @@ struct Recipe {
     int reach = 0; ///< How many visits early the second round may deal an object. 0 for no first round.
     bool sortsInPlace = false; ///< Gather in any order and then sort, which suits deep stacks.
     std::uint64_t seed = 0;
+    int roomWeight = 2; ///< How many visits of delay a free slot is worth, when a pile must be blocked.
 };
 
 enum class Order { Any, AsListed, SortedAfterwards };

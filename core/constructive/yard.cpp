@@ -11,11 +11,11 @@ constexpr int closed = -1;
 
 } // namespace
 
-Yard::Yard(const Instance& instance, std::span<const Visit> visits)
-    : instance_(instance), visits_(visits), stacks_(instance.start), positions_(positionsOf(stacks_)),
-      goals_(positionsOf(instance.goal)), settled_(settledCounts(instance, stacks_)),
-      appointments_{{never, 0}}, dues_(positions_.size()), deals_(stacks_.size()),
-      earliest_(positions_.size()), limits_(stacks_.size()) {
+Yard::Yard(const Instance& instance, std::span<const Visit> visits, int roomWeight)
+    : instance_(instance), visits_(visits), roomWorth_(roomWeight * timesPerVisit), stacks_(instance.start),
+      positions_(positionsOf(stacks_)), goals_(positionsOf(instance.goal)),
+      settled_(settledCounts(instance, stacks_)), appointments_{{never, 0}}, dues_(positions_.size()),
+      deals_(stacks_.size()), earliest_(positions_.size()), limits_(stacks_.size()) {
     const auto book = [this](int& list, int time) {
         appointments_.push_back({time, list});
         list = static_cast<int>(appointments_.size()) - 1;
@@ -45,7 +45,7 @@ int Yard::bestPile(int from, int target) const {
     int leastCost = 4 * never;
     for (int stack = 0; stack < std::ssize(limits_); ++stack) {
         const int limit = limits_[stack];
-        const int cost = limit >= time ? limit - time : 2 * never - limit;
+        const int cost = limit >= time ? limit - time : 3 * never - limit - roomWorth_ * room(stack);
         if (cost < leastCost && limit != closed && stack != from && stack != target) {
             leastCost = cost;
             best = stack;

@@ -12,7 +12,7 @@ namespace poppush {
 
 class Yard {
 public:
-    Yard(const Instance& instance, std::span<const Visit> visits);
+    Yard(const Instance& instance, std::span<const Visit> visits, int roomWeight);
 
     [[nodiscard]] const Arrangement& stacks() const { return stacks_; }
     [[nodiscard]] const Plan& plan() const { return plan_; }
@@ -56,6 +56,7 @@ private:
 
     const Instance& instance_;
     std::span<const Visit> visits_;
+    int roomWorth_;
     int visit_ = 0;
     Arrangement stacks_;
     std::vector<Position> positions_;

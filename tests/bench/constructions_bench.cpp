@@ -1,6 +1,8 @@
-// Time and plan length of the paper's constructions. The arguments are stacks, depth and objects.
+// Time and plan length of the constructions. The arguments are stacks, depth and objects.
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
+#include "core/constructive/quick_plan.h"
+#include "core/constructive/refiner.h"
 
 #include <poppush/random.h>
 
@@ -26,6 +28,35 @@ void construct(benchmark::State& state, PhasedPlan (*construction)(const Instanc
     state.counters["moves"] = moves / samples;
 }
 
+PhasedPlan quick(const Instance& instance) {
+    return {quickPlan(instance), {}};
+}
+
+/// One second on one thread. The work that the refiner counts should be near that second.
+void refine(benchmark::State& state, Match match) {
+    const Instance instance = randomInstance(state.range(0), state.range(1), state.range(2), 0, match);
+    const SolveOptions options;
+    while (state.KeepRunning()) {
+        Run run(instance, options);
+        Workers workers(1);
+        Refiner refiner(instance, workers, run);
+        std::int64_t work = 0;
+        while (run.seconds() < 1) {
+            work += refiner.step();
+        }
+        state.counters["moves"] = run.bestLength();
+        state.counters["work"] = static_cast<double>(work);
+    }
+    state.counters["polyLsr"] = static_cast<double>(polyLsr(instance).plan.size());
+}
+
+/// 200, 2,000 and 20,000 objects, and then other shapes.
+void largeSizes(benchmark::internal::Benchmark* run) {
+    run->Args({16, 13, 195})->Args({51, 40, 2000})->Args({161, 125, maxObjects});
+    run->Args({3, 50, 100})->Args({6, 50, 250})->Args({21, 20, 400})->Args({101, 5, 500});
+    run->Args({3, maxDepth, 512})->Args({51, 40, 1000})->Unit(benchmark::kMillisecond);
+}
+
 void sizes(benchmark::internal::Benchmark* run) {
     run->Args({6, 5, 24})->Args({10, 3, 27})->Args({3, 10, 20})->Args({51, 40, 2000});
     run->Args({80, maxDepth, maxObjects})->Args({maxStacks, 79, maxObjects})->Unit(benchmark::kMillisecond);
@@ -36,3 +67,7 @@ void sizes(benchmark::internal::Benchmark* run) {
 BENCHMARK_CAPTURE(construct, polyD, polyD, Match::Exact)->Apply(sizes);
 BENCHMARK_CAPTURE(construct, polyLsr, polyLsr, Match::Exact)->Apply(sizes);
 BENCHMARK_CAPTURE(construct, polyCLsr, polyLsr, Match::ByStack)->Apply(sizes);
+BENCHMARK_CAPTURE(construct, quick, quick, Match::Exact)->Apply(largeSizes)->Args({4, 3, 9});
+BENCHMARK_CAPTURE(construct, quickByStack, quick, Match::ByStack)->Apply(largeSizes);
+BENCHMARK_CAPTURE(refine, exact, Match::Exact)->Apply(largeSizes);
+BENCHMARK_CAPTURE(refine, byStack, Match::ByStack)->Apply(largeSizes);

@@ -91,6 +91,18 @@ private slots:
         }
     }
 
+    void sortingInPlaceTakesDeepStacks() {
+        RandomSource random(2);
+        for (std::uint64_t seed = 0; seed < 200; ++seed) {
+            const int stacks = 3 + random.below(4);
+            const int depth = 8 + random.below(50);
+            const Instance instance =
+                randomInstance(stacks, depth, (stacks - 1) * depth - random.below(4), seed);
+            const Recipe recipe{1 + random.below(depth), random.below(4), true, seed};
+            QCOMPARE(replay(instance, dealtPlan(instance, recipe, anyLength).value()).problem, "");
+        }
+    }
+
     void dealingGivesUpOnALongPlan() { QVERIFY(!dealtPlan(randomInstance(11, 10, 100, 1), {8, 4}, 100)); }
 
     void shorteningJoinsMovesAndDropsLoops() {
@@ -117,6 +129,20 @@ private slots:
             const Plan shorter = shortened(instance, plan);
             QCOMPARE(replay(instance, shorter).problem, "");
             QVERIFY(shorter.size() <= plan.size());
+        }
+    }
+
+    void shorteningLeavesOneMoveOfAnyWalk() {
+        RandomSource random(3);
+        for (const int stacks : {3, 64, 65, maxStacks}) {
+            Instance instance = randomInstance(stacks, 2, 1, 1);
+            instance.goal = instance.start;
+            Plan walk;
+            for (int at = positionsOf(instance.start)[0].stack; walk.size() < 100; at = walk.back().to) {
+                walk.push_back({at, (at + 1 + random.below(stacks - 1)) % stacks});
+                applyMove(instance.goal, walk.back());
+            }
+            QCOMPARE(std::ssize(shortened(instance, walk)), instance.goal == instance.start ? 0 : 1);
         }
     }
 
