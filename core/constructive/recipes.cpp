@@ -17,8 +17,11 @@ std::vector<Recipe> likelyRecipes(const Instance& instance) {
         std::max(static_cast<int>(std::lround(1.3 * ways)), 5 * stacks / (2 * instance.depth + 1));
 
     std::vector<Recipe> recipes;
-    if (instance.match == Match::Exact && height > stacks) {
-        recipes.push_back({body, reach, true});
+    if (height > stacks) {
+        // With few stacks, much hangs on the order of the visits.
+        for (std::uint64_t seed = 1; seed <= (stacks < 8 ? 3U : 1U); ++seed) {
+            recipes.push_back({body, reach, true, seed});
+        }
     }
     recipes.insert(recipes.end(), {{body, reach}, {instance.depth, 0}});
     if (instance.freeSlots() >= 2 * instance.depth) { // The free room is a pool already.

@@ -12,8 +12,9 @@ public:
     /// The instance must be valid and feasible. All three must outlive the refiner.
     Refiner(const Instance& instance, Workers& workers, Run& run);
 
-    /// Takes some milliseconds, and offers what it finds to the run. Returns its work over all workers, in
-    /// about microseconds and at least 1. Work is counted, so as many workers always give the same plans.
+    /// Takes about 5 ms, and up to 0.3 s at 20,000 objects, and offers what it finds to the run. Returns its
+    /// work over all workers, in about microseconds and at least 1. Work is counted, so as many workers
+    /// always give the same plans.
     std::int64_t step();
 
 private:

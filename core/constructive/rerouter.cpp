@@ -7,7 +7,6 @@ namespace {
 
 // About what each costs, in nanoseconds.
 constexpr int stepSkipped = 2;
-constexpr int stepSwept = 13;
 constexpr int stackPrepared = 10;
 constexpr int insertion = 250;
 
@@ -90,7 +89,7 @@ void Rerouter::rerouteNeighbours(Stretch& stretch, int count, int tolerance) {
 }
 
 std::int64_t Rerouter::work() const {
-    return (nanoseconds_ + stepSwept * router_->stepsSwept()) / 1000;
+    return (nanoseconds_ + router_->nanoseconds()) / 1000;
 }
 
 } // namespace poppush

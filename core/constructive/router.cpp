@@ -9,6 +9,7 @@ namespace {
 
 /// Costs go on counting from here, so anything this high or higher is out of reach.
 constexpr int unreachable = 1 << 28;
+constexpr int oneWord = 64;
 /// In place of a moment.
 constexpr int staysBuried = -1;
 constexpr int overflows = -2;
@@ -41,7 +42,9 @@ public:
         return true;
     }
 
-    [[nodiscard]] std::int64_t stepsSwept() const override { return stepsSwept_; }
+    [[nodiscard]] std::int64_t nanoseconds() const override {
+        return stepsSwept_ * (MostStacks == oneWord ? 15 : 40);
+    }
 
 private:
     using StackSet = std::bitset<MostStacks>;
@@ -209,7 +212,6 @@ private:
 } // namespace
 
 std::unique_ptr<Router> Router::create(int stacks, int depth) {
-    constexpr int oneWord = 64;
     if (stacks <= oneWord) {
         return std::make_unique<SetRouter<oneWord>>(stacks, depth);
     }

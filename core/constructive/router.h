@@ -31,8 +31,8 @@ public:
     /// Adds a shortest route, chosen at random, to the steps of the others. False if all are too long.
     virtual bool insert(std::vector<Stretch::Step>& steps, const Request& request, RandomSource& random) = 0;
 
-    /// How many steps it has had to follow closely so far: those between uncovering an object and burying it.
-    [[nodiscard]] virtual std::int64_t stepsSwept() const = 0;
+    /// About the time spent so far between uncovering objects and burying them, where the work lies.
+    [[nodiscard]] virtual std::int64_t nanoseconds() const = 0;
 };
 
 } // namespace poppush
