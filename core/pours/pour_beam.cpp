@@ -199,8 +199,11 @@ void Beam::expand(PourLayer& layer, int index) {
     const int* tops = &layer.tops[index * stacks_];
     // To settle an object is to face the next dig. Charged in full, that would put a board off settling it.
     const int digCharge = digs_.survey(cells_, tops, &layer.places[index * objects_]);
-    const double share = node.unsettled < node.fewestUnsettled ? jumpShare_ : 1;
-    node.score += static_cast<int>(share * (digCharge - node.digCharge));
+    double change = digCharge - node.digCharge;
+    if (node.unsettled < node.fewestUnsettled && change > 0) {
+        change = std::min<double>(change * jumpShare_, 0.75 * disorder_.leastCost());
+    }
+    node.score += static_cast<int>(change);
     node.digCharge = digCharge;
     node.fewestUnsettled = std::min(node.fewestUnsettled, node.unsettled);
 
