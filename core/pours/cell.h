@@ -32,16 +32,18 @@ struct Cell {
     int belowKey = 0;
     int total = 0;             ///< The cost of this object and those under it.
     std::uint32_t colours = 0; ///< Of the unsettled objects, modulo 32.
+    std::uint32_t levels = 0;  ///< The same for levels, in 32 bands.
     std::int16_t height = 0;
     std::int16_t unsettled = 0;
-    std::int16_t run = 0; ///< How many unsettled objects of this colour lie in a row.
-    std::int16_t lent = 0; ///< How many settled objects were taken away to make room.
+    std::uint8_t run = 0;  ///< How many unsettled objects of this colour lie in a row, up to a pour.
+    std::uint8_t lent = 0; ///< How many settled objects were taken away to make room.
     std::uint8_t leastColour = 0;
     std::uint8_t leastLevel = 0;
-    std::uint8_t reach = 0; ///< The greatest distance of a colour from the stack's own.
 };
 
 using Cells = std::pmr::vector<Cell>;
+
+inline constexpr int longestPour = 15;
 
 /// Moves `count` objects, one by one.
 struct Pour {
@@ -55,6 +57,8 @@ struct Place {
     std::uint8_t stack;
     std::uint8_t height;
 };
+
+using Score = std::int64_t;
 
 /// Scores are whole numbers, in these parts of a weight.
 inline constexpr int scoreUnit = 256;

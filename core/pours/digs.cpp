@@ -104,7 +104,7 @@ void Digs::addSlopes(int stack) {
     }
 }
 
-int Digs::survey(const Cells& cells, const int* tops, const Place* places) {
+int Digs::survey(const Cells& cells, const int* tops, const Place* places, float urge) {
     const auto stackCount = static_cast<int>(stacks_.size());
     for (int stack = 0; stack < stackCount; ++stack) {
         const Cell& top = cells[tops[stack]];
@@ -135,25 +135,26 @@ int Digs::survey(const Cells& cells, const int* tops, const Place* places) {
     float sum = 0;
     const float scale = sharesPerWarmth / weights_.warmth;
     for (StackView& view : stacks_) {
-        view.share = shares_[static_cast<int>(std::min<float>(shares_.size() - 1, (view.moves - least) * scale))];
+        view.share =
+            shares_[static_cast<int>(std::min<float>(shares_.size() - 1, (view.moves - least) * scale))];
         sum += view.share;
     }
     const float pull = scoreUnit * weights_.pull;
     for (int stack = 0; stack < stackCount; ++stack) {
         if (stacks_[stack].share > 0) {
-            stacks_[stack].share *= pull / sum;
+            stacks_[stack].share *= urge * pull / sum;
             addSlopes(stack);
         }
     }
     return static_cast<int>(pull * (least - weights_.warmth * std::log(sum)));
 }
 
-int Digs::detour(Pour pour) const {
-    const int stack = stacks_[pour.from].uncovered;
+int Digs::detour(int from, int newHeight) const {
+    const int stack = stacks_[from].uncovered;
     const StackView& target = stacks_[stack];
-    const float before = stack == pour.from ? weights_.clear * (target.height - target.settled)
-                                            : clearing(target, target.wanted[0].height) - 1;
-    return static_cast<int>(target.share * (clearing(target, stacks_[pour.to].height) - before));
+    const float before = stack == from ? weights_.clear * (target.height - target.settled)
+                                       : clearing(target, target.wanted[0].height) - 1;
+    return static_cast<int>(target.share * (clearing(target, newHeight) - before));
 }
 
 } // namespace poppush

@@ -1,6 +1,7 @@
-// Disorder alone would tidy the tops and never dig. So a board is also charged for its cheapest dig: the moves
-// that it takes to settle one more object. The minimum over the stacks is a soft one, which rewards a move
-// that serves several digs. It is worked out for a board that is expanded, and its slopes rank the children.
+// Disorder alone would tidy the tops and never dig. So a board is also charged for its cheapest dig: the
+// moves that it takes to settle one more object. The minimum over the stacks is a soft one, which rewards a
+// move that serves several digs. It is worked out for a board that is expanded, and its slopes rank the
+// children.
 #pragma once
 
 #include "core/model/board.h"
@@ -18,8 +19,9 @@ public:
     /// An object's index in a board's places.
     [[nodiscard]] int indexOf(int key) const { return stacks_[keys_.colour(key)].first + keys_.level(key); }
 
-    /// The charge for a board that is not the goal. What follows speaks of the board last surveyed.
-    int survey(const Cells& cells, const int* tops, const Place* places);
+    /// The charge for a board that is not the goal. What follows speaks of the board last surveyed, and
+    /// is multiplied by `urge`.
+    int survey(const Cells& cells, const int* tops, const Place* places, float urge);
 
     /// How the charge falls for each object taken from a stack, and rises for each one put on it.
     [[nodiscard]] int relief(int stack) const { return stacks_[stack].relief; }
@@ -27,7 +29,7 @@ public:
     /// Whether the top object is itself being dug for, so that detour() applies.
     [[nodiscard]] bool isUncovered(int stack) const { return stacks_[stack].uncovered >= 0; }
     /// What the slopes miss when such an object moves without being settled.
-    [[nodiscard]] int detour(Pour pour) const;
+    [[nodiscard]] int detour(int from, int newHeight) const;
 
 private:
     /// How many objects past the wanted one are looked at.

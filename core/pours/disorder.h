@@ -6,8 +6,6 @@
 #include "core/pours/cell.h"
 #include "core/pours/weights.h"
 
-#include <cstdlib>
-
 namespace poppush {
 
 class Disorder {
@@ -48,10 +46,13 @@ public:
     /// What an unwanted object costs beyond the quote, as far as the top cell tells.
     [[nodiscard]] int surcharge(const Cell& top, int stack, int key) const {
         const int colour = keys_.colour(key);
-        const int distance = std::abs(colour - stack);
-        return distanceCosts_[distance] + reachCosts_[distance > top.reach ? distance : top.reach] +
+        const int level = keys_.level(key);
+        const int settled = top.height - top.unsettled;
+        return static_cast<int>(colour == stack) * homeCost_ +
                static_cast<int>(colour > top.leastColour) * laterColourCost_ +
-               static_cast<int>(keys_.level(key) > top.leastLevel) * laterLevelCost_ +
+               levelCosts_[depth_ + level - top.leastLevel] +
+               (settled < goalHeights_[stack] ? unfinishedCosts_[depth_ + level - settled] : 0) +
+               tightCosts_[top.height + level] +
                static_cast<int>(~top.colours >> (colour & 31) & 1) * newColourCost_;
     }
 
@@ -62,18 +63,22 @@ private:
     [[nodiscard]] bool coversEarlier(const Cells& cells, int under, int key) const;
 
     Keys keys_;
+    int depth_;
     int kindMask_;
     int keyLimit_;
     std::vector<std::int16_t> pairCosts_; ///< By the upper key less the lower, plus keyLimit_.
     std::vector<int> baseCosts_;          ///< By the number of unsettled objects underneath.
     std::vector<int> heightShares_;
-    std::vector<int> distanceCosts_;
-    std::vector<int> reachCosts_;
+    std::vector<int> tightCosts_; ///< By the height plus the level.
+    std::vector<int> lowerCosts_; ///< By the number of lower bands of levels underneath.
+    std::vector<int> goalHeights_;
+    std::vector<int> levelCosts_;      ///< By the level less the least one underneath, plus the depth.
+    std::vector<int> unfinishedCosts_; ///< By the level less the one that the stack wants, plus the depth.
     int floorShare_;
     int secondShare_;
     int coverCost_;
     int laterColourCost_;
-    int laterLevelCost_;
+    int homeCost_;
     int newColourCost_;
 };
 

@@ -32,7 +32,19 @@ void compact(std::pmr::vector<Item>& items, int Item::*link, ForEachRoot forEach
 
 } // namespace
 
-void PourLayer::trim(int width) {
+void PourLayer::trim(int width, std::pmr::vector<int>& table) {
+    table.assign(std::bit_ceil(4 * candidates.size()), -1);
+    int count = 0;
+    for (const PourCandidate& candidate : candidates) {
+        int& twin = table[candidate.outline & (table.size() - 1)];
+        if (twin < 0 || candidates[twin].outline != candidate.outline) {
+            twin = count++;
+            candidates[twin] = candidate;
+        } else if (candidate.score < candidates[twin].score) {
+            candidates[twin] = candidate;
+        }
+    }
+    candidates.resize(count);
     if (std::ssize(candidates) > width) {
         std::ranges::nth_element(candidates, candidates.begin() + width - 1, {}, &PourCandidate::score);
         candidates.resize(width);
@@ -40,8 +52,9 @@ void PourLayer::trim(int width) {
     }
 }
 
-PourLayers::PourLayers(int longestPour, std::pmr::memory_resource* memory)
-    : cells(memory), steps(1, memory), mask_(static_cast<int>(std::bit_ceil(longestPour + 1U)) - 1) {
+PourLayers::PourLayers(int depth, std::pmr::memory_resource* memory)
+    : cells(memory), steps(1, memory),
+      mask_(static_cast<int>(std::bit_ceil(std::min(depth, longestPour) + 1U)) - 1) {
     for (int index = 0; index <= mask_; ++index) {
         ring_.emplace_back(memory);
     }

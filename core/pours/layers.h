@@ -12,11 +12,12 @@ namespace poppush {
 
 struct PourNode {
     std::uint64_t hash = 0;
-    int score = 0;
+    Score score = 0;
     int step = 0; ///< The index of the step that led here.
     int unsettled = 0;
     int fewestUnsettled = std::numeric_limits<int>::max(); ///< Of the boards on the way here.
     int digCharge = 0;
+    std::uint32_t outline = 0; ///< A hash of how high each stack is, and how much of it is settled.
 };
 
 struct PourStep {
@@ -26,8 +27,9 @@ struct PourStep {
 
 /// A board that has not been built yet. Its parent is `pour.count` layers back.
 struct PourCandidate {
-    int score = 0;
+    Score score = 0;
     int parent = 0;
+    std::uint32_t outline = 0;
     Pour pour;
 };
 
@@ -35,10 +37,11 @@ struct PourLayer {
     explicit PourLayer(std::pmr::memory_resource* memory)
         : candidates(memory), nodes(memory), tops(memory), places(memory) {}
 
-    /// Keeps the best `width` candidates, and lowers the cutoff to the worst of them.
-    void trim(int width);
+    /// Keeps the best `width` candidates, and lowers the cutoff to the worst of them. Of those with one
+    /// outline, only the best stays, or the beam would fill with slight variations. `table` is for scratch.
+    void trim(int width, std::pmr::vector<int>& table);
 
-    int cutoff = std::numeric_limits<int>::max(); ///< A new candidate must score less.
+    Score cutoff = std::numeric_limits<Score>::max(); ///< A new candidate must score less.
     std::pmr::vector<PourCandidate> candidates;
     std::pmr::vector<PourNode> nodes;
     std::pmr::vector<int> tops;     ///< For each node, the top cell of each stack.
@@ -47,7 +50,7 @@ struct PourLayer {
 
 class PourLayers {
 public:
-    PourLayers(int longestPour, std::pmr::memory_resource* memory);
+    PourLayers(int depth, std::pmr::memory_resource* memory);
 
     [[nodiscard]] PourLayer& at(int moves) { return ring_[moves & mask_]; }
     [[nodiscard]] Plan planTo(const PourNode& node) const;

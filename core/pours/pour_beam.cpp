@@ -1,8 +1,6 @@
 #include "core/pours/pour_beam.h"
 
-#include "core/pours/digs.h"
-#include "core/pours/disorder.h"
-#include "core/pours/layers.h"
+#include "core/pours/board_builder.h"
 
 #include <algorithm>
 #include <bit>
@@ -11,35 +9,36 @@
 namespace poppush {
 namespace {
 
-int longestPourAt(int depth) { return std::min(depth, 15); }
+/// For each this much of its width, a beam has room for one more board of an outline.
+constexpr int widthPerTwin = 512;
 
 /// The top of a stack, ready to move, and the score of the board without it.
 struct Lift {
     int key;
-    int score;
+    int kind;
+    Score score;
     std::uint8_t from;
     std::uint8_t count;
-    bool isUncovered;
+    bool isWhole; ///< The whole run. A part is poured only to fill a stack.
 };
 
 class Beam {
 public:
-    Beam(const Board& goal, Match match, const Weights& weights, int width, Run& run)
+    Beam(const Board& start, const Board& goal, Match match, const Weights& weights, int width, Run& run)
         : run_(run), disorder_(goal, match, weights.cost), digs_(goal, match, weights.dig),
           stacks_(goal.stackCount()), depth_(goal.capacity()), width_(width),
-          jumpShare_(1 / (1 + weights.dig.credit)), layers_(longestPourAt(depth_), &run.memory()),
-          cells_(layers_.cells), seen_(std::bit_ceil(16U * width + 4096), &run.memory()) {}
+          jumpShare_(1 / (1 + weights.dig.credit)), layers_(depth_, &run.memory()), cells_(layers_.cells),
+          builder_(start, goal, disorder_, digs_, layers_),
+          seen_(std::bit_ceil(16U * width + 4096), &run.memory()) {}
 
-    void begin(const Board& start, const Board& goal);
     PourPass search(int limit);
 
 private:
-    [[nodiscard]] std::uint64_t hashOf(int stack, const Cell& cell) const;
     std::uint64_t& markOf(const PourNode& node) { return seen_[node.hash & (seen_.size() - 1)]; }
-    void apply(Pour pour, PourNode& node, int& source, int& target);
     void build(PourLayer& layer);
     void collectLifts(const PourNode& node, const int* tops);
     void expand(PourLayer& layer, int index);
+    void tryLiftsOn(int to, const PourLayer& layer, int index);
     void consider(const PourLayer& origin, int parent, Pour pour);
     void spend(int nanoseconds);
 
@@ -48,48 +47,28 @@ private:
     Digs digs_;
     int stacks_;
     int depth_;
-    int objects_ = 0;
     int width_;
     double jumpShare_;
+    float urge_ = 1; ///< Weighs the digs more while nothing new is settled, to leave a dip in the disorder.
     int moves_ = 0;
     PourLayers layers_;
     Cells& cells_;
+    BoardBuilder builder_;
     /// The hash of a board that was built, or that of a candidate plus its layer. Newer ones replace older.
     std::pmr::vector<std::uint64_t> seen_;
+    std::pmr::vector<int> scratch_{&run_.memory()};
     std::vector<Lift> lifts_;
+    std::vector<Lift> runs_;
     std::int64_t nanoseconds_ = 0;
     std::int64_t nextCheckpoint_ = 0;
     std::int64_t generated_ = 0;
 };
 
-void Beam::begin(const Board& start, const Board& goal) {
-    // Objects that share a label take its keys in turn.
-    std::vector<int> nextKeys(maxObjects + 1);
-    for (int stack = 0; stack < stacks_; ++stack) {
-        objects_ += goal.height(stack);
-        for (int height = goal.height(stack) - 1; height >= 0; --height) {
-            nextKeys[goal.at(stack, height)] = Keys(depth_).of(stack, height);
-        }
-    }
-    PourLayer& layer = layers_.at(0);
-    PourNode& root = layer.nodes.emplace_back();
-    layer.places.resize(objects_);
-    for (int stack = 0; stack < stacks_; ++stack) {
-        cells_.push_back(disorder_.floorOf(stack));
-        for (int height = 0; height < start.height(stack); ++height) {
-            const int key = nextKeys[start.at(stack, height)]++;
-            cells_.push_back(disorder_.place(cells_, static_cast<int>(cells_.size()) - 1, stack, key));
-            layer.places[digs_.indexOf(key)] = {static_cast<std::uint8_t>(stack), static_cast<std::uint8_t>(height)};
-        }
-        layer.tops.push_back(static_cast<int>(cells_.size()) - 1);
-        root.unsettled += cells_.back().unsettled;
-    }
-}
-
 PourPass Beam::search(int limit) {
-    const int patience = 12 * depth_ + 30;
-    PourPass pass{.plan = {}, .fewestUnsettled = objects_};
+    const int patience = 20 * depth_ + 50;
+    PourPass pass{.plan = {}, .fewestUnsettled = builder_.objectCount()};
     for (int progressAt = 0; moves_ < limit && moves_ - progressAt < patience && !pass.plan;) {
+        urge_ = std::max(1.0F, static_cast<float>(moves_ - progressAt) / (2 * depth_ + 5));
         PourLayer& layer = layers_.at(moves_);
         for (int index = 0; index < std::ssize(layer.nodes); ++index) {
             const PourNode& node = layer.nodes[index];
@@ -113,83 +92,45 @@ PourPass Beam::search(int limit) {
     return pass;
 }
 
-std::uint64_t Beam::hashOf(int stack, const Cell& cell) const {
-    const std::uint64_t kind = disorder_.kindOf(cell.key);
-    std::uint64_t value = (kind << 20 | cell.height << 8 | stack) * 0x9e3779b97f4a7c15;
-    value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
-    return value ^ value >> 32;
-}
-
-/// Adds the cells of the poured objects, and changes the node and the two tops to match.
-void Beam::apply(Pour pour, PourNode& node, int& source, int& target) {
-    node.score -= cells_[source].total + cells_[target].total;
-    node.unsettled -= cells_[source].unsettled + cells_[target].unsettled;
-    for (int left = pour.count; left > 0; --left) {
-        node.hash ^= hashOf(pour.from, cells_[source]);
-        cells_.push_back(disorder_.place(cells_, target, pour.to, cells_[source].key));
-        node.hash ^= hashOf(pour.to, cells_.back());
-        source = cells_[source].below;
-        target = static_cast<int>(cells_.size()) - 1;
-    }
-    node.score += cells_[source].total + cells_[target].total;
-    node.unsettled += cells_[source].unsettled + cells_[target].unsettled;
-}
-
 /// Turns the layer's best candidates into its boards.
 void Beam::build(PourLayer& layer) {
-    layer.trim(width_);
+    layer.trim(width_, scratch_);
     layer.nodes.clear();
     layer.tops.resize(layer.candidates.size() * stacks_);
-    layer.places.resize(layer.candidates.size() * objects_);
-    int* tops = layer.tops.data();
-    Place* places = layer.places.data();
-    for (const auto& [score, parent, pour] : layer.candidates) {
-        const PourLayer& origin = layers_.at(moves_ - pour.count);
-        PourNode& node = layer.nodes.emplace_back(origin.nodes[parent]);
-        std::copy_n(&origin.tops[parent * stacks_], stacks_, tops);
-        std::copy_n(&origin.places[parent * objects_], objects_, places);
-        const Cell lifted = cells_[tops[pour.from]];
-        apply(pour, node, tops[pour.from], tops[pour.to]);
-        for (auto cell = cells_.end() - pour.count; cell != cells_.end(); ++cell) {
-            places[digs_.indexOf(cell->key)] = {pour.to, static_cast<std::uint8_t>(cell->height - 1)};
-        }
-        if (lifted.unsettled == 0) {
-            Cell lender = cells_[tops[pour.from]];
-            lender.lent = static_cast<std::int16_t>(lifted.lent + 1);
-            tops[pour.from] = static_cast<int>(cells_.size());
-            cells_.push_back(lender);
-        }
-        layers_.steps.push_back({node.step, pour});
-        node.step = static_cast<int>(layers_.steps.size()) - 1;
+    layer.places.resize(layer.candidates.size() * builder_.objectCount());
+    for (const PourCandidate& candidate : layer.candidates) {
+        const PourNode& node = builder_.build(moves_, candidate);
         markOf(node) = node.hash;
-        tops += stacks_;
-        places += objects_;
-        spend(200 + objects_ / 4);
+        spend(250 + builder_.objectCount() / 4);
     }
     layer.candidates.clear();
-    layer.cutoff = std::numeric_limits<int>::max();
+    layer.cutoff = std::numeric_limits<Score>::max();
 }
 
 void Beam::collectLifts(const PourNode& node, const int* tops) {
     const Pour last = layers_.steps[node.step].pour;
     lifts_.clear();
+    runs_.clear();
     for (int from = 0; from < stacks_; ++from) {
         const Cell& top = cells_[tops[from]];
-        const auto add = [&](int count) {
-            const Cell* rest = &top;
-            for (int left = count; left > 0; --left) {
-                rest = &cells_[rest->below];
+        const int longest = top.height == 0 ? 0 : std::max<int>(top.run, 1);
+        Score score = node.score - top.total + (digs_.isUncovered(from) ? digs_.detour(from, depth_ - 1) : 0);
+        const Cell* rest = &top;
+        for (int count = 1; count <= longest; ++count) {
+            rest = &cells_[rest->below];
+            score -= digs_.relief(from);
+            const Lift lift{top.key,
+                            disorder_.kindOf(top.key),
+                            score + rest->total,
+                            static_cast<std::uint8_t>(from),
+                            static_cast<std::uint8_t>(count),
+                            count == longest};
+            if (count > 1) {
+                runs_.push_back(lift);
+            } else if (last.count == 0 || from != last.to) {
+                // An object that has just moved could have gone to its next place at once.
+                lifts_.push_back(lift);
             }
-            const int score = node.score - top.total + rest->total - count * digs_.relief(from);
-            lifts_.push_back({top.key, score, static_cast<std::uint8_t>(from), static_cast<std::uint8_t>(count),
-                              digs_.isUncovered(from)});
-        };
-        // An object that has just moved could have gone to its next place at once.
-        if (top.height > 0 && (last.count == 0 || from != last.to)) {
-            add(1);
-        }
-        if (top.run > 1) {
-            add(std::min<int>(top.run, longestPourAt(depth_)));
         }
     }
 }
@@ -198,8 +139,8 @@ void Beam::expand(PourLayer& layer, int index) {
     PourNode& node = layer.nodes[index];
     const int* tops = &layer.tops[index * stacks_];
     // To settle an object is to face the next dig. Charged in full, that would put a board off settling it.
-    const int digCharge = digs_.survey(cells_, tops, &layer.places[index * objects_]);
-    double change = digCharge - node.digCharge;
+    const int digCharge = digs_.survey(cells_, tops, &layer.places[index * builder_.objectCount()], urge_);
+    double change = urge_ * (digCharge - node.digCharge);
     if (node.unsettled < node.fewestUnsettled && change > 0) {
         change = std::min<double>(change * jumpShare_, 0.75 * disorder_.leastCost());
     }
@@ -209,46 +150,56 @@ void Beam::expand(PourLayer& layer, int index) {
 
     collectLifts(node, tops);
     for (int to = 0; to < stacks_; ++to) {
-        const Cell top = cells_[tops[to]];
-        const int room = depth_ - top.height;
-        if (room == 0) {
-            continue;
+        if (cells_[tops[to]].height < depth_) {
+            tryLiftsOn(to, layer, index);
         }
-        const Disorder::Quote quote = disorder_.quote(top);
-        const int wanted = disorder_.wantedOn(top, to);
-        const int leastCost = disorder_.leastCost();
-        const int burden = digs_.burden(to);
-        for (const Lift& lift : lifts_) {
-            const Pour pour{lift.from, static_cast<std::uint8_t>(to), lift.count};
-            if (disorder_.kindOf(lift.key) != wanted) {
-                int least = lift.score + quote.costOf(lift.key) + lift.count * (burden + leastCost) - leastCost;
-                least += lift.isUncovered ? digs_.detour(pour) : 0;
-                const int cutoff = layers_.at(moves_ + lift.count).cutoff;
-                if (least >= cutoff || least + disorder_.surcharge(top, to, lift.key) >= cutoff) {
-                    continue;
-                }
-            }
-            if (lift.count <= room && lift.from != to) {
-                consider(layer, index, pour);
-            }
-        }
-        generated_ += std::ssize(lifts_);
-        spend(20 + 5 * static_cast<int>(lifts_.size()));
     }
-    spend(45 * stacks_);
+    spend(60 * stacks_);
+}
+
+/// Most children score too much by the quick parts of their cost alone.
+void Beam::tryLiftsOn(int to, const PourLayer& layer, int index) {
+    const Cell top = cells_[layer.tops[index * stacks_ + to]];
+    const int room = depth_ - top.height;
+    const Disorder::Quote quote = disorder_.quote(top);
+    const int wanted = disorder_.wantedOn(top, to);
+    const int burden = digs_.burden(to);
+    const Score& cutoff = layers_.at(moves_ + 1).cutoff;
+    for (const Lift& lift : lifts_) {
+        const Score least = lift.score + quote.costOf(lift.key) + burden;
+        if ((lift.kind == wanted ||
+             (least < cutoff && least + disorder_.surcharge(top, to, lift.key) < cutoff)) &&
+            lift.from != to) {
+            consider(layer, index, {lift.from, static_cast<std::uint8_t>(to), 1});
+        }
+    }
+    for (const Lift& lift : runs_) {
+        if (lift.count == room || (lift.count < room && lift.isWhole)) {
+            const Score least = lift.score + quote.costOf(lift.key) + lift.count * burden +
+                                (lift.count - 1) * disorder_.leastCost();
+            if ((lift.kind == wanted ||
+                 least + disorder_.surcharge(top, to, lift.key) < layers_.at(moves_ + lift.count).cutoff) &&
+                lift.from != to) {
+                consider(layer, index, {lift.from, static_cast<std::uint8_t>(to), lift.count});
+            }
+        }
+    }
+    generated_ += std::ssize(lifts_);
+    spend(25 + 6 * static_cast<int>(lifts_.size()));
 }
 
 void Beam::consider(const PourLayer& origin, int parent, Pour pour) {
-    nanoseconds_ += 60 + 25 * pour.count;
+    nanoseconds_ += 90 + 30 * pour.count;
     PourNode node = origin.nodes[parent];
     int source = origin.tops[parent * stacks_ + pour.from];
     int target = origin.tops[parent * stacks_ + pour.to];
-    apply(pour, node, source, target);
+    const int height = cells_[target].height;
+    builder_.apply(pour, node, source, target);
     const bool settles = cells_[cells_.size() - pour.count].unsettled == 0;
     cells_.resize(cells_.size() - pour.count);
-    int score = node.score + pour.count * (digs_.burden(pour.to) - digs_.relief(pour.from));
-    score += digs_.isUncovered(pour.from) && !settles ? digs_.detour(pour) : 0;
-    score = node.unsettled == 0 ? std::numeric_limits<int>::min() : score;
+    Score score = node.score + pour.count * (digs_.burden(pour.to) - digs_.relief(pour.from));
+    score += digs_.isUncovered(pour.from) && !settles ? digs_.detour(pour.from, height) : 0;
+    score = node.unsettled == 0 ? std::numeric_limits<Score>::min() : score;
 
     PourLayer& layer = layers_.at(moves_ + pour.count);
     const std::uint64_t offered = node.hash + moves_ + pour.count;
@@ -256,9 +207,11 @@ void Beam::consider(const PourLayer& origin, int parent, Pour pour) {
         return;
     }
     markOf(node) = offered;
-    layer.candidates.push_back({score, parent, pour});
-    if (std::ssize(layer.candidates) >= 2 * width_) {
-        layer.trim(width_);
+    const auto outline =
+        static_cast<std::uint32_t>(node.outline + (node.hash >> 48) * (1 + width_ / widthPerTwin) / 65536);
+    layer.candidates.push_back({score, parent, outline, pour});
+    if (std::ssize(layer.candidates) > 2 * width_) {
+        layer.trim(width_, scratch_);
     }
 }
 
@@ -273,15 +226,13 @@ void Beam::spend(int nanoseconds) {
 } // namespace
 
 std::int64_t pourBytesPerWidth(const Problem& problem) {
-    const std::int64_t layers = std::bit_ceil(longestPourAt(problem.goal.capacity()) + 1U);
+    const std::int64_t layers = std::bit_ceil(std::min(problem.goal.capacity(), longestPour) + 1U);
     return layers * (4 * problem.objectCount + 8 * problem.goal.stackCount() + 800) + 2048;
 }
 
 PourPass pourBeam(const Board& start, const Board& goal, Match match, const Weights& weights, int width,
                   int limit, Run& run) {
-    Beam beam(goal, match, weights, width, run);
-    beam.begin(start, goal);
-    return beam.search(limit);
+    return Beam(start, goal, match, weights, width, run).search(limit);
 }
 
 } // namespace poppush

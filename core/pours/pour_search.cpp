@@ -8,45 +8,66 @@
 namespace poppush {
 namespace {
 
-constexpr int firstWidth = 4;
 /// Past this, the steps between two checkpoints grow too long.
 constexpr std::int64_t greatestWidth = 200'000;
 
 /// The beam wants room to empty a stack. Without a free slot, a feasible instance is solved already.
 Problem roomyProblemOf(const Instance& instance) {
-    return Problem(instance.stackCount() > 2 && instance.freeSlots() > 0 ? withoutFrozenLayers(instance) : instance);
+    return Problem(instance.stackCount() > 2 && instance.freeSlots() > 0 ? withoutFrozenLayers(instance)
+                                                                         : instance);
+}
+
+/// A guess at the work of a pass, for each unit of its width.
+std::int64_t workPerWidth(const Instance& instance) {
+    const std::int64_t stacks = instance.stackCount();
+    const std::int64_t objects = instance.objectCount();
+    const std::int64_t moves = objects * std::min<std::int64_t>(2 + objects / stacks / 5, 20);
+    const std::int64_t targets = std::min<std::int64_t>(stacks, instance.freeSlots() / 2);
+    return 1 + moves * (1000 + 60 * stacks + objects / 4 + 6 * stacks * targets) / 1000;
+}
+
+/// The first round of a large instance is narrower and tries fewer presets, to keep near this work.
+constexpr std::int64_t firstRoundWork = 200'000;
+
+int firstWidthFor(const Instance& instance) {
+    return 8 * workPerWidth(instance) > firstRoundWork ? 2 : 4;
+}
+
+std::vector<const Weights*> firstPresetsFor(const Instance& instance) {
+    std::vector<const Weights*> presets = presetsFor(instance);
+    const std::int64_t affordable = firstRoundWork / (2 * firstWidthFor(instance) * workPerWidth(instance));
+    presets.resize(std::clamp<std::int64_t>(affordable, 1, std::ssize(presets)));
+    return presets;
 }
 
 } // namespace
 
 PourSearch::PourSearch(const Instance& instance, Workers& workers, Run& run)
-    : problem_(roomyProblemOf(instance)), workers_(workers), run_(run) {
+    : problem_(roomyProblemOf(instance)), workers_(workers), run_(run), firstWidth_(firstWidthFor(instance)) {
     // In the stack match the start asks more than the goal does, so the beam cannot aim at it.
-    for (const Weights& weights : presetsFor(problem_.match)) {
-        variants_.push_back({&weights, false, nextSeed_++});
-        variants_.push_back({&weights, problem_.match == Match::Exact, nextSeed_++});
+    for (const Weights* weights : firstPresetsFor(instance)) {
+        variants_.push_back({weights, false, nextSeed_++});
+        variants_.push_back({weights, problem_.match == Match::Exact, nextSeed_++});
     }
 }
 
 std::int64_t PourSearch::firstStepWork(const Instance& instance) {
-    const std::int64_t stacks = instance.stackCount();
-    const std::int64_t objects = instance.objectCount();
-    const std::int64_t moves = objects * (2 + objects / stacks / 2);
-    const std::int64_t nanosecondsPerBoard = 1000 + objects / 4 + 3 * stacks * std::min<std::int64_t>(stacks, instance.freeSlots());
-    return 2 * std::ssize(presetsFor(instance.match)) * firstWidth * moves * nanosecondsPerBoard / 1000;
+    return 2 * std::ssize(firstPresetsFor(instance)) * firstWidthFor(instance) * workPerWidth(instance);
 }
 
 std::int64_t PourSearch::step(std::int64_t work) {
     const int width = widthFor(work);
     // A narrow pass that is too long to win may still be the one to widen.
-    const int limit = static_cast<int>(std::min<std::int64_t>(std::int64_t{3} * run_.bestLength(), Run::noPlan));
+    const int limit =
+        static_cast<int>(std::min<std::int64_t>(std::int64_t{3} * run_.bestLength(), Run::noPlan));
     for (Variant& variant : variants_) {
         // The same pass again would find nothing new.
         if (width < variant.width + variant.width / 4 + 1) {
             variant.orderSeed = nextSeed_++;
         }
     }
-    workers_.forEach(static_cast<int>(variants_.size()), [&](int, int task) { runPass(variants_[task], width, limit); });
+    workers_.forEach(static_cast<int>(variants_.size()),
+                     [&](int, int task) { runPass(variants_[task], width, limit); });
     std::int64_t spent = 0;
     for (const Variant& variant : variants_) {
         spent += variant.work;
@@ -57,7 +78,7 @@ std::int64_t PourSearch::step(std::int64_t work) {
 
 int PourSearch::widthFor(std::int64_t work) const {
     if (variants_.front().width == 0) {
-        return firstWidth;
+        return firstWidth_;
     }
     // By the best variant, since one that gave up early says little about a whole pass.
     const Variant& best = variants_.front();
@@ -71,7 +92,8 @@ void PourSearch::runPass(Variant& variant, int width, int limit) {
     const Board& start = variant.isBackward ? problem_.goal : problem_.start;
     const Board& goal = variant.isBackward ? problem_.start : problem_.goal;
     const std::vector<int> order = stackOrder(start, goal, variant.orderSeed);
-    PourPass pass = pourBeam(inOrder(start, order), inOrder(goal, order), problem_.match, *variant.weights, width, limit, run_);
+    PourPass pass = pourBeam(inOrder(start, order), inOrder(goal, order), problem_.match, *variant.weights,
+                             width, limit, run_);
     variant.width = width;
     variant.work = pass.work;
     variant.result = pass.plan ? std::ssize(*pass.plan) : std::int64_t{Run::noPlan} + pass.fewestUnsettled;

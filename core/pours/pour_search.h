@@ -13,9 +13,10 @@ public:
     /// The instance must be feasible and have the same plans as the run's.
     PourSearch(const Instance& instance, Workers& workers, Run& run);
 
-    /// Runs a round and offers the run its plans. Work is counted, in units of about a microsecond of one core.
-    /// The round aims at `work` over all workers, and returns what it took. The first one only measures, with
-    /// narrow beams. Later ones do best when each is given two to four times the work of the last.
+    /// Runs a round and offers the run its plans. Work is counted, in units of about a microsecond of one
+    /// core. The round aims at `work` over all workers, and returns what it took. The first one only
+    /// measures, with narrow beams. Later ones do best when each is given two to four times the work of the
+    /// last.
     std::int64_t step(std::int64_t work);
 
     /// A rough guess at the work of the first round.
@@ -26,7 +27,7 @@ private:
         const Weights* weights;
         bool isBackward;
         std::uint64_t orderSeed;
-        int width = 0;               ///< Of its last pass, as are the two below.
+        int width = 0; ///< Of its last pass, as are the two below.
         std::int64_t work = 0;
         std::int64_t result = 0; ///< The plan's length, or more than any if it found none.
     };
@@ -38,6 +39,7 @@ private:
     Problem problem_;
     Workers& workers_;
     Run& run_;
+    int firstWidth_;
     std::vector<Variant> variants_;
     std::uint64_t nextSeed_ = 0;
 };

@@ -1,35 +1,72 @@
 #include "core/pours/weights.h"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
+#include <span>
 
 namespace poppush {
 namespace {
 
+struct Shape {
+    double stacks;
+    double depth;
+    double objects;
+};
+
+struct Preset {
+    Shape fittedTo;
+    Weights weights;
+};
+
 constexpr std::array exactPresets{
-    // a
-    Weights{{6.34, 0.07, 0.23, 0.46, 0.08, 0.34, 0.02, 0.35, 0.33, 0.02, 0.11, 0.02, 0.02, 0.66, 0.01, 0.37, 0.48, 0.02, 0.71},
- {2.87, 1.02, 1.66, 0.84, 0.03, 1.79, 0.93, 0.4}},
-    // b
-    Weights{{6.63, 0, 0.25, 0.01, 0.07, 0.1, 0, 0.08, 0.05, 0.13, 0.12, 0.02, 0.22, 0.06, 0.01, 1.1, 0.81, 0, 0},
- {3.31, 5.47, 0.97, 0.37, 0.02, 0.51, 2.4, 0.4}},
-    // c
-    Weights{{8.78, 0.04, 0, 0.03, 0.01, 0.02, 0, 0.22, 0, 0.03, 0.92, 0, 0, 0, 0.12, 1.14, 0.59, 0.01, 0},
- {1.19, 0.06, 1.72, 0.47, 0.02, 1.05, 0.74, 0.4}},
-    // d
-    Weights{{2.74, 0.04, 0.34, 5.13, 0.71, 0.13, 0.6, 0.49, 1.26, 0.01, 0, 0.01, 0.06, 0.18, 0.36, 0.13, 1.72, 0.01, 0.03},
- {0.87, 3.08, 6.46, 0.33, 0.13, 0.57, 1.68, 0.4}},
+    Preset{{11, 10, 100},
+           {{7.16, 0.16, 0.32, 0.39, 0.05, 0.07, 0.05, 0.21, 0.25, 0.03, 0,    0.03, 0.03,
+             0.03, 0.1,  0.18, 1.1,  0.02, 0.75, 0.52, 0,    0.08, 0,    2.06, 0.05},
+            {2.19, 1.09, 0.3, 0.76, 0.01, 1.02, 0.96, 0}}},
+    Preset{{11, 10, 55},
+           {{6.72, 0.12, 0.34, 0.04, 0.02, 0.11, 0.01, 0.1,  0.06, 0.06, 0.05, 0.01, 0.16,
+             0.1,  0.03, 0.05, 0.39, 0.01, 0,    0.01, 0.01, 0.01, 0.01, 0.01, 0.03},
+            {3.18, 4.63, 4.6, 0.4, 0.35, 0.64, 2.06, 0.11}}},
+    Preset{{21, 20, 400},
+           {{6.04, 0,    0.18, 0.01, 0.02, 0.03, 0.09, 0, 0.05, 0.08, 0,    0.04, 0.06,
+             0,    1.02, 0.04, 0.16, 0.09, 0.51, 0.81, 0, 0.05, 0.03, 1.46, 0.01},
+            {3.9, 3, 2.05, 0.52, 0.02, 1.53, 1.39, 0.04}}},
+    Preset{{3, 40, 80},
+           {{1.25, 0,    0.11, 6.47, 1.04, 0.01, 0.29, 0.21, 1.51, 0, 0.14, 0.01, 0.21,
+             0.37, 0.13, 0.02, 1.55, 0.01, 0,    0.01, 0,    0.01, 0, 0,    0.02},
+            {0.77, 1.07, 8.79, 1.64, 0.05, 0.33, 2.19, 0.27}}},
 };
 
 constexpr std::array byStackPresets{
-    // e
-    Weights{{4.02, 2.32, 0.26, 4.33, 0.08, 0.05, 0.02, 0.04, 0.15, 0.06, 0.25, 0, 0.22, 0.15, 0, 0.23, 1.32, 0.01, 0.13},
- {1.5, 0.22, 3.25, 0.02, 0, 1.54, 1.16, 0.4}},
+    Preset{{13, 12, 144},
+           {{3.79, 1.11, 0.05, 3.28, 0,    0,    0.01, 0.14, 0.25, 0,    0.01, 0.01, 0.08,
+             0.01, 0.17, 0.07, 1.37, 0.01, 0.01, 0.01, 0,    0.03, 0.03, 0.01, 0.02},
+            {2.68, 0.69, 9.3, 0.64, 0.03, 0.84, 0.82, 0.06}}},
 };
+
+/// Compares the number of stacks, their heights, and how many of them the free slots could take in.
+double distance(Shape first, Shape second) {
+    const auto gap = [&](auto measure) { return std::abs(std::log(measure(first) / measure(second))); };
+    return gap([](Shape shape) { return shape.stacks; }) +
+           gap([](Shape shape) { return (shape.objects + 1) / shape.stacks; }) +
+           gap([](Shape shape) { return std::max(1.0, shape.stacks - shape.objects / shape.depth); });
+}
 
 } // namespace
 
-std::span<const Weights> presetsFor(Match match) {
-    return match == Match::Exact ? std::span<const Weights>(exactPresets) : byStackPresets;
+std::vector<const Weights*> presetsFor(const Instance& instance) {
+    const Shape shape{1.0 * instance.stackCount(), 1.0 * instance.depth, 1.0 * instance.objectCount()};
+    std::vector<const Preset*> presets;
+    for (const Preset& preset :
+         instance.match == Match::Exact ? std::span<const Preset>(exactPresets) : byStackPresets) {
+        presets.push_back(&preset);
+    }
+    std::ranges::stable_sort(presets, {},
+                             [&](const Preset* preset) { return distance(preset->fittedTo, shape); });
+    std::vector<const Weights*> weights(presets.size());
+    std::ranges::transform(presets, weights.begin(), [](const Preset* preset) { return &preset->weights; });
+    return weights;
 }
 
 } // namespace poppush

@@ -4,7 +4,7 @@
 
 #include <poppush/instance.h>
 
-#include <span>
+#include <vector>
 
 namespace poppush {
 
@@ -21,14 +21,20 @@ struct CostWeights {
     double levelGap;         ///< It is on its own colour, and the levels are far apart.
     double levelRise;        ///< It is on its own colour, and its level is the higher one.
     double second;           ///< The share of those pair costs that the next object down adds.
-    double reach;            ///< It or an object under it is far from its goal stack.
+    double foreignRiseGap;   ///< It is on another colour, and its level is far higher.
     double laterColour;      ///< It is above an earlier colour.
     double laterLevel;       ///< It is above a lower level.
     double deep;             ///< Few unsettled objects are under it.
     double low;              ///< How much more a pair costs at the bottom than at the top.
     double floor;            ///< The share of the pair cost when all under it is settled.
-    double distance;         ///< It is far from its goal stack.
+    double tightGap;         ///< For each slot by which it is too low to reach its place in one move.
     double newColour;        ///< No unsettled object under it has its colour.
+    double laterLevelGap;    ///< It is far above the lowest level underneath.
+    double earlierLevelGap;  ///< It is far below that level, and so wastes a good place.
+    double unfinished;       ///< Its stack still lacks objects,
+    double unfinishedGap;    ///< and wants them long before this one.
+    double tight;            ///< It is too low to reach its place in one move.
+    double lowerLevels;      ///< Many lower levels are under it.
 };
 
 /// The cost of settling one more object. All but `pull` and `credit` are in moves.
@@ -48,6 +54,7 @@ struct Weights {
     DigWeights dig;
 };
 
-std::span<const Weights> presetsFor(Match match);
+/// The presets for the instance's match, those fitted to the most similar shapes first.
+std::vector<const Weights*> presetsFor(const Instance& instance);
 
 } // namespace poppush
