@@ -63,12 +63,15 @@ void Digs::findInOrder(int stack, const Place* places) {
 void Digs::findNearest(int stack, const Place* places) {
     StackView& target = stacks_[stack];
     constexpr int none = std::numeric_limits<int>::max();
+    const int unsettled = target.height - target.settled;
     int nearest = none;
     int second = none;
     for (int level = 0; level < target.goalHeight; ++level) {
         const Place place = places[target.first + level];
         const bool isSettled = place.stack == stack && place.height < target.settled;
-        const int rank = isSettled ? none : above(place) * maxDepth + level;
+        const int least = overflow(target, place.height);
+        const int moves = place.stack == stack ? unsettled + 1 : above(place) + std::max(unsettled, least) + (least > 0 ? 1 : 0);
+        const int rank = isSettled ? none : moves * maxDepth + level;
         second = std::min(second, std::max(nearest, rank));
         nearest = std::min(nearest, rank);
     }

@@ -154,7 +154,7 @@ void Beam::expand(PourLayer& layer, int index) {
             tryLiftsOn(to, layer, index);
         }
     }
-    spend(60 * stacks_);
+    spend(300 + 60 * stacks_);
 }
 
 /// Most children score too much by the quick parts of their cost alone.
