@@ -70,7 +70,9 @@ void Digs::findNearest(int stack, const Place* places) {
         const Place place = places[target.first + level];
         const bool isSettled = place.stack == stack && place.height < target.settled;
         const int least = overflow(target, place.height);
-        const int moves = place.stack == stack ? unsettled + 1 : above(place) + std::max(unsettled, least) + (least > 0 ? 1 : 0);
+        const int moves = place.stack == stack
+                              ? unsettled + 1
+                              : above(place) + std::max(unsettled, least) + (least > 0 ? 1 : 0);
         const int rank = isSettled ? none : moves * maxDepth + level;
         second = std::min(second, std::max(nearest, rank));
         nearest = std::min(nearest, rank);

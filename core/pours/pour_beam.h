@@ -1,6 +1,6 @@
 // One pass of a beam search whose steps are single moves and pours, which move a run of one colour. Layers
-// count moves, so a pour competes with the boards that have spent as many. Boards are ranked by their disorder
-// and their cheapest dig, and told apart by a hash, which is enough where nothing is proven.
+// count moves, so a pour competes with the boards that have spent as many. Boards are ranked by their
+// disorder and their cheapest dig, and told apart by a hash, which is enough where nothing is proven.
 #pragma once
 
 #include "core/model/board.h"

@@ -64,7 +64,8 @@ private slots:
             const int stacks = 1 + seed % 4;
             const int depth = 1 + seed / 4 % 3;
             const int objects = std::min(8, seed / 24 % (stacks * depth + 1));
-            const Instance instance = randomInstance(stacks, depth, objects, seed, seed / 12 % 2 == 0 ? Match::Exact : Match::ByStack);
+            const Instance instance = randomInstance(stacks, depth, objects, seed,
+                                                     seed / 12 % 2 == 0 ? Match::Exact : Match::ByStack);
             const SolveResult truth = solvedBy(instance, "bi-bfs");
             if (truth.status == Status::Solved) {
                 const int length = lengthOf(searched(instance, {0, 2000}));
@@ -79,9 +80,11 @@ private slots:
 
     void beatsThePapersConstructionOnEveryShape() {
         for (const Match match : {Match::Exact, Match::ByStack}) {
-            for (const auto [stacks, depth, objects] : {std::array{11, 10, 100}, {3, 20, 40}, {40, 3, 117}, {9, 30, 60}}) {
+            for (const auto [stacks, depth, objects] :
+                 {std::array{11, 10, 100}, {3, 20, 40}, {40, 3, 117}, {9, 30, 60}}) {
                 const Instance instance = randomInstance(stacks, depth, objects, 7, match);
-                QVERIFY(lengthOf(searched(instance, {0, 50'000}, 2)) < 0.75 * lengthOf(solvedBy(instance, "poly-lsr")));
+                QVERIFY(lengthOf(searched(instance, {0, 50'000}, 2)) <
+                        0.75 * lengthOf(solvedBy(instance, "poly-lsr")));
             }
         }
     }
@@ -119,7 +122,8 @@ private slots:
     }
 
     void aStackIsFinishedBeforeThoseThatFeedIt() {
-        const Problem problem(makeInstance(2, Match::Exact, {{"a", "b"}, {}, {"c"}}, {{}, {"c"}, {"a", "b"}}));
+        const Problem problem(
+            makeInstance(2, Match::Exact, {{"a", "b"}, {}, {"c"}}, {{}, {"c"}, {"a", "b"}}));
         QCOMPARE(stackOrder(problem.start, problem.goal, 1), (std::vector{1, 2, 0}));
     }
 };
