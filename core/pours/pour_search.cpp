@@ -27,7 +27,7 @@ std::int64_t workPerWidth(const Instance& instance) {
 }
 
 /// The first round of a large instance is narrower and tries fewer presets, to keep near this work.
-constexpr std::int64_t firstRoundWork = 200'000;
+constexpr std::int64_t firstRoundWork = 100'000;
 
 int firstWidthFor(const Instance& instance) {
     return 8 * workPerWidth(instance) > firstRoundWork ? 2 : 4;
@@ -57,9 +57,6 @@ std::int64_t PourSearch::firstStepWork(const Instance& instance) {
 
 std::int64_t PourSearch::step(std::int64_t work) {
     const int width = widthFor(work);
-    // A narrow pass that is too long to win may still be the one to widen.
-    const int limit =
-        static_cast<int>(std::min<std::int64_t>(std::int64_t{3} * run_.bestLength(), Run::noPlan));
     for (Variant& variant : variants_) {
         // The same pass again would find nothing new.
         if (width < variant.width + variant.width / 4 + 1) {
@@ -67,7 +64,7 @@ std::int64_t PourSearch::step(std::int64_t work) {
         }
     }
     workers_.forEach(static_cast<int>(variants_.size()),
-                     [&](int, int task) { runPass(variants_[task], width, limit); });
+                     [&](int, int task) { runPass(variants_[task], width); });
     std::int64_t spent = 0;
     for (const Variant& variant : variants_) {
         spent += variant.work;
@@ -88,7 +85,10 @@ int PourSearch::widthFor(std::int64_t work) const {
     return static_cast<int>(std::clamp<std::int64_t>(std::min(byWork, byMemory), 1, greatestWidth));
 }
 
-void PourSearch::runPass(Variant& variant, int width, int limit) {
+void PourSearch::runPass(Variant& variant, int width) {
+    // A narrow pass that is too long to win may still be the one to widen.
+    const int limit =
+        static_cast<int>(std::min<std::int64_t>(std::int64_t{2} * run_.bestLength() + 20, Run::noPlan));
     const Board& start = variant.isBackward ? problem_.goal : problem_.start;
     const Board& goal = variant.isBackward ? problem_.start : problem_.goal;
     const std::vector<int> order = stackOrder(start, goal, variant.orderSeed);

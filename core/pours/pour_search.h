@@ -33,7 +33,7 @@ private:
     };
 
     [[nodiscard]] int widthFor(std::int64_t work) const;
-    void runPass(Variant& variant, int width, int limit);
+    void runPass(Variant& variant, int width);
     void dropWorseHalf();
 
     Problem problem_;
