@@ -1,6 +1,7 @@
 #include "core/heuristics/deadlock_graph.h"
 
 #include <numeric>
+#include <utility>
 
 namespace poppush {
 
@@ -54,20 +55,21 @@ void DeadlockGraph::build(const Board& board) {
     }
     direct_ = direct;
     unsettled_ = unsettled;
-    forcedMoves_ = 2 * std::popcount(unsettled) - std::popcount(direct);
+    forcedMoves_ = 2 * countOf(unsettled) - countOf(direct);
 }
 
 int DeadlockGraph::evaluate(const Board& board, std::span<int> shares) {
     build(board);
     const VertexSet core = graph_.core(direct_);
     int size = 0;
-    while (!search_.exists(graph_, core, 0, size) && !search_.gaveUp()) {
+    search_.prepare(graph_, core);
+    while (!search_.exists(core, size) && !search_.gaveUp()) {
         ++size;
     }
     if (!shares.empty()) {
         // Without a set, only its size is known: the shares then go to any objects of the core.
         VertexSet twice = search_.gaveUp() ? core : search_.found();
-        while (std::popcount(twice) > size) {
+        while (countOf(twice) > size) {
             twice &= twice - 1;
         }
         forEachVertex(unsettled_, [&](int vertex) {
@@ -77,20 +79,36 @@ int DeadlockGraph::evaluate(const Board& board, std::span<int> shares) {
     return forcedMoves_ + size;
 }
 
+void DeadlockGraph::prepareSearch() {
+    if (!std::exchange(isPrepared_, true)) {
+        search_.prepare(graph_, direct_);
+    }
+}
+
+bool DeadlockGraph::liftShrinksSet() {
+    prepareSearch();
+    if (!search_.exists(core_ & ~only(lifted_.vertex), feedback_ - 1)) {
+        return false;
+    }
+    lifted_.set = search_.found();
+    knownSet_ = search_.found() | only(lifted_.vertex);
+    return true;
+}
+
 bool DeadlockGraph::addsDeadlock(int stack, VertexSet others) {
     const int vertex = lifted_.vertex;
     const VertexSet successors = stacks_[stack].waiting | placedLater_[vertex];
-    const VertexSet reached = graph_.reach(successors, others);
+    const VertexSet reached = graph_.reach(successors, others & ~lifted_.set);
     if ((reached & only(vertex)) == 0) {
         return false;
     }
     if (lifted_.feedback == 0) {
         return true;
     }
+    prepareSearch();
     const VertexSet before = graph_.successorsOf(vertex);
     graph_.setSuccessors(vertex, successors);
-    const bool fits =
-        search_.exists(graph_, ((core_ | reached) & others) | only(vertex), only(vertex), lifted_.feedback);
+    const bool fits = search_.existsAround(vertex, others, lifted_.feedback);
     graph_.setSuccessors(vertex, before);
     return !fits;
 }

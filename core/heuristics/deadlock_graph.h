@@ -37,6 +37,8 @@ public:
         value_ = value;
         feedback_ = value - forcedMoves_;
         core_ = feedback_ > 0 ? graph_.core(direct_) : 0;
+        knownSet_ = 0;
+        isPrepared_ = false;
     }
 
     /// Chooses the stack that the next children move from.
@@ -45,8 +47,10 @@ public:
         lifted_ = {.label = board_->top(stack), .vertex = facts.topVertex};
         const bool wasDirect = (direct_ & only(lifted_.vertex)) != 0;
         lifted_.othersForced = forcedMoves_ - (facts.isSettled ? 0 : wasDirect ? 1 : 2);
-        lifted_.mayShrink = (core_ & only(lifted_.vertex)) != 0;
-        lifted_.feedback = feedback_;
+        const bool shrinks = (knownSet_ & only(lifted_.vertex)) != 0;
+        lifted_.mayShrink = !shrinks && (core_ & only(lifted_.vertex)) != 0;
+        lifted_.feedback = feedback_ - (shrinks ? 1 : 0);
+        lifted_.set = knownSet_;
     }
 
     /// Bounds on the value after the lifted object is put on `stack`, at no cost.
@@ -62,7 +66,7 @@ public:
         const VertexSet others = direct_ & ~only(lifted_.vertex);
         if (lifted_.mayShrink) {
             lifted_.mayShrink = false;
-            lifted_.feedback -= search_.exists(graph_, core_ & others, 0, feedback_ - 1) ? 1 : 0;
+            lifted_.feedback -= liftShrinksSet() ? 1 : 0;
         }
         const int own = ownMovesOn(stack);
         return lifted_.othersForced + own + lifted_.feedback +
@@ -85,9 +89,12 @@ private:
         int othersForced = 0;
         int feedback = 0;       ///< Without this object, unless that has yet to be asked:
         bool mayShrink = false; ///< then it may be one less.
+        VertexSet set = 0;      ///< A least set without this object, if one is known.
     };
 
     void build(const Board& board);
+    void prepareSearch();
+    bool liftShrinksSet();
     bool addsDeadlock(int stack, VertexSet others);
 
     [[nodiscard]] int ownMovesOn(int stack) const {
@@ -111,6 +118,8 @@ private:
     VertexSet direct_ = 0;
     VertexSet unsettled_ = 0;
     VertexSet core_ = 0;
+    VertexSet knownSet_ = 0; ///< A least set, if a question has turned one up.
+    bool isPrepared_ = false;
     int forcedMoves_ = 0;
     int feedback_ = 0;
     int value_ = 0;

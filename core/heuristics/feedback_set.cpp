@@ -1,5 +1,7 @@
 #include "core/heuristics/feedback_set.h"
 
+#include <algorithm>
+
 namespace poppush {
 
 VertexSet Digraph::shortestCycleThrough(int vertex, VertexSet vertices) const {
@@ -31,11 +33,54 @@ VertexSet Digraph::shortestCycleThrough(int vertex, VertexSet vertices) const {
     return cycle;
 }
 
+void FeedbackSearch::prepare(const Digraph& graph, VertexSet vertices) {
+    graph_ = &graph;
+    allPaired_ = 0;
+    forEachVertex(vertices, [&](int vertex) {
+        partners_[vertex] = graph.partnersOf(vertex, vertices);
+        allPaired_ |= partners_[vertex];
+    });
+}
+
 bool FeedbackSearch::branch(VertexSet vertices, VertexSet kept, VertexSet taken, int spare) {
     if (spare < 0) {
         return false;
     }
-    vertices = graph_->core(vertices & ~taken);
+    if (++steps_ > lastStep_) {
+        gaveUp_ = true;
+        return false;
+    }
+    vertices &= ~taken;
+
+    // Cycles of two come first: they are the cheapest to find, and each loses one of its ends.
+    const VertexSet paired = vertices & paired_;
+    VertexSet unmatched = vertices;
+    int disjointPairs = 0;
+    int busiest = -1;
+    int mostPartners = 0;
+    forEachVertex(paired, [&](int vertex) {
+        const VertexSet partners = partners_[vertex] & paired;
+        const VertexSet free = partners & unmatched & (0 - (unmatched >> vertex & 1));
+        unmatched &= ~((free & (0 - free)) | VertexSet{free != 0} << vertex);
+        disjointPairs += free != 0 ? 1 : 0;
+        const int count = countOf(partners);
+        busiest = count > mostPartners ? vertex : busiest;
+        mostPartners = std::max(mostPartners, count);
+    });
+    if (busiest < 0) {
+        return branchOnCycle(vertices, kept, taken, spare);
+    }
+    if (disjointPairs > spare || (disjointPairs == spare && graph_->core(unmatched) != 0)) {
+        return false;
+    }
+    // No kept vertex has a partner left, since keeping one takes them all.
+    return branch(vertices, kept, taken | only(busiest), spare - 1) ||
+           branch(vertices, kept | only(busiest), taken | (partners_[busiest] & paired),
+                  spare - mostPartners);
+}
+
+bool FeedbackSearch::branchOnCycle(VertexSet vertices, VertexSet kept, VertexSet taken, int spare) {
+    vertices = graph_->core(vertices);
     if (vertices == 0) {
         found_ = taken;
         return true;
@@ -43,50 +88,6 @@ bool FeedbackSearch::branch(VertexSet vertices, VertexSet kept, VertexSet taken,
     if (spare == 0) {
         return false;
     }
-    if (++steps_ > lastStep_) {
-        gaveUp_ = true;
-        return false;
-    }
-
-    // A cycle of two loses one of its ends: so a kept vertex loses all its partners.
-    VertexSet forced = 0;
-    VertexSet unmatched = vertices;
-    int disjointPairs = 0;
-    int busiest = -1;
-    int mostPartners = 0;
-    forEachVertex(vertices, [&](int vertex) {
-        const VertexSet partners = graph_->partnersOf(vertex, vertices);
-        if (partners == 0) {
-            return;
-        }
-        forced |= (kept & only(vertex)) != 0 ? partners : 0;
-        if ((unmatched & only(vertex)) != 0 && (unmatched & partners) != 0) {
-            unmatched &= ~(only(vertex) | only(std::countr_zero(unmatched & partners)));
-            ++disjointPairs;
-        }
-        if (std::popcount(partners) > mostPartners) {
-            mostPartners = std::popcount(partners);
-            busiest = vertex;
-        }
-    });
-    if (disjointPairs > spare || (forced & kept) != 0) {
-        return false;
-    }
-    if (forced != 0) {
-        return branch(vertices, kept, taken | forced, spare - std::popcount(forced));
-    }
-    if (busiest < 0) {
-        return branchOnCycle(vertices, kept, taken, spare);
-    }
-    if (disjointPairs == spare && graph_->core(unmatched) != 0) {
-        return false;
-    }
-    return branch(vertices, kept, taken | only(busiest), spare - 1) ||
-           branch(vertices, kept | only(busiest), taken | graph_->partnersOf(busiest, vertices),
-                  spare - mostPartners);
-}
-
-bool FeedbackSearch::branchOnCycle(VertexSet vertices, VertexSet kept, VertexSet taken, int spare) {
     // A cycle through a kept vertex leaves fewer choices.
     const int vertex = std::countr_zero((vertices & kept) != 0 ? vertices & kept : vertices);
     const VertexSet cycle = graph_->shortestCycleThrough(vertex, vertices);

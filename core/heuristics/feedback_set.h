@@ -15,6 +15,13 @@ constexpr VertexSet only(int vertex) {
     return VertexSet{1} << vertex;
 }
 
+/// Where the build may not assume the instruction, std::popcount is a slow call.
+constexpr int countOf(VertexSet vertices) {
+    vertices -= vertices >> 1 & 0x5555555555555555;
+    vertices = (vertices & 0x3333333333333333) + (vertices >> 2 & 0x3333333333333333);
+    return static_cast<int>(((vertices + (vertices >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+}
+
 template <class Visit>
 void forEachVertex(VertexSet vertices, Visit visit) {
     for (; vertices != 0; vertices &= vertices - 1) {
@@ -75,11 +82,23 @@ public:
     /// A question that takes more than `stepLimit` steps is answered "no", and gaveUp() turns true.
     explicit FeedbackSearch(int stepLimit) : stepLimit_(stepLimit) {}
 
-    /// Whether at most `size` vertices, none of them in `kept`, meet every cycle.
-    bool exists(const Digraph& graph, VertexSet vertices, VertexSet kept, int size) {
-        graph_ = &graph;
+    /// Must come before the questions on a graph and its subgraphs.
+    void prepare(const Digraph& graph, VertexSet vertices);
+
+    /// Whether at most `size` vertices meet every cycle among `vertices`.
+    bool exists(VertexSet vertices, int size) {
+        paired_ = allPaired_;
         lastStep_ = steps_ + stepLimit_;
-        return branch(vertices, kept, 0, size);
+        return branch(vertices, 0, 0, size);
+    }
+
+    /// The same with one more vertex, which must stay out of the set. Its successors may have changed
+    /// since prepare().
+    bool existsAround(int vertex, VertexSet vertices, int size) {
+        const VertexSet partners = graph_->partnersOf(vertex, vertices);
+        paired_ = allPaired_ & ~only(vertex);
+        lastStep_ = steps_ + stepLimit_;
+        return branch(vertices | only(vertex), only(vertex), partners, size - countOf(partners));
     }
 
     /// The set behind the last "yes".
@@ -92,6 +111,9 @@ private:
     bool branchOnCycle(VertexSet vertices, VertexSet kept, VertexSet taken, int spare);
 
     const Digraph* graph_ = nullptr;
+    std::array<VertexSet, maxVertices> partners_{};
+    VertexSet allPaired_ = 0; ///< The vertices that have a partner,
+    VertexSet paired_ = 0;    ///< and those of them whose partners hold for the present question.
     int stepLimit_;
     std::int64_t steps_ = 0;
     std::int64_t lastStep_ = 0;

@@ -24,6 +24,10 @@ struct Link {
     std::uint32_t lastStack : 8; ///< Where the last move put its object.
 };
 
+inline Link makeLink(NodeId parent, int distance, Move lastMove) {
+    return {parent, static_cast<std::uint32_t>(distance), static_cast<std::uint8_t>(lastMove.to)};
+}
+
 inline void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
     __builtin_prefetch(address);
@@ -51,6 +55,14 @@ public:
     }
 
     void prefetchSlot(std::uint32_t hash) const { prefetch(index_.get() + homeSlot(hash)); }
+
+    /// Fetches the state that an insertion would be compared with. Call it some time after prefetchSlot.
+    void prefetchTwin(std::uint32_t hash) const {
+        const Word entry = std::atomic_ref(index_.get()[homeSlot(hash)]).load(std::memory_order_relaxed);
+        if (entry >> 32 == hash && entry != emptySlot) {
+            prefetch(state(static_cast<NodeId>(entry)));
+        }
+    }
 
     /// The state's node, or noNode.
     [[nodiscard]] NodeId find(const Word* state, std::uint32_t hash) const {

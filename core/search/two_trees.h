@@ -2,30 +2,13 @@
 // a node of one and looks for its children in the other. A one-way search never grows the goal's tree.
 #pragma once
 
+#include "core/search/direction.h"
 #include "core/search/search_tree.h"
 
 #include <array>
 #include <utility>
 
 namespace poppush {
-
-enum class Direction { Forward, Backward };
-
-constexpr Direction opposite(Direction direction) {
-    return direction == Direction::Forward ? Direction::Backward : Direction::Forward;
-}
-
-/// A pair of values, one for each direction.
-template <class Value>
-struct BothWays {
-    Value forward;
-    Value backward;
-
-    Value& operator[](Direction direction) { return direction == Direction::Forward ? forward : backward; }
-    const Value& operator[](Direction direction) const {
-        return direction == Direction::Forward ? forward : backward;
-    }
-};
 
 class TwoTrees {
 public:
@@ -92,8 +75,7 @@ private:
         const int distance = own.distance(parent) + 1;
         for (int place = 0; place < count; ++place) {
             const auto [move, hash] = children_[place];
-            const Link link{parent, static_cast<std::uint32_t>(distance) & 0xFFFFFFU,
-                            static_cast<std::uint8_t>(move.to)};
+            const Link link = makeLink(parent, distance, move);
             const auto [child, isNew] = own.insert(childState(place), hash, link);
             if (!isNew && own.distance(child) <= distance) {
                 continue;

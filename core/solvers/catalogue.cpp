@@ -6,6 +6,7 @@
 #include "core/model/find_by_id.h"
 #include "core/search/best_first.h"
 #include "core/search/breadth_first.h"
+#include "core/solvers/best.h"
 
 #include <array>
 #include <charconv>
@@ -30,6 +31,10 @@ std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
     return "Finds a plan at most " + std::string(digits.data(), end) + " times as long as the shortest.";
 }
 
+std::string shortAndProvenIfPossible(const SolveOptions& /*options*/) {
+    return "Always finds a plan, and a proven shortest one if the limits allow.";
+}
+
 std::string atOnce(const SolveOptions& /*options*/) {
     return "Finds a plan at once, at any size, but it may be far from shortest.";
 }
@@ -41,6 +46,13 @@ void offerConstruction(Run& run) {
 }
 
 constexpr std::array catalogue{
+    Solver{{.id = "best",
+            .name = "Best",
+            .summary = "Has a plan at once, then shortens it while it raises the lower bound, on all cores.",
+            .takesThreads = true,
+            .searches = true},
+           best,
+           shortAndProvenIfPossible},
     Solver{{.id = "astar",
             .name = "A*",
             .summary = "Expands the arrangement with the fewest moves made plus moves estimated.",

@@ -1,0 +1,152 @@
+// The parts of the deadlock heuristic, each against a slow and plain way to the same number.
+#include "core/heuristics/deadlock_graph.h"
+#include "tests/core/state_space.h"
+
+#include <poppush/inspect.h>
+#include <poppush/random.h>
+
+#include <QTest>
+
+#include <random>
+
+using namespace poppush;
+using namespace poppush::testing;
+
+namespace {
+
+constexpr int noStepLimit = 1 << 30;
+
+bool hasCycle(const Digraph& graph, VertexSet vertices) {
+    for (int round = countOf(vertices); round > 0; --round) {
+        forEachVertex(vertices, [&](int vertex) {
+            vertices &= (graph.successorsOf(vertex) & vertices) == 0 ? ~only(vertex) : ~VertexSet{0};
+        });
+    }
+    return vertices != 0;
+}
+
+int leastSetByTrial(const Digraph& graph, VertexSet all, VertexSet kept) {
+    int least = maxVertices;
+    for (VertexSet set = 0; set <= all; ++set) {
+        if ((set & kept) == 0 && countOf(set) < least && !hasCycle(graph, all & ~set)) {
+            least = countOf(set);
+        }
+    }
+    return least;
+}
+
+/// Checks every child of the board, and returns their moves. Empty if a value is wrong.
+std::vector<Move> checkChildren(const Target& target, Board& board) {
+    DeadlockGraph fresh(target, noStepLimit);
+    DeadlockGraph incremental(target, noStepLimit);
+    const Board parent = board;
+    const int value = fresh.evaluate(parent);
+    incremental.load(parent, value);
+    std::vector<Move> moves;
+    for (int from = 0; from < board.stackCount(); ++from) {
+        if (board.height(from) > 0) {
+            incremental.lift(from);
+        }
+        for (int to = 0; to < board.stackCount() && board.height(from) > 0; ++to) {
+            if (to == from || !board.hasRoom(to)) {
+                continue;
+            }
+            board.apply({from, to});
+            const int truth = fresh.evaluate(board);
+            board.undo({from, to});
+            const DeadlockGraph::Range range = incremental.rangeAfter(to);
+            if (truth < range.least || truth > range.most || truth != incremental.valueAfter(to) ||
+                std::abs(truth - value) > 1) {
+                return {};
+            }
+            moves.push_back({from, to});
+        }
+    }
+    return moves;
+}
+
+} // namespace
+
+class DeadlockTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void feedbackSetsAreLeast() {
+        std::mt19937_64 random(1);
+        for (int trial = 0; trial < 1500; ++trial) {
+            const int size = 2 + trial % 9;
+            const VertexSet all = only(size) - 1;
+            const auto arcsFrom = [&](int vertex) {
+                VertexSet arcs = all & ~only(vertex);
+                for (int thinning = trial % 3; thinning >= 0; --thinning) {
+                    arcs &= random();
+                }
+                return arcs;
+            };
+            Digraph graph;
+            forEachVertex(all, [&](int vertex) { graph.setSuccessors(vertex, arcsFrom(vertex)); });
+            FeedbackSearch search(noStepLimit);
+            search.prepare(graph, all);
+            const int least = leastSetByTrial(graph, all, 0);
+            QVERIFY(!search.exists(all, least - 1));
+            QVERIFY(search.exists(all, least));
+            QCOMPARE(countOf(search.found()), least);
+            QVERIFY(!hasCycle(graph, all & ~search.found()));
+
+            graph.setSuccessors(1, arcsFrom(1));
+            const int leastAround = leastSetByTrial(graph, all, only(1));
+            QVERIFY(!search.existsAround(1, all & ~only(1), leastAround - 1));
+            QVERIFY(search.existsAround(1, all & ~only(1), leastAround));
+        }
+    }
+
+    /// Also shows the consistency that the proof rests on, at sizes too large to walk whole.
+    void childrenAreRatedAsFromNothing() {
+        std::mt19937_64 random(2);
+        for (int seed = 0; seed < 120; ++seed) {
+            const int stacks = 3 + seed % 8;
+            const int depth = 2 + seed % 7;
+            const int objects = std::min(30, (stacks - 1) * depth + 1 - seed % 3);
+            const Problem problem(
+                randomInstance(stacks, depth, objects, seed, seed % 5 < 3 ? Match::Exact : Match::ByStack));
+            for (const Board& origin : {problem.start, problem.goal}) {
+                const Target toGoal(problem, problem.goal);
+                const Target toStart(problem, problem.start);
+                Board board = origin;
+                for (int step = 0; step < 25; ++step) {
+                    QVERIFY(!checkChildren(toStart, board).empty());
+                    const std::vector<Move> moves = checkChildren(toGoal, board);
+                    QVERIFY(!moves.empty());
+                    board.apply(moves[random() % moves.size()]);
+                }
+            }
+        }
+    }
+
+    /// Full, settled stacks take an instance past 64 objects, and cannot make its plan longer.
+    void theBoundForManyObjectsIsAdmissible() {
+        int timesOverCbh = 0;
+        for (int seed = 0; seed < 150; ++seed) {
+            Instance instance =
+                randomInstance(3 + seed % 2, 3, 5, seed, seed % 3 == 0 ? Match::ByStack : Match::Exact);
+            const int shortest = shortestLength(instance).value();
+            while (instance.objectCount() <= DeadlockGraph::mostObjects) {
+                Stack full;
+                while (std::ssize(full) < instance.depth) {
+                    full.push_back(instance.objectCount());
+                    instance.names.push_back("pad" + std::to_string(full.back()));
+                }
+                instance.start.push_back(full);
+                instance.goal.push_back(full);
+            }
+            const int value = estimate(instance, instance.start, "deadlock").value;
+            const int byColumns = estimate(instance, instance.start, "cbh").value;
+            QVERIFY2(byColumns <= value && value <= shortest, describe(instance, instance.start).c_str());
+            timesOverCbh += value > byColumns ? 1 : 0;
+        }
+        QVERIFY(timesOverCbh > 20);
+    }
+};
+
+QTEST_APPLESS_MAIN(DeadlockTest)
+#include "deadlock_test.moc"
