@@ -20,6 +20,8 @@ Digs::Digs(const Board& goal, Match match, const DigWeights& weights)
         stacks_[stack].goalHeight = goal.height(stack);
         freeSlots_ -= goal.height(stack);
     }
+    // A few free slots among many stacks cannot serve many digs at once.
+    weights_.warmth *= std::clamp(2.0 * freeSlots_ / goal.stackCount(), 0.02, 1.0);
     for (int later = 1; later <= lookahead; ++later) {
         laterWeights_[later] = weights.next * std::pow(weights.decay, later - 1);
     }
@@ -119,7 +121,7 @@ int Digs::survey(const Cells& cells, const int* tops, const Place* places, float
         view.relief = view.burden = 0;
         view.uncovered = -1;
         // Else it would pay to unsettle an object, for the sake of an easy dig.
-        view.moves = top.lent > 0 ? 2 * depth_ : 0;
+        view.moves = top.lent > 0 ? (2 + weights_.byLevel) * depth_ + weights_.byColour * stackCount : 0;
     }
     float least = never;
     for (int stack = 0; stack < stackCount; ++stack) {
