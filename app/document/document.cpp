@@ -5,8 +5,15 @@ namespace poppush {
 /// Holds the contents that are not current, so undoing and redoing are the same swap.
 class Document::SwapCommand : public QUndoCommand {
 public:
-    SwapCommand(const QString& text, Document& document, InstanceFile contents)
-        : QUndoCommand(text), document_(document), other_(std::move(contents)) {}
+    SwapCommand(const QString& text, Document& document, InstanceFile contents, bool amends = false)
+        : QUndoCommand(text), document_(document), other_(std::move(contents)), amends_(amends) {}
+
+    [[nodiscard]] int id() const override { return 1; }
+    bool mergeWith(const QUndoCommand* next) override {
+        const bool joins = static_cast<const SwapCommand*>(next)->amends_;
+        setObsolete(joins && other_ == document_.contents_);
+        return joins;
+    }
 
     void undo() override { redo(); }
     void redo() override {
@@ -18,6 +25,7 @@ public:
 private:
     Document& document_;
     InstanceFile other_;
+    bool amends_;
 };
 
 Document::Document(InstanceFile contents, QObject* parent) : QObject(parent), contents_(std::move(contents)) {
@@ -44,6 +52,12 @@ bool Document::edit(const QString& undoText, const std::function<Instance(const 
 void Document::replace(const QString& undoText, InstanceFile contents) {
     if (contents != contents_) {
         undoStack_.push(new SwapCommand(undoText, *this, std::move(contents)));
+    }
+}
+
+void Document::amend(const QString& undoText, InstanceFile contents) {
+    if (contents != contents_) {
+        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), true));
     }
 }
 

@@ -28,6 +28,8 @@ public:
     bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change);
     /// Swaps in other contents, as a step that can be undone.
     void replace(const QString& undoText, InstanceFile contents);
+    /// As replace(), but joins the last step unless that was saved. A step left with no effect is dropped.
+    void amend(const QString& undoText, InstanceFile contents);
 
     /// Starts afresh, with no history.
     void reset(InstanceFile contents, const QString& path = {});
