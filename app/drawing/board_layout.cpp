@@ -11,6 +11,14 @@ constexpr double stackShareOfPitch = 0.86;
 constexpr double gripperRows = 1.5;
 constexpr double railHeight = 28;
 
+/// With some to spare at each end, for outlines and marks that reach past their slot.
+BoardLayout::Range covering(double from, double to, int count) {
+    const auto within = [count](double place) {
+        return static_cast<int>(std::clamp<double>(place, 0, count));
+    };
+    return {within(from - 0.5), within(to + 1.5)};
+}
+
 } // namespace
 
 BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom headroom)
@@ -26,10 +34,10 @@ BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom h
     pitch_ = std::min(widestPitch, std::max(row_ * 2.9, 110.0));
 
     const double height = rows * row_ + fixedHeight;
-    const double top = bounds.center().y() - height / 2;
+    top_ = bounds.center().y() - height / 2;
     left_ = bounds.center().x() - pitch_ * stacks / 2;
-    floor_ = top + height - numberHeight;
-    railY_ = top + 9;
+    floor_ = top_ + height - numberHeight;
+    view_ = bounds.united(extent());
 }
 
 double BoardLayout::padding() const {
@@ -58,7 +66,8 @@ QRectF BoardLayout::objectRectAround(QPointF centre) const {
 }
 
 QRectF BoardLayout::numberRect(int stack) const {
-    return {left_ + (stack + 0.5) * pitch_ - 20, floor_ + 2, 40, numberHeight - 2};
+    const double top = std::min(floor_, view_.bottom() - numberHeight);
+    return {left_ + (stack + 0.5) * pitch_ - 20, top + 2, 40, numberHeight - 2};
 }
 
 double BoardLayout::carryY() const {
@@ -67,7 +76,8 @@ double BoardLayout::carryY() const {
 
 std::optional<Position> BoardLayout::slotAt(QPointF point) const {
     const QRectF board(left_, stackRect(0).top(), pitch_ * stacks_, stackRect(0).height());
-    return board.contains(point) ? std::optional(nearestSlot(point)) : std::nullopt;
+    const bool isOnBoard = board.contains(point) && !pinnedNumbers().contains(point);
+    return isOnBoard ? std::optional(nearestSlot(point)) : std::nullopt;
 }
 
 Position BoardLayout::nearestSlot(QPointF point) const {
@@ -76,6 +86,40 @@ Position BoardLayout::nearestSlot(QPointF point) const {
     };
     return {index((point.x() - left_) / pitch_, stacks_),
             index((floor_ - padding() * 0.6 - point.y()) / row_, depth_)};
+}
+
+QRectF BoardLayout::extent() const {
+    return {left_, top_, pitch_ * stacks_, floor_ + numberHeight - top_};
+}
+
+QPointF BoardLayout::toGrid(QPointF point) const {
+    return {(point.x() - left_) / pitch_, (floor_ - point.y()) / row_};
+}
+
+QPointF BoardLayout::fromGrid(QPointF place) const {
+    return {left_ + place.x() * pitch_, floor_ - place.y() * row_};
+}
+
+BoardLayout BoardLayout::seenThrough(const QRectF& view, QPointF shift) const {
+    BoardLayout moved = *this;
+    moved.left_ += shift.x();
+    moved.top_ += shift.y();
+    moved.floor_ += shift.y();
+    moved.view_ = view;
+    return moved;
+}
+
+QRectF BoardLayout::pinnedNumbers() const {
+    const double top = view_.bottom() - numberHeight;
+    return floor_ > top + 1 ? QRectF(view_.left(), top, view_.width(), numberHeight) : QRectF();
+}
+
+BoardLayout::Range BoardLayout::visibleStacks() const {
+    return covering(toGrid(view_.topLeft()).x(), toGrid(view_.topRight()).x(), stacks_);
+}
+
+BoardLayout::Range BoardLayout::visibleHeights() const {
+    return covering(toGrid(view_.bottomLeft()).y(), toGrid(view_.topLeft()).y(), depth_);
 }
 
 } // namespace poppush

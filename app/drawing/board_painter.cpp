@@ -1,8 +1,11 @@
 #include "app/drawing/board_painter.h"
 
+#include "app/drawing/fitted_name.h"
+
 #include <QPainterPath>
 
 #include <algorithm>
+#include <cmath>
 
 namespace poppush {
 namespace {
@@ -13,33 +16,30 @@ double cornerRadius(const QRectF& rect) {
     return std::min({rect.height() * 0.16, rect.width() * 0.16, 8.0});
 }
 
-/// A long name first shrinks, and then loses its middle.
-void paintName(QPainter& painter, const QRectF& rect, const QString& name) {
-    const double room =
-        rect.width() * (rect.width() > 60 ? 0.66 : 0.94); // Wide objects leave room for a tick.
-    const double width = QFontMetricsF(painter.font()).horizontalAdvance(name);
-    if (width <= room) {
-        painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, name);
-        return;
-    }
-    const QFont usual = painter.font();
-    QFont smaller = usual;
-    const int fitting = static_cast<int>(usual.pixelSize() * room / width);
-    smaller.setPixelSize(std::max(fitting, std::min(usual.pixelSize(), 9)));
-    painter.setFont(smaller);
-    painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip,
-                     QFontMetricsF(smaller).elidedText(name, Qt::ElideMiddle, rect.width() - 1));
-    painter.setFont(usual);
+void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    painter.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
+}
+
+double tickUnit(const QRectF& rect) {
+    return std::min(rect.height() * 0.2, rect.width() * 0.055);
+}
+
+void paintLabel(QPainter& painter, const QRectF& rect, const ObjectStyle& style, const QFont& font) {
+    // Wide objects leave room for a tick.
+    const double side = rect.width() > 60 ? tickUnit(rect) * 3.2 : rect.width() * 0.03;
+    painter.setPen(style.ink);
+    paintName(painter, rect.adjusted(side, 1, -side, -1), style.name, font);
 }
 
 } // namespace
 
 void paintObject(QPainter& painter, const QRectF& rect, const ObjectStyle& style) {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(style.fill);
-    painter.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
-    painter.setPen(style.ink);
-    paintName(painter, rect, style.name);
+    const QFont font = painter.font();
+    paintBody(painter, rect, style.fill);
+    paintLabel(painter, rect, style, font);
+    painter.setFont(font);
 }
 
 BoardPainter::BoardPainter(QPainter& painter, const BoardLayout& layout, const ObjectStyles& styles,
@@ -54,20 +54,27 @@ BoardPainter::BoardPainter(QPainter& painter, const BoardLayout& layout, const O
 }
 
 void BoardPainter::stacks() {
-    const double wallWidth = std::min(layout_.pitch() / 24, 2.0);
-    const bool hasWalls = wallWidth > 0.7;
-    painter_.setRenderHint(QPainter::Antialiasing, hasWalls);
-    painter_.setPen(QPen(theme_.stackWall, wallWidth, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-    for (int stack = 0; stack < layout_.stackCount(); ++stack) {
+    stackNumbers();
+    if (const QRectF numbers = layout_.pinnedNumbers(); !numbers.isEmpty()) {
+        painter_.setClipRect(QRectF(layout_.view().topLeft(), numbers.topRight()).toRect());
+    }
+    const double wall = std::min(layout_.pitch() / 24, 2.0);
+    const bool hasWalls = wall > 0.7;
+    // Walls are filled, in whole pixels: stroking them smoothly would take most of a frame's time.
+    const double width = std::max(1.0, std::round(wall));
+    painter_.setRenderHint(QPainter::Antialiasing, false);
+    const BoardLayout::Range visible = layout_.visibleStacks();
+    for (int stack = visible.first; stack < visible.end; ++stack) {
         const QRectF rect = layout_.stackRect(stack);
-        painter_.fillRect(rect, hasWalls ? theme_.stackInside : theme_.border);
         if (hasWalls) {
-            painter_.drawPolyline(
-                QPolygonF({rect.topLeft(), rect.bottomLeft(), rect.bottomRight(), rect.topRight()}));
+            const double half = width / 2;
+            painter_.fillRect(rect.adjusted(-half, 0, half, half), theme_.stackWall);
+            painter_.fillRect(rect.adjusted(half, 0, -half, -half), theme_.stackInside);
+        } else {
+            painter_.fillRect(rect, theme_.border);
         }
     }
     painter_.setRenderHint(QPainter::Antialiasing);
-    stackNumbers();
 }
 
 void BoardPainter::stackNumbers() {
@@ -80,24 +87,32 @@ void BoardPainter::stackNumbers() {
     }
     painter_.setFont(themeFont(layout_.pitch() > 120 ? 15 : 12));
     painter_.setPen(theme_.mutedText);
-    for (int number = every; number <= layout_.stackCount(); number += every) {
+    const BoardLayout::Range visible = layout_.visibleStacks();
+    for (int number = (visible.first / every + 1) * every; number <= visible.end; number += every) {
         painter_.drawText(layout_.numberRect(number - 1), Qt::AlignCenter, QString::number(number));
     }
 }
 
 void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> settledCounts) {
     const bool showsTicks = showsNames_ && layout_.objectSize().width() > 40;
-    painter_.setFont(nameFont_);
-    painter_.setRenderHint(QPainter::Antialiasing, showsNames_);
-    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
+    const bool showsCorners = showsNames_ && cornerRadius(layout_.objectRect({})) >= 2.5;
+    const BoardLayout::Range stacks = layout_.visibleStacks();
+    const BoardLayout::Range heights = layout_.visibleHeights();
+    painter_.setRenderHint(QPainter::Antialiasing, showsCorners);
+    for (int stack = stacks.first; stack < std::min<qsizetype>(stacks.end, std::ssize(arrangement));
+         ++stack) {
         const int settled = settledCounts.empty() ? 0 : settledCounts[stack];
-        for (int height = 0; height < std::ssize(arrangement[stack]); ++height) {
+        const int end = std::min(heights.end, static_cast<int>(arrangement[stack].size()));
+        for (int height = heights.first; height < end; ++height) {
             const ObjectStyle& style = styles_[arrangement[stack][height]];
             const QRectF rect = layout_.objectRect({stack, height});
-            if (showsNames_) {
-                paintObject(painter_, rect, style);
+            if (showsCorners) {
+                paintBody(painter_, rect, style.fill);
             } else {
                 painter_.fillRect(rect, style.fill);
+            }
+            if (showsNames_) {
+                paintLabel(painter_, rect, style, nameFont_);
             }
             if (showsTicks && height < settled) {
                 tick(rect, style.ink);
@@ -123,7 +138,7 @@ void BoardPainter::object(ObjectId id, const QRectF& rect) {
 }
 
 void BoardPainter::tick(const QRectF& rect, const QColor& ink) {
-    const double unit = std::min(rect.height() * 0.2, rect.width() * 0.055);
+    const double unit = tickUnit(rect);
     const QPointF centre(rect.right() - unit * 2, rect.center().y());
     painter_.setPen(QPen(ink, std::max(1.3, unit * 0.38), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter_.drawPolyline(QPolygonF({centre + QPointF(-1, 0) * unit, centre + QPointF(-0.3, 0.7) * unit,

@@ -1,5 +1,5 @@
-// Paints the parts of a board on any QPainter. Detail drops away as objects get small, which keeps
-// thousands of them quick to paint.
+// Paints the parts of a board on any QPainter. Detail drops away as objects get small, and what is out
+// of view is skipped, which keeps thousands of them quick to paint.
 #pragma once
 
 #include "app/drawing/board_layout.h"
@@ -20,6 +20,7 @@ public:
     BoardPainter(QPainter& painter, const BoardLayout& layout, const ObjectStyles& styles,
                  const Theme& theme);
 
+    /// Comes first. Where the numbers are pinned to the view, it clips the painter to the part above them.
     void stacks();
     /// Ticks the lowest settledCounts[stack] objects of each stack.
     void objects(const Arrangement& arrangement, std::span<const int> settledCounts = {});
