@@ -31,5 +31,6 @@ Command solveCommand();
 Command inspectCommand();
 Command verifyCommand();
 Command generateCommand();
+Command convertCommand();
 
 } // namespace poppush

@@ -21,12 +21,17 @@ QByteArray readStandardInput(qint64 limit) {
 }
 
 template <class Content>
-Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteArray&)) {
+Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteArray&, QStringList*)) {
     const bool isStandardInput = operand == "-";
+    const std::string source = (isStandardInput ? "standard input" : operand.toStdString()) + ": ";
     try {
-        return parse(isStandardInput ? readStandardInput(limit) : readBytes(operand, limit));
+        QStringList notices;
+        Content content =
+            parse(isStandardInput ? readStandardInput(limit) : readBytes(operand, limit), &notices);
+        tellNotices(notices, source);
+        return content;
     } catch (const InputError& error) {
-        throw InputError((isStandardInput ? "standard input" : operand.toStdString()) + ": " + error.what());
+        throw InputError(source + error.what());
     }
 }
 
@@ -52,6 +57,12 @@ void finishPrinting() {
 
 void tell(const std::string& message) {
     std::fprintf(stderr, "poppush-cli: %s\n", message.c_str());
+}
+
+void tellNotices(const QStringList& notices, const std::string& source) {
+    for (const QString& notice : notices) {
+        tell("note: " + source + notice.toStdString());
+    }
 }
 
 std::string decimal(double value, int digits) {

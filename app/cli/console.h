@@ -9,7 +9,7 @@
 
 namespace poppush {
 
-/// "-" is standard input. InputError names the file.
+/// "-" is standard input. Notices go to standard error. They and InputError name the file.
 InstanceFile loadInstance(const QString& operand);
 Plan loadPlan(const QString& operand);
 
@@ -20,6 +20,8 @@ void finishPrinting();
 
 /// A line on standard error, under the program's name.
 void tell(const std::string& message);
+/// A note each, after `source`.
+void tellNotices(const QStringList& notices, const std::string& source = {});
 
 /// With so many digits after the point.
 std::string decimal(double value, int digits);

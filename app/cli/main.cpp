@@ -22,7 +22,8 @@ const Command& findCommand(std::span<const Command> commands, const QString& nam
 }
 
 ExitStatus dispatch(const QStringList& words) {
-    const std::vector<Command> commands{solveCommand(), inspectCommand(), verifyCommand(), generateCommand()};
+    const std::vector<Command> commands{solveCommand(), inspectCommand(), verifyCommand(), generateCommand(),
+                                        convertCommand()};
     if (words.empty()) {
         throw InputError("a command is needed\n\n" + programHelp(commands));
     }

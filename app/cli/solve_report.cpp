@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/files/json_writer.h"
+#include "app/files/plan_json.h"
 #include "core/model/wording.h"
 
 namespace poppush {
@@ -33,28 +34,6 @@ std::string verdict(const SolveResult& result) {
         text.append(" ").append(whyStopped(*result.stoppedBy)).append(".");
     }
     return text;
-}
-
-/// Not through jsonList(), which would hold a string for each of millions of moves.
-std::string movesToJson(const Plan& plan) {
-    std::string json = "[";
-    for (const Move move : plan) {
-        json.append(json.size() > 1 ? ", [" : "[").append(std::to_string(move.from + 1));
-        json.append(", ").append(std::to_string(move.to + 1)).append("]");
-    }
-    json += ']';
-    return json;
-}
-
-std::string phasesToJson(const std::vector<Phase>& phases) {
-    std::vector<std::string> items;
-    items.reserve(phases.size());
-    for (const Phase& phase : phases) {
-        items.push_back(jsonObject({{"name", jsonText(phase.name)},
-                                    {"firstMove", std::to_string(phase.firstMove + 1)},
-                                    {"length", std::to_string(phase.moveCount)}}));
-    }
-    return jsonList(items);
 }
 
 } // namespace

@@ -1,34 +1,56 @@
 // Opening and saving: the one door between files and the rest of the program.
+// A notice is a sentence for the user on what was guessed or left out. It is no reason to stop.
 #pragma once
 
 #include <poppush/instance.h>
+#include <poppush/solve.h>
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 namespace poppush {
 
 inline constexpr qint64 maxFileBytes = 16 * 1024 * 1024;
+inline constexpr int maxKeptPlans = 256;
+
+/// A plan saved with its instance. No claim of "shortest" is stored: a file is no proof.
+struct KeptPlan {
+    QString label; ///< Such as "A* · Column based (CBH)", or the name of the file that it came from.
+    /// Nothing for a plan that came from outside. Only such a plan may fail its replay, at any move.
+    std::optional<SolveOptions> options;
+    Status status = Status::Solved; ///< A compared solver that gave up keeps its place, with no moves.
+    Plan plan;
+    std::vector<Phase> phases;
+    Statistics statistics;
+    bool isCompared = false; ///< Belongs to the saved comparison; otherwise it is the Solve page's plan.
+
+    bool operator==(const KeptPlan& other) const;
+};
 
 /// All that a saved file holds.
 struct InstanceFile {
     Instance instance;
     QString title;
     QString notes;
+    std::vector<KeptPlan> plans = {};
 
     bool operator==(const InstanceFile&) const = default;
 };
 
-/// Throws InputError with the line or key and the cause.
-InstanceFile parseInstanceFile(const QByteArray& bytes);
+/// JSON, the typed form or .bwp, told by content. Plans are replayed, and a solver's that fails is left out.
+/// Throws InputError with the key and the cause, or LineError.
+InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices = nullptr);
 
 /// Throws InputError, also if the file cannot be read. Messages leave naming the file to the caller.
-InstanceFile openInstanceFile(const QString& path);
+InstanceFile openInstanceFile(const QString& path, QStringList* notices = nullptr);
 
-/// The saved form, JSON.
-QByteArray toJson(const InstanceFile& file);
+/// The saved form. Plans that would take it past maxFileBytes are left out, the longest first.
+QByteArray toJson(const InstanceFile& file, QStringList* notices = nullptr);
 
-/// Atomic: on failure the old file stays whole, and InputError says why.
-void saveInstanceFile(const QString& path, const InstanceFile& file);
+/// The typed form, with title and notes but no plans.
+QByteArray toText(const InstanceFile& file);
+
+/// Returns notices. Atomic: on failure the old file stays whole, and InputError says why.
+QStringList saveInstanceFile(const QString& path, const InstanceFile& file);
 
 } // namespace poppush

@@ -1,8 +1,11 @@
 #include "app/files/json_form.h"
 
+#include "app/files/instance_draft.h"
 #include "app/files/json_reader.h"
 #include "app/files/json_writer.h"
+#include "app/files/kept_plans.h"
 #include "app/files/text_input.h"
+#include "core/model/validation.h"
 
 namespace poppush {
 namespace {
@@ -13,7 +16,7 @@ constexpr int formatVersion = 1;
 void checkSyntaxAndVersion(const QByteArray& text) {
     JsonReader reader(text);
     reader.readObject("an instance", [&reader](const std::string& key) {
-        if (key != "version") {
+        if (!sameWord(key, "version")) {
             reader.skipValue();
             return;
         }
@@ -29,24 +32,28 @@ void checkSyntaxAndVersion(const QByteArray& text) {
     reader.requireEnd();
 }
 
-NamedStacks readStacks(JsonReader& reader, const std::string& key) {
-    NamedStacks stacks;
-    int objects = 0;
+DraftSide readStacks(JsonReader& reader, const std::string& key) {
+    DraftSide side;
     reader.readList(key, [&] {
-        if (std::ssize(stacks) == maxStacks) {
+        const int stack = side.stackCount();
+        if (stack == maxStacks) {
             reader.fail(key + " is past the limit of " + std::to_string(maxStacks) + " stacks");
         }
-        stacks.emplace_back();
-        const std::string stack = "stack " + std::to_string(stacks.size()) + " of " + key;
-        const std::string name = "a name in " + stack;
-        reader.readList(stack, [&] {
-            if (++objects > maxObjects) {
-                reader.fail(key + " is past the limit of " + std::to_string(maxObjects) + " objects");
-            }
-            stacks.back().push_back(normalizedName(reader.readTextOrNumber(name)));
+        side.growTo(stack + 1);
+        const std::string what = "stack " + std::to_string(stack + 1) + " of " + key;
+        const std::string name = "a name in " + what;
+        reader.readList(what, [&] {
+            const std::string text = reader.readTextOrNumber(name);
+            side.add(stack, text, reader.line());
         });
     });
-    return stacks;
+    return side;
+}
+
+int readDepth(JsonReader& reader) {
+    const int depth = reader.readInteger("\"depth\"");
+    atLine(reader.line(), [depth] { validateSize(1, depth, 0); });
+    return depth;
 }
 
 Match readMatch(JsonReader& reader) {
@@ -59,11 +66,11 @@ Match readMatch(JsonReader& reader) {
 }
 
 QString readOptionalText(JsonReader& reader, const std::string& key) {
-    return reader.readNull() ? QString() : QString::fromStdString(reader.readText(key));
+    return reader.readNull() ? QString() : textOf(reader.readText(key));
 }
 
 template <class Value>
-const Value& required(const std::optional<Value>& value, std::string_view key) {
+Value& required(std::optional<Value>& value, std::string_view key) {
     if (!value) {
         throw InputError("the key " + quotedExcerpt(key) + " is missing");
     }
@@ -87,50 +94,57 @@ std::string_view matchId(Match match) {
 
 std::optional<Match> matchWithId(std::string_view id) {
     for (const Match match : {Match::Exact, Match::ByStack}) {
-        if (id == matchId(match)) {
+        if (sameWord(id, matchId(match))) {
             return match;
         }
     }
     return std::nullopt;
 }
 
-InstanceFile parseJsonForm(const QByteArray& text) {
+InstanceFile parseJsonForm(const QByteArray& text, QStringList* notices) {
     checkSyntaxAndVersion(text);
 
     InstanceFile file;
     std::optional<int> depth;
     Match match = Match::Exact;
-    std::optional<NamedStacks> start;
-    std::optional<NamedStacks> goal;
+    std::optional<DraftSide> start;
+    std::optional<DraftSide> goal;
     JsonReader reader(text);
     reader.readObject("an instance", [&](const std::string& key) {
         const std::string what = quotedExcerpt(key);
-        if (key == "version") {
+        if (sameWord(key, "version")) {
             reader.skipValue();
-        } else if (key == "depth") {
-            depth = reader.readInteger(what);
-        } else if (key == "match") {
+        } else if (sameWord(key, "depth")) {
+            depth = readDepth(reader);
+        } else if (sameWord(key, "match")) {
             match = readMatch(reader);
-        } else if (key == "start") {
+        } else if (sameWord(key, "start")) {
             start = readStacks(reader, what);
-        } else if (key == "goal") {
+        } else if (sameWord(key, "goal")) {
             goal = readStacks(reader, what);
-        } else if (key == "title") {
+        } else if (sameWord(key, "title")) {
             file.title = readOptionalText(reader, what);
-        } else if (key == "notes") {
+        } else if (sameWord(key, "notes")) {
             file.notes = readOptionalText(reader, what);
+        } else if (sameWord(key, "plans")) {
+            file.plans = readKeptPlans(reader);
         } else {
             // Passing over it would hide a misspelt "match", and the next save would drop it.
             reader.fail("unknown key " + what +
-                        "; the keys are version, title, notes, depth, match, start and goal");
+                        "; the keys are version, title, notes, depth, match, start, goal and plans");
         }
     });
-    file.instance =
-        makeInstance(required(depth, "depth"), match, required(start, "start"), required(goal, "goal"));
+    required(depth, "depth");
+    const int startStacks = required(start, "start").stackCount();
+    const int stacks = std::max(startStacks, required(goal, "goal").stackCount());
+    start->assumeEmptyUpTo(stacks, "start", notices);
+    goal->assumeEmptyUpTo(stacks, "goal", notices);
+    file.instance = makeInstance(*depth, match, *start, *goal);
+    dropUnsoundPlans(file, notices);
     return file;
 }
 
-QByteArray toJson(const InstanceFile& file) {
+QByteArray toJson(const InstanceFile& file, QStringList* notices) {
     const Instance& instance = file.instance;
     std::string json = "{\n  \"version\": " + std::to_string(formatVersion);
     const auto add = [&json](std::string_view key, const std::string& value) {
@@ -146,6 +160,11 @@ QByteArray toJson(const InstanceFile& file) {
     add("match", jsonText(matchId(instance.match)));
     add("start", stacksToJson(namesOf(instance, instance.start)));
     add("goal", stacksToJson(namesOf(instance, instance.goal)));
+    constexpr qint64 roomForKeyAndBrackets = 32;
+    const qint64 room = maxFileBytes - std::ssize(json) - roomForKeyAndBrackets;
+    if (const std::string plans = keptPlansToJson(file.plans, room, notices); !plans.empty()) {
+        add("plans", plans);
+    }
     return QByteArray::fromStdString(json + "\n}\n");
 }
 

@@ -1,11 +1,13 @@
 #include "app/files/json_reader.h"
 
 #include "app/files/text_input.h"
+#include "app/files/text_lines.h"
 
 #include <QString>
 
 #include <algorithm>
 #include <charconv>
+#include <limits>
 #include <set>
 
 namespace poppush {
@@ -24,6 +26,14 @@ bool dropOneOf(std::string_view& text, std::string_view characters) {
     return found;
 }
 
+/// In bytes; 0 if the text does not begin with a double quote.
+std::size_t quoteSize(std::string_view text) {
+    if (text.starts_with('"')) {
+        return 1;
+    }
+    return text.starts_with("“") || text.starts_with("”") || text.starts_with("„") ? 3 : 0;
+}
+
 std::size_t dropDigits(std::string_view& text) {
     const auto count = static_cast<std::size_t>(std::ranges::find_if_not(text, isDigit) - text.begin());
     text.remove_prefix(count);
@@ -38,22 +48,22 @@ void JsonReader::readObject(std::string_view what, const std::function<void(cons
     if (!accept('{')) {
         failType(what, "a JSON object in { }");
     }
-    std::set<std::string> keys;
+    std::set<QByteArray> keys;
     readItems('}', [&] {
-        if (peek() != '"') {
+        if (!atText()) {
             failExpecting("a key in double quotes");
         }
-        const auto [key, isNew] = keys.insert(readText("a key"));
-        if (!isNew) {
-            fail("the key " + quotedExcerpt(*key) + " appears twice");
+        const std::string key = readText("a key");
+        if (!keys.insert(QByteArray::fromStdString(key).toLower()).second) {
+            fail("the key " + quotedExcerpt(key) + " appears twice");
         }
         if (keys.size() > maxKeys) {
             fail("the number of keys is past the limit of " + std::to_string(maxKeys));
         }
         if (!accept(':')) {
-            failExpecting("a colon after " + quotedExcerpt(*key));
+            failExpecting("a colon after " + quotedExcerpt(key));
         }
-        readValue(*key);
+        readValue(key);
     });
 }
 
@@ -65,11 +75,14 @@ void JsonReader::readList(std::string_view what, const std::function<void()>& re
 }
 
 std::string JsonReader::readText(std::string_view what) {
-    if (!accept('"')) {
+    if (!atText()) {
         failType(what, "text in double quotes");
     }
+    // Between straight quotes, a curly one is plain text.
+    const bool isStraight = rest_.starts_with('"');
+    rest_.remove_prefix(quoteSize(rest_));
     std::string text;
-    while (!rest_.starts_with('"')) {
+    while (isStraight ? !rest_.starts_with('"') : quoteSize(rest_) == 0) {
         if (rest_.empty() || rest_.front() == '\n') {
             fail("the closing quote of " + quotedExcerpt(text) + " is missing");
         }
@@ -83,7 +96,7 @@ std::string JsonReader::readText(std::string_view what) {
             rest_.remove_prefix(1);
         }
     }
-    rest_.remove_prefix(1);
+    rest_.remove_prefix(quoteSize(rest_));
     return text;
 }
 
@@ -91,20 +104,49 @@ std::string JsonReader::readTextOrNumber(std::string_view what) {
     if (atNumber()) {
         return std::string(readNumber());
     }
-    if (peek() != '"') {
+    if (!atText()) {
         failType(what, "text in double quotes or a number");
     }
     return readText(what);
 }
 
 int JsonReader::readInteger(std::string_view what) {
+    return static_cast<int>(
+        readWhole(what, std::numeric_limits<int>::min(), std::numeric_limits<int>::max()));
+}
+
+qint64 JsonReader::readCount(std::string_view what) {
+    return readWhole(what, 0, std::numeric_limits<qint64>::max());
+}
+
+double JsonReader::readReal(std::string_view what) {
+    if (!atNumber()) {
+        failType(what, "a number");
+    }
+    const std::string_view number = readNumber();
+    double value = 0;
+    if (std::from_chars(number.data(), number.data() + number.size(), value).ec != std::errc()) {
+        fail(std::string(what) + " is out of range: " + quotedExcerpt(number));
+    }
+    return value;
+}
+
+bool JsonReader::readBoolean(std::string_view what) {
+    const bool isTrue = acceptWord("true");
+    if (!isTrue && !acceptWord("false")) {
+        failType(what, "true or false");
+    }
+    return isTrue;
+}
+
+qint64 JsonReader::readWhole(std::string_view what, qint64 least, qint64 most) {
     if (!atNumber()) {
         failType(what, "a whole number");
     }
     const std::string_view number = readNumber();
-    int value = 0;
+    qint64 value = 0;
     const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), value);
-    if (error != std::errc()) {
+    if (error != std::errc() || value < least || value > most) {
         fail(std::string(what) + " is out of range: " + quotedExcerpt(number));
     }
     // Programs that hold every number as a float write 2 as 2.0.
@@ -124,7 +166,7 @@ void JsonReader::skipValue() {
         readObject({}, [this](const std::string&) { skipValue(); });
     } else if (next == '[') {
         readList({}, [this] { skipValue(); });
-    } else if (next == '"') {
+    } else if (atText()) {
         readText({});
     } else if (atNumber()) {
         readNumber();
@@ -140,12 +182,13 @@ void JsonReader::requireEnd() {
 }
 
 void JsonReader::fail(const std::string& cause) const {
-    throwAtLine(1 + std::count(text_.constData(), rest_.data(), '\n'), cause);
+    throw LineError(line_, cause);
 }
 
 char JsonReader::peek() {
-    while (rest_.starts_with(' ') || rest_.starts_with('\n') || rest_.starts_with('\t')) {
-        rest_.remove_prefix(1);
+    while (const std::size_t size = blankSize(rest_)) {
+        line_ += rest_.front() == '\n' ? 1 : 0;
+        rest_.remove_prefix(size);
     }
     return rest_.empty() ? '\0' : rest_.front();
 }
@@ -165,6 +208,10 @@ bool JsonReader::atNumber() {
     return next == '-' || isDigit(next);
 }
 
+bool JsonReader::atText() {
+    return peek() != '\0' && quoteSize(rest_) > 0;
+}
+
 void JsonReader::readItems(char closing, const std::function<void()>& readItem) {
     if (accept(closing)) {
         return;
@@ -177,7 +224,7 @@ void JsonReader::readItems(char closing, const std::function<void()>& readItem) 
             fail(std::string("JSON allows no comma before ") + closing);
         }
         readItem();
-    } while (accept(','));
+    } while (accept(',') || accept(';'));
     if (!accept(closing)) {
         failExpecting(std::string("a comma or ") + closing);
     }

@@ -1,4 +1,5 @@
-// A strict JSON reader that is asked for one value at a time and builds no tree.
+// A JSON reader that is asked for one value at a time and builds no tree. Beyond JSON, it takes what a word
+// processor makes of it: curly quotes and no-break spaces, and also semicolons for commas.
 // QJsonDocument would not do: it lets a repeated key win, rounds long numbers and forgets line numbers.
 #pragma once
 
@@ -16,7 +17,7 @@ public:
     /// `text` comes from decodeText().
     explicit JsonReader(QByteArray text);
 
-    /// `readValue` must read or skip the value of the key that it is given.
+    /// `readValue` must read or skip the value of the key that it is given. Compare keys with sameWord().
     void readObject(std::string_view what, const std::function<void(const std::string& key)>& readValue);
     /// `readItem` must read or skip one value.
     void readList(std::string_view what, const std::function<void()>& readItem);
@@ -24,11 +25,15 @@ public:
     /// A number keeps its digits as written.
     std::string readTextOrNumber(std::string_view what);
     int readInteger(std::string_view what);
+    qint64 readCount(std::string_view what);
+    double readReal(std::string_view what);
+    bool readBoolean(std::string_view what);
     /// Reads nothing unless the next value is null.
     bool readNull();
     void skipValue();
     void requireEnd();
 
+    [[nodiscard]] qint64 line() const { return line_; }
     /// Throws for the line that the reader has reached.
     [[noreturn]] void fail(const std::string& cause) const;
 
@@ -38,6 +43,8 @@ private:
     bool accept(char wanted);
     bool acceptWord(std::string_view word);
     bool atNumber();
+    bool atText();
+    qint64 readWhole(std::string_view what, qint64 least, qint64 most);
     /// After an opening bracket: reads the items and the closing bracket.
     void readItems(char closing, const std::function<void()>& readItem);
     std::string_view readNumber();
@@ -49,6 +56,7 @@ private:
 
     QByteArray text_;
     std::string_view rest_;
+    qint64 line_ = 1;
     int nesting_ = 0;
 };
 

@@ -1,6 +1,9 @@
 #include "app/files/json_writer.h"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
 
 namespace poppush {
 
@@ -20,6 +23,14 @@ std::string jsonText(std::string_view utf8) {
         }
     }
     return json + '"';
+}
+
+std::string jsonNumber(double value) {
+    if (!std::isfinite(value)) {
+        return "null";
+    }
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
 }
 
 std::string jsonList(const std::vector<std::string>& items) {

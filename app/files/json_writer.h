@@ -13,6 +13,9 @@ using JsonMembers = std::vector<std::pair<std::string_view, std::string>>;
 
 std::string jsonText(std::string_view utf8);
 
+/// The fewest digits that read back the same; null for what is not finite.
+std::string jsonNumber(double value);
+
 /// On one line. The items are already JSON.
 std::string jsonList(const std::vector<std::string>& items);
 std::string jsonTextList(const std::vector<std::string>& texts);

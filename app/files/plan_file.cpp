@@ -1,36 +1,14 @@
 #include "app/files/plan_file.h"
 
-#include "app/files/json_reader.h"
+#include "app/files/plan_json.h"
 #include "app/files/text_input.h"
+#include "app/files/text_lines.h"
 
 #include <algorithm>
 #include <charconv>
 
 namespace poppush {
 namespace {
-
-Plan readJsonMoves(JsonReader& reader) {
-    Plan plan;
-    std::vector<int> stacks;
-    reader.readList("\"moves\"", [&] {
-        stacks.clear();
-        const auto failShape = [&] {
-            reader.fail("move " + std::to_string(plan.size() + 1) +
-                        " must be two stack numbers, such as [1, 3]");
-        };
-        reader.readList("a move", [&] {
-            stacks.push_back(reader.readInteger("a stack"));
-            if (stacks.size() > 2 || stacks.back() < 0) {
-                failShape();
-            }
-        });
-        if (stacks.size() < 2) {
-            failShape();
-        }
-        plan.push_back({stacks[0] - 1, stacks[1] - 1});
-    });
-    return plan;
-}
 
 Plan parseJsonPlan(const QByteArray& text, bool isBareList) {
     JsonReader reader(text);
@@ -39,7 +17,7 @@ Plan parseJsonPlan(const QByteArray& text, bool isBareList) {
         plan = readJsonMoves(reader);
     } else {
         reader.readObject("a plan", [&](const std::string& key) {
-            if (key == "moves") {
+            if (sameWord(key, "moves")) {
                 plan = readJsonMoves(reader);
             } else {
                 reader.skipValue();
@@ -53,13 +31,26 @@ Plan parseJsonPlan(const QByteArray& text, bool isBareList) {
     return std::move(*plan);
 }
 
+void dropBlanks(std::string_view& text) {
+    while (const std::size_t size = blankSize(text)) {
+        text.remove_prefix(size);
+    }
+}
+
 /// Drops the blanks after the word too.
 bool dropWord(std::string_view& text, std::string_view word) {
-    if (!text.starts_with(word)) {
+    if (!sameWord(text.substr(0, word.size()), word)) {
         return false;
     }
-    text.remove_prefix(std::min(text.find_first_not_of(" \t", word.size()), text.size()));
+    text.remove_prefix(word.size());
+    dropBlanks(text);
     return true;
+}
+
+void dropPunctuation(std::string_view& text) {
+    dropBlanks(text);
+    while (dropWord(text, ",") || dropWord(text, ";")) {
+    }
 }
 
 std::optional<int> takeStack(std::string_view& text) {
@@ -74,43 +65,56 @@ std::optional<int> takeStack(std::string_view& text) {
 
 std::optional<Move> parseMove(std::string_view text) {
     const std::optional<int> from = takeStack(text);
-    for (const std::string_view separator : {"->", "→", ","}) {
+    for (const std::string_view separator : {"->", "-->", "–>", "=>", "→", "to", ",", ";"}) {
         if (dropWord(text, separator)) {
             break;
         }
     }
     const std::optional<int> to = takeStack(text);
+    dropPunctuation(text);
     return from && to && text.empty() ? std::optional(Move{*from, *to}) : std::nullopt;
 }
 
-Plan parseTextPlan(std::string_view text) {
+Plan parseTextPlan(std::string_view text, QStringList* notices) {
     Plan plan;
+    std::optional<LineError> unlessTitle;
     for (qint64 number = 1; !text.empty(); ++number) {
         std::string_view line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
         line = line.substr(0, line.find('#'));
-        dropWord(line, "");
+        dropPunctuation(line);
         if (line.empty()) {
             continue;
         }
-        const std::optional<Move> move = parseMove(line);
-        if (!move) {
-            throwAtLine(number, "expected a move such as \"1 -> 3\", but found " + quotedExcerpt(line));
+        if (const std::optional<Move> move = parseMove(line)) {
+            plan.push_back(*move);
+            continue;
         }
-        plan.push_back(*move);
+        const std::string cause = "expected a move such as \"1 -> 3\", but found " + quotedExcerpt(line);
+        if (!plan.empty() || unlessTitle || !textOf(line.substr(0, 4)).front().isLetter()) {
+            throw LineError(number, cause);
+        }
+        unlessTitle.emplace(number, cause);
+        addNotice(notices,
+                  "Line " + std::to_string(number) + ", " + quotedExcerpt(line) + ", was taken for a title.");
+    }
+    if (unlessTitle && plan.empty()) {
+        throw LineError(*unlessTitle);
     }
     return plan;
 }
 
 } // namespace
 
-Plan parsePlanFile(const QByteArray& bytes) {
-    const QByteArray text = decodeText(bytes, maxPlanFileBytes);
-    const QByteArrayView content = QByteArrayView(text).trimmed();
-    if (content.startsWith('{') || content.startsWith('[')) {
-        return parseJsonPlan(text, content.startsWith('['));
+Plan parsePlanFile(const QByteArray& bytes, QStringList* notices) {
+    const QByteArray text = decodeText(bytes, maxPlanFileBytes, notices);
+    const std::string_view whole(text.constData(), text.size());
+    std::string_view content = whole;
+    dropBlanks(content);
+    if (content.starts_with('{') || content.starts_with('[')) {
+        return parseJsonPlan(text, content.starts_with('['));
     }
-    return parseTextPlan({text.constData(), static_cast<std::size_t>(text.size())});
+    return parseTextPlan(whole, notices);
 }
 
 } // namespace poppush

@@ -4,6 +4,7 @@
 #include <poppush/plan.h>
 
 #include <QByteArray>
+#include <QStringList>
 
 namespace poppush {
 
@@ -11,6 +12,6 @@ namespace poppush {
 inline constexpr qint64 maxPlanFileBytes = qint64{1024} * 1024 * 1024;
 
 /// Throws InputError with the line and the cause. Whether the moves are legal is for replay() to say.
-Plan parsePlanFile(const QByteArray& bytes);
+Plan parsePlanFile(const QByteArray& bytes, QStringList* notices = nullptr);
 
 } // namespace poppush

@@ -1,12 +1,13 @@
 #include "app/files/text_input.h"
 
-#include <poppush/instance.h>
+#include "app/files/code_page.h"
 
 #include <QFile>
 #include <QFileInfo>
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <array>
 
 namespace poppush {
 namespace {
@@ -22,9 +23,15 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
         return *marked;
     }
-    // Every form begins with an ASCII character, which has one zero byte in UTF-16.
-    if (bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
-        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    // Every form is rich in ASCII, whose characters have one zero byte in UTF-16, always on the same side.
+    std::array<qsizetype, 2> zeros{};
+    const qsizetype sample = std::min<qsizetype>(bytes.size(), 4096);
+    for (qsizetype index = 0; index < sample; ++index) {
+        zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
+    }
+    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+    if (more >= 2 && more >= sample / 16 && more > 8 * fewer) {
+        return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     }
     return QStringConverter::Utf8;
 }
@@ -32,7 +39,7 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
 QByteArray toUtf8(const QByteArray& bytes) {
     const QStringConverter::Encoding encoding = encodingOf(bytes);
     if (encoding == QStringConverter::Utf8) {
-        return bytes.startsWith("\xEF\xBB\xBF") ? bytes.sliced(3) : bytes;
+        return bytes;
     }
     const bool isUtf16 = encoding == QStringConverter::Utf16BE || encoding == QStringConverter::Utf16LE;
     QStringDecoder decoder(encoding);
@@ -43,23 +50,26 @@ QByteArray toUtf8(const QByteArray& bytes) {
     return text.toUtf8();
 }
 
-void requireUtf8Text(const QByteArray& text) {
-    if (text.contains('\0')) {
-        throw InputError("this is not a text file: it holds zero bytes");
+/// "\r\r\n" is one line end too: it comes of converting a Windows file for Windows again.
+void unifyLineEnds(QByteArray& text) {
+    std::string_view rest(text.data(), text.size());
+    char* written = text.data();
+    while (!rest.empty()) {
+        const bool isReturn = rest.front() == '\r';
+        const std::size_t size = !isReturn                    ? 1
+                                 : rest.starts_with("\r\r\n") ? 3
+                                 : rest.starts_with("\r\n")   ? 2
+                                                              : 1;
+        *written++ = isReturn ? '\n' : rest.front();
+        rest.remove_prefix(size);
     }
-    if (text.isValidUtf8()) {
-        return;
-    }
-    qint64 line = 1;
-    for (qsizetype begin = 0, end = 0; (end = text.indexOf('\n', begin)) >= 0; begin = end + 1, ++line) {
-        if (!QByteArrayView(text).sliced(begin, end - begin).isValidUtf8()) {
-            break;
-        }
-    }
-    throwAtLine(line, "the text is not valid UTF-8; save the file as UTF-8");
+    text.truncate(written - text.constData());
 }
 
 } // namespace
+
+LineError::LineError(qint64 line, const std::string& cause)
+    : InputError("line " + std::to_string(line) + ": " + cause), line_(line) {}
 
 QByteArray readBytes(QIODevice& device, qint64 limit) {
     constexpr qint64 chunk = 64 * 1024;
@@ -92,14 +102,37 @@ QByteArray readBytes(const QString& path, qint64 limit) {
     return readBytes(file, limit);
 }
 
-QByteArray decodeText(const QByteArray& bytes, qint64 limit) {
+QByteArray decodeText(const QByteArray& bytes, qint64 limit, QStringList* notices) {
     requireWithinLimit(bytes.size(), limit);
     QByteArray text = toUtf8(bytes);
-    if (text.contains('\r')) {
-        text.replace("\r\n", "\n").replace('\r', '\n');
+    if (text.contains('\0')) {
+        throw InputError("this is not a text file: it holds zero bytes");
     }
-    requireUtf8Text(text);
-    return text;
+    if (text.contains('\r')) {
+        unifyLineEnds(text);
+    }
+    if (text.endsWith('\x1A')) { // The end-of-file mark that Windows' copy command appends.
+        text.chop(1);
+    }
+    if (!text.isValidUtf8()) {
+        return decodeCodePage(text, notices);
+    }
+    qsizetype marks = 0;
+    while (QByteArrayView(text).sliced(marks).startsWith("\xEF\xBB\xBF")) {
+        marks += 3;
+    }
+    return text.remove(0, marks);
+}
+
+QString textOf(std::string_view utf8) {
+    return QString::fromStdString(std::string(1, ' ').append(utf8)).remove(0, 1);
+}
+
+bool sameWord(std::string_view left, std::string_view right) {
+    const auto lower = [](char letter) {
+        return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : +letter;
+    };
+    return std::ranges::equal(left, right, {}, lower, lower);
 }
 
 std::string normalizedName(std::string_view name) {
@@ -109,9 +142,7 @@ std::string normalizedName(std::string_view name) {
     if (isAscii || name.size() > longestComposable) {
         return std::string(name);
     }
-    return QString::fromUtf8(name.data(), std::ssize(name))
-        .normalized(QString::NormalizationForm_C)
-        .toStdString();
+    return textOf(name).normalized(QString::NormalizationForm_C).toStdString();
 }
 
 std::string quotedExcerpt(std::string_view text) {
@@ -126,8 +157,10 @@ std::string quotedExcerpt(std::string_view text) {
     return '"' + excerpt + (size < text.size() ? "...\"" : "\"");
 }
 
-void throwAtLine(qint64 line, const std::string& cause) {
-    throw InputError("line " + std::to_string(line) + ": " + cause);
+void addNotice(QStringList* notices, const std::string& sentence) {
+    if (notices != nullptr) {
+        notices->append(QString::fromStdString(sentence));
+    }
 }
 
 } // namespace poppush

@@ -1,22 +1,42 @@
 // From a file's bytes to text. Every reader starts here, so that all accept the same encodings.
 #pragma once
 
+#include <poppush/instance.h>
+
 #include <QByteArray>
 #include <QIODevice>
-#include <QString>
+#include <QStringList>
 
 #include <string>
 #include <string_view>
 
 namespace poppush {
 
+/// what() begins "line N: ".
+class LineError : public InputError {
+public:
+    LineError(qint64 line, const std::string& cause);
+
+    /// From 1.
+    [[nodiscard]] qint64 line() const { return line_; }
+
+private:
+    qint64 line_;
+};
+
 /// Reads to the end, but stops once past `limit`, so an endless input ends too. Throws InputError.
 QByteArray readBytes(QIODevice& device, qint64 limit);
 QByteArray readBytes(const QString& path, qint64 limit);
 
-/// Valid UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16 or UTF-32. A legacy code
-/// page cannot be told from the bytes, so it is refused. Throws InputError, also past `limit`.
-QByteArray decodeText(const QByteArray& bytes, qint64 limit);
+/// Valid UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or, with a notice,
+/// Windows-1252. Throws InputError, also past `limit`.
+QByteArray decodeText(const QByteArray& bytes, qint64 limit, QStringList* notices = nullptr);
+
+/// Unlike QString::fromUtf8(), it keeps a U+FEFF at the front.
+QString textOf(std::string_view utf8);
+
+/// Equal but for the case of ASCII letters.
+bool sameWord(std::string_view left, std::string_view right);
 
 /// Composed (NFC), so that two spellings of one accented letter name one object.
 std::string normalizedName(std::string_view name);
@@ -24,6 +44,7 @@ std::string normalizedName(std::string_view name);
 /// A user's text for a message: in quotes, cut short, and without control characters.
 std::string quotedExcerpt(std::string_view text);
 
-[[noreturn]] void throwAtLine(qint64 line, const std::string& cause);
+/// `notices` may be null.
+void addNotice(QStringList* notices, const std::string& sentence);
 
 } // namespace poppush

@@ -1,8 +1,7 @@
-#include "app/files/instance_file.h"
+#include "tests/files/reading.h"
 
 #include <poppush/random.h>
 
-#include <QFile>
 #include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
@@ -11,13 +10,6 @@ using namespace poppush;
 
 namespace {
 
-constexpr auto versionOnePath = POPPUSH_TEST_DATA "/version-1.poppush";
-
-QByteArray contentsOf(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
 /// A sound instance, after the given keys.
 QByteArray withKeys(const QByteArray& keys) {
     return "{" + keys + ",\n\"start\": [[\"a\"], []], \"goal\": [[], [\"a\"]]}";
@@ -25,16 +17,6 @@ QByteArray withKeys(const QByteArray& keys) {
 
 QByteArray withStacks(const QByteArray& start, const QByteArray& goal) {
     return "{\"depth\": 3,\n\"start\": " + start + ",\n\"goal\": " + goal + "}";
-}
-
-template <class Action>
-QString refusalOf(Action action) {
-    try {
-        action();
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "accepted";
 }
 
 } // namespace
@@ -50,6 +32,68 @@ private slots:
         QCOMPARE(file.title, "The paper's example");
         QCOMPARE(file.notes, "Nine moves are needed.\nTry it \"by hand\" first.");
         QCOMPARE(toJson(file), contentsOf(versionOnePath));
+
+        QCOMPARE(file.plans.size(), 3);
+        const KeptPlan& solved = file.plans[0];
+        QCOMPARE(solved.options, (SolveOptions{"astar", "cbh", 1.5, 0.25, 512, 2}));
+        QCOMPARE(solved.phases, (std::vector<Phase>{{"Clear", 0, 4}, {"Build", 4, 5}}));
+        QCOMPARE(solved.statistics.memoryBytes, 5'000'000'000);
+        QCOMPARE(file.plans[1].status, Status::TimeLimit);
+        QCOMPARE(file.plans[2],
+                 (KeptPlan{"homework.txt", {}, Status::Solved, {{0, 2}, {1, 2}}, {}, {}, true}));
+    }
+
+    void leavesOutAPlanThatClaimsTooMuch() {
+        const std::vector<std::array<QByteArray, 3>> cases{
+            {R"("moves": [[)", R"("moves": [[1,1],[)",
+             R"x("A* · Column based (CBH)" was left out: move 1 is illegal)x"},
+            {R"("moves": [])", R"("moves": [[1,3]])", "its status says that none were found"},
+            {R"("time-limit")", R"("solved")", "the plan ends before the goal"},
+            {R"("time-limit")", R"("infeasible")", "calls the instance impossible, but a plan exists"},
+            {R"("bfs")", R"("dfs")", R"(no solver "dfs")"},
+            {R"("length": 5)", R"("length": 2147483647)", "its phases do not cover its moves"},
+        };
+        for (const auto& [sound, unsound, cause] : cases) {
+            const QByteArray json = contentsOf(versionOnePath).replace(sound, unsound);
+            QVERIFY2(noticesOf(json).contains(cause), qPrintable(noticesOf(json)));
+            QCOMPARE(parseInstanceFile(json).plans.size(), 2);
+        }
+    }
+
+    void leavesOutAPlanTooLongToKeep() {
+        const QTemporaryDir folder;
+        const InstanceFile sound = openInstanceFile(versionOnePath);
+        InstanceFile file = sound;
+        file.plans.insert(file.plans.begin(),
+                          KeptPlan{"long", {}, Status::Solved, Plan(3'000'000, {0, 1}), {}, {}});
+        QCOMPARE(
+            saveInstanceFile(folder.filePath("a"), file),
+            QStringList{
+                R"(The plan "long" was left out: with its 3000000 moves the file would be past the limit of 16 MiB.)"});
+        QCOMPARE(openInstanceFile(folder.filePath("a")), sound);
+
+        file = sound;
+        file.notes += QString(maxFileBytes - toJson(sound).size() + 1, 'x');
+        QCOMPARE(saveInstanceFile(folder.filePath("a"), file).size(), 1);
+        QCOMPARE(openInstanceFile(folder.filePath("a")).plans, (std::vector{sound.plans[1], sound.plans[2]}));
+
+        file = sound;
+        file.plans.resize(maxKeptPlans + 1);
+        QCOMPARE(parseInstanceFile(toJson(file)).plans.size(), maxKeptPlans);
+    }
+
+    void readsJsonFromAWordProcessor() {
+        const InstanceFile file = parseInstanceFile("Week 3\n\n{“Depth”:\u00A02; „MATCH“: “Stack”,\n"
+                                                    "“start”: [[“a”; \"“b”\"]], “goal”: [[\"“b”\", “a”]]}");
+        QCOMPARE(file, (InstanceFile{
+                           makeInstance(2, Match::ByStack, {{"a", "“b”"}}, {{"“b”", "a"}}), "Week 3", {}}));
+    }
+
+    void saysThatItAddedAnEmptyStack() {
+        const QByteArray json = withStacks("[[1], []]", "[[1]]");
+        QCOMPARE(parseInstanceFile(json), parseInstanceFile(withStacks("[[1], []]", "[[1], []]")));
+        QCOMPARE(noticesOf(json),
+                 "The goal lists only 1 of 2 stacks, so the last one was taken to be empty.");
     }
 
     void numbersAsNamesKeepTheirDigits() {
@@ -97,7 +141,17 @@ private slots:
         row(withKeys(R"("depth": 1)") + "\n{}", "line 3: expected the end of the file");
         row(withKeys(R"("title": "\ud83d")"), "half of a character");
         row(withKeys(R"("title": "C:\data")"), "no valid escape");
-        row(withKeys("\n\"title\": \"caf\xE9\""), "line 2: the text is not valid UTF-8");
+        row(withKeys("\"notes\": \"é\",\n\"title\": \"caf\xE9\""), "line 2: the text is not valid UTF-8");
+        row(withKeys(R"("depth": 1, "DEPTH": 2)"), R"(the key "DEPTH" appears twice)");
+        row("Title\n\n" + withKeys(R"("depth": 0)"), "line 3: the depth must be at least 1");
+        row("{\\rtf1 depth: 2}", "rich text");
+        row(withKeys(R"("plans": [{"optimal": true}])"), R"(line 1: unknown key "optimal")");
+        row(withKeys(R"("plans": [{"status": "done"}])"), R"("status" must be solved)");
+        row(withKeys(R"("plans": [{"statistics": {"stored": -1}}])"), R"("stored" is out of range)");
+        row(withKeys(R"("plans": [{"options": {"weight": 1e999}}])"), R"("weight" is out of range)");
+        row(withKeys(R"("plans": [{"phases": [{}]}])"), "a phase needs");
+        row(withKeys("\"plans\": [" + QByteArray("{},").repeated(maxKeptPlans) + "{}]"),
+            "limit of 256 plans");
         row(QByteArray("\xFF\xFE{\0}", 5), "not valid UTF-16");
         row(QByteArray("PK\3\4\0\0", 6), "not a text file");
         row("{\"title\": \"cut", "closing quote");
@@ -105,7 +159,7 @@ private slots:
         row(withStacks("[[007]]", "[[7]]"), "not a JSON number");
         row(withStacks("[[1]]", "[1]"), R"(line 3: stack 1 of "goal" must be a list)");
         row(withStacks("[[], [null]]", "[[]]"), R"(a name in stack 2 of "start" must be text)");
-        row(withStacks("[[1]]", "[[2]]"), "2 is in the goal but not in the start");
+        row(withStacks("[[1]]", "[[2]]"), "line 3: 2 is in the goal but not in the start");
         row(withStacks(QByteArray(100000, '['), "[]"), "nested past the limit");
         row(withStacks("[" + QByteArray("[],").repeated(maxStacks) + "[]]", "[]"), "limit of 256 stacks");
         row(withStacks("[[" + QByteArray("1,").repeated(maxObjects) + "1]]", "[]"), "limit of 20000 objects");

@@ -1,0 +1,69 @@
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+#include "app/cli/help.h"
+#include "app/files/text_input.h"
+
+#include <array>
+
+namespace poppush {
+namespace {
+
+/// A new form is one entry in `outputForms`.
+struct OutputForm {
+    std::string_view id;
+    std::string_view summary;
+    QByteArray (*write)(const InstanceFile&, QStringList* notices);
+};
+
+QByteArray writeTypedForm(const InstanceFile& file, QStringList* notices) {
+    if (!file.plans.empty()) {
+        addNotice(notices, "The typed form holds no plans, so the file's plans were left out.");
+    }
+    return toText(file);
+}
+
+constexpr std::array outputForms{
+    OutputForm{"json", "The saved form, with title, notes and plans.", toJson},
+    OutputForm{"text", "The typed form, with title and notes.", writeTypedForm},
+};
+
+const OutputForm& chosenForm(const Arguments& arguments) {
+    const std::optional<std::string> id = arguments.text("to");
+    std::string known;
+    for (const OutputForm& form : outputForms) {
+        if (id && sameWord(*id, form.id)) {
+            return form;
+        }
+        known.append(known.empty() ? "" : ", ").append(form.id);
+    }
+    throw InputError((id ? "there is no form " + quotedExcerpt(*id) : "convert needs --to") +
+                     "; choose from " + known);
+}
+
+ExitStatus runConvert(const Arguments& arguments) {
+    const OutputForm& form = chosenForm(arguments);
+    QStringList notices;
+    print(form.write(loadInstance(arguments.operand(0)), &notices).toStdString());
+    tellNotices(notices);
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command convertCommand() {
+    TableRows rows;
+    for (const OutputForm& form : outputForms) {
+        rows.emplace_back(form.id, form.summary);
+    }
+    return {
+        .name = "convert",
+        .summary = "Print an instance in another form.",
+        .operands = {"FILE"},
+        .options = {{"to", "FORM", "One of the forms below. Required."}},
+        .details = "Forms:\n" + table(rows) +
+                   "\nFILE is JSON, the typed form or a .bwp file, told by its content.\n",
+        .run = runConvert,
+    };
+}
+
+} // namespace poppush

@@ -1,0 +1,35 @@
+#include "app/files/heading.h"
+
+#include "app/files/text_lines.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+bool isFillerLine(QStringView line) {
+    return line.startsWith(u"```") || std::ranges::all_of(line, [](QChar character) {
+               return character == '-' || character == '=' || isSeparator(character);
+           });
+}
+
+void Heading::add(QStringView line) {
+    if (line.isEmpty() || (line.front() != '#' && isFillerLine(line))) {
+        return;
+    }
+    const auto* text = std::ranges::find_if(line, [](QChar character) { return character != '#'; });
+    plainLines_ += text == line.begin() ? 1 : 0;
+    lines_.append(withoutBlanks({text, line.end()})).append('\n');
+}
+
+void Heading::fillIn(InstanceFile& file) const {
+    QStringView rest = lines_;
+    if (file.title.isEmpty() && !rest.isEmpty()) {
+        file.title = rest.first(rest.indexOf('\n')).toString();
+        rest = rest.sliced(file.title.size() + 1);
+    }
+    if (file.notes.isEmpty() && !rest.isEmpty()) {
+        file.notes = rest.chopped(1).toString();
+    }
+}
+
+} // namespace poppush
