@@ -48,8 +48,21 @@ QPainterPath arch(const BoardLayout& layout, QPointF from, QPointF to) {
 }
 
 /// Starts and ends at rest.
+double eased(double time) {
+    return std::clamp(time * time * (3 - 2 * time), 0.0, 1.0);
+}
+
 QPointF along(const QPainterPath& path, double time) {
-    return path.pointAtPercent(std::clamp(time * time * (3 - 2 * time), 0.0, 1.0));
+    return path.pointAtPercent(eased(time));
+}
+
+QRectF movingRect(const BoardLayout& layout, const Scene& scene) {
+    const GripperPose pose = gripperPose(layout, scene);
+    switch (pose.stage) {
+    case GripperPose::Stage::Fetching: return sourceRect(layout, scene);
+    case GripperPose::Stage::Carrying: return layout.objectRectAround(pose.centre);
+    default: return targetRect(layout, scene);
+    }
 }
 
 } // namespace
@@ -73,6 +86,30 @@ GripperPose gripperPose(const BoardLayout& layout, const Scene& scene) {
     return {along(rise, (time - releaseAt) / (1 - releaseAt)), Leaving};
 }
 
+QRectF pointOfInterest(const BoardLayout& layout, const Scene& scene) {
+    const auto height = static_cast<int>(scene.arrangement[scene.gripperStack].size());
+    const QRectF last = layout.objectRect({scene.gripperStack, std::max(0, height - 1)});
+    if (!scene.move) {
+        return last;
+    }
+    const QPointF way = movingRect(layout, scene).center() - last.center();
+    return last.translated(way * eased(std::min(1.0, scene.progress / grabAt)));
+}
+
+std::optional<ObjectId> objectAt(const BoardLayout& layout, const Scene& scene, QPointF point) {
+    if (scene.move && movingRect(layout, scene).contains(point)) {
+        return scene.arrangement[scene.move->from].back();
+    }
+    const std::optional<Position> slot = layout.slotAt(point);
+    if (!slot) {
+        return std::nullopt;
+    }
+    const Stack& stack = scene.arrangement[slot->stack];
+    const bool hasLostTop = scene.move && scene.move->from == slot->stack;
+    return slot->height < std::ssize(stack) - (hasLostTop ? 1 : 0) ? std::optional(stack[slot->height])
+                                                                   : std::nullopt;
+}
+
 void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene, const ObjectStyles& styles,
                 const Theme& theme) {
     using enum GripperPose::Stage;
@@ -87,13 +124,11 @@ void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene
 
         const QRectF source = sourceRect(layout, scene);
         const QRectF target = targetRect(layout, scene);
-        if (pose.stage == Leaving) {
-            board.object(moving, target);
-        } else {
+        if (pose.stage != Leaving) {
             board.route(arch(layout, source.center(), {target.center().x(), target.top()}));
             board.gap(target, theme.accent);
-            board.object(moving, pose.stage == Carrying ? layout.objectRectAround(pose.centre) : source);
         }
+        board.object(moving, movingRect(layout, scene));
     } else {
         board.objects(scene.arrangement, scene.settledCounts);
     }

@@ -27,6 +27,13 @@ struct GripperPose {
 
 GripperPose gripperPose(const BoardLayout& layout, const Scene& scene);
 
+/// What a viewer wants to see: the moving object, or between moves the one that moved last. While the
+/// gripper fetches, it glides from that one to the next, so it never jumps as a plan plays.
+QRectF pointOfInterest(const BoardLayout& layout, const Scene& scene);
+
+/// The object under `point`, be it in a stack or in the gripper.
+std::optional<ObjectId> objectAt(const BoardLayout& layout, const Scene& scene, QPointF point);
+
 /// The layout needs headroom for the gripper.
 void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene, const ObjectStyles& styles,
                 const Theme& theme);

@@ -1,6 +1,7 @@
 #include "app/playback/move_model.h"
 
 #include "app/drawing/card.h"
+#include "app/drawing/fitted_name.h"
 
 namespace poppush {
 
@@ -24,7 +25,7 @@ QVariant MoveModel::data(const QModelIndex& index, int role) const {
     const QString from = QString::number(step.move.from + 1);
     const QString to = QString::number(step.move.to + 1);
     const QString sentence =
-        tr("%1 from stack %2 to stack %3").arg(timeline_->styles()[step.object].name, from, to);
+        tr("%1 from stack %2 to stack %3").arg(isolatedName(timeline_->styles()[step.object].name), from, to);
     switch (role) {
     case Qt::DisplayRole: return sentence;
     case Qt::ToolTipRole: {

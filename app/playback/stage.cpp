@@ -1,39 +1,20 @@
 #include "app/playback/stage.h"
 
+#include "app/drawing/fitted_name.h"
 #include "app/drawing/quantities.h"
+#include "app/drawing/zoom_actions.h"
+#include "app/playback/stage_canvas.h"
 #include "app/playback/transport_bar.h"
 
-#include <QPainter>
-
-#include <cmath>
-
 namespace poppush {
-
-class Stage::Canvas : public QWidget {
-public:
-    explicit Canvas(const Stage& stage) : stage_(stage) {}
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        const Timeline& timeline = *stage_.timeline_;
-        const Instance& instance = timeline.instance();
-        if (instance.stackCount() > 0) {
-            QPainter painter(this);
-            const BoardLayout layout(rect().adjusted(8, 6, -8, -8), instance.stackCount(), instance.depth,
-                                     BoardLayout::Headroom::ForGripper);
-            paintScene(painter, layout, stage_.scene(), timeline.styles(), screenTheme());
-        }
-    }
-
-private:
-    const Stage& stage_;
-};
 
 Stage::Stage(Player& player, const PlayerActions& actions, QWidget* parent)
     : Card(parent), player_(player), timeline_(std::make_shared<Timeline>()),
       caption_(new ElidedLabel(TextRole::Title)), phase_(new ElidedLabel(TextRole::Note)),
-      detail_(makeLabel(TextRole::Note)), canvas_(new Canvas(*this)) {
+      detail_(makeLabel(TextRole::Note)), canvas_(new StageCanvas(player)),
+      zoomActions_(makeZoomActions(canvas_->viewport())) {
     setFocusPolicy(Qt::ClickFocus);
+    setFocusProxy(canvas_);
     caption_->setObjectName("caption");
     caption_->setFont(themeFont(17, QFont::DemiBold));
     phase_->setObjectName("phase");
@@ -41,7 +22,6 @@ Stage::Stage(Player& player, const PlayerActions& actions, QWidget* parent)
     detail_->setObjectName("detail");
     detail_->setFont(themeFont(14));
     detail_->setWordWrap(true);
-    canvas_->setMinimumHeight(140);
     column()->setSpacing(4);
     column()->addWidget(caption_);
     column()->addWidget(phase_);
@@ -54,6 +34,7 @@ Stage::Stage(Player& player, const PlayerActions& actions, QWidget* parent)
 
 void Stage::setTimeline(std::shared_ptr<const Timeline> timeline) {
     timeline_ = std::move(timeline);
+    canvas_->setTimeline(timeline_);
     phase_->setHidden(timeline_->phaseOf(0) == nullptr || timeline_->length() == 0);
     detail_->hide();
     followPlayer();
@@ -66,18 +47,14 @@ void Stage::setMessage(const QString& caption, const QString& detail) {
 }
 
 Scene Stage::scene() const {
-    // Past this speed a move lasts a frame or two, and the gripper would only flicker.
-    constexpr double fastestAnimated = 16;
-    const bool showsMotion = !player_.isPlaying() || Player::speeds[player_.speedIndex()] <= fastestAnimated;
-    Scene scene = timeline_->sceneAt(showsMotion ? player_.position() : std::floor(player_.position()));
-    if (!showsMotion) {
-        scene.gripperStack = 0;
-    }
-    return scene;
+    return canvas_->scene();
+}
+
+BoardViewport& Stage::viewport() const {
+    return canvas_->viewport();
 }
 
 void Stage::followPlayer() {
-    canvas_->update();
     const int length = timeline_->length();
     if (length == 0) {
         return;
@@ -89,10 +66,12 @@ void Stage::followPlayer() {
         caption_->setText(tr("Goal reached in %1").arg(Quantities::moves(length)));
     } else {
         const Timeline::Step& step = timeline_->step(number - 1);
+        // A long name must leave room for the stacks.
+        const QString name = caption_->fontMetrics().elidedText(
+            timeline_->styles()[step.object].name, Qt::ElideMiddle, std::max(120, width() - 440));
         caption_->setText(tr("Move %1 of %2: %3 from stack %4 to stack %5")
-                              .arg(Quantities::number(number), Quantities::number(length),
-                                   timeline_->styles()[step.object].name, QString::number(step.move.from + 1),
-                                   QString::number(step.move.to + 1)));
+                              .arg(Quantities::number(number), Quantities::number(length), isolatedName(name),
+                                   QString::number(step.move.from + 1), QString::number(step.move.to + 1)));
     }
     if (const Phase* phase = timeline_->phaseOf(std::max(0, number - 1))) {
         phase_->setText(tr("Phase: %1").arg(QString::fromStdString(phase->name)));

@@ -9,6 +9,9 @@
 
 namespace poppush {
 
+class BoardViewport;
+class StageCanvas;
+
 class Stage : public Card {
     Q_OBJECT
 
@@ -21,10 +24,10 @@ public:
     void setMessage(const QString& caption, const QString& detail = {});
     /// What is on screen.
     [[nodiscard]] Scene scene() const;
+    [[nodiscard]] BoardViewport& viewport() const;
+    [[nodiscard]] QList<QAction*> zoomActions() const { return zoomActions_; }
 
 private:
-    class Canvas;
-
     void followPlayer();
 
     Player& player_;
@@ -32,7 +35,8 @@ private:
     QLabel* caption_;
     QLabel* phase_;
     QLabel* detail_;
-    QWidget* canvas_;
+    StageCanvas* canvas_;
+    QList<QAction*> zoomActions_;
 };
 
 } // namespace poppush
