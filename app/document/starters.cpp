@@ -1,12 +1,20 @@
 #include "app/document/starters.h"
 
+#include <QDir>
+
 namespace poppush {
 
+QStringList exampleIds() {
+    QStringList ids = QDir(":/examples").entryList(QDir::Files, QDir::Name);
+    return ids.replaceInStrings(".poppush", "");
+}
+
+InstanceFile example(const QString& id) {
+    return openInstanceFile(":/examples/" + id + ".poppush");
+}
+
 InstanceFile firstExample() {
-    InstanceFile file;
-    file.instance = makeInstance(3, Match::Exact, {{"A", "H", "E"}, {"G", "B"}, {"C", "I"}, {"F", "D"}},
-                                 {{"A", "B", "C"}, {"D", "E", "F"}, {"G", "H", "I"}, {}});
-    return file;
+    return example(exampleIds().constFirst());
 }
 
 InstanceFile emptyBoards() {

@@ -1,0 +1,104 @@
+#include "app/editor/example_gallery.h"
+
+#include "app/document/document.h"
+#include "app/document/starters.h"
+#include "app/drawing/card.h"
+#include "app/drawing/theme.h"
+#include "app/editor/example_tile.h"
+
+#include <QDialogButtonBox>
+#include <QListWidget>
+#include <QPushButton>
+#include <QScreen>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace poppush {
+namespace {
+
+class TileDelegate : public QStyledItemDelegate {
+public:
+    TileDelegate(const std::vector<InstanceFile>& examples, QObject* parent)
+        : QStyledItemDelegate(parent), examples_(examples) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/,
+                                 const QModelIndex& /*index*/) const override {
+        return ExampleTile::size;
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const ExampleTile tile{.example = examples_[index.row()],
+                               .isChosen = option.state.testFlag(QStyle::State_Selected),
+                               .isHovered = option.state.testFlag(QStyle::State_MouseOver)};
+        tile.paint(*painter, option.rect);
+    }
+
+private:
+    const std::vector<InstanceFile>& examples_;
+};
+
+} // namespace
+
+ExampleGallery::ExampleGallery(const QString& currentTitle, QWidget* parent)
+    : QDialog(parent), tiles_(new QListWidget) {
+    setWindowTitle(tr("Examples"));
+    tiles_->setObjectName("examples");
+    tiles_->setAccessibleName(tr("Examples"));
+    tiles_->setItemDelegate(new TileDelegate(examples_, tiles_));
+    tiles_->setViewMode(QListView::IconMode);
+    tiles_->setMovement(QListView::Static);
+    tiles_->setResizeMode(QListView::Adjust);
+    tiles_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    tiles_->verticalScrollBar()->setSingleStep(24);
+    tiles_->setFrameShape(QFrame::NoFrame);
+    tiles_->viewport()->setAttribute(Qt::WA_Hover);
+    tiles_->setMinimumSize(ExampleTile::size + QSize(24, 0));
+
+    QLabel* notes = makeLabel(TextRole::Note);
+    notes->setObjectName("exampleNotes");
+    notes->setFont(themeFont(13));
+    notes->setWordWrap(true);
+    notes->setMinimumHeight(notes->fontMetrics().lineSpacing() * 3);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Open)->setDefault(true);
+    auto* footer = new QHBoxLayout;
+    footer->setContentsMargins(6, 0, 6, 0);
+    footer->setSpacing(24);
+    footer->addWidget(notes, 1);
+    footer->addWidget(buttons);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(tiles_, 1);
+    column->addLayout(footer);
+    resize(
+        QSize(ExampleTile::size.width() * 3 + 46, 720).boundedTo(screen()->availableSize() - QSize(0, 40)));
+
+    connect(tiles_, &QListWidget::currentRowChanged, notes,
+            [this, notes] { notes->setText(chosen().notes.section('\n', 1).simplified()); });
+    connect(tiles_, &QListWidget::doubleClicked, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    int currentRow = 0;
+    for (const QString& id : exampleIds()) {
+        const InstanceFile& file = examples_.emplace_back(example(id));
+        currentRow = file.title == currentTitle ? tiles_->count() : currentRow;
+        auto* item = new QListWidgetItem(file.title, tiles_);
+        item->setData(Qt::AccessibleDescriptionRole, file.notes);
+    }
+    tiles_->setCurrentRow(currentRow);
+    tiles_->setFocus();
+}
+
+const InstanceFile& ExampleGallery::chosen() const {
+    return examples_[std::max(0, tiles_->currentRow())];
+}
+
+void ExampleGallery::offer(Document& document, QWidget* window) {
+    ExampleGallery gallery(document.contents().title, window);
+    if (gallery.exec() == QDialog::Accepted) {
+        document.replace(tr("Load Example"), gallery.chosen());
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,33 @@
+// The examples as tiles to choose from, with the chosen one's notes under them.
+#pragma once
+
+#include "app/files/instance_file.h"
+
+#include <QDialog>
+
+#include <vector>
+
+class QListWidget;
+
+namespace poppush {
+
+class Document;
+
+class ExampleGallery : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Begins at the example of that title, if there is one.
+    explicit ExampleGallery(const QString& currentTitle, QWidget* parent = nullptr);
+
+    [[nodiscard]] const InstanceFile& chosen() const;
+
+    /// Shows the gallery, and loads the choice as one undo step.
+    static void offer(Document& document, QWidget* window);
+
+private:
+    std::vector<InstanceFile> examples_;
+    QListWidget* tiles_;
+};
+
+} // namespace poppush
