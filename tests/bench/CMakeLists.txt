@@ -10,3 +10,4 @@ endfunction()
 
 poppush_bench(searches)
 poppush_bench(constructions)
+poppush_bench(view poppush_window)

@@ -1,0 +1,115 @@
+// What watching costs: a frame of the real stage, and a seek with all that follows the player.
+// Read the CPU column. The "worst" counter is the slowest single frame or seek, in ms.
+#include "app/drawing/board_viewport.h"
+#include "app/playback/move_list.h"
+#include "app/playback/stage.h"
+#include "app/window/app_style.h"
+
+#include <poppush/random.h>
+
+#include <QApplication>
+#include <benchmark/benchmark.h>
+
+#include <ctime>
+#include <random>
+
+namespace {
+
+using namespace poppush;
+
+constexpr int planLength = 60000;
+
+/// Random legal moves, which unlike a solver's are exactly as many as asked for.
+std::shared_ptr<const Timeline> wander(int stacks, int depth, int objects) {
+    const Instance instance = randomInstance(stacks, depth, objects, 1);
+    std::mt19937 random(1);
+    Arrangement arrangement = instance.start;
+    Plan plan;
+    while (std::ssize(plan) < planLength) {
+        const Move move{static_cast<int>(random() % stacks), static_cast<int>(random() % stacks)};
+        if (!whyIllegal(arrangement, depth, move)) {
+            applyMove(arrangement, move);
+            plan.push_back(move);
+        }
+    }
+    return std::make_shared<Timeline>(instance, plan);
+}
+
+/// The stage and the move list, as large as in a window of 1280 by 800.
+struct Theatre {
+    explicit Theatre(const benchmark::State& state) : actions(player) {
+        const auto argument = [&state](int index) { return static_cast<int>(state.range(index)); };
+        const auto timeline = wander(argument(0), argument(1), argument(2));
+        auto* row = new QHBoxLayout(&window);
+        auto* moves = new MoveList(player);
+        stage = new Stage(player, actions);
+        stage->setFixedSize(912, 480);
+        moves->setFixedSize(328, 200);
+        row->addWidget(stage);
+        row->addWidget(moves);
+        player.setLength(timeline->length());
+        stage->setTimeline(timeline);
+        moves->setTimeline(timeline);
+        window.show();
+        QApplication::processEvents();
+        for (int step = 0; step < argument(3); ++step) {
+            stage->viewport().zoomIn();
+        }
+        QApplication::processEvents();
+    }
+
+    Player player;
+    PlayerActions actions;
+    QWidget window;
+    Stage* stage;
+};
+
+/// Each round is `change` and the painting that it causes.
+void measure(benchmark::State& state, const std::function<void(Theatre&)>& change) {
+    Theatre theatre(state);
+    double worst = 0;
+    while (state.KeepRunning()) {
+        const std::clock_t before = std::clock();
+        change(theatre);
+        QApplication::processEvents();
+        worst = std::max(worst, 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC);
+    }
+    state.counters["worst"] = worst;
+}
+
+void frame(benchmark::State& state) {
+    constexpr double movesPerFrame = 0.0117; // At normal speed.
+    measure(state, [](Theatre& theatre) { theatre.player.seek(theatre.player.position() + movesPerFrame); });
+}
+
+void seek(benchmark::State& state) {
+    std::mt19937 random(2);
+    measure(state, [&random](Theatre& theatre) {
+        theatre.player.seek(static_cast<double>(random() % planLength) + 0.5);
+    });
+}
+
+void sizes(benchmark::internal::Benchmark* benchmark) {
+    benchmark->ArgNames({"stacks", "depth", "objects", "zoomSteps"})
+        ->Iterations(300)
+        ->Unit(benchmark::kMillisecond);
+    for (const int steps : {0, 1, 2, 3, 4, 6}) {
+        benchmark->Args({51, 40, 2000, steps});
+    }
+    for (const int steps : {0, 2, 4, 5, 6}) {
+        benchmark->Args({201, 100, 20000, steps});
+    }
+}
+
+BENCHMARK(frame)->Apply(sizes);
+BENCHMARK(seek)->Apply(sizes);
+
+} // namespace
+
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    applyAppStyle();
+    benchmark::RunSpecifiedBenchmarks();
+}
