@@ -2,6 +2,7 @@
 
 #include "app/document/starters.h"
 #include "app/drawing/card.h"
+#include "app/editor/example_gallery.h"
 #include "app/editor/random_dialog.h"
 #include "app/window/solve_page.h"
 
@@ -42,6 +43,11 @@ void MainWindow::addFileMenu() {
     };
     add(tr("&New"), QKeySequence::New, &FileCommands::newInstance);
     add(tr("&Open…"), QKeySequence::Open, &FileCommands::open);
+    examples_ = menu->addAction(tr("&Examples…"), Qt::CTRL | Qt::Key_E, this, [this] {
+        solvePage_->finishTyping();
+        ExampleGallery::offer(document_, this);
+    });
+    examples_->setIconText(tr("Examples"));
     add(tr("&Save"), QKeySequence::Save, &FileCommands::save);
     add(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &FileCommands::saveAs);
     menu->addSeparator();
@@ -69,12 +75,13 @@ void MainWindow::addEditMenuAndToolBar() {
     titleRow->setContentsMargins(14, 0, 0, 0);
     titleRow->addWidget(title_);
     bar->addWidget(titleArea);
-    bar->addActions({random, undo, redo});
+    bar->addActions({examples_, random, undo, redo});
 }
 
 void MainWindow::addPageMenus() {
     menuBar()->addMenu(tr("&Solve"))->addActions(solvePage_->solveActions());
     menuBar()->addMenu(tr("&Play"))->addActions(solvePage_->playActions());
+    menuBar()->addMenu(tr("&View"))->addActions(solvePage_->viewActions());
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PopPush"), this, &MainWindow::showAbout);
 }
 

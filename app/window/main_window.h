@@ -37,6 +37,7 @@ private:
     FileCommands files_;
     SolvePage* solvePage_;
     QLabel* title_;
+    QAction* examples_ = nullptr;
 };
 
 } // namespace poppush

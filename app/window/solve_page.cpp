@@ -76,6 +76,10 @@ void SolvePage::connectRunner() {
     });
 }
 
+QList<QAction*> SolvePage::viewActions() const {
+    return stage_->zoomActions();
+}
+
 void SolvePage::finishTyping() {
     stage_->setFocus();
 }

@@ -24,6 +24,7 @@ public:
 
     [[nodiscard]] QList<QAction*> solveActions() const { return {solveAction_, stopAction_}; }
     [[nodiscard]] QList<QAction*> playActions() const { return playerActions_.all(); }
+    [[nodiscard]] QList<QAction*> viewActions() const;
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
 
