@@ -1,62 +1,55 @@
-// The start or the goal, edited by mouse. Dragging is built on plain mouse events, which work everywhere.
+// The start or the goal. The widget hands its events to the pointer gestures and the keys, and paints what
+// they have in hand.
 #pragma once
 
-#include "app/document/document.h"
 #include "app/document/edits.h"
 #include "app/drawing/board_layout.h"
-#include "app/drawing/object_style.h"
 
 #include <QWidget>
 
+#include <memory>
+
 namespace poppush {
 
-class BoardPainter;
+class BoardModel;
 
 class BoardEditor : public QWidget {
     Q_OBJECT
 
 public:
-    BoardEditor(Document& document, Side side, QWidget* parent = nullptr);
+    BoardEditor(BoardModel& model, Side side, QWidget* parent = nullptr);
+    ~BoardEditor() override;
 
     [[nodiscard]] BoardLayout boardLayout() const;
     /// The cross that shows on the object under the pointer; empty where objects are too small for one.
     [[nodiscard]] QRectF deleteButtonRect(Position position) const;
+    [[nodiscard]] Position cursorSlot() const;
+
+    /// Opens the line for the names of the first stack.
+    void typeBoard();
+    void appendStack();
+
+signals:
+    /// What can be done now, or why the gesture in hand would be refused.
+    void hintChanged(const QString& text, bool isProblem);
+    /// The typing goes on there.
+    void otherBoardWanted();
 
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-    void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    struct Press {
-        QPointF point;
-        Position slot;
-        bool dragging = false;
-    };
+    struct Parts;
 
-    void followDocument();
-    void click(QPointF point, Position slot);
-    void remove(ObjectId object);
-    void askForName(ObjectId object);
-    void paintDrag(BoardPainter& board, const BoardLayout& layout) const;
-    void paintHover(QPainter& painter, BoardPainter& board, const BoardLayout& layout) const;
-    [[nodiscard]] const Arrangement& arrangement() const;
-    [[nodiscard]] std::optional<ObjectId> objectAt(std::optional<Position> slot) const;
-    [[nodiscard]] std::optional<Position> dropSlot(QPointF point) const;
+    void refresh();
+    void placeFields();
+    [[nodiscard]] bool showsCursor() const;
+    [[nodiscard]] Qt::CursorShape pointerShape() const;
 
-    Document& document_;
-    Side side_;
-    ObjectStyles styles_;
-    std::vector<ObjectId> stuck_;
-    std::optional<ObjectId> selected_;
-    std::optional<Press> press_;
-    std::optional<QPointF> pointer_;
+    std::unique_ptr<Parts> parts_;
 };
 
 } // namespace poppush

@@ -1,42 +1,82 @@
 #include "app/editor/editor_row.h"
 
 #include "app/editor/board_editor.h"
+#include "app/editor/board_model.h"
 #include "app/editor/size_panel.h"
+
+#include <QToolButton>
 
 namespace poppush {
 namespace {
 
 class BoardCard : public Card {
 public:
-    BoardCard(Document& document, Side side, const QString& title) {
-        QLabel* hint =
-            new ElidedLabel(TextRole::Note, EditorRow::tr("drag to move · click a free slot to add"));
-        hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        hint->setToolTip(EditorRow::tr("Click a free slot to add an object. Drag an object to move it.\n"
-                                       "Double-click it to rename it, or click its cross to delete it."));
-        auto* header = new QHBoxLayout;
-        header->addWidget(makeLabel(TextRole::Title, title));
-        header->addWidget(hint, 1);
-        auto* board = new BoardEditor(document, side);
-        board->setObjectName(side == Side::Start ? "startBoard" : "goalBoard");
+    BoardCard(BoardEditor* board, const QString& name, const QString& title) : board_(board), name_(name) {
+        board->setObjectName(name + "Board");
         board->setAccessibleName(title);
-        column()->setSpacing(10);
+        QLabel* hint = new ElidedLabel(TextRole::Note);
+        hint->setObjectName(name + "Hint");
+        hint->setAlignment(Qt::AlignCenter);
+        connect(board, &BoardEditor::hintChanged, hint, [hint](const QString& text, bool isProblem) {
+            hint->setText(text);
+            hint->setToolTip(plainToolTip(text));
+            setTextColour(hint, isProblem ? screenTheme().bad : screenTheme().mutedText);
+        });
+
+        auto* header = new QHBoxLayout;
+        header->setSpacing(0);
+        header->addWidget(makeLabel(TextRole::Title, title), 1);
+        header->addWidget(makeButton("Type", EditorRow::tr("Type names"),
+                                     EditorRow::tr("Type this board, one line a stack, bottom first"),
+                                     &BoardEditor::typeBoard));
+        header->addWidget(makeButton("AddStack", EditorRow::tr("+ Stack"),
+                                     EditorRow::tr("Add a stack to both boards"), &BoardEditor::appendStack));
+        column()->setContentsMargins(14, 10, 14, 8);
+        column()->setSpacing(3);
         column()->addLayout(header);
         column()->addWidget(board, 1);
+        column()->addWidget(hint);
     }
+
+private:
+    QToolButton* makeButton(const char* role, const QString& text, const QString& toolTip,
+                            void (BoardEditor::*command)()) {
+        auto* button = new QToolButton;
+        button->setObjectName(name_ + role);
+        button->setText(text);
+        button->setToolTip(toolTip);
+        button->setAccessibleDescription(toolTip);
+        button->setFont(themeFont(12, QFont::Medium));
+        button->setStyleSheet(
+            QString("QToolButton { color: %1; border: none; border-radius: 5px; padding: 3px 2px }"
+                    "QToolButton:hover, QToolButton:focus { background: %2 }")
+                .arg(screenTheme().accent.name(), screenTheme().accentTint.name()));
+        connect(button, &QToolButton::clicked, board_, command);
+        return button;
+    }
+
+    BoardEditor* board_;
+    QString name_;
 };
 
 } // namespace
 
 EditorRow::EditorRow(Document& document, QWidget* parent) : QWidget(parent) {
+    auto* model = new BoardModel(document);
+    auto* start = new BoardEditor(*model, Side::Start);
+    auto* goal = new BoardEditor(*model, Side::Goal);
+    connect(start, &BoardEditor::otherBoardWanted, goal, &BoardEditor::typeBoard);
+    connect(goal, &BoardEditor::otherBoardWanted, start, &BoardEditor::typeBoard);
+
     auto* sizePanel = new SizePanel(document);
     sizePanel->setFixedWidth(200);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(12);
-    row->addWidget(new BoardCard(document, Side::Start, tr("Start")), 1);
-    row->addWidget(new BoardCard(document, Side::Goal, tr("Goal")), 1);
+    row->addWidget(new BoardCard(start, "start", tr("Start")), 1);
+    row->addWidget(new BoardCard(goal, "goal", tr("Goal")), 1);
     row->addWidget(sizePanel);
+    model->setParent(this); // The last child, so that it outlives the boards.
 }
 
 } // namespace poppush

@@ -201,8 +201,8 @@ private slots:
         WindowDriver user;
         user.load(makeInstance(1, Match::Exact, {{"A"}, {}}, {{}, {"A"}}));
         user.click(Side::Start, {0, 0});
-        user.answerWithText("<b>&%2");
         user.press(Qt::Key_F2);
+        QTest::keyClicks(user.window.focusWidget(), "<b>&%2");
         QVERIFY(user.solveAndWait());
         QTRY_COMPARE(user.text("caption"), "Move 1 of 1: <b>&%2 from stack 1 to stack 2");
         for (const QLabel* label : user.window.findChildren<QLabel*>()) {

@@ -1,0 +1,64 @@
+#include "app/editor/board_keys.h"
+
+#include <QKeyEvent>
+
+namespace poppush {
+namespace {
+
+QKeyCombination keysOf(const QKeyEvent& event) {
+    return (event.modifiers() & ~Qt::KeypadModifier) | static_cast<Qt::Key>(event.key());
+}
+
+bool beginsName(const QKeyEvent& event) {
+    // Ctrl with Alt is how Windows reports AltGr, which types letters.
+    const bool isCommand =
+        event.modifiers().testFlag(Qt::ControlModifier) != event.modifiers().testFlag(Qt::AltModifier);
+    return !isCommand && !event.text().trimmed().isEmpty() && event.text().front().isPrint();
+}
+
+} // namespace
+
+std::optional<Position> BoardKeys::destination(const QKeyEvent& event) const {
+    const Position at = state_.carry() ? state_.carry()->to : state_.cursor();
+    switch (keysOf(event).toCombined()) {
+    case Qt::Key_Left: return Position{at.stack - 1, at.height};
+    case Qt::Key_Right: return Position{at.stack + 1, at.height};
+    case Qt::Key_Up: return Position{at.stack, at.height + 1};
+    case Qt::Key_Down: return Position{at.stack, at.height - 1};
+    case Qt::Key_Home: return Position{0, at.height};
+    case Qt::Key_End: return Position{maxStacks, at.height};
+    case Qt::Key_PageUp: return Position{at.stack, maxDepth};
+    case Qt::Key_PageDown: return Position{at.stack, 0};
+    default: return std::nullopt;
+    }
+}
+
+bool BoardKeys::claims(const QKeyEvent& event) const {
+    return destination(event) || actions_.has(keysOf(event)) ||
+           (state_.carry() && event.key() == Qt::Key_Escape);
+}
+
+bool BoardKeys::press(const QKeyEvent& event) {
+    const std::optional<Position> to = destination(event);
+    if (state_.carry()) {
+        if (to) {
+            state_.carryTo(*to);
+        } else if (event.key() == Qt::Key_Escape) {
+            state_.putBack();
+        } else if (event.key() == Qt::Key_Space || event.key() == Qt::Key_Return ||
+                   event.key() == Qt::Key_Enter) {
+            state_.drop();
+        }
+    } else if (to) {
+        state_.setCursor(*to);
+    } else if (event.key() == Qt::Key_Space && !state_.objectAt(state_.cursor())) {
+        state_.addObject(state_.cursor().stack);
+    } else if (beginsName(event)) {
+        actions_.typing().begin(event.text());
+    } else {
+        return actions_.trigger(keysOf(event));
+    }
+    return true;
+}
+
+} // namespace poppush

@@ -1,0 +1,88 @@
+#include "app/editor/board_typing_field.h"
+
+#include "app/drawing/card.h"
+
+#include <QKeyEvent>
+
+namespace poppush {
+
+TypingField::TypingField(BoardState& state, QWidget* board)
+    : BoardField(state, board), label_(makeLabel(TextRole::Value)) {
+    setObjectName("typingField");
+    label_->setParent(this);
+    setTextColour(label_, screenTheme().accent);
+    connect(this, &QLineEdit::textEdited, this, &TypingField::showPreview);
+    connect(&state.model(), &BoardModel::edited, this, [this] { typed_.clear(); });
+}
+
+void TypingField::begin(const QString& text) {
+    at_ = state().cursor();
+    standIn_ = state().isOnStandIn() ? state().objectAt(at_) : std::nullopt;
+    label_->setText(tr("Stack %1").arg(at_.stack + 1));
+    setAccessibleName(tr("Names for stack %1, bottom first").arg(at_.stack + 1));
+    setPlaceholderText(state().instance().match == Match::Exact ? tr("bottom first: A B C")
+                                                                : tr("bottom first: tea cola*3"));
+    open(text);
+    showPreview();
+}
+
+void TypingField::place() {
+    constexpr int height = 22; // That of the stack numbers, which it covers.
+    constexpr int margin = 6;
+    setGeometry(0, parentWidget()->height() - height, parentWidget()->width(), height);
+    label_->setGeometry(margin, 0, label_->sizeHint().width(), height);
+    setTextMargins(label_->width() + 2 * margin, 0, 0, 0);
+}
+
+BoardModel::Change TypingField::change(std::vector<ObjectId>& typed) const {
+    return [this, &typed](const Instance& instance) {
+        const bool replaces = standIn_ && !text().trimmed().isEmpty();
+        return Edits::type(replaces ? Edits::remove(instance, *standIn_) : instance, state().side(), at_,
+                           text(), typed);
+    };
+}
+
+void TypingField::showPreview() {
+    std::vector<ObjectId> typed = typed_;
+    state().model().preview(change(typed));
+}
+
+bool TypingField::commit() {
+    if (text().trimmed().isEmpty()) {
+        return true;
+    }
+    std::vector<ObjectId> typed = typed_;
+    if (!state().model().place(tr("Type Names"), state().side(), change(typed))) {
+        return false;
+    }
+    typed_ = std::move(typed);
+    if (!typed_.empty()) {
+        const Position last = state().model().positionOf(state().side(), typed_.back());
+        state().setCursor({at_.stack, last.height + 1});
+    }
+    return true;
+}
+
+void TypingField::goOn(const QKeyEvent& key) {
+    const int next = at_.stack + 1;
+    if (key.key() == Qt::Key_Tab || key.key() == Qt::Key_Backtab) {
+        emit otherBoardWanted();
+        return;
+    }
+    if (key.modifiers().testFlag(Qt::ShiftModifier)) {
+        std::vector<ObjectId> typed = typed_;
+        state().model().document().edit(
+            tr("Add Stack"), [next](const Instance& instance) { return Edits::insertStack(instance, next); });
+        typed_ = std::move(typed);
+    } else if (at_.height > 0) {
+        return; // A few names were added, and nobody is typing the board.
+    }
+    if (next < state().instance().stackCount()) {
+        state().setCursor({next, 0});
+        begin();
+    } else if (state().side() == Side::Start) {
+        emit otherBoardWanted();
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,80 @@
+#include "app/editor/edit_commands.h"
+
+#include "app/document/edits.h"
+
+#include <QInputDialog>
+#include <QRandomGenerator>
+
+namespace poppush {
+
+EditCommands::EditCommands(Document& document, std::function<Arrangement()> onScreen, QWidget* window)
+    : QObject(window), document_(document), onScreen_(std::move(onScreen)),
+      menu_(new QMenu(tr("&Arrange"), window)) {
+    menu_->setObjectName("arrangeMenu");
+    menu_->setToolTipsVisible(true);
+    const QString same = tr("The start and the goal are already the same.");
+    add("sortGoal", tr("Sorted &Goal"), Qt::CTRL | Qt::Key_G,
+        tr("Fill the goal from the left, in the order of the names"),
+        [this] { apply(tr("Sorted Goal"), &Edits::sortGoal, tr("The goal is already sorted.")); });
+    add("shuffle", tr("&Shuffle Start"), Qt::CTRL | Qt::Key_U,
+        tr("A random start from which the goal can be reached"), [this] { shuffle(); });
+    add("scramble", tr("Scramble by &Moves…"), Qt::CTRL | Qt::SHIFT | Qt::Key_U,
+        tr("A start that lies a number of random moves from the goal"), [this] { scramble(); });
+    menu_->addSeparator();
+    add("copyStartToGoal", tr("&Copy Start to Goal"), {}, tr("Make the goal the same as the start"),
+        [this, same] { apply(tr("Copy Start to Goal"), &Edits::copyStartToGoal, same); });
+    add("swapSides", tr("S&wap Start and Goal"), {}, tr("Solve the instance the other way round"),
+        [this, same] { apply(tr("Swap Start and Goal"), &Edits::swapSides, same); });
+    add("continueFromScreen", tr("Continue from the Step on Sc&reen"), {},
+        tr("Make what the animation shows the new start"), [this] { continueFromScreen(); });
+}
+
+void EditCommands::add(const char* name, const QString& text, const QKeySequence& keys,
+                       const QString& toolTip, const std::function<void()>& command) {
+    QAction* action = menu_->addAction(text, keys, this, [this, command] {
+        emit aboutToEdit();
+        command();
+    });
+    action->setObjectName(name);
+    action->setToolTip(toolTip);
+}
+
+void EditCommands::apply(const QString& undoText, const std::function<Instance(const Instance&)>& change,
+                         const QString& unchanged) {
+    const Instance before = document_.instance();
+    if (document_.edit(undoText, change) && document_.instance() == before) {
+        emit document_.notice(unchanged);
+    }
+}
+
+void EditCommands::shuffle() {
+    const quint32 seed = QRandomGenerator::global()->generate();
+    apply(
+        tr("Shuffle Start"), [seed](const Instance& instance) { return Edits::shuffle(instance, seed); },
+        tr("The shuffle gave the same start again."));
+}
+
+void EditCommands::scramble() {
+    constexpr int mostMoves = 100000;
+    bool accepted = false;
+    const int moves = QInputDialog::getInt(menu_->parentWidget(), tr("Scramble"),
+                                           tr("The start becomes the goal after this many random moves,\nso "
+                                              "a shortest plan is at most as long."),
+                                           scrambleMoves_, 1, mostMoves, 1, &accepted);
+    if (accepted) {
+        scrambleMoves_ = moves;
+        const quint32 seed = QRandomGenerator::global()->generate();
+        apply(
+            tr("Scramble"), [=](const Instance& instance) { return Edits::scramble(instance, moves, seed); },
+            tr("The random moves gave the same start again."));
+    }
+}
+
+void EditCommands::continueFromScreen() {
+    apply(
+        tr("Continue from Step"),
+        [this](const Instance& instance) { return Edits::startFrom(instance, onScreen_()); },
+        tr("The start is already on screen. Solve, and step to where you want to continue."));
+}
+
+} // namespace poppush

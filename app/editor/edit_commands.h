@@ -1,0 +1,39 @@
+// The Arrange menu: commands that rearrange a whole board, each as one undo step.
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QMenu>
+
+namespace poppush {
+
+class EditCommands : public QObject {
+    Q_OBJECT
+
+public:
+    /// `onScreen` gives the arrangement that the animation shows. `window` owns the menu and its dialog.
+    EditCommands(Document& document, std::function<Arrangement()> onScreen, QWidget* window);
+
+    [[nodiscard]] QMenu* menu() const { return menu_; }
+
+signals:
+    /// The moment to take in what is still being typed.
+    void aboutToEdit();
+
+private:
+    void add(const char* name, const QString& text, const QKeySequence& keys, const QString& toolTip,
+             const std::function<void()>& command);
+    /// Says `unchanged` if there was nothing to do, so that no command seems dead.
+    void apply(const QString& undoText, const std::function<Instance(const Instance&)>& change,
+               const QString& unchanged);
+    void shuffle();
+    void scramble();
+    void continueFromScreen();
+
+    Document& document_;
+    std::function<Arrangement()> onScreen_;
+    QMenu* menu_;
+    int scrambleMoves_ = 10;
+};
+
+} // namespace poppush

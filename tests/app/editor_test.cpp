@@ -1,0 +1,441 @@
+// The gestures of the Start and Goal boards, with real mouse and key events.
+#include "app/editor/board_target.h"
+#include "app/window/app_style.h"
+#include "tests/app/window_driver.h"
+
+#include <poppush/random.h>
+
+#include <QMenu>
+#include <QRandomGenerator>
+#include <QSpinBox>
+#include <QStandardPaths>
+
+using namespace poppush;
+
+namespace {
+
+constexpr Side start = Side::Start;
+constexpr Side goal = Side::Goal;
+using Kind = BoardTarget::Kind;
+
+class Designer : public WindowDriver {
+public:
+    explicit Designer(const NamedStacks& stacks = {{"A", "B"}, {"C"}, {}}, Match match = Match::Exact) {
+        load(makeInstance(3, match, stacks, stacks));
+    }
+
+    int steps() { return window.document().undoStack().index(); }
+    QLineEdit* field() { return qobject_cast<QLineEdit*>(window.focusWidget()); }
+
+    /// Through the window, so that its shortcuts get their chance at each key. '\n' is Return.
+    void type(const QString& text) {
+        for (const QChar character : text) {
+            if (character == '\n' || character == '\t') {
+                press(character == '\n' ? Qt::Key_Return : Qt::Key_Tab);
+            } else {
+                QTest::keyClick(window.windowHandle(), character.toLatin1());
+            }
+        }
+    }
+
+    void keys(const QList<Qt::Key>& list) {
+        for (const Qt::Key key : list) {
+            press(key);
+        }
+    }
+
+    QPoint number(Side side, int stack) {
+        return board(side)->boardLayout().numberRect(stack).center().toPoint();
+    }
+
+    void clickStackButton(Side side, Kind kind, int stack) {
+        const QRectF button = buttonRect(board(side)->boardLayout(), {kind, {stack, 0}});
+        QTest::mouseClick(board(side), Qt::LeftButton, {}, button.center().toPoint());
+    }
+
+    void moveTo(Side side, QPoint point, Qt::MouseButtons buttons = {},
+                Qt::KeyboardModifiers modifiers = {}) {
+        QMouseEvent event(QEvent::MouseMove, point, board(side)->mapToGlobal(point), Qt::NoButton, buttons,
+                          modifiers);
+        QApplication::sendEvent(board(side), &event);
+    }
+
+    void hold(Side side, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::mousePress(board(side), Qt::LeftButton, modifiers, from);
+        moveTo(side, to, Qt::LeftButton, modifiers);
+        board(side)->repaint();
+    }
+
+    void stroke(Side side, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {}) {
+        hold(side, from, to, modifiers);
+        QTest::mouseRelease(board(side), Qt::LeftButton, modifiers, to);
+    }
+
+    void rightClick(Side side, Position slot) {
+        const QPoint point = centre(side, slot);
+        QContextMenuEvent event(QContextMenuEvent::Mouse, point, board(side)->mapToGlobal(point));
+        QApplication::sendEvent(board(side), &event);
+    }
+
+    static void choose(QMenu* menu, const QString& text) {
+        for (QAction* action : menu->actions()) {
+            if (action->text().remove('&').startsWith(text)) {
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                return;
+            }
+        }
+        QFAIL("The menu has no such entry");
+    }
+
+    void arrange(const QString& text) {
+        auto* menu = find<QMenu>("arrangeMenu");
+        menu->popup(window.pos());
+        choose(menu, text);
+    }
+
+    /// How many pixels in and around a slot have this colour.
+    int pixels(Side side, Position slot, const QColor& colour) {
+        const QRect rect = board(side)->boardLayout().objectRect(slot).toRect().adjusted(-3, -3, 3, 3);
+        const QImage image = board(side)->grab(rect).toImage();
+        int count = 0;
+        for (int pixel = 0; pixel < image.width() * image.height(); ++pixel) {
+            count += image.pixel(pixel % image.width(), pixel / image.width()) == colour.rgb() ? 1 : 0;
+        }
+        return count;
+    }
+
+    /// A ring has a top and a bottom; that of a neighbour shows one of them at most.
+    bool isRinged(Side side, Position slot, const QColor& colour) {
+        return pixels(side, slot, colour) > 1.5 * board(side)->boardLayout().objectSize().width();
+    }
+};
+
+void makeRandomGesture(Designer& user, QRandomGenerator& random) {
+    const auto pick = [&random](const auto& items) {
+        return items[random.bounded(static_cast<int>(items.size()))];
+    };
+    const Side side = random.bounded(2) == 0 ? start : goal;
+    const auto stack = [&] { return random.bounded(user.instance().stackCount()); };
+    const auto slot = [&] { return Position{stack(), random.bounded(user.instance().depth)}; };
+    const Qt::KeyboardModifiers modifiers =
+        pick(QList<Qt::KeyboardModifiers>{{}, {}, Qt::ControlModifier, Qt::ShiftModifier});
+    const QStringList lines{"A", "B C", "tea*2", "tea A x", "\"a b\" D", "E F G H", "x*9 *", "\""};
+    const Position from = slot();
+    const Position to = slot();
+    switch (random.bounded(12)) {
+    case 0:
+    case 1: user.stroke(side, user.centre(side, from), user.centre(side, to), modifiers); break;
+    case 2: user.stroke(side, user.number(side, from.stack), user.number(side, to.stack), modifiers); break;
+    case 3: user.click(side, from); break;
+    case 4:
+        user.clickStackButton(side, user.instance().stackCount() > 3 ? Kind::RemoveStack : Kind::InsertStack,
+                              stack());
+        break;
+    case 5: user.type(pick(lines) + '\n'); break;
+    case 6:
+        user.keys({Qt::Key_Space, pick(QList{Qt::Key_Left, Qt::Key_Right, Qt::Key_Down}), Qt::Key_Space});
+        break;
+    case 7:
+        user.press(pick(QList{Qt::Key_D, Qt::Key_Left, Qt::Key_Right, Qt::Key_G}), Qt::ControlModifier);
+        break;
+    case 8:
+        user.press(Qt::Key_F2, modifiers);
+        user.type(pick(lines) + '\n');
+        break;
+    case 9: user.find<QAction>(pick(QList{"swapSides", "copyStartToGoal", "sortGoal"}))->trigger(); break;
+    default: user.keys({pick(QList{Qt::Key_Left, Qt::Key_Right, Qt::Key_Down}), Qt::Key_Delete}); break;
+    }
+    user.press(Qt::Key_Escape);
+    user.board(side)->setFocus();
+}
+
+} // namespace
+
+class EditorTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        QLocale::setDefault(QLocale::c());
+        QStandardPaths::setTestModeEnabled(true);
+        applyAppStyle();
+    }
+
+    void typesATwelveObjectInstance() {
+        Designer user;
+        user.press(Qt::Key_N, Qt::ControlModifier);
+        user.click("startType");
+        user.type("K B G A\nL D E\nC J H\nF I\n"
+                  "A B C D\nE F G H\n\nI J K L\n");
+        QCOMPARE(user.named(start),
+                 (NamedStacks{{"K", "B", "G", "A"}, {"L", "D", "E"}, {"C", "J", "H"}, {"F", "I"}}));
+        QCOMPARE(user.named(goal),
+                 (NamedStacks{{"A", "B", "C", "D"}, {"E", "F", "G", "H"}, {}, {"I", "J", "K", "L"}}));
+        QCOMPARE(user.instance().depth, 4);
+        QVERIFY(user.steps() <= 7);
+        QVERIFY(user.board(goal)->hasFocus());
+    }
+
+    void typesShelvesAndMoreStacks() {
+        Designer user({{}}, Match::ByStack);
+        QTest::mouseClick(user.board(goal), Qt::LeftButton, {}, user.number(goal, 0));
+        user.type("cola*3");
+        user.press(Qt::Key_Return, Qt::ShiftModifier);
+        user.type("tea*2\tcola tea\ntea cola cola\n");
+        QCOMPARE(user.named(goal), (NamedStacks{{"cola", "cola", "cola"}, {"tea", "tea"}}));
+        QCOMPARE(user.named(start), (NamedStacks{{"cola", "tea"}, {"tea", "cola", "cola"}}));
+    }
+
+    void typingReplacesTheStandInOfAClick() {
+        Designer user;
+        user.click(start, {2, 2});
+        QCOMPARE(user.named(start)[2], std::vector<std::string>{"D"});
+        user.type("w x-1 y+ z\n");
+        QCOMPARE(user.named(start), (NamedStacks{{"A", "B"}, {"C"}, {"w", "x-1", "y+", "z"}}));
+        QVERIFY(user.text("notice").contains("depth grew to 4"));
+    }
+
+    void aLineChangesNothingUntilItIsTakenIn() {
+        Designer user;
+        user.click("startType");
+        user.type("x");
+        user.press(Qt::Key_Escape);
+        QCOMPARE(user.steps(), 0);
+
+        user.type("x x");
+        QVERIFY(user.text("startHint").contains("more than one x"));
+        user.type("\n");
+        QCOMPARE(user.steps(), 0);
+        QCOMPARE(user.field()->text(), "x x");
+        user.press(Qt::Key_Backspace);
+        user.press(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(user.named(start)[0], (std::vector<std::string>{"x", "A", "B"}));
+    }
+
+    void undoTakesBackTheLineBefore() {
+        Designer user;
+        user.click("goalType");
+        user.type("C\n");
+        QCOMPARE(user.steps(), 1);
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user.steps(), 0);
+        QVERIFY(user.board(goal)->hasFocus());
+    }
+
+    void renamesInPlace() {
+        Designer user;
+        const QPoint point = user.centre(goal, {0, 1});
+        QTest::mouseDClick(user.window.windowHandle(), Qt::LeftButton, {},
+                           user.board(goal)->mapTo(&user.window, point));
+        QVERIFY(user.field() != nullptr);
+        QVERIFY(user.field()->geometry().contains(point));
+        user.type("C\n");
+        QVERIFY(user.text("notice").contains("more than one C"));
+        user.type("ar 1\n");
+        QCOMPARE(user.named(start)[0], (std::vector<std::string>{"A", "Car 1"}));
+        user.press(Qt::Key_F2);
+        user.type("no");
+        user.press(Qt::Key_Escape);
+        QCOMPARE(user.steps(), 1);
+    }
+
+    void aDragShowsItsResultFirst() {
+        Designer user;
+        const QColor fillOfC = objectStyles(user.instance(), screenTheme())[2].fill;
+        user.hold(start, user.centre(start, {0, 0}), user.centre(start, {1, 0}));
+        QVERIFY(user.pixels(start, {1, 1}, fillOfC) > 100);
+        user.press(Qt::Key_Escape);
+        QCOMPARE(user.pixels(start, {1, 1}, fillOfC), 0);
+        QTest::mouseRelease(user.board(start), Qt::LeftButton, {}, user.centre(start, {1, 0}));
+        user.stroke(start, user.centre(start, {0, 0}), {900, 900});
+        QCOMPARE(user.steps(), 0);
+
+        user.drag(start, {0, 0}, {1, 0});
+        QCOMPARE(user.named(start), (NamedStacks{{"B"}, {"A", "C"}, {}}));
+        QCOMPARE(user.steps(), 1);
+    }
+
+    void editsObjectsByKeyboard() {
+        Designer user;
+        user.find("startAddStack")->setFocus();
+        user.press(Qt::Key_Tab);
+        user.keys({Qt::Key_Up, Qt::Key_Space, Qt::Key_Right, Qt::Key_Right, Qt::Key_Space});
+        QCOMPARE(user.named(start), (NamedStacks{{"A"}, {"C"}, {"B"}}));
+        QVERIFY(user.isRinged(start, {2, 0}, screenTheme().text));
+        QCOMPARE(user.board(start)->accessibleDescription(), "Stack 3, height 1: B");
+        user.keys({Qt::Key_Space, Qt::Key_Home, Qt::Key_Escape});
+        QCOMPARE(user.steps(), 1);
+        user.keys(
+            {Qt::Key_PageUp, Qt::Key_Space, Qt::Key_Insert, Qt::Key_Home, Qt::Key_Down, Qt::Key_Delete});
+        QCOMPARE(user.named(start), (NamedStacks{{}, {"C"}, {"B", "D", "E"}}));
+    }
+
+    void editsStacksByKeyboard() {
+        Designer user;
+        user.click(start, {0, 0});
+        user.press(Qt::Key_Right, Qt::ControlModifier);
+        QCOMPARE(user.named(goal), (NamedStacks{{"C"}, {"A", "B"}, {}}));
+        user.press(Qt::Key_Right, Qt::ControlModifier | Qt::ShiftModifier);
+        user.press(Qt::Key_I, Qt::ControlModifier);
+        QCOMPARE(user.named(start), (NamedStacks{{"C"}, {}, {"A", "B"}, {}}));
+        user.press(Qt::Key_Home);
+        user.press(Qt::Key_Delete, Qt::ControlModifier);
+        QCOMPARE(user.named(goal), (NamedStacks{{"A", "B", "C"}, {}, {}}));
+        QVERIFY(user.text("notice").contains("were moved"));
+    }
+
+    void editsStacksByPointer() {
+        Designer user;
+        user.stroke(start, user.number(start, 0), user.number(start, 2));
+        QCOMPARE(user.named(goal), (NamedStacks{{"C"}, {}, {"A", "B"}}));
+        user.stroke(goal, user.number(goal, 0), user.number(goal, 1), Qt::ShiftModifier);
+        user.clickStackButton(goal, Kind::InsertStack, 0);
+        user.click("startAddStack");
+        QCOMPARE(user.named(start), (NamedStacks{{"C"}, {}, {}, {"A", "B"}, {}}));
+        user.clickStackButton(start, Kind::RemoveStack, 1);
+        QCOMPARE(user.named(goal), (NamedStacks{{}, {"C"}, {"A", "B"}, {}}));
+        QCOMPARE(user.steps(), 5);
+    }
+
+    void paintsCopies() {
+        Designer user(NamedStacks(4), Match::ByStack);
+        user.stroke(start, user.centre(start, {0, 0}), user.centre(start, {1, 0}));
+        QCOMPARE(user.steps(), 1);
+        user.type("cola\n");
+        user.stroke(start, user.centre(start, {1, 0}), user.centre(start, {2, 0}), Qt::ControlModifier);
+        QCOMPARE(user.named(start), (NamedStacks{{"cola"}, {"cola"}, {"cola"}, {}}));
+        user.stroke(goal, user.centre(goal, {3, 0}), user.centre(goal, {3, 1}));
+        user.type("tea\n");
+        user.press(Qt::Key_D, Qt::ControlModifier);
+        user.press(Qt::Key_F2, Qt::ShiftModifier);
+        user.type("jam\n");
+        QCOMPARE(user.named(goal), (NamedStacks{{"cola", "cola", "cola"}, {}, {}, {"jam", "tea", "tea"}}));
+
+        user.stroke(start, user.centre(start, {0, 0}), user.centre(start, {0, 1}), Qt::ControlModifier);
+        QVERIFY(user.text("notice").contains("share one goal stack"));
+        QCOMPARE(user.instance().objectCount(), 6);
+    }
+
+    void paintsNewNamesInTheExactMatch() {
+        Designer user;
+        user.stroke(goal, user.centre(goal, {2, 0}), user.centre(goal, {2, 2}));
+        QCOMPARE(user.named(start)[2], (std::vector<std::string>{"D", "E", "F"}));
+        QCOMPARE(user.steps(), 1);
+    }
+
+    void pointingLightsUpTheOtherBoard() {
+        Designer user;
+        user.load(makeInstance(3, Match::Exact, {{"A"}, {"B"}, {}}, {{"B"}, {}, {"A"}}));
+        QVERIFY(!user.isRinged(goal, {2, 0}, screenTheme().accent));
+        user.moveTo(start, user.centre(start, {0, 0}));
+        QVERIFY(user.isRinged(goal, {2, 0}, screenTheme().accent));
+        QVERIFY(user.text("startHint").contains("rename"));
+        user.moveTo(start, user.centre(start, {0, 2}));
+        QVERIFY(!user.isRinged(goal, {2, 0}, screenTheme().accent));
+        user.board(goal)->setFocus();
+        QVERIFY(user.isRinged(start, {1, 0}, screenTheme().accent));
+    }
+
+    void stuckObjectsStayMarkedDuringADrag() {
+        Designer user;
+        user.load(
+            makeInstance(2, Match::Exact, {{"A", "B"}, {"C", "D"}, {"E"}}, {{"C", "B"}, {"A", "D"}, {"E"}}));
+        QVERIFY(user.isRinged(goal, {0, 0}, screenTheme().bad));
+        user.hold(start, user.centre(start, {0, 1}), user.centre(start, {2, 1}));
+        QVERIFY(user.isRinged(start, {1, 0}, screenTheme().bad));
+        QTest::mouseRelease(user.board(start), Qt::LeftButton);
+    }
+
+    void theContextMenuWorksWhereItOpens() {
+        Designer user;
+        auto* menu = user.board(goal)->findChild<QMenu*>();
+        user.rightClick(goal, {1, 0});
+        Designer::choose(menu, "Pick Up");
+        user.click(goal, {2, 0});
+        QCOMPARE(user.named(goal), (NamedStacks{{"A", "B"}, {}, {"C"}}));
+        user.rightClick(goal, {0, 0});
+        Designer::choose(menu, "Delete");
+        QCOMPARE(user.named(start), (NamedStacks{{"B"}, {"C"}, {}}));
+    }
+
+    void arrangesWholeBoards() {
+        Designer user;
+        user.arrange("Sorted Goal");
+        const NamedStacks sorted{{"A", "B", "C"}, {}, {}};
+        QCOMPARE(user.named(goal), sorted);
+        user.arrange("Swap");
+        QCOMPARE(user.named(start), sorted);
+        user.arrange("Copy");
+        QCOMPARE(user.named(goal), sorted);
+        user.onDialog([](QWidget* dialog) {
+            WindowDriver::typeInto(dialog->findChild<QSpinBox*>(), "1");
+            QTest::keyClick(dialog, Qt::Key_Return);
+        });
+        user.arrange("Scramble");
+        QCOMPARE(user.named(start)[0], (std::vector<std::string>{"A", "B"}));
+        QCOMPARE(user.steps(), 4);
+
+        const Instance large = randomInstance(6, 5, 20, 1);
+        user.load(large);
+        user.press(Qt::Key_U, Qt::ControlModifier);
+        QVERIFY(user.instance().start != large.start);
+        QCOMPARE(user.instance().goal, large.goal);
+    }
+
+    void continuesFromTheStepOnScreen() {
+        Designer user;
+        user.load(randomInstance(4, 3, 6, 1));
+        user.arrange("Continue");
+        QVERIFY(user.text("notice").contains("already on screen"));
+        QVERIFY(user.solveAndWait());
+        user.keys({Qt::Key_Home, Qt::Key_Right});
+        QTRY_COMPARE(user.player().position(), 1.0);
+        const Arrangement shown = user.onStage();
+        user.arrange("Continue");
+        QCOMPARE(user.instance().start, shown);
+        QCOMPARE(user.steps(), 1);
+    }
+
+    void theViewFollowsTheCursorOnALargeBoard() {
+        Designer user;
+        user.load(randomInstance(60, 40, 2000, 1));
+        user.board(start)->setFocus();
+        for (int presses = 0; presses < 6; ++presses) {
+            user.press(Qt::Key_Plus, Qt::ControlModifier);
+        }
+        QVERIFY(!user.board(start)->rect().contains(user.centre(start, {59, 0})));
+        user.press(Qt::Key_End);
+        QVERIFY(user.board(start)->rect().contains(user.centre(start, {59, 0})));
+        const ObjectId object = user.instance().start[59][0];
+        user.drag(start, {59, 0}, {58, 1});
+        QCOMPARE(user.instance().start[58][1], object);
+    }
+
+    void anyGesturesUndoAndRedoExactly() {
+        for (const Match match : {Match::Exact, Match::ByStack}) {
+            QRandomGenerator random(match == Match::Exact ? 1 : 2);
+            Designer user({{"A", "B"}, {"C"}, {}, {}}, match);
+            std::vector<Instance> history{user.instance()};
+            for (int gesture = 0; gesture < 400; ++gesture) {
+                makeRandomGesture(user, random);
+                QVERIFY_THROWS_NO_EXCEPTION(validate(user.instance()));
+                if (user.instance() != history.back()) {
+                    history.push_back(user.instance());
+                }
+                QCOMPARE(user.steps(), std::ssize(history) - 1);
+            }
+            QVERIFY(history.size() > 100);
+            for (auto earlier = history.rbegin() + 1; earlier != history.rend(); ++earlier) {
+                user.press(Qt::Key_Z, Qt::ControlModifier);
+                QCOMPARE(user.instance(), *earlier);
+            }
+            for (auto later = history.begin() + 1; later != history.end(); ++later) {
+                user.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+                QCOMPARE(user.instance(), *later);
+            }
+        }
+    }
+};
+
+QTEST_MAIN(EditorTest)
+#include "editor_test.moc"
