@@ -2,6 +2,7 @@
 
 #include "app/document/starters.h"
 #include "app/drawing/card.h"
+#include "app/editor/edit_commands.h"
 #include "app/editor/example_gallery.h"
 #include "app/editor/random_dialog.h"
 #include "app/window/solve_page.h"
@@ -12,6 +13,7 @@
 #include <QMessageBox>
 #include <QScreen>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace poppush {
 
@@ -76,6 +78,13 @@ void MainWindow::addEditMenuAndToolBar() {
     titleRow->addWidget(title_);
     bar->addWidget(titleArea);
     bar->addActions({examples_, random, undo, redo});
+
+    auto* commands = new EditCommands(
+        document_, [this] { return solvePage_->onScreen(); }, this);
+    connect(commands, &EditCommands::aboutToEdit, solvePage_, &SolvePage::finishTyping);
+    QAction* arrange = menuBar()->addMenu(commands->menu());
+    bar->insertAction(undo, arrange);
+    qobject_cast<QToolButton*>(bar->widgetForAction(arrange))->setPopupMode(QToolButton::InstantPopup);
 }
 
 void MainWindow::addPageMenus() {

@@ -80,6 +80,10 @@ QList<QAction*> SolvePage::viewActions() const {
     return stage_->zoomActions();
 }
 
+Arrangement SolvePage::onScreen() const {
+    return stage_->scene().arrangement;
+}
+
 void SolvePage::finishTyping() {
     stage_->setFocus();
 }

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] QList<QAction*> viewActions() const;
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
+    [[nodiscard]] Arrangement onScreen() const;
 
     /// Takes in a number that is still being typed, and hands the keys to the animation.
     void finishTyping();
