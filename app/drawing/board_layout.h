@@ -24,6 +24,7 @@ public:
     [[nodiscard]] int stackCount() const { return stacks_; }
     /// From one stack's centre to the next.
     [[nodiscard]] double pitch() const { return pitch_; }
+    [[nodiscard]] double rowHeight() const { return row_; }
     [[nodiscard]] QSizeF objectSize() const;
     [[nodiscard]] QRectF stackRect(int stack) const;
     [[nodiscard]] QRectF objectRect(Position position) const;

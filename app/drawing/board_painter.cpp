@@ -1,6 +1,7 @@
 #include "app/drawing/board_painter.h"
 
 #include "app/drawing/fitted_name.h"
+#include "app/drawing/object_bodies.h"
 
 #include <QPainterPath>
 
@@ -10,25 +11,16 @@
 namespace poppush {
 namespace {
 
-constexpr int smallestNameSize = 8;
-
-double cornerRadius(const QRectF& rect) {
-    return std::min({rect.height() * 0.16, rect.width() * 0.16, 8.0});
-}
-
-void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill) {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
-}
+constexpr int smallestNameSize = 9;
+/// Wider objects keep room for a tick beside their name.
+constexpr double narrowestTicked = 60;
 
 double tickUnit(const QRectF& rect) {
     return std::min(rect.height() * 0.2, rect.width() * 0.055);
 }
 
 void paintLabel(QPainter& painter, const QRectF& rect, const ObjectStyle& style, const QFont& font) {
-    // Wide objects leave room for a tick.
-    const double side = rect.width() > 60 ? tickUnit(rect) * 3.2 : rect.width() * 0.03;
+    const double side = rect.width() > narrowestTicked ? tickUnit(rect) * 3.2 : rect.width() * 0.03;
     painter.setPen(style.ink);
     paintName(painter, rect.adjusted(side, 1, -side, -1), style.name, font);
 }
@@ -94,23 +86,19 @@ void BoardPainter::stackNumbers() {
 }
 
 void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> settledCounts) {
-    const bool showsTicks = showsNames_ && layout_.objectSize().width() > 40;
-    const bool showsCorners = showsNames_ && cornerRadius(layout_.objectRect({})) >= 2.5;
+    const bool showsTicks = showsNames_ && layout_.objectSize().width() > narrowestTicked;
     const BoardLayout::Range stacks = layout_.visibleStacks();
     const BoardLayout::Range heights = layout_.visibleHeights();
-    painter_.setRenderHint(QPainter::Antialiasing, showsCorners);
+    ObjectBodies bodies(painter_, layout_, theme_.stackInside);
     for (int stack = stacks.first; stack < std::min<qsizetype>(stacks.end, std::ssize(arrangement));
          ++stack) {
         const int settled = settledCounts.empty() ? 0 : settledCounts[stack];
+        const QRectF lowest = layout_.objectRect({stack, 0});
         const int end = std::min(heights.end, static_cast<int>(arrangement[stack].size()));
         for (int height = heights.first; height < end; ++height) {
             const ObjectStyle& style = styles_[arrangement[stack][height]];
-            const QRectF rect = layout_.objectRect({stack, height});
-            if (showsCorners) {
-                paintBody(painter_, rect, style.fill);
-            } else {
-                painter_.fillRect(rect, style.fill);
-            }
+            const QRectF rect = lowest.translated(0, -height * layout_.rowHeight());
+            bodies.paint(rect, style.fill);
             if (showsNames_) {
                 paintLabel(painter_, rect, style, nameFont_);
             }

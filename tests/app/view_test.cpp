@@ -1,6 +1,7 @@
 // Fit, zoom and pan with real events, the view that follows a plan, and names that must fit their boxes.
 #include "app/drawing/board_painter.h"
 #include "app/drawing/fitted_name.h"
+#include "app/drawing/object_bodies.h"
 #include "app/playback/stage_canvas.h"
 #include "tests/app/window_driver.h"
 
@@ -146,11 +147,31 @@ private slots:
             return image;
         };
         const QImage all = picture(whole);
-        const QImage part = picture(whole.seenThrough({410, 333, 500, 300}, {}));
-        const QRect aboveNumbers(410, 333, 500, 278);
+        const QImage part = picture(whole.seenThrough({410, 233, 900, 560}, {}));
+        const QRect aboveNumbers(410, 233, 900, 538);
         QCOMPARE(part.copy(aboveNumbers), all.copy(aboveNumbers));
         const QPoint outside = whole.objectRect({0, 0}).center().toPoint();
         QVERIFY(all.pixelColor(outside) != Qt::white && part.pixelColor(outside) == Qt::white);
+    }
+
+    void crowdedBoxesLookLikeExactOnes() {
+        const BoardLayout layout({0, 0, 1500, 900}, 20, 20);
+        const QRectF rect(QPointF(5, 5), layout.objectSize().toSize());
+        for (const int pixelRatio : {1, 2}) {
+            QImage exact(QSize(80, 60) * pixelRatio, QImage::Format_RGB32);
+            exact.setDevicePixelRatio(pixelRatio);
+            exact.fill(Qt::white);
+            QImage quick = exact;
+            QPainter exactPainter(&exact);
+            exactPainter.setRenderHint(QPainter::Antialiasing);
+            paintBody(exactPainter, rect, Qt::black);
+            QPainter quickPainter(&quick);
+            ObjectBodies(quickPainter, layout, Qt::white).paint(rect, Qt::black);
+            for (int pixel = 0; pixel < exact.width() * exact.height(); ++pixel) {
+                const QPoint point(pixel % exact.width(), pixel / exact.width());
+                QVERIFY(std::abs(qGray(exact.pixel(point)) - qGray(quick.pixel(point))) <= 2);
+            }
+        }
     }
 
     void theViewFollowsTheMovingObjectWithoutJumping() {

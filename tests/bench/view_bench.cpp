@@ -52,9 +52,8 @@ struct Theatre {
         moves->setTimeline(timeline);
         window.show();
         QApplication::processEvents();
-        for (int step = 0; step < argument(3); ++step) {
-            stage->viewport().zoomIn();
-        }
+        stage->viewport().zoomBy(argument(3) / 100.0, {450, 200});
+        player.seek(1); // Takes the view to where the moves are.
         QApplication::processEvents();
     }
 
@@ -89,20 +88,34 @@ void seek(benchmark::State& state) {
     });
 }
 
-void sizes(benchmark::internal::Benchmark* benchmark) {
-    benchmark->ArgNames({"stacks", "depth", "objects", "zoomSteps"})
+/// Each round has a zoom of its own, so that names are fitted afresh.
+void zoom(benchmark::State& state) {
+    int round = 0;
+    measure(state, [&round](Theatre& theatre) {
+        theatre.stage->viewport().zoomBy(round++ < 150 ? 1.02 : 1 / 1.021, {450, 200});
+    });
+}
+
+void rounds(benchmark::internal::Benchmark* benchmark) {
+    benchmark->ArgNames({"stacks", "depth", "objects", "zoom%"})
         ->Iterations(300)
         ->Unit(benchmark::kMillisecond);
-    for (const int steps : {0, 1, 2, 3, 4, 6}) {
-        benchmark->Args({51, 40, 2000, steps});
+}
+
+void sizes(benchmark::internal::Benchmark* benchmark) {
+    rounds(benchmark);
+    // Close together where names first appear, since a frame has the most of them there.
+    for (const int percent : {100, 150, 155, 160, 175, 225, 340, 1100}) {
+        benchmark->Args({51, 40, 2000, percent});
     }
-    for (const int steps : {0, 2, 4, 5, 6}) {
-        benchmark->Args({201, 100, 20000, steps});
+    for (const int percent : {100, 225, 450, 500, 1100}) {
+        benchmark->Args({201, 100, 20000, percent});
     }
 }
 
 BENCHMARK(frame)->Apply(sizes);
 BENCHMARK(seek)->Apply(sizes);
+BENCHMARK(zoom)->Args({51, 40, 2000, 100})->Args({201, 100, 20000, 225})->Apply(rounds);
 
 } // namespace
 

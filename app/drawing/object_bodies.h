@@ -1,0 +1,32 @@
+// The coloured boxes under the names. Smoothing hundreds of rounded rectangles would take most of a
+// frame, so a crowded board in pixels fills plain ones and lays one picture of the corners over each.
+#pragma once
+
+#include "app/drawing/board_layout.h"
+
+#include <QColor>
+#include <QImage>
+
+class QPainter;
+
+namespace poppush {
+
+double cornerRadius(const QRectF& rect);
+
+/// One box, exactly.
+void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill);
+
+/// The boxes of the objects that stand in one board's stacks.
+class ObjectBodies {
+public:
+    ObjectBodies(QPainter& painter, const BoardLayout& layout, const QColor& background);
+
+    void paint(const QRectF& rect, const QColor& fill);
+
+private:
+    QPainter& painter_;
+    bool isRounded_;
+    QImage corners_; ///< Null where each box is painted exactly.
+};
+
+} // namespace poppush
