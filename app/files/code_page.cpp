@@ -53,6 +53,12 @@ void refuseDamagedUtf8(const QByteArray& bytes) {
     }
 }
 
+/// Signs such as ² and ¶ count, since other scripts' letters show as them.
+bool isInWord(QChar character) {
+    const char16_t code = character.unicode();
+    return character.isLetter() || (code > 0xA0 && code <= 0xFF && code != u'«' && code != u'»');
+}
+
 /// Western words mix accented letters with plain ones. Cyrillic, Greek or Chinese ones have no plain letter.
 bool looksWestern(QStringView text) {
     qsizetype inForeignWords = 0;
@@ -64,7 +70,7 @@ bool looksWestern(QStringView text) {
         plain = accented = 0;
     };
     for (const QChar character : text) {
-        if (character.isLetter()) {
+        if (isInWord(character)) {
             ++(character.unicode() < 0x80 ? plain : accented);
         } else {
             endWord();

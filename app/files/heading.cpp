@@ -7,7 +7,8 @@
 namespace poppush {
 
 bool isFillerLine(QStringView line) {
-    return line.startsWith(u"```") || std::ranges::all_of(line, [](QChar character) {
+    return (line.startsWith('`') && line.startsWith(u"```")) ||
+           std::ranges::all_of(line, [](QChar character) {
                return character == '-' || character == '=' || isSeparator(character);
            });
 }
@@ -16,9 +17,13 @@ void Heading::add(QStringView line) {
     if (line.isEmpty() || (line.front() != '#' && isFillerLine(line))) {
         return;
     }
+    if (++lineCount_ > maxHeadingLines) {
+        throw InputError("the title and notes are past the limit of " + std::to_string(maxHeadingLines) +
+                         " lines");
+    }
     const auto* text = std::ranges::find_if(line, [](QChar character) { return character != '#'; });
     plainLines_ += text == line.begin() ? 1 : 0;
-    lines_.append(withoutBlanks({text, line.end()})).append('\n');
+    lines_.append(withPlainSpaces(withoutBlanks({text, line.end()}))).append('\n');
 }
 
 void Heading::fillIn(InstanceFile& file) const {

@@ -8,9 +8,11 @@ namespace poppush {
 /// Empty, a spreadsheet's empty row, a rule such as "-----", or Markdown's code fence.
 bool isFillerLine(QStringView line);
 
+inline constexpr int maxHeadingLines = 10000;
+
 class Heading {
 public:
-    /// `line` comes from TextLines.
+    /// `line` comes from TextLines. Throws InputError past maxHeadingLines.
     void add(QStringView line);
     /// So many lines without # that this is some other kind of text.
     [[nodiscard]] bool isTooLong() const { return plainLines_ > 20; }
@@ -19,6 +21,7 @@ public:
 
 private:
     QString lines_; ///< Each ends in "\n".
+    int lineCount_ = 0;
     int plainLines_ = 0;
 };
 

@@ -40,6 +40,9 @@ InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices) {
     const bool isList = content.startsWith('[');
     Heading heading;
     for (TextLines lines(text); lines.next() && !heading.isTooLong();) {
+        if (lines.line().isEmpty() || isFillerLine(lines.line())) {
+            continue;
+        }
         if (lines.line().startsWith('{')) {
             return isList ? parseJsonForm(utf8, notices) : parseHeadedJson(heading, lines, notices);
         }

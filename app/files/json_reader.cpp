@@ -21,7 +21,7 @@ bool isDigit(char character) {
 }
 
 bool dropOneOf(std::string_view& text, std::string_view characters) {
-    const bool found = !text.empty() && characters.find(text.front()) != std::string_view::npos;
+    const bool found = !text.empty() && std::ranges::count(characters, text.front()) > 0;
     text.remove_prefix(found ? 1 : 0);
     return found;
 }
@@ -176,6 +176,7 @@ void JsonReader::skipValue() {
 }
 
 void JsonReader::requireEnd() {
+    acceptWord("```"); // Text copied from Markdown keeps its fence.
     if (peek() != '\0') {
         failExpecting("the end of the file");
     }
@@ -186,6 +187,10 @@ void JsonReader::fail(const std::string& cause) const {
 }
 
 char JsonReader::peek() {
+    // Most calls end here, and a kept plan makes tens of millions.
+    if (!rest_.empty() && rest_.front() > ' ' && rest_.front() <= '~') {
+        return rest_.front();
+    }
     while (const std::size_t size = blankSize(rest_)) {
         line_ += rest_.front() == '\n' ? 1 : 0;
         rest_.remove_prefix(size);
@@ -194,7 +199,9 @@ char JsonReader::peek() {
 }
 
 bool JsonReader::accept(char wanted) {
-    return acceptWord({&wanted, 1});
+    const bool found = peek() == wanted;
+    rest_.remove_prefix(found ? 1 : 0);
+    return found;
 }
 
 bool JsonReader::acceptWord(std::string_view word) {

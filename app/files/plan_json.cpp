@@ -8,18 +8,19 @@ namespace poppush {
 Plan readJsonMoves(JsonReader& reader) {
     Plan plan;
     std::vector<int> stacks;
+    const auto failShape = [&] {
+        reader.fail("move " + std::to_string(plan.size() + 1) + " must be two stack numbers, such as [1, 3]");
+    };
+    // Made once, since making it allocates.
+    const std::function<void()> readStack = [&] {
+        stacks.push_back(reader.readInteger("a stack"));
+        if (stacks.size() > 2 || stacks.back() < 0) {
+            failShape();
+        }
+    };
     reader.readList("\"moves\"", [&] {
         stacks.clear();
-        const auto failShape = [&] {
-            reader.fail("move " + std::to_string(plan.size() + 1) +
-                        " must be two stack numbers, such as [1, 3]");
-        };
-        reader.readList("a move", [&] {
-            stacks.push_back(reader.readInteger("a stack"));
-            if (stacks.size() > 2 || stacks.back() < 0) {
-                failShape();
-            }
-        });
+        reader.readList("a move", readStack);
         if (stacks.size() < 2) {
             failShape();
         }

@@ -51,8 +51,10 @@ std::size_t blankSize(std::string_view utf8) {
 }
 
 bool isSeparator(QChar character) {
-    constexpr std::u16string_view punctuation = u",;，；、،؛";
-    return isBlank(character) || punctuation.find(character.unicode()) != std::u16string_view::npos;
+    constexpr std::u16string_view otherScripts = u"，；、،؛";
+    const char16_t code = character.unicode();
+    return code == ',' || code == ';' || isBlank(character) ||
+           (code >= 0x80 && otherScripts.find(code) != std::u16string_view::npos);
 }
 
 QStringView withoutBlanks(QStringView text) {
@@ -65,6 +67,13 @@ QStringView withoutSeparators(QStringView text) {
 
 QStringView withoutComment(QStringView text) {
     return withoutSeparators({text.begin(), std::ranges::find(text, QChar('#'))});
+}
+
+QString withPlainSpaces(QStringView text) {
+    QString plain = text.toString();
+    std::ranges::replace_if(
+        plain, [](QChar character) { return character.isSpace(); }, QChar(' '));
+    return plain;
 }
 
 std::string excerptOf(QStringView text) {

@@ -21,6 +21,9 @@ QStringView withoutSeparators(QStringView text);
 /// What comes before any #, without separators at its ends.
 QStringView withoutComment(QStringView text);
 
+/// With a plain space for each tab, no-break space and the like.
+QString withPlainSpaces(QStringView text);
+
 /// As quotedExcerpt().
 std::string excerptOf(QStringView text);
 

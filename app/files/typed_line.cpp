@@ -36,11 +36,11 @@ bool namesMatch(QStringView value) {
 }
 
 bool fitsWithoutColon(Keyword keyword, QStringView value) {
+    const bool isOneWord = !value.isEmpty() && std::ranges::none_of(value, isBlank);
     switch (keyword) {
     case Keyword::Stacks:
-    case Keyword::Depth:
-        return !value.isEmpty() && value.front().isDigit() && std::ranges::none_of(value, isBlank);
-    case Keyword::Match: return namesMatch(value);
+    case Keyword::Depth: return isOneWord && value.front().isDigit();
+    case Keyword::Match: return isOneWord;
     case Keyword::Start:
     case Keyword::Goal: return value.isEmpty();
     default: return false;

@@ -64,9 +64,7 @@ std::optional<QString> takeSingleQuoted(QStringView& rest) {
     const qsizetype reach = std::min<qsizetype>(rest.size(), 4 * maxNameLength);
     for (qsizetype end = 1; end < reach; ++end) {
         if (isSingleQuote(rest[end]) && (end + 1 == rest.size() || isSeparator(rest[end + 1]))) {
-            QString text = rest.sliced(1, end - 1).toString();
-            std::ranges::replace_if(
-                text, [](QChar character) { return character.isSpace(); }, QChar(' '));
+            QString text = withPlainSpaces(rest.sliced(1, end - 1));
             rest = rest.sliced(end + 1);
             return text;
         }
@@ -158,7 +156,7 @@ QString unquotedText(QStringView text) {
     QStringView rest = text;
     const auto inside =
         !text.isEmpty() && isDoubleQuote(text.front()) ? takeDoubleQuoted(rest) : std::nullopt;
-    return inside && rest.isEmpty() ? *inside : text.toString();
+    return inside && rest.isEmpty() ? *inside : withPlainSpaces(text);
 }
 
 } // namespace poppush

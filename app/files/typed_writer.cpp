@@ -1,5 +1,5 @@
 // toText(), the writer of the typed form.
-#include "app/files/instance_file.h"
+#include "app/files/heading.h"
 #include "app/files/json_form.h"
 #include "app/files/text_input.h"
 #include "app/files/text_lines.h"
@@ -14,8 +14,8 @@ namespace {
 
 bool survivesAsComment(QStringView line) {
     return withoutBlanks(line) == line && std::ranges::none_of(line, [](QChar character) {
-               return character.category() == QChar::Other_Control || character == QChar::LineSeparator ||
-                      character == QChar::ParagraphSeparator;
+               return character.category() == QChar::Other_Control ||
+                      (character.isSpace() && character != ' ');
            });
 }
 
@@ -26,7 +26,7 @@ void appendComment(QString& text, QStringView line) {
 /// Comments where they read back the same, and else keywords with quoted text.
 QString headingText(const InstanceFile& file) {
     const auto noteLines = qTokenize(file.notes, u'\n');
-    bool areComments = survivesAsComment(file.title);
+    bool areComments = survivesAsComment(file.title) && file.notes.count('\n') + 2 <= maxHeadingLines;
     for (const QStringView line : noteLines) {
         areComments = areComments && survivesAsComment(line);
     }

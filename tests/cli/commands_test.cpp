@@ -131,6 +131,35 @@ private slots:
                  unseeded.output);
     }
 
+    void convertsBetweenTheForms() {
+        const Outcome text = cli("convert EXAMPLE --to text");
+        QCOMPARE(text.status, 0);
+        QVERIFY(text.output.endsWith(
+            "depth: 2\nmatch: exact\nstart:\n1: 3\n2: 4 2\n3: 1\ngoal:\n1: 1 2\n2: 3 4\n3:\n"));
+        QVERIFY(text.errors.contains("plans were left out"));
+
+        const Outcome direct = cli("convert EXAMPLE --to json");
+        const Outcome back = cli("convert - --to json", text.output);
+        QCOMPARE(direct.key("plans").toArray().size(), 3);
+        for (const char* key : {"title", "notes", "depth", "match", "start", "goal"}) {
+            QCOMPARE(back.key(key), direct.key(key));
+        }
+    }
+
+    void everyCommandReadsEveryFormAndTellsNotices() {
+        for (const QByteArray input :
+             {"Caf\xE9\ndepth: 1\nstart:\n1: A\ngoal:\n2: A", "Caf\xE9\n2 1 0\n>>>\nA\n\n>>>\n\nA\n>>>"}) {
+            for (const char* line : {"solve -", "inspect -", "convert - --to text",
+                                     "verify - \"" POPPUSH_TEST_DATA "/nine-moves.txt\""}) {
+                const Outcome outcome = cli(line, input);
+                QCOMPARE(outcome.status, QByteArray(line).startsWith("verify") ? 1 : 0);
+                QVERIFY2(outcome.errors.contains("note: standard input: The file is not UTF-8"),
+                         outcome.errors);
+                QVERIFY(!outcome.output.contains("UTF-8"));
+            }
+        }
+    }
+
     void helpComesFromTheCatalogue() {
         const QByteArray help = cli("solve --help").output;
         for (const SolverInfo& solver : solvers()) {
@@ -139,7 +168,7 @@ private slots:
         for (const HeuristicInfo& heuristic : heuristics()) {
             QVERIFY(help.contains(heuristic.summary));
         }
-        for (const QByteArray command : {"solve", "inspect", "verify", "generate"}) {
+        for (const QByteArray command : {"solve", "inspect", "verify", "generate", "convert"}) {
             QVERIFY(cli("--help").output.contains("  " + command));
             QVERIFY(cli(command + " -h").output.startsWith("Usage: poppush-cli " + command));
         }
@@ -167,6 +196,8 @@ private slots:
             {"solve EXAMPLE --memory-limit 4294967297", "--memory-limit is out of range"},
             {"solve EXAMPLE.missing", ".missing: cannot be read"},
             {"solve -", "standard input: the file is empty"},
+            {"convert EXAMPLE", "convert needs --to; choose from json, text"},
+            {"convert EXAMPLE --to yaml", "no form \"yaml\""},
             {"verify - -", "only one of FILE and PLAN"},
             {"verify EXAMPLE EXAMPLE", "\"moves\" is missing"},
             {"generate --stacks 3 --objects 2", "needs --depth"},

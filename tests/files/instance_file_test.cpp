@@ -89,6 +89,11 @@ private slots:
                            makeInstance(2, Match::ByStack, {{"a", "“b”"}}, {{"“b”", "a"}}), "Week 3", {}}));
     }
 
+    void readsJsonCopiedFromMarkdown() {
+        QCOMPARE(parseInstanceFile("```json\n" + contentsOf(versionOnePath) + "```\n"),
+                 openInstanceFile(versionOnePath));
+    }
+
     void saysThatItAddedAnEmptyStack() {
         const QByteArray json = withStacks("[[1], []]", "[[1]]");
         QCOMPARE(parseInstanceFile(json), parseInstanceFile(withStacks("[[1], []]", "[[1], []]")));

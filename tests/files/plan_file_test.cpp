@@ -11,7 +11,8 @@ private slots:
     void readsEveryForm() {
         for (const QByteArray bytes :
              {"# A phase\n1 -> 3  # move 1: 7 -> 8\n\n12 -> 2\n", "1 3\r\n\t12,2 ", "\xEF\xBB\xBF 1→3\n12->2",
-              " [[1, 3], [12, 2]]", "{\"phases\": [{}], \"moves\": [[1, 3], [12, 2]], \"reason\": null}"}) {
+              " [[1, 3], [12, 2]]", "My plan\r1\u00A0TO 3;\r,,\r12;2,", "{“Moves”: [[1; 3], [12; 2]]}",
+              "{\"phases\": [{}], \"moves\": [[1, 3], [12, 2]], \"reason\": null}"}) {
             QCOMPARE(parsePlanFile(bytes), (Plan{{0, 2}, {11, 1}}));
         }
         QVERIFY(parsePlanFile("# Solved in 0 moves.\n").empty());
@@ -20,6 +21,8 @@ private slots:
     void refusesWhatIsNoPlan() {
         const std::vector<std::pair<QByteArray, QString>> cases{
             {"1 2\n13\n", "line 2: expected a move"},
+            {"oats", "line 1: expected a move"},
+            {"depth: 2\nstart:\n1 2", "line 2: expected a move"},
             {"1 2 3", "line 1: expected a move"},
             {"1 -> 2.5", "line 1: expected a move"},
             {"1 -2", "line 1: expected a move"},
