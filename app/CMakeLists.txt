@@ -24,7 +24,7 @@ poppush_app_library(document poppush_files Qt6::Gui)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.poppush)
 qt_add_resources(poppush_document examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 poppush_app_library(solving poppush_drawing)
-poppush_app_library(editor poppush_document poppush_drawing Qt6::Concurrent)
+poppush_app_library(editor poppush_document poppush_solving Qt6::Concurrent)
 poppush_app_library(playback poppush_drawing)
 poppush_app_library(window poppush_editor poppush_playback poppush_solving)
 

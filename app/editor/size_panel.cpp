@@ -4,12 +4,9 @@
 #include "app/drawing/quantities.h"
 #include "app/drawing/theme.h"
 
-#include <poppush/inspect.h>
-
 #include <QComboBox>
 #include <QFormLayout>
 #include <QSpinBox>
-#include <QtConcurrentRun>
 
 namespace poppush {
 namespace {
@@ -25,7 +22,7 @@ QString asSentence(const std::string& clause, bool beginsWithName) {
 } // namespace
 
 SizePanel::SizePanel(Document& document, QWidget* parent)
-    : Card(parent), document_(document), form_(new QFormLayout), fields_(form_),
+    : Card(parent), document_(document), analysis_(document), form_(new QFormLayout), fields_(form_),
       feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)),
       reason_(makeLabel(TextRole::Note)) {
     feasibility_->setObjectName("feasibility");
@@ -48,20 +45,15 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
     connect(fields_.stacks, &QSpinBox::valueChanged, this, &SizePanel::applySize);
     connect(fields_.depth, &QSpinBox::valueChanged, this, &SizePanel::applySize);
     connect(fields_.match, &QComboBox::currentIndexChanged, this, &SizePanel::applyMatch);
-    connect(&document, &Document::instanceChanged, this, &SizePanel::followDocument);
-    connect(&boundWatcher_, &QFutureWatcher<int>::finished, this, [this] {
-        if (!boundWatcher_.isCanceled()) {
-            const int bound = boundWatcher_.result();
-            bound_->setText(tr("Needs at least %1").arg(Quantities::moves(bound)));
-        }
-    });
-    followDocument();
+    connect(&document, &Document::instanceChanged, this, [this] { fields_.show(document_.instance()); });
+    connect(&analysis_, &Analysis::changed, this, &SizePanel::showAnalysis);
+    fields_.show(document.instance());
+    showAnalysis();
 }
 
-void SizePanel::followDocument() {
+void SizePanel::showAnalysis() {
     const Instance& instance = document_.instance();
-    fields_.show(instance);
-    const Feasibility feasibility = checkFeasibility(instance);
+    const Feasibility& feasibility = analysis_.feasibility();
     const QString objects = Quantities::objects(instance.objectCount());
     feasibility_->setText((feasibility.feasible ? tr("%1 · solvable") : tr("%1 · impossible")).arg(objects));
     setTextColour(feasibility_, feasibility.feasible ? screenTheme().good : screenTheme().bad);
@@ -69,15 +61,29 @@ void SizePanel::followDocument() {
                                 feasibility.reason.starts_with(instance.names[feasibility.stuck.front()]);
     reason_->setText(asSentence(feasibility.reason, beginsWithName));
     reason_->setToolTip(plainToolTip(reason_->text()));
-
-    boundWatcher_.cancel();
     bound_->setHidden(!feasibility.feasible);
-    if (isGoal(instance, instance.start)) {
+    showLength();
+}
+
+void SizePanel::showLength() {
+    const int least = analysis_.lowerBound();
+    const std::optional<int> most = analysis_.bestLength();
+    QString explanation;
+    if (most == 0) {
         bound_->setText(tr("Needs no moves"));
-    } else if (feasibility.feasible) {
-        bound_->setText(tr("Needs at least …"));
-        boundWatcher_.setFuture(QtConcurrent::run([instance] { return lowerBound(instance); }));
+    } else if (analysis_.isProven()) {
+        bound_->setText(tr("Shortest plan: %1").arg(Quantities::moves(least)));
+        explanation = tr("There is a plan of this length, and a proof that none is shorter.");
+    } else if (most) {
+        bound_->setText(tr("Needs %1 to %2").arg(Quantities::number(least), Quantities::moves(*most)));
+        explanation = tr("No plan is shorter than the first number, and there is a plan as long as the "
+                         "second.\nSolve with more time to narrow the gap.");
+    } else if (least > 0) {
+        bound_->setText(tr("Needs at least %1").arg(Quantities::moves(least)));
+    } else {
+        bound_->setText(analysis_.isWorking() ? tr("Counting the moves…") : QString());
     }
+    bound_->setToolTip(explanation);
 }
 
 void SizePanel::applySize() {

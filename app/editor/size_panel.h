@@ -1,11 +1,10 @@
-// The instance's size and match, and whether it can be solved.
+// The instance's size and match, whether it can be solved, and in how many moves.
 #pragma once
 
 #include "app/document/document.h"
 #include "app/drawing/card.h"
+#include "app/editor/analysis.h"
 #include "app/editor/size_fields.h"
-
-#include <QFutureWatcher>
 
 namespace poppush {
 
@@ -15,18 +14,21 @@ class SizePanel : public Card {
 public:
     explicit SizePanel(Document& document, QWidget* parent = nullptr);
 
+    [[nodiscard]] Analysis& analysis() { return analysis_; }
+
 private:
-    void followDocument();
+    void showAnalysis();
+    void showLength();
     void applySize();
     void applyMatch();
 
     Document& document_;
+    Analysis analysis_;
     QFormLayout* form_;
     SizeFields fields_;
     QLabel* feasibility_;
     QLabel* bound_;
     QLabel* reason_;
-    QFutureWatcher<int> boundWatcher_;
 };
 
 } // namespace poppush

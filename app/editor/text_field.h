@@ -1,0 +1,45 @@
+// A plain text editor with line numbers, in which one line can be marked as wrong.
+#pragma once
+
+#include <QPlainTextEdit>
+
+namespace poppush {
+
+class TextField : public QPlainTextEdit {
+    Q_OBJECT
+
+public:
+    explicit TextField(QWidget* parent = nullptr);
+
+    /// Unlike toPlainText(), keeps a no-break space inside a name.
+    [[nodiscard]] QString text() const;
+    /// Replaces only the part that differs, so the cursor and the scroll position stay.
+    void changeTo(const QString& wanted);
+
+    /// Lines count from 1, and 0 is none. The mark moves with its line.
+    void markLine(qint64 line);
+    [[nodiscard]] int markedLine() const { return mark_.isNull() ? 0 : mark_.blockNumber() + 1; }
+    void goToMark();
+
+signals:
+    /// A paste was refused, since laying it out would hang the window.
+    void pasteTooLong();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    [[nodiscard]] bool canInsertFromMimeData(const QMimeData* source) const override;
+    void insertFromMimeData(const QMimeData* source) override;
+
+private:
+    class Gutter;
+
+    void placeGutter();
+    [[nodiscard]] QRectF rectOf(const QTextBlock& block) const;
+
+    QWidget* gutter_;
+    QTextCursor mark_;
+};
+
+} // namespace poppush

@@ -1,0 +1,138 @@
+#include "app/editor/text_link.h"
+
+#include "app/editor/text_field.h"
+#include "app/editor/text_reading.h"
+#include "app/files/text_input.h"
+
+#include <QScopedValueRollback>
+
+namespace poppush {
+namespace {
+
+constexpr int readDelayMilliseconds = 300;
+constexpr int burstPauseMilliseconds = 4000;
+
+} // namespace
+
+TextLink::TextLink(Document& document, TextField& field, QObject* parent)
+    : QObject(parent), document_(document), field_(field) {
+    readDelay_.setSingleShot(true);
+    readDelay_.setInterval(readDelayMilliseconds);
+    burstEnd_.setSingleShot(true);
+    burstEnd_.setInterval(burstPauseMilliseconds);
+    connect(&readDelay_, &QTimer::timeout, this, &TextLink::readTyping);
+    connect(&burstEnd_, &QTimer::timeout, this, [this] { hasOpenStep_ = false; });
+    // Not textChanged(), which a mere change of colours also sends.
+    connect(field.document(), &QTextDocument::contentsChange, this, &TextLink::noteTyping);
+    connect(&document, &Document::instanceChanged, this, &TextLink::followDocument);
+    connect(&document.undoStack(), &QUndoStack::indexChanged, this, &TextLink::followDocument);
+    field.installEventFilter(this);
+    followDocument();
+}
+
+void TextLink::followDocument() {
+    const InstanceFile& contents = document_.contents();
+    InstanceFile written{contents.instance, contents.title, contents.notes};
+    const bool differs = written != followed_;
+    followed_ = std::move(written);
+    if (!isCopying_) {
+        hasOpenStep_ = false;
+        if (differs) {
+            revert();
+        }
+    }
+}
+
+void TextLink::revert() {
+    if (readDelay_.isActive() || !error_.isEmpty()) {
+        setAside_ = field_.text();
+    }
+    readDelay_.stop();
+    hasOpenStep_ = false;
+    error_.clear();
+    notices_.clear();
+    field_.markLine(0);
+    isStale_ = !field_.isVisible();
+    if (!isStale_) {
+        const QScopedValueRollback copying(isCopying_, true);
+        field_.changeTo(QString::fromUtf8(toText(document_.contents())));
+        field_.document()->clearUndoRedoStacks();
+    }
+    emit stateChanged();
+}
+
+void TextLink::bringBack() {
+    field_.changeTo(std::exchange(setAside_, {}));
+    readTyping();
+}
+
+void TextLink::noteTyping() {
+    if (!isCopying_ && !isStale_) {
+        readDelay_.start();
+        burstEnd_.start();
+    }
+}
+
+void TextLink::readTyping() {
+    readDelay_.stop();
+    error_.clear();
+    notices_.clear();
+    qint64 line = 0;
+    try {
+        const QString text = field_.text();
+        if (QStringView(text).trimmed().isEmpty()) {
+            error_ = tr("there is no text");
+        } else {
+            apply(readInPlaceOf(document_.contents(), text, notices_));
+        }
+    } catch (const LineError& wrongLine) {
+        error_ = QString::fromUtf8(wrongLine.what());
+        line = wrongLine.line();
+    } catch (const InputError& wrongText) {
+        error_ = QString::fromUtf8(wrongText.what());
+    }
+    field_.markLine(line);
+    emit stateChanged();
+}
+
+void TextLink::apply(InstanceFile contents) {
+    if (contents == document_.contents()) {
+        return;
+    }
+    const QScopedValueRollback copying(isCopying_, true);
+    const int stepsBefore = document_.undoStack().index();
+    if (hasOpenStep_) {
+        document_.amend(tr("Typing"), std::move(contents));
+    } else {
+        document_.replace(tr("Typing"), std::move(contents));
+    }
+    hasOpenStep_ = document_.undoStack().index() >= stepsBefore; // Typing back to the start drops the step.
+    field_.document()->clearUndoRedoStacks();
+}
+
+bool TextLink::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const auto finishTyping = [this] {
+        if (readDelay_.isActive()) {
+            readTyping();
+        }
+        hasOpenStep_ = false;
+    };
+    if (event->type() == QEvent::Show && isStale_) {
+        revert();
+    } else if (event->type() == QEvent::FocusOut) {
+        finishTyping();
+    } else if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        const bool isUndo = key->matches(QKeySequence::Undo);
+        if (isUndo || key->matches(QKeySequence::Redo)) {
+            finishTyping();
+            // Left unaccepted, the key goes on to the window's own Undo or Redo.
+            const QTextDocument* typed = field_.document();
+            event->setAccepted(isUndo ? typed->isUndoAvailable() : typed->isRedoAvailable());
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace poppush

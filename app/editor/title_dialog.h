@@ -1,0 +1,17 @@
+// Edits the document's title and notes. Accepting is one undo step.
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QDialog>
+
+namespace poppush {
+
+class TitleDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit TitleDialog(Document& document, QWidget* parent = nullptr);
+};
+
+} // namespace poppush
