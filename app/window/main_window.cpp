@@ -2,9 +2,12 @@
 
 #include "app/document/starters.h"
 #include "app/drawing/card.h"
+#include "app/editor/clipboard_commands.h"
 #include "app/editor/edit_commands.h"
 #include "app/editor/example_gallery.h"
 #include "app/editor/random_dialog.h"
+#include "app/editor/text_view.h"
+#include "app/editor/title_dialog.h"
 #include "app/window/solve_page.h"
 
 #include <QCloseEvent>
@@ -66,6 +69,16 @@ void MainWindow::addEditMenuAndToolBar() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     menu->addActions({undo, redo});
     menu->addSeparator();
+    menu->addActions((new ClipboardCommands(document_, this))->actions());
+    QAction* text = solvePage_->textView().toggleAction();
+    menu->addAction(text);
+    menu->addAction(tr("Title and &Notes…"), this,
+                    [this] {
+                        solvePage_->finishTyping();
+                        TitleDialog(document_, this).exec();
+                    })
+        ->setObjectName("titleAndNotes");
+    menu->addSeparator();
     QAction* random = menu->addAction(tr("R&andom…"), Qt::CTRL | Qt::Key_R, this, &MainWindow::askForRandom);
     random->setIconText(tr("Random…"));
 
@@ -77,13 +90,13 @@ void MainWindow::addEditMenuAndToolBar() {
     titleRow->setContentsMargins(14, 0, 0, 0);
     titleRow->addWidget(title_);
     bar->addWidget(titleArea);
-    bar->addActions({examples_, random, undo, redo});
+    bar->addActions({examples_, random, text, undo, redo});
 
     auto* commands = new EditCommands(
         document_, [this] { return solvePage_->onScreen(); }, this);
     connect(commands, &EditCommands::aboutToEdit, solvePage_, &SolvePage::finishTyping);
     QAction* arrange = menuBar()->addMenu(commands->menu());
-    bar->insertAction(undo, arrange);
+    bar->insertAction(text, arrange);
     qobject_cast<QToolButton*>(bar->widgetForAction(arrange))->setPopupMode(QToolButton::InstantPopup);
 }
 

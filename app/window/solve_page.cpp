@@ -1,6 +1,8 @@
 #include "app/window/solve_page.h"
 
 #include "app/editor/editor_row.h"
+#include "app/editor/size_panel.h"
+#include "app/editor/text_view.h"
 #include "app/playback/move_list.h"
 #include "app/playback/stage.h"
 #include "app/solving/result_panel.h"
@@ -17,12 +19,14 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), playerActions_(player_),
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
       solverPanel_(new SolverPanel), resultPanel_(new ResultPanel),
-      stage_(new Stage(player_, playerActions_)), moveList_(new MoveList(player_)) {
+      stage_(new Stage(player_, playerActions_)), moveList_(new MoveList(player_)),
+      textView_(new TextView(document)) {
     solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     stopAction_->setShortcut(Qt::Key_Escape);
     stopAction_->setEnabled(false);
     layOut();
     connectRunner();
+    connectAnalysis();
 
     auto* notice = new NoticeBar(stage_);
     connect(&document, &Document::notice, notice, &NoticeBar::announce);
@@ -45,11 +49,18 @@ void SolvePage::layOut() {
     sideColumn->addWidget(resultPanel_, 3);
     sideColumn->addWidget(moveList_, 2);
 
+    auto* textAndStage = new QSplitter;
+    textAndStage->setHandleWidth(gap);
+    textAndStage->setChildrenCollapsible(false);
+    textAndStage->addWidget(textView_);
+    textAndStage->addWidget(stage_);
+    textAndStage->setStretchFactor(1, 1);
+
     auto* boards = new QSplitter(Qt::Vertical);
     boards->setHandleWidth(gap);
     boards->setChildrenCollapsible(false);
     boards->addWidget(new EditorRow(document_));
-    boards->addWidget(stage_);
+    boards->addWidget(textAndStage);
     boards->setStretchFactor(1, 1);
 
     auto* row = new QHBoxLayout(this);
@@ -82,6 +93,15 @@ QList<QAction*> SolvePage::viewActions() const {
 
 Arrangement SolvePage::onScreen() const {
     return stage_->scene().arrangement;
+}
+
+void SolvePage::connectAnalysis() {
+    Analysis* analysis = &findChild<SizePanel*>()->analysis();
+    connect(&runner_, &SolveRunner::runningChanged, analysis, &Analysis::setPaused);
+    connect(&runner_, &SolveRunner::progressed, analysis,
+            [analysis](const RunRecord& record) { analysis->learn(record.latest); });
+    connect(&runner_, &SolveRunner::finished, analysis,
+            [analysis](const SolveResult&, const RunRecord& record) { analysis->learn(record.latest); });
 }
 
 void SolvePage::finishTyping() {

@@ -14,6 +14,7 @@ class MoveList;
 class ResultPanel;
 class SolverPanel;
 class Stage;
+class TextView;
 class Timeline;
 
 class SolvePage : public QWidget {
@@ -25,6 +26,7 @@ public:
     [[nodiscard]] QList<QAction*> solveActions() const { return {solveAction_, stopAction_}; }
     [[nodiscard]] QList<QAction*> playActions() const { return playerActions_.all(); }
     [[nodiscard]] QList<QAction*> viewActions() const;
+    [[nodiscard]] const TextView& textView() const { return *textView_; }
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
     [[nodiscard]] Arrangement onScreen() const;
@@ -37,6 +39,7 @@ public:
 private:
     void layOut();
     void connectRunner();
+    void connectAnalysis();
     void solveAndPlay();
     void showResult(const SolveResult& result, const RunRecord& record);
     void showTimeline(const std::shared_ptr<const Timeline>& timeline);
@@ -51,6 +54,7 @@ private:
     ResultPanel* resultPanel_;
     Stage* stage_;
     MoveList* moveList_;
+    TextView* textView_;
 };
 
 } // namespace poppush
