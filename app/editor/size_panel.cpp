@@ -22,7 +22,7 @@ QString asSentence(const std::string& clause, bool beginsWithName) {
 } // namespace
 
 SizePanel::SizePanel(Document& document, QWidget* parent)
-    : Card(parent), document_(document), analysis_(document), form_(new QFormLayout), fields_(form_),
+    : Card(parent), document_(document), analysis_(document, this), form_(new QFormLayout), fields_(form_),
       feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)),
       reason_(makeLabel(TextRole::Note)) {
     feasibility_->setObjectName("feasibility");

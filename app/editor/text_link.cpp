@@ -83,7 +83,7 @@ void TextLink::readTyping() {
         if (QStringView(text).trimmed().isEmpty()) {
             error_ = tr("there is no text");
         } else {
-            apply(readInPlaceOf(document_.contents(), text, notices_));
+            apply(readInPlaceOf(hasOpenStep_ ? beforeBurst_ : document_.contents(), text, notices_));
         }
     } catch (const LineError& wrongLine) {
         error_ = QString::fromUtf8(wrongLine.what());
@@ -104,6 +104,7 @@ void TextLink::apply(InstanceFile contents) {
     if (hasOpenStep_) {
         document_.amend(tr("Typing"), std::move(contents));
     } else {
+        beforeBurst_ = document_.contents();
         document_.replace(tr("Typing"), std::move(contents));
     }
     hasOpenStep_ = document_.undoStack().index() >= stepsBefore; // Typing back to the start drops the step.

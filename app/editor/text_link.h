@@ -43,7 +43,8 @@ private:
 
     Document& document_;
     TextField& field_;
-    InstanceFile followed_; ///< What the text tells of the document: a new plan must not rewrite it.
+    InstanceFile followed_;    ///< What the text tells of the document: a new plan must not rewrite it.
+    InstanceFile beforeBurst_; ///< Typing the same stacks again brings this back, with its plans.
     QString error_;
     QStringList notices_;
     QString setAside_;

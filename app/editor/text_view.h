@@ -23,7 +23,7 @@ public:
     [[nodiscard]] QAction* toggleAction() const { return toggle_; }
     /// Whether it holds typing that the document lacks, because it is no instance yet.
     [[nodiscard]] bool hasWrongText() const;
-    [[nodiscard]] QSize sizeHint() const override { return {290, 200}; }
+    [[nodiscard]] QSize sizeHint() const override { return {240, 200}; }
 
 private:
     void layOut();
