@@ -21,7 +21,7 @@ QFont resized(QFont font, int pixelSize) {
 }
 
 int linesThatFit(int pixelSize, QSizeF room) {
-    return std::clamp(static_cast<int>(room.height() / (pixelSize * lineSpacing)), 1, 4);
+    return std::clamp(static_cast<int>(room.height() / (pixelSize * lineSpacing)), 1, 6);
 }
 
 /// The last line takes all that is left, and so may be too wide.
