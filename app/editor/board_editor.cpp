@@ -104,7 +104,7 @@ void BoardEditor::refresh() {
 
     const bool isProblem = !model.problem().isEmpty() &&
                            (window()->focusWidget() == this || isAncestorOf(window()->focusWidget()));
-    emit hintChanged(isProblem ? tr("Not possible: %1").arg(model.problem())
+    emit hintChanged(isProblem ? model.problem()
                                : BoardHints::line(state, parts_->actions, parts_->pointer, showsCursor()),
                      isProblem);
     setAccessibleDescription(BoardHints::cursor(state));
@@ -176,6 +176,9 @@ void BoardEditor::paintEvent(QPaintEvent* /*event*/) {
 void BoardEditor::keyPressEvent(QKeyEvent* event) {
     if (!parts_->pointer.isPressed()) {
         event->setAccepted(parts_->keys.press(*event));
+        if (event->isAccepted()) {
+            parts_->pointer.leave(); // A resting pointer must not outshine the cursor.
+        }
     } else if (event->key() == Qt::Key_Escape) {
         parts_->pointer.cancel();
     }

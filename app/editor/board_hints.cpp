@@ -10,7 +10,9 @@ QString BoardHints::line(const BoardState& state, const BoardActions& actions, c
                          bool hasFocus) {
     const bool allowsCopies = state.instance().match == Match::ByStack;
     if (actions.typing().isVisible()) {
-        return tr("Return: next stack · Tab: other board · Esc: stop");
+        const bool isLast = actions.typing().stack() + 1 == state.instance().stackCount();
+        return isLast ? tr("Shift+Return: one more stack · Return: done")
+                      : tr("Return: next stack · Tab: other board · Esc: stop");
     }
     if (actions.renaming().isVisible()) {
         return tr("Type a name · Return keeps it · Esc cancels");
