@@ -4,19 +4,36 @@
 #include "app/editor/board_model.h"
 #include "app/editor/size_panel.h"
 
+#include <QPainter>
 #include <QToolButton>
 
 namespace poppush {
 namespace {
+
+/// In a narrow card it leaves out whole hints from the end, before it cuts one short.
+class HintLabel : public ElidedLabel {
+public:
+    HintLabel() : ElidedLabel(TextRole::Note) {}
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const QString separator = " · ";
+        QString shown = text();
+        while (fontMetrics().horizontalAdvance(shown) > width() && shown.contains(separator)) {
+            shown.truncate(shown.lastIndexOf(separator));
+        }
+        QPainter(this).drawText(rect(), Qt::AlignCenter,
+                                fontMetrics().elidedText(shown, Qt::ElideRight, width()));
+    }
+};
 
 class BoardCard : public Card {
 public:
     BoardCard(BoardEditor* board, const QString& name, const QString& title) : board_(board), name_(name) {
         board->setObjectName(name + "Board");
         board->setAccessibleName(title);
-        QLabel* hint = new ElidedLabel(TextRole::Note);
+        QLabel* hint = new HintLabel;
         hint->setObjectName(name + "Hint");
-        hint->setAlignment(Qt::AlignCenter);
         connect(board, &BoardEditor::hintChanged, hint, [hint](const QString& text, bool isProblem) {
             hint->setText(text);
             hint->setToolTip(plainToolTip(text));
