@@ -15,7 +15,7 @@ void paintArrow(QPainter& painter, QPointF centre, const QColor& colour) {
 
 void paintStartAndGoal(QPainter& painter, const QRectF& bounds, const Instance& instance,
                        const Theme& theme) {
-    constexpr double arrowWidth = 24;
+    constexpr double arrowWidth = 16; // Any wider, and names of five characters are cut short.
     const ObjectStyles styles = objectStyles(instance, theme);
     QRectF half(bounds.topLeft(), QSizeF((bounds.width() - arrowWidth) / 2, bounds.height()));
     for (const Arrangement* arrangement : {&instance.start, &instance.goal}) {
