@@ -1,5 +1,6 @@
 #include "core/heuristics/deadlock_graph.h"
 
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -22,40 +23,77 @@ DeadlockGraph::DeadlockGraph(const Target& target, int stepLimit)
             const int vertex = nextVertexOf[label]++;
             placedLater_[vertex] = target.isExact() ? stacks_[stack].destined : 0;
             stacks_[stack].destined |= target.placeOf(label).heightElsewhere < 0 ? only(vertex) : 0;
+            if (const int lowest = std::max(0, target.leastHeightSum() - height); lowest < board.capacity()) {
+                haveRoomAt_[lowest] |= only(vertex);
+            }
         }
     }
+    std::partial_sum(haveRoomAt_.begin(), haveRoomAt_.begin() + board.capacity(), haveRoomAt_.begin(),
+                     std::bit_or());
 }
 
-void DeadlockGraph::build(const Board& board) {
+/// In the exact match, which most of the time goes to, a label is its own vertex and has one place.
+template <bool IsExact>
+void DeadlockGraph::buildFor(const Board& board) {
     board_ = &board;
-    auto nextVertexOf = firstVertexOf_;
+    decltype(firstVertexOf_) nextVertexOf; // Unused in the exact match.
+    if constexpr (!IsExact) {
+        nextVertexOf = firstVertexOf_;
+    }
+    const auto takeVertex = [&](Label label) { return IsExact ? label - 1 : nextVertexOf[label]++; };
     VertexSet direct = 0;
     VertexSet unsettled = 0;
-    for (int stack = 0; stack < board.stackCount(); ++stack) {
+    const int stackCount = board.stackCount();
+    for (int stack = 0; stack < stackCount; ++stack) {
         StackFacts& facts = stacks_[stack];
-        const int size = board.height(stack);
+        const std::span<const Label> labels = board.labels(stack);
+        const auto size = static_cast<int>(labels.size());
         const int settled = target_.settledCount(board, stack);
         VertexSet waiting = facts.destined;
         int vertex = 0;
         for (int height = settled; height < size; ++height) {
-            const Label label = board.at(stack, height);
-            vertex = nextVertexOf[label]++;
+            vertex = takeVertex(labels[height]);
+            VertexSet hasRoom = haveRoomAt_[height];
+            if constexpr (!IsExact) {
+                hasRoom = target_.leastMoves(labels[height], stack, height) == 1 ? ~VertexSet{0} : 0;
+            }
             // An object that waits for itself is in its goal stack, or over one that belongs under it.
-            const VertexSet hasRoom = target_.leastMoves(label, stack, height) == 1 ? ~VertexSet{0} : 0;
             direct |= only(vertex) & ~waiting & hasRoom;
             unsettled |= only(vertex);
             waiting |= placedLater_[vertex];
             graph_.setSuccessors(vertex, waiting & ~only(vertex));
             waiting |= only(vertex);
-            slotOf_[vertex] = static_cast<std::int16_t>(board.slotOf(stack, height));
         }
         facts.waiting = waiting;
         facts.isSettled = settled == size;
-        facts.topVertex = facts.isSettled && size > 0 ? nextVertexOf[board.top(stack)]++ : vertex;
+        facts.topVertex = facts.isSettled && size > 0 ? takeVertex(labels.back()) : vertex;
     }
     direct_ = direct;
-    unsettled_ = unsettled;
     forcedMoves_ = 2 * countOf(unsettled) - countOf(direct);
+}
+
+void DeadlockGraph::build(const Board& board) {
+    if (target_.isExact()) {
+        buildFor<true>(board);
+    } else {
+        buildFor<false>(board);
+    }
+}
+
+/// Hands out the vertices in the order that build() does.
+void DeadlockGraph::writeShares(VertexSet once, std::span<int> shares) const {
+    auto nextVertexOf = firstVertexOf_;
+    for (int stack = 0; stack < board_->stackCount(); ++stack) {
+        const int size = board_->height(stack);
+        const int settled = target_.settledCount(*board_, stack);
+        for (int height = settled; height < size; ++height) {
+            const int vertex = nextVertexOf[board_->at(stack, height)]++;
+            shares[board_->slotOf(stack, height)] = (once & only(vertex)) != 0 ? 1 : 2;
+        }
+        if (settled == size && size > 0) {
+            ++nextVertexOf[board_->top(stack)];
+        }
+    }
 }
 
 int DeadlockGraph::evaluate(const Board& board, std::span<int> shares) {
@@ -72,9 +110,7 @@ int DeadlockGraph::evaluate(const Board& board, std::span<int> shares) {
         while (countOf(twice) > size) {
             twice &= twice - 1;
         }
-        forEachVertex(unsettled_, [&](int vertex) {
-            shares[slotOf_[vertex]] = (direct_ & ~twice & only(vertex)) != 0 ? 1 : 2;
-        });
+        writeShares(direct_ & ~twice, shares);
     }
     return forcedMoves_ + size;
 }

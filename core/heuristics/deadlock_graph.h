@@ -92,7 +92,10 @@ private:
         VertexSet set = 0;      ///< A least set without this object, if one is known.
     };
 
+    template <bool IsExact>
+    void buildFor(const Board& board);
     void build(const Board& board);
+    void writeShares(VertexSet once, std::span<int> shares) const;
     void prepareSearch();
     bool liftShrinksSet();
     bool addsDeadlock(int stack, VertexSet others);
@@ -111,12 +114,12 @@ private:
     const Board* board_ = nullptr;
     std::array<std::uint8_t, mostObjects + 2> firstVertexOf_{}; ///< By label. Its copies follow in a row.
     std::array<VertexSet, mostObjects> placedLater_{}; ///< By vertex: the objects over it in the target.
-    std::array<std::int16_t, mostObjects> slotOf_{};   ///< By vertex.
+    std::array<VertexSet, mostObjects>
+        haveRoomAt_{}; ///< By height: those not tight there, in the exact match.
     std::vector<StackFacts> stacks_;
     Digraph graph_;
     FeedbackSearch search_;
     VertexSet direct_ = 0;
-    VertexSet unsettled_ = 0;
     VertexSet core_ = 0;
     VertexSet knownSet_ = 0; ///< A least set, if a question has turned one up.
     bool isPrepared_ = false;

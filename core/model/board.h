@@ -27,6 +27,9 @@ public:
     [[nodiscard]] int height(int stack) const { return heights_[stack]; }
     [[nodiscard]] bool hasRoom(int stack) const { return heights_[stack] < capacity_; }
     [[nodiscard]] Label at(int stack, int height) const { return slots_[slotOf(stack, height)]; }
+    [[nodiscard]] std::span<const Label> labels(int stack) const {
+        return {slots_.data() + slotOf(stack, 0), static_cast<std::size_t>(heights_[stack])};
+    }
     [[nodiscard]] Label top(int stack) const { return at(stack, heights_[stack] - 1); }
 
     void push(int stack, Label label) { slots_[slotOf(stack, heights_[stack]++)] = label; }

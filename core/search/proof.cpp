@@ -66,6 +66,7 @@ void Proof::runRound() {
     const ProofRound round{direction_, side.frontier.leastKey(), levelOf(opposite(direction_))};
     const std::vector<ProofFrontier::Block*> blocks =
         side.frontier.takeLeast(blocksPerWorker * workers_.count());
+    side.farthest = std::max(side.farthest, round.key.distance);
     side.tree.reserve(blocks.size() * (ProofFrontier::Block::capacity + ProofWorker::claimSize));
     workers_.forEach(static_cast<int>(blocks.size()), [&](int worker, int task) {
         if (!run_.isProven()) {

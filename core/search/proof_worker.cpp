@@ -26,7 +26,8 @@ ProofWorker::ProofWorker(const Problem& problem, const Packing& packing, const B
       probeStates_(probeBatch * packing.wordCount()) {}
 
 void ProofWorker::expandOrigin(const ProofRound& round, int ahead) {
-    expand(round, {SearchTree::root, sides_[round.direction].tree.state(SearchTree::root), ahead, {-1, -1}});
+    expand(round, {SearchTree::root, sides_[round.direction].tree.state(SearchTree::root), ahead, {-1, -1}},
+           interestIn(round));
     runProbes(round);
     endRound(round);
 }
@@ -52,10 +53,10 @@ void ProofWorker::close(const ProofRound& round, const ProofFrontier::Block& blo
         tree.prefetchTwin(hashes[index]);
     }
     const std::int64_t expansionsBefore = expansions_;
-    const int longestWanted = run_.bestLength() - 1;
+    const Interest interest = interestIn(round);
     for (int index = 0; index < block.size; ++index) {
         const ProofFrontier::Child child = block.children[index];
-        if (round.key.distance + child.ahead > longestWanted) {
+        if (child.ahead - 1 > interest.mostAhead) {
             continue;
         }
         const Move move{child.fromSlot / board_.capacity(), child.toSlot / board_.capacity()};
@@ -63,7 +64,7 @@ void ProofWorker::close(const ProofRound& round, const ProofFrontier::Block& blo
         if (tree.insertAs(node, stateOf(index), hashes[index],
                           makeLink(child.parent, round.key.distance, move)) == node) {
             ++nextNode_[round.direction];
-            expand(round, {node, stateOf(index), static_cast<int>(child.ahead), move});
+            expand(round, {node, stateOf(index), static_cast<int>(child.ahead), move}, interest);
         }
     }
     runProbes(round);
@@ -80,68 +81,89 @@ NodeId ProofWorker::spareNode(Direction direction) {
     return nextNode_[direction];
 }
 
-void ProofWorker::expand(const ProofRound& round, const Parent& parent) {
+/// On a plan of length C, a state's two levels add up to 2C. So a child that the other side has yet to
+/// close matters only up to one level, and one that it has closed lies at or over another.
+ProofWorker::Interest ProofWorker::interestIn(const ProofRound& round) const {
+    const int distance = round.key.distance + 1;
+    const int longestWanted = run_.bestLength() - 1;
+    const int lowerBound = run_.lowerBound();
+    const bool mayMeet = distance + sides_[opposite(round.direction)].farthest >= lowerBound;
+    return {.mostAhead = longestWanted - distance,
+            .highestToQueue = 2 * longestWanted - round.otherLevel,
+            .lowestToMeet =
+                mayMeet ? 2 * lowerBound - (round.otherLevel - 1) : std::numeric_limits<int>::max()};
+}
+
+void ProofWorker::expand(const ProofRound& round, const Parent& parent, const Interest& interest) {
     ++expansions_;
     packing_.unpack(parent.state, board_);
     DeadlockGraph& ahead = graphs_[round.direction];
-    DeadlockGraph& behind = graphs_[opposite(round.direction)];
     ahead.load(board_, parent.ahead);
-    behind.load(board_, 2 * round.key.distance + parent.ahead - round.key.level);
+    isBehindLoaded_ = false;
+    liftedBehind_ = -1;
     stacksWithRoom_.clear();
     for (int stack = 0; stack < board_.stackCount(); ++stack) {
         if (board_.hasRoom(stack)) {
             stacksWithRoom_.push_back(stack);
         }
     }
-
-    // On a plan of length C, a state's two levels add up to 2C. So a child that the other side has yet to
-    // close matters only up to one level, and one that it has closed lies at or over another.
-    const int distance = round.key.distance + 1;
-    const int longestWanted = run_.bestLength() - 1;
-    const int mostAhead = longestWanted - distance;
-    const int highestToQueue = 2 * longestWanted - round.otherLevel;
-    const int lowestToMeet = 2 * run_.lowerBound() - (round.otherLevel - 1);
     for (int from = 0; from < board_.stackCount(); ++from) {
         if (board_.height(from) == 0 || from == parent.lastMove.to) {
             continue;
         }
         ahead.lift(from);
-        behind.lift(from);
         for (const int to : stacksWithRoom_) {
-            if (to == from) {
-                continue;
-            }
-            ++generated_;
-            auto [leastAhead, highestAhead] = ahead.rangeAfter(to);
-            if (leastAhead > mostAhead) {
-                continue;
-            }
-            auto [leastBehind, highestBehind] = behind.rangeAfter(to);
-            const auto mayQueue = [&, &least = leastAhead, &highest = highestBehind] {
-                return least <= mostAhead && 2 * distance + least - highest <= highestToQueue;
-            };
-            if (mayQueue() && !shouldComeBefore({from, to}, parent.lastMove)) {
-                leastAhead = highestAhead = ahead.valueAfter(to);
-                if (mayQueue()) {
-                    leastBehind = highestBehind = behind.valueAfter(to);
-                }
-                if (mayQueue()) {
-                    queue(round, 2 * distance + leastAhead - leastBehind,
-                          {parent.node,
-                           static_cast<std::uint16_t>(board_.slotOf(from, board_.height(from) - 1)),
-                           static_cast<std::uint16_t>(board_.slotOf(to, board_.height(to))),
-                           static_cast<std::uint8_t>(leastAhead)});
-                }
-            }
-            if (leastAhead <= mostAhead &&
-                (2 * distance + highestAhead - leastBehind >= lowestToMeet || leastAhead == 0)) {
-                addProbe(round, parent, {from, to});
+            if (to != from) {
+                rateChild(round, parent, {from, to}, interest);
             }
         }
         if (searchSteps() - stepsAtCheckpoint_ > stepsBetweenCheckpoints) {
             stepsAtCheckpoint_ = searchSteps();
             run_.checkpoint();
         }
+    }
+}
+
+/// Narrows the child's two values from cheap to costly, and stops once it is sure not to be queued.
+inline void ProofWorker::rateChild(const ProofRound& round, const Parent& parent, Move move,
+                                   const Interest& interest) {
+    ++generated_;
+    DeadlockGraph& aheadGraph = graphs_[round.direction];
+    DeadlockGraph& behindGraph = graphs_[opposite(round.direction)];
+    const int twiceDistance = 2 * (round.key.distance + 1);
+    const int parentBehind = 2 * round.key.distance + parent.ahead - round.key.level;
+    DeadlockGraph::Range ahead = aheadGraph.rangeAfter(move.to);
+    DeadlockGraph::Range behind{parentBehind - 1, parentBehind + 1};
+    const auto mayQueue = [&] {
+        return ahead.least <= interest.mostAhead &&
+               twiceDistance + ahead.least - behind.most <= interest.highestToQueue;
+    };
+    if (mayQueue() && !shouldComeBefore(move, parent.lastMove)) {
+        if (!std::exchange(isBehindLoaded_, true)) {
+            behindGraph.load(board_, parentBehind);
+        }
+        if (std::exchange(liftedBehind_, move.from) != move.from) {
+            behindGraph.lift(move.from);
+        }
+        behind = behindGraph.rangeAfter(move.to);
+        if (mayQueue()) {
+            ahead.least = ahead.most = aheadGraph.valueAfter(move.to);
+        }
+        if (mayQueue()) {
+            behind.least = behind.most = behindGraph.valueAfter(move.to);
+        }
+        if (mayQueue()) {
+            queue(round, twiceDistance + ahead.least - behind.least,
+                  {parent.node,
+                   static_cast<std::uint16_t>(board_.slotOf(move.from, board_.height(move.from) - 1)),
+                   static_cast<std::uint16_t>(board_.slotOf(move.to, board_.height(move.to))),
+                   static_cast<std::uint8_t>(ahead.least)});
+        }
+    }
+    // The far end itself is in the other tree from the first, whatever its level.
+    if (ahead.least <= interest.mostAhead &&
+        (twiceDistance + ahead.most - behind.least >= interest.lowestToMeet || ahead.least == 0)) {
+        addProbe(round, parent, move);
     }
 }
 

@@ -14,6 +14,7 @@ struct ProofSide {
 
     SearchTree tree; ///< The closed states, each at its true distance.
     ProofFrontier frontier;
+    int farthest = 0; ///< No closed state is at a greater distance.
 };
 
 /// What all children in a round share.
@@ -56,6 +57,13 @@ private:
         Move lastMove;
     };
 
+    /// Which children matter.
+    struct Interest {
+        int mostAhead;
+        int highestToQueue; ///< A level, as is
+        int lowestToMeet;   ///< this.
+    };
+
     struct Probe {
         NodeId parent;
         Move move;
@@ -65,8 +73,10 @@ private:
     [[nodiscard]] std::int64_t searchSteps() const {
         return graphs_.forward.search().steps() + graphs_.backward.search().steps();
     }
+    [[nodiscard]] Interest interestIn(const ProofRound& round) const;
+    void rateChild(const ProofRound& round, const Parent& parent, Move move, const Interest& interest);
     NodeId spareNode(Direction direction);
-    void expand(const ProofRound& round, const Parent& parent);
+    void expand(const ProofRound& round, const Parent& parent, const Interest& interest);
     void queue(const ProofRound& round, int level, const ProofFrontier::Child& child);
     void addProbe(const ProofRound& round, const Parent& parent, Move move);
     void runProbes(const ProofRound& round);
@@ -83,6 +93,9 @@ private:
     std::vector<Probe> probes_;
     std::vector<Word> probeStates_;
     std::vector<int> stacksWithRoom_;
+    /// The graph back toward the origin is loaded, and its object lifted, only when a child needs it.
+    bool isBehindLoaded_ = false;
+    int liftedBehind_ = -1;
     std::int64_t expansions_ = 0;
     std::int64_t generated_ = 0; ///< Since the run was last told.
     std::int64_t allGenerated_ = 0;

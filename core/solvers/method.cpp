@@ -24,7 +24,7 @@ public:
             return 0;
         }
         const double timesMore = proof_.expectedWork() / static_cast<double>(proof_.work() + 1);
-        return timesMore < 100 ? 8 : timesMore < 10000 ? 2.5 : 0.2;
+        return timesMore < 100 ? 12 : timesMore < 10000 ? 2.5 : 0.2;
     }
 
 private:
