@@ -9,7 +9,10 @@ function(poppush_test name)
     target_compile_definitions(${name}_test PRIVATE POPPUSH_TEST_DATA="${PROJECT_SOURCE_DIR}/tests/data")
     target_link_libraries(${name}_test PRIVATE Qt6::Test poppush::core ${ARGN})
     add_test(NAME ${name} COMMAND ${name}_test)
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1")
+    # A home of its own keeps a test away from the settings and unsaved work of whoever runs it.
+    set(home ${PROJECT_BINARY_DIR}/tests/home/${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1;XDG_CONFIG_HOME=${home};XDG_DATA_HOME=${home}")
 endfunction()
 
 add_subdirectory(core)

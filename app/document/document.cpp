@@ -50,15 +50,42 @@ bool Document::edit(const QString& undoText, const std::function<Instance(const 
 }
 
 void Document::replace(const QString& undoText, InstanceFile contents) {
-    if (contents != contents_) {
-        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents)));
-    }
+    push(undoText, std::move(contents), false);
 }
 
 void Document::amend(const QString& undoText, InstanceFile contents) {
-    if (contents != contents_) {
-        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), true));
+    push(undoText, std::move(contents), true);
+}
+
+void Document::push(const QString& undoText, InstanceFile contents, bool amends) {
+    // Plans stay with their instance: they outlive a new title, and never pass to other boards.
+    if (contents.instance != instance() && contents.plans == contents_.plans) {
+        contents.plans.clear();
+    } else if (contents.instance == instance() && contents.plans.empty()) {
+        contents.plans = contents_.plans;
     }
+    if (contents != contents_) {
+        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), amends));
+    }
+}
+
+const KeptPlan* Document::keptPlan() const {
+    const auto found = std::ranges::find(contents_.plans, false, &KeptPlan::isCompared);
+    return found == contents_.plans.end() ? nullptr : &*found;
+}
+
+void Document::keepPlan(KeptPlan plan) {
+    const auto found = std::ranges::find(contents_.plans, false, &KeptPlan::isCompared);
+    if (found == contents_.plans.end()) {
+        contents_.plans.push_back(std::move(plan));
+    } else {
+        *found = std::move(plan);
+    }
+}
+
+void Document::markModified() {
+    undoStack_.resetClean();
+    emit stateChanged();
 }
 
 void Document::reset(InstanceFile contents, const QString& path) {
@@ -70,14 +97,23 @@ void Document::reset(InstanceFile contents, const QString& path) {
 }
 
 void Document::open(const QString& path) {
-    reset(openInstanceFile(path), path);
+    QStringList notices;
+    reset(openInstanceFile(path, &notices), path);
+    announce(notices);
 }
 
 void Document::save(const QString& path) {
-    saveInstanceFile(path, contents_);
+    const QStringList notices = saveInstanceFile(path, contents_);
     path_ = path;
     undoStack_.setClean();
     emit stateChanged();
+    announce(notices);
+}
+
+void Document::announce(const QStringList& notices) {
+    if (!notices.isEmpty()) {
+        emit notice(tr("Note: %1.").arg(notices.join("; ")));
+    }
 }
 
 } // namespace poppush

@@ -31,6 +31,14 @@ public:
     /// As replace(), but joins the last step unless that was saved. A step left with no effect is dropped.
     void amend(const QString& undoText, InstanceFile contents);
 
+    /// The plan of the Solve page; null if there is none.
+    [[nodiscard]] const KeptPlan* keptPlan() const;
+    /// Saved with the instance from now on. It is no undo step and no reason to ask for a save, since
+    /// solving again brings it back.
+    void keepPlan(KeptPlan plan);
+    /// For work that no undo step stands for.
+    void markModified();
+
     /// Starts afresh, with no history.
     void reset(InstanceFile contents, const QString& path = {});
     /// These two throw InputError, and then leave the document as it was.
@@ -46,6 +54,9 @@ signals:
 
 private:
     class SwapCommand;
+
+    void push(const QString& undoText, InstanceFile contents, bool amends);
+    void announce(const QStringList& notices);
 
     InstanceFile contents_;
     QString path_;

@@ -1,13 +1,53 @@
 #include "app/window/file_commands.h"
 
 #include "app/document/starters.h"
+#include "app/window/recent_files.h"
 
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QMimeData>
+#include <QTimer>
 
 namespace poppush {
+namespace {
 
-FileCommands::FileCommands(Document& document, QWidget* window) : document_(document), window_(window) {}
+/// Saving writes JSON, which must not replace a typed file or a course file.
+bool isOfSavedForm(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    return suffix == "poppush" || suffix == "json";
+}
+
+} // namespace
+
+FileCommands::FileCommands(Document& document, QWidget* window) : document_(document), window_(window) {
+    window->setAcceptDrops(true);
+    window->installEventFilter(this);
+}
+
+bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) {
+        return false;
+    }
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QList<QUrl> files = drop->mimeData()->urls();
+    if (files.size() != 1 || !files.front().isLocalFile()) {
+        return false;
+    }
+    drop->setDropAction(Qt::CopyAction); // After a move, a file manager would delete the file.
+    drop->accept();
+    if (event->type() == QEvent::Drop) {
+        // Later, so that a dialog does not hold up the program that the file came from.
+        QTimer::singleShot(0, this, [this, path = files.front().toLocalFile()] { switchTo(path); });
+    }
+    return true;
+}
+
+void FileCommands::switchTo(const QString& path) {
+    if (mayDiscard()) {
+        openPath(path);
+    }
+}
 
 void FileCommands::newInstance() {
     if (mayDiscard()) {
@@ -20,7 +60,7 @@ void FileCommands::open() {
         return;
     }
     const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), QFileInfo(document_.path()).path(),
-                                                      tr("Instances (*.poppush *.json);;All files (*)"));
+                                                      tr("Instances (*.poppush *.json *.txt *.bwp);;All files (*)"));
     if (!path.isEmpty()) {
         openPath(path);
     }
@@ -28,27 +68,34 @@ void FileCommands::open() {
 
 void FileCommands::openPath(const QString& path) {
     try {
-        document_.open(path);
+        document_.open(QFileInfo(path).absoluteFilePath());
+        RecentFiles::remember(path);
     } catch (const InputError& error) {
+        if (!QFileInfo::exists(path)) {
+            RecentFiles::forget(path);
+        }
         showError(tr("Could not open %1.").arg(QFileInfo(path).fileName()), error);
     }
 }
 
 bool FileCommands::save() {
-    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+    return isOfSavedForm(document_.path()) ? saveTo(document_.path()) : saveAs();
 }
 
 bool FileCommands::saveAs() {
     QFileDialog dialog(window_, tr("Save As"), {}, tr("Instances (*.poppush)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("poppush");
-    dialog.selectFile(document_.path());
+    if (const QFileInfo file(document_.path()); !document_.path().isEmpty()) {
+        dialog.selectFile(isOfSavedForm(file.filePath()) ? file.filePath() : file.dir().filePath(file.completeBaseName() + ".poppush"));
+    }
     return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().constFirst());
 }
 
 bool FileCommands::saveTo(const QString& path) {
     try {
         document_.save(path);
+        RecentFiles::remember(path);
         return true;
     } catch (const InputError& error) {
         showError(tr("Could not save %1.").arg(QFileInfo(path).fileName()), error);

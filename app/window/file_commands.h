@@ -1,4 +1,4 @@
-// New, Open and Save with their dialogs. None of them loses unsaved work without asking.
+// New, Open and Save with their dialogs, and files dropped on the window. None of them loses unsaved work without asking.
 #pragma once
 
 #include "app/document/document.h"
@@ -17,11 +17,16 @@ public:
     void open();
     /// Says why if it fails.
     void openPath(const QString& path);
+    /// The same, once any changes may go.
+    void switchTo(const QString& path);
     /// These two return whether the document was saved.
     bool save();
     bool saveAs();
     /// Offers to save any changes, and returns whether the document may go.
     bool mayDiscard();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     bool saveTo(const QString& path);

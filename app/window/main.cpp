@@ -1,5 +1,6 @@
 #include "app/window/app_style.h"
 #include "app/window/main_window.h"
+#include "app/window/recovery_offer.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -71,8 +72,11 @@ int main(int argc, char** argv) {
     poppush::applyAppStyle();
     poppush::MainWindow window;
     window.show();
-    if (!path.isEmpty()) {
-        QTimer::singleShot(0, &window, [&] { window.openFile(path); });
-    }
+    QTimer::singleShot(0, &window, [&] {
+        if (!path.isEmpty()) {
+            window.openFile(path);
+        }
+        poppush::offerRecovery(window);
+    });
     return QApplication::exec();
 }

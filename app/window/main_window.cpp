@@ -8,8 +8,10 @@
 #include "app/editor/random_dialog.h"
 #include "app/editor/text_view.h"
 #include "app/editor/title_dialog.h"
+#include "app/window/recent_files.h"
 #include "app/window/solve_page.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -21,7 +23,7 @@
 namespace poppush {
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), document_(firstExample()), files_(document_, this),
+    : QMainWindow(parent), document_(firstExample()), recovery_(document_), files_(document_, this),
       solvePage_(new SolvePage(document_)), title_(new ElidedLabel(TextRole::Title)) {
     setCentralWidget(solvePage_);
     setContextMenuPolicy(Qt::NoContextMenu); // It would offer to hide the tool bar.
@@ -38,6 +40,13 @@ MainWindow::~MainWindow() {
     delete solvePage_; // Before the document that it refers to.
 }
 
+MainWindow& MainWindow::openAnother() {
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return *window;
+}
+
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     const auto add = [this, menu](const QString& text, const QKeySequence& keys, auto command) {
@@ -47,16 +56,21 @@ void MainWindow::addFileMenu() {
         });
     };
     add(tr("&New"), QKeySequence::New, &FileCommands::newInstance);
+    menu->addAction(tr("New &Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this, [] { openAnother(); });
     add(tr("&Open…"), QKeySequence::Open, &FileCommands::open);
     examples_ = menu->addAction(tr("&Examples…"), Qt::CTRL | Qt::Key_E, this, [this] {
         solvePage_->finishTyping();
         ExampleGallery::offer(document_, this);
     });
     examples_->setIconText(tr("Examples"));
+    auto* recent = new RecentFiles(menu);
+    menu->addMenu(recent);
+    connect(recent, &RecentFiles::chosen, &files_, &FileCommands::switchTo, Qt::QueuedConnection);
     add(tr("&Save"), QKeySequence::Save, &FileCommands::save);
     add(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &FileCommands::saveAs);
     menu->addSeparator();
-    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    menu->addAction(tr("&Close Window"), Qt::CTRL | Qt::Key_W, this, &QWidget::close);
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QApplication::closeAllWindows);
 }
 
 void MainWindow::addEditMenuAndToolBar() {
@@ -139,6 +153,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.mayDiscard());
     if (event->isAccepted()) {
         solvePage_->reset();
+        recovery_.release();
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/recovery.h"
 #include "app/window/file_commands.h"
 
 #include <QMainWindow>
@@ -19,7 +20,11 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
     ~MainWindow() override;
 
+    /// Shows one more window, which deletes itself when it is closed.
+    static MainWindow& openAnother();
+
     [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] RecoveryKeeper& recovery() { return recovery_; }
     void openFile(const QString& path) { files_.openPath(path); }
 
 protected:
@@ -34,6 +39,7 @@ private:
     void showTitle();
 
     Document document_;
+    RecoveryKeeper recovery_;
     FileCommands files_;
     SolvePage* solvePage_;
     QLabel* title_;
