@@ -69,6 +69,7 @@ void ResultPanel::clear() {
 }
 
 void ResultPanel::begin(const QString& solver) {
+    keptLength_.reset();
     showVerdict(Verdict::of(Progress{}));
     origin_->setText(solver);
     origin_->setToolTip({});
@@ -92,6 +93,22 @@ void ResultPanel::showResult(const SolveResult& result, const RunRecord& record)
         origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
     }
     origin_->setToolTip(plainToolTip(origin_->text()));
+}
+
+void ResultPanel::showKept(const QString& solver, int length, const Statistics& statistics) {
+    begin(tr("Kept plan · %1").arg(solver.simplified()));
+    origin_->setToolTip(plainToolTip(origin_->text()));
+    RunRecord record;
+    record.latest.statistics = statistics;
+    showRecord(record);
+    showVerdict({Quantities::moves(length), {}, Verdict::Tone::Neutral, {}});
+    keptLength_ = length;
+}
+
+void ResultPanel::rateKept(int lowerBound) {
+    if (keptLength_ && lowerBound > 0) {
+        showVerdict(Verdict::ofPlan(*keptLength_, lowerBound));
+    }
 }
 
 void ResultPanel::showVerdict(const Verdict& verdict) {

@@ -22,6 +22,10 @@ public:
     void begin(const QString& solver);
     void showProgress(const RunRecord& record);
     void showResult(const SolveResult& result, const RunRecord& record);
+    /// A plan from a file, or one that Undo has brought back. A file is no proof, so it has no verdict
+    /// until rateKept() gives a bound.
+    void showKept(const QString& solver, int length, const Statistics& statistics);
+    void rateKept(int lowerBound);
 
 private:
     void showVerdict(const Verdict& verdict);
@@ -33,6 +37,7 @@ private:
     QLabel* origin_;
     std::array<QLabel*, 6> figures_{};
     BoundsChart* chart_;
+    std::optional<int> keptLength_;
 };
 
 } // namespace poppush

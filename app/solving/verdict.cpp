@@ -12,14 +12,17 @@ QString Verdict::stopReason(Status status) {
     }
 }
 
+Verdict Verdict::ofPlan(qint64 length, int lowerBound) {
+    if (length <= lowerBound) {
+        return {Quantities::moves(length), tr("Proven shortest"), Tone::Good, {}};
+    }
+    const QString excess = Quantities::moves(length - lowerBound);
+    return {Quantities::moves(length), tr("At most %1 too long").arg(excess), Tone::Warning, {}};
+}
+
 Verdict Verdict::of(const SolveResult& result) {
     if (result.status == Status::Solved) {
-        const qint64 length = std::ssize(result.plan);
-        if (result.optimal) {
-            return {Quantities::moves(length), tr("Proven shortest"), Tone::Good, {}};
-        }
-        const QString excess = Quantities::moves(length - result.lowerBound);
-        return {Quantities::moves(length), tr("At most %1 too long").arg(excess), Tone::Warning, {}};
+        return ofPlan(std::ssize(result.plan), result.lowerBound);
     }
     if (result.status == Status::Infeasible) {
         return {tr("No plan"), tr("Impossible"), Tone::Bad,

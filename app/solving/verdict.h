@@ -16,6 +16,7 @@ struct Verdict {
     Tone tone = Tone::Neutral;
     QString advice; ///< Where there is no plan: why, or what to try.
 
+    static Verdict ofPlan(qint64 length, int lowerBound);
     static Verdict of(const SolveResult& result);
     /// Of a search that is still running.
     static Verdict of(const Progress& progress);

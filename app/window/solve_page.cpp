@@ -32,8 +32,8 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     connect(&document, &Document::notice, notice, &NoticeBar::announce);
     connect(&document, &Document::instanceChanged, notice, &QWidget::hide);
     connect(&runner_, &SolveRunner::runningChanged, notice, &QWidget::hide);
-    connect(&document, &Document::instanceChanged, this, &SolvePage::reset);
-    reset();
+    connect(&document, &Document::instanceChanged, this, &SolvePage::followDocument);
+    followDocument();
 }
 
 void SolvePage::layOut() {
@@ -125,12 +125,24 @@ void SolvePage::reset() {
     }
 }
 
+void SolvePage::followDocument() {
+    reset();
+    const KeptPlan* kept = document_.keptPlan();
+    if (kept != nullptr && !kept->plan.empty() && replay(document_.instance(), kept->plan).reachesGoal) {
+        showTimeline(std::make_shared<Timeline>(document_.instance(), kept->plan, kept->phases));
+        resultPanel_->showKept(kept->label, static_cast<int>(kept->plan.size()), kept->statistics);
+    }
+}
+
 void SolvePage::solveAndPlay() {
     finishTyping();
     reset();
-    resultPanel_->begin(solverPanel_->description());
+    runningPlan_ = {};
+    runningPlan_.label = solverPanel_->description();
+    runningPlan_.options = solverPanel_->options();
+    resultPanel_->begin(runningPlan_.label);
     stage_->setMessage(tr("Searching for a plan…"));
-    runner_.start(document_.instance(), solverPanel_->options());
+    runner_.start(document_.instance(), *runningPlan_.options);
 }
 
 void SolvePage::showResult(const SolveResult& result, const RunRecord& record) {
@@ -143,6 +155,10 @@ void SolvePage::showResult(const SolveResult& result, const RunRecord& record) {
         stage_->setMessage(tr("The start is already the goal"));
     } else {
         showTimeline(std::make_shared<Timeline>(document_.instance(), result.plan, result.phases));
+        runningPlan_.plan = result.plan;
+        runningPlan_.phases = result.phases;
+        runningPlan_.statistics = result.statistics;
+        document_.keepPlan(std::move(runningPlan_));
         if (result.stoppedBy != Status::Cancelled) {
             player_.play();
         }

@@ -40,12 +40,14 @@ private:
     void layOut();
     void connectRunner();
     void connectAnalysis();
+    void followDocument();
     void solveAndPlay();
     void showResult(const SolveResult& result, const RunRecord& record);
     void showTimeline(const std::shared_ptr<const Timeline>& timeline);
 
     Document& document_;
     SolveRunner runner_;
+    KeptPlan runningPlan_; ///< The settings of the search under way, which the panel may no longer show.
     Player player_;
     PlayerActions playerActions_;
     QAction* solveAction_;
