@@ -3,6 +3,7 @@
 #include "app/document/recovery.h"
 #include "app/window/main_window.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QPushButton>
