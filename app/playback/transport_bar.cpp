@@ -88,6 +88,7 @@ TransportBar::TransportBar(Player& player, const PlayerActions& actions, QWidget
     row->addWidget(scrubber_, 1);
     row->addSpacing(14);
     row->addWidget(speed_);
+    setMinimumWidth(row->minimumSize().width() - speed_->minimumSizeHint().width() + 40);
 
     connect(scrubber_, &QSlider::valueChanged, this,
             [this](int ticks) { player_.seek(static_cast<double>(ticks) / ticksPerMove()); });
@@ -102,6 +103,12 @@ TransportBar::TransportBar(Player& player, const PlayerActions& actions, QWidget
 /// In a short plan the scrubber runs through each move's animation, in a long one from move to move.
 int TransportBar::ticksPerMove() const {
     return std::max(1, 2000 / std::max(1, player_.length()));
+}
+
+/// In a narrow bar the scrubber matters more, and the speed still has its keys and menu.
+void TransportBar::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr int roomForSpeed = 430;
+    speed_->setVisible(width() >= roomForSpeed);
 }
 
 void TransportBar::followPlayer() {

@@ -16,6 +16,9 @@ class TransportBar : public QWidget {
 public:
     TransportBar(Player& player, const PlayerActions& actions, QWidget* parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void followPlayer();
     [[nodiscard]] int ticksPerMove() const;

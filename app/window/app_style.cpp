@@ -123,12 +123,15 @@ QString styleSheetOf(const Theme& theme) {
         QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { background: %3 }
         QToolBar { background: %4; border: none; border-bottom: 1px solid %5; padding: 0 8px 5px 12px }
         QToolBar QToolButton { border: none; border-radius: 5px; padding: 5px 8px }
-        QToolBar QToolButton:hover, QToolBar QToolButton:focus { background: %6 }
-        poppush--SolvePage { background: %7 }
+        QToolBar QToolButton:checked, QToolBar QToolButton:hover, QToolBar QToolButton:focus { background: %6 }
+        poppush--Page { background: %7 }
+        QToolBar QTabBar::tab { color: %8; padding: 7px 12px; border-bottom: 3px solid transparent }
+        QToolBar QTabBar::tab:selected { color: %1; border-bottom-color: %1 }
+        QToolBar QTabBar::tab:hover, QToolBar QTabBar::tab:focus { background: %6 }
         QSplitter::handle { image: none }
     )")
         .arg(theme.accent.name(), theme.onAccent.name(), theme.accentPressed.name(), theme.card.name(),
-             theme.border.name(), theme.accentTint.name(), theme.page.name());
+             theme.border.name(), theme.accentTint.name(), theme.page.name(), theme.mutedText.name());
 }
 
 } // namespace

@@ -2,12 +2,15 @@
 
 #include "app/document/starters.h"
 #include "app/drawing/card.h"
+#include "app/editor/analysis.h"
 #include "app/editor/clipboard_commands.h"
 #include "app/editor/edit_commands.h"
 #include "app/editor/example_gallery.h"
 #include "app/editor/random_dialog.h"
 #include "app/editor/text_view.h"
 #include "app/editor/title_dialog.h"
+#include "app/window/notice_bar.h"
+#include "app/window/page_tabs.h"
 #include "app/window/recent_files.h"
 #include "app/window/solve_page.h"
 
@@ -16,7 +19,9 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QPointer>
 #include <QScreen>
+#include <QTabBar>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -24,20 +29,24 @@ namespace poppush {
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent), document_(firstExample()), recovery_(document_), files_(document_, this),
-      solvePage_(new SolvePage(document_)), title_(new ElidedLabel(TextRole::Title)) {
-    setCentralWidget(solvePage_);
+      pages_(new PageTabs), solvePage_(new SolvePage(document_)), title_(new ElidedLabel(TextRole::Title)) {
+    setCentralWidget(pages_);
     setContextMenuPolicy(Qt::NoContextMenu); // It would offer to hide the tool bar.
     addFileMenu();
     addEditMenuAndToolBar();
-    addPageMenus();
+    addPages();
     connect(&document_, &Document::stateChanged, this, &MainWindow::showTitle);
     showTitle();
     resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
-    solvePage_->finishTyping();
+    finishTyping();
 }
 
 MainWindow::~MainWindow() {
-    delete solvePage_; // Before the document that it refers to.
+    for (const Page* page : findChildren<Page*>()) {
+        page->disconnect(this);
+    }
+    pages_->disconnect();
+    delete pages_; // Before the document that they refer to.
 }
 
 MainWindow& MainWindow::openAnother() {
@@ -51,15 +60,21 @@ void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     const auto add = [this, menu](const QString& text, const QKeySequence& keys, auto command) {
         menu->addAction(text, keys, this, [this, command] {
-            solvePage_->finishTyping();
-            (files_.*command)();
+            const QPointer<QWidget> focus = focusWidget();
+            finishTyping();
+            // Saving leaves a person where they were typing.
+            if constexpr (std::is_void_v<decltype((files_.*command)())>) {
+                (files_.*command)();
+            } else if ((files_.*command)() && focus) {
+                focus->setFocus();
+            }
         });
     };
     add(tr("&New"), QKeySequence::New, &FileCommands::newInstance);
     menu->addAction(tr("New &Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this, [] { openAnother(); });
     add(tr("&Open…"), QKeySequence::Open, &FileCommands::open);
     examples_ = menu->addAction(tr("&Examples…"), Qt::CTRL | Qt::Key_E, this, [this] {
-        solvePage_->finishTyping();
+        finishTyping();
         ExampleGallery::offer(document_, this);
     });
     examples_->setIconText(tr("Examples"));
@@ -86,9 +101,10 @@ void MainWindow::addEditMenuAndToolBar() {
     menu->addActions((new ClipboardCommands(document_, this))->actions());
     QAction* text = solvePage_->textView().toggleAction();
     menu->addAction(text);
+    connect(text, &QAction::triggered, pages_, [this] { pages_->setCurrentWidget(solvePage_); });
     menu->addAction(tr("Title and &Notes…"), this,
                     [this] {
-                        solvePage_->finishTyping();
+                        finishTyping();
                         TitleDialog(document_, this).exec();
                     })
         ->setObjectName("titleAndNotes");
@@ -101,28 +117,55 @@ void MainWindow::addEditMenuAndToolBar() {
     auto* titleArea = new QWidget;
     titleArea->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     auto* titleRow = new QHBoxLayout(titleArea);
-    titleRow->setContentsMargins(14, 0, 0, 0);
+    titleRow->setContentsMargins(24, 0, 8, 0);
     titleRow->addWidget(title_);
+    bar->addWidget(pages_->tabBar());
     bar->addWidget(titleArea);
     bar->addActions({examples_, random, text, undo, redo});
 
     auto* commands = new EditCommands(
         document_, [this] { return solvePage_->onScreen(); }, this);
-    connect(commands, &EditCommands::aboutToEdit, solvePage_, &SolvePage::finishTyping);
+    connect(commands, &EditCommands::aboutToEdit, this, &MainWindow::finishTyping);
     QAction* arrange = menuBar()->addMenu(commands->menu());
     bar->insertAction(text, arrange);
     qobject_cast<QToolButton*>(bar->widgetForAction(arrange))->setPopupMode(QToolButton::InstantPopup);
 }
 
-void MainWindow::addPageMenus() {
-    menuBar()->addMenu(tr("&Solve"))->addActions(solvePage_->solveActions());
-    menuBar()->addMenu(tr("&Play"))->addActions(solvePage_->playActions());
-    menuBar()->addMenu(tr("&View"))->addActions(solvePage_->viewActions());
+void MainWindow::addPages() {
+    pages_->addMenusTo(menuBar());
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PopPush"), this, &MainWindow::showAbout);
+    addPage(solvePage_, tr("Solve"), Qt::CTRL | Qt::Key_1);
+}
+
+void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& keys) {
+    pages_->add(page, title, keys);
+    if (page != solvePage_) { // That page shows notices over its stage, clear of the boards.
+        connect(&document_, &Document::notice, new NoticeBar(page), &NoticeBar::announce);
+    }
+    connect(page, &Page::busyChanged, this, [this, page](bool isBusy) {
+        busyPages_.remove(page);
+        if (isBusy) {
+            busyPages_.insert(page);
+        }
+        solvePage_->analysis().setPaused(!busyPages_.isEmpty());
+    });
+}
+
+void MainWindow::finishTyping() {
+    pages_->current().finishTyping();
+}
+
+bool MainWindow::mayDropWrongText() {
+    return !solvePage_->textView().hasWrongText() ||
+           QMessageBox::question(
+               this, tr("Unfinished Text"),
+               tr("The text view has a mistake, so its latest changes are not on the boards "
+                  "and cannot be saved. Discard them?"),
+               QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 void MainWindow::askForRandom() {
-    solvePage_->finishTyping();
+    finishTyping();
     RandomDialog dialog(document_.instance(), this);
     if (dialog.exec() == QDialog::Accepted) {
         InstanceFile file = dialog.generated();
@@ -149,10 +192,10 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    solvePage_->finishTyping();
-    event->setAccepted(files_.mayDiscard());
+    finishTyping();
+    event->setAccepted(mayDropWrongText() && files_.mayDiscard());
     if (event->isAccepted()) {
-        solvePage_->reset();
+        pages_->stopWork();
         recovery_.release();
     }
 }

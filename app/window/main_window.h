@@ -6,11 +6,14 @@
 #include "app/window/file_commands.h"
 
 #include <QMainWindow>
+#include <QSet>
 
 class QLabel;
 
 namespace poppush {
 
+class Page;
+class PageTabs;
 class SolvePage;
 
 class MainWindow : public QMainWindow {
@@ -33,7 +36,10 @@ protected:
 private:
     void addFileMenu();
     void addEditMenuAndToolBar();
-    void addPageMenus();
+    void addPages();
+    void addPage(Page* page, const QString& title, const QKeySequence& keys);
+    void finishTyping();
+    [[nodiscard]] bool mayDropWrongText();
     void askForRandom();
     void showAbout();
     void showTitle();
@@ -41,7 +47,9 @@ private:
     Document document_;
     RecoveryKeeper recovery_;
     FileCommands files_;
+    PageTabs* pages_;
     SolvePage* solvePage_;
+    QSet<const Page*> busyPages_;
     QLabel* title_;
     QAction* examples_ = nullptr;
 };

@@ -16,7 +16,7 @@
 namespace poppush {
 
 SolvePage::SolvePage(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), playerActions_(player_),
+    : Page(parent), document_(document), playerActions_(player_),
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
       solverPanel_(new SolverPanel), resultPanel_(new ResultPanel),
       stage_(new Stage(player_, playerActions_)), moveList_(new MoveList(player_)),
@@ -38,7 +38,6 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
 
 void SolvePage::layOut() {
     constexpr int gap = 12;
-    setAttribute(Qt::WA_StyledBackground);
 
     auto* side = new QWidget;
     side->setFixedWidth(328);
@@ -95,13 +94,18 @@ Arrangement SolvePage::onScreen() const {
     return stage_->scene().arrangement;
 }
 
+Analysis& SolvePage::analysis() const {
+    return findChild<SizePanel*>()->analysis();
+}
+
 void SolvePage::connectAnalysis() {
-    Analysis* analysis = &findChild<SizePanel*>()->analysis();
-    connect(&runner_, &SolveRunner::runningChanged, analysis, &Analysis::setPaused);
-    connect(&runner_, &SolveRunner::progressed, analysis,
-            [analysis](const RunRecord& record) { analysis->learn(record.latest); });
-    connect(&runner_, &SolveRunner::finished, analysis,
-            [analysis](const SolveResult&, const RunRecord& record) { analysis->learn(record.latest); });
+    Analysis* known = &analysis();
+    connect(&runner_, &SolveRunner::runningChanged, this, &Page::busyChanged);
+    connect(&runner_, &SolveRunner::progressed, known,
+            [known](const RunRecord& record) { known->learn(record.latest); });
+    connect(&runner_, &SolveRunner::finished, known,
+            [known](const SolveResult&, const RunRecord& record) { known->learn(record.latest); });
+    connect(known, &Analysis::changed, this, [this, known] { resultPanel_->rateKept(known->lowerBound()); });
 }
 
 void SolvePage::finishTyping() {
@@ -114,7 +118,7 @@ void SolvePage::reset() {
     resultPanel_->clear();
     showTimeline(std::make_shared<Timeline>(instance));
     if (instance.objectCount() == 0) {
-        stage_->setMessage(tr("Click a free slot in Start or Goal to add an object"));
+        stage_->setMessage(tr("Click a free slot to add an object, or choose “Type names”"));
     } else if (isGoal(instance, instance.start)) {
         stage_->setMessage(tr("The start is already the goal: drag objects to make them differ"));
     } else if (const Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
@@ -131,6 +135,7 @@ void SolvePage::followDocument() {
     if (kept != nullptr && !kept->plan.empty() && replay(document_.instance(), kept->plan).reachesGoal) {
         showTimeline(std::make_shared<Timeline>(document_.instance(), kept->plan, kept->phases));
         resultPanel_->showKept(kept->label, static_cast<int>(kept->plan.size()), kept->statistics);
+        resultPanel_->rateKept(analysis().lowerBound());
     }
 }
 

@@ -3,13 +3,13 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/drawing/page.h"
 #include "app/playback/player_actions.h"
 #include "app/solving/solve_runner.h"
 
-#include <QWidget>
-
 namespace poppush {
 
+class Analysis;
 class MoveList;
 class ResultPanel;
 class SolverPanel;
@@ -17,26 +17,30 @@ class Stage;
 class TextView;
 class Timeline;
 
-class SolvePage : public QWidget {
+class SolvePage : public Page {
     Q_OBJECT
 
 public:
     explicit SolvePage(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] QList<QAction*> solveActions() const { return {solveAction_, stopAction_}; }
-    [[nodiscard]] QList<QAction*> playActions() const { return playerActions_.all(); }
-    [[nodiscard]] QList<QAction*> viewActions() const;
+    [[nodiscard]] QList<QAction*> solveActions() const override { return {solveAction_, stopAction_}; }
+    [[nodiscard]] QList<QAction*> playActions() const override { return playerActions_.all(); }
+    [[nodiscard]] QList<QAction*> viewActions() const override;
     [[nodiscard]] const TextView& textView() const { return *textView_; }
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
     [[nodiscard]] Arrangement onScreen() const;
+    [[nodiscard]] Analysis& analysis() const;
 
-    /// Takes in a number that is still being typed, and hands the keys to the animation.
-    void finishTyping();
-    /// Drops the search and the plan.
-    void reset();
+    void finishTyping() override;
+    void stopWork() override { reset(); }
+
+protected:
+    void hideEvent(QHideEvent* /*event*/) override { player_.pause(); }
 
 private:
+    /// Drops the search and the plan.
+    void reset();
     void layOut();
     void connectRunner();
     void connectAnalysis();

@@ -1,5 +1,6 @@
 // The ways that work gets into the window and is kept: other forms of file, kept plans, recent files,
 // dropped files, and recovery after a kill.
+#include "app/editor/text_view.h"
 #include "app/window/app_style.h"
 #include "app/window/recovery_offer.h"
 #include "tests/app/window_driver.h"
@@ -179,6 +180,17 @@ private slots:
             window->close();
         }
         QVERIFY(copies().isEmpty());
+    }
+
+    void asksBeforeWrongTextIsLost() {
+        WindowDriver user;
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::focusWidget(), "depth: ");
+        QTRY_VERIFY(user.find<SolvePage>()->textView().hasWrongText());
+        user.answerMessage(QMessageBox::Cancel);
+        user.press(Qt::Key_W, Qt::ControlModifier);
+        QVERIFY(user.lastMessage.startsWith("The text view has a mistake"));
+        QVERIFY(user.window.isVisible());
     }
 
     void keepsNoCopyOfWhatIsSavedOrUndone() {

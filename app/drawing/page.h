@@ -1,0 +1,29 @@
+// One tab of the window. The Solve, Play and View menus hold the actions of the page in front, so pages can
+// use the same keys.
+#pragma once
+
+#include <QWidget>
+
+namespace poppush {
+
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Page(QWidget* parent = nullptr) : QWidget(parent) { setAttribute(Qt::WA_StyledBackground); }
+
+    [[nodiscard]] virtual QList<QAction*> solveActions() const { return {}; }
+    [[nodiscard]] virtual QList<QAction*> playActions() const { return {}; }
+    [[nodiscard]] virtual QList<QAction*> viewActions() const { return {}; }
+
+    /// Takes in a number that is still being typed, and hands the keys to the page's main view.
+    virtual void finishTyping() = 0;
+    /// Ends all background work at once, because the window closes.
+    virtual void stopWork() = 0;
+
+signals:
+    /// While a page runs solvers, no background analysis should compete with it for the cores.
+    void busyChanged(bool isBusy);
+};
+
+} // namespace poppush

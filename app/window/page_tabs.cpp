@@ -1,0 +1,71 @@
+#include "app/window/page_tabs.h"
+
+#include "app/drawing/theme.h"
+
+#include <QMenuBar>
+#include <QTabBar>
+
+namespace poppush {
+namespace {
+
+void refill(QMenu* menu, const QList<QAction*>& actions) {
+    for (QAction* action : menu->actions()) {
+        menu->removeAction(action);
+    }
+    menu->addActions(actions);
+    menu->menuAction()->setEnabled(!actions.isEmpty());
+}
+
+} // namespace
+
+PageTabs::PageTabs(QWidget* parent)
+    : QStackedWidget(parent), tabs_(new QTabBar(this)), solveMenu_(new QMenu(tr("&Solve"), this)),
+      playMenu_(new QMenu(tr("&Play"), this)), viewMenu_(new QMenu(tr("&View"), this)),
+      separator_(new QAction(this)) {
+    separator_->setSeparator(true);
+    tabs_->setObjectName("pageTabs");
+    tabs_->setAccessibleName(tr("Pages"));
+    tabs_->setFont(themeFont(14, QFont::DemiBold));
+    tabs_->setDrawBase(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setExpanding(false);
+    connect(tabs_, &QTabBar::currentChanged, this, &QStackedWidget::setCurrentIndex);
+    connect(this, &QStackedWidget::currentChanged, this, &PageTabs::followPage);
+}
+
+void PageTabs::add(Page* page, const QString& title, const QKeySequence& keys) {
+    auto* action = new QAction(title, this);
+    action->setShortcut(keys);
+    connect(action, &QAction::triggered, this, [this, page] { setCurrentWidget(page); });
+    switchActions_ << action;
+    addWidget(page);
+    tabs_->setTabToolTip(tabs_->addTab(title), keys.toString(QKeySequence::NativeText));
+    followPage();
+}
+
+void PageTabs::addMenusTo(QMenuBar* menuBar) {
+    for (QMenu* menu : {solveMenu_, playMenu_, viewMenu_}) {
+        menuBar->addMenu(menu);
+    }
+}
+
+void PageTabs::stopWork() {
+    for (int index = 0; index < count(); ++index) {
+        static_cast<Page*>(widget(index))->stopWork();
+    }
+}
+
+void PageTabs::followPage() {
+    if (currentWidget() == nullptr) {
+        return;
+    }
+    tabs_->setCurrentIndex(currentIndex());
+    refill(solveMenu_, current().solveActions());
+    refill(playMenu_, current().playActions());
+    refill(viewMenu_, switchActions_ + QList{separator_} + current().viewActions());
+    if (!tabs_->hasFocus()) {
+        current().finishTyping();
+    }
+}
+
+} // namespace poppush
