@@ -5,19 +5,22 @@ namespace poppush {
 /// Holds the contents that are not current, so undoing and redoing are the same swap.
 class Document::SwapCommand : public QUndoCommand {
 public:
-    SwapCommand(const QString& text, Document& document, InstanceFile contents, bool amends = false)
-        : QUndoCommand(text), document_(document), other_(std::move(contents)), amends_(amends) {}
+    SwapCommand(const QString& text, Document& document, InstanceFile contents, Step step)
+        : QUndoCommand(text), document_(document), other_(std::move(contents)), step_(step) {}
 
     [[nodiscard]] int id() const override { return 1; }
     bool mergeWith(const QUndoCommand* next) override {
-        const bool joins = static_cast<const SwapCommand*>(next)->amends_;
-        setObsolete(joins && other_ == document_.contents_);
+        const bool joins = static_cast<const SwapCommand*>(next)->step_ == Step::Amending;
+        setObsolete(joins && step_ != Step::Unlinking && other_ == document_.contents_);
         return joins;
     }
 
     void undo() override { redo(); }
     void redo() override {
         std::swap(document_.contents_, other_);
+        if (step_ == Step::Unlinking) {
+            std::swap(document_.path_, otherPath_);
+        }
         emit document_.instanceChanged();
         emit document_.stateChanged();
     }
@@ -25,7 +28,8 @@ public:
 private:
     Document& document_;
     InstanceFile other_;
-    bool amends_;
+    QString otherPath_;
+    Step step_;
 };
 
 Document::Document(InstanceFile contents, QObject* parent) : QObject(parent), contents_(std::move(contents)) {
@@ -50,14 +54,18 @@ bool Document::edit(const QString& undoText, const std::function<Instance(const 
 }
 
 void Document::replace(const QString& undoText, InstanceFile contents) {
-    push(undoText, std::move(contents), false);
+    push(undoText, std::move(contents), Step::New);
+}
+
+void Document::replaceAndUnlink(const QString& undoText, InstanceFile contents) {
+    push(undoText, std::move(contents), Step::Unlinking);
 }
 
 void Document::amend(const QString& undoText, InstanceFile contents) {
-    push(undoText, std::move(contents), true);
+    push(undoText, std::move(contents), Step::Amending);
 }
 
-void Document::push(const QString& undoText, InstanceFile contents, bool amends) {
+void Document::push(const QString& undoText, InstanceFile contents, Step step) {
     // Plans stay with their instance: they outlive a new title, and never pass to other boards.
     if (contents.instance != instance() && contents.plans == contents_.plans) {
         contents.plans.clear();
@@ -65,7 +73,7 @@ void Document::push(const QString& undoText, InstanceFile contents, bool amends)
         contents.plans = contents_.plans;
     }
     if (contents != contents_) {
-        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), amends));
+        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), step));
     }
 }
 

@@ -28,6 +28,8 @@ public:
     bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change);
     /// Swaps in other contents, as a step that can be undone.
     void replace(const QString& undoText, InstanceFile contents);
+    /// As replace(), for contents that are no version of the open file: saving them asks for a new name.
+    void replaceAndUnlink(const QString& undoText, InstanceFile contents);
     /// As replace(), but joins the last step unless that was saved. A step left with no effect is dropped.
     void amend(const QString& undoText, InstanceFile contents);
 
@@ -54,8 +56,9 @@ signals:
 
 private:
     class SwapCommand;
+    enum class Step { New, Amending, Unlinking };
 
-    void push(const QString& undoText, InstanceFile contents, bool amends);
+    void push(const QString& undoText, InstanceFile contents, Step step);
     void announce(const QStringList& notices);
 
     InstanceFile contents_;

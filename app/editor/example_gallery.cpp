@@ -97,7 +97,7 @@ const InstanceFile& ExampleGallery::chosen() const {
 void ExampleGallery::offer(Document& document, QWidget* window) {
     ExampleGallery gallery(document.contents().title, window);
     if (gallery.exec() == QDialog::Accepted) {
-        document.replace(tr("Load Example"), gallery.chosen());
+        document.replaceAndUnlink(tr("Load Example"), gallery.chosen());
     }
 }
 

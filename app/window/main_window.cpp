@@ -168,9 +168,7 @@ void MainWindow::askForRandom() {
     finishTyping();
     RandomDialog dialog(document_.instance(), this);
     if (dialog.exec() == QDialog::Accepted) {
-        InstanceFile file = dialog.generated();
-        file.notes = document_.contents().notes;
-        document_.replace(tr("Random Instance"), std::move(file));
+        document_.replaceAndUnlink(tr("Random Instance"), dialog.generated());
     }
 }
 

@@ -14,6 +14,15 @@
 #include <QSplitter>
 
 namespace poppush {
+namespace {
+
+QString briefNotes(const InstanceFile& file) {
+    constexpr int longest = 280;
+    const QString notes = file.notes.simplified();
+    return notes.size() <= longest ? notes : notes.left(longest) + QChar(u'…');
+}
+
+} // namespace
 
 SolvePage::SolvePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), playerActions_(player_),
@@ -125,7 +134,8 @@ void SolvePage::reset() {
         stage_->setMessage(tr("This goal cannot be reached"),
                            tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
     } else {
-        stage_->setMessage(tr("Press Solve to find a plan and watch it here"));
+        stage_->setMessage(tr("Press Solve to find a plan and watch it here"),
+                           briefNotes(document_.contents()));
     }
 }
 

@@ -118,6 +118,19 @@ private slots:
         QCOMPARE(openInstanceFile(folder_->filePath("typed.poppush")).instance.objectCount(), 3);
     }
 
+    void anExampleIsNeverSavedOverTheOpenFile() {
+        const QString path = folder_->filePath("mine.poppush");
+        saveInstanceFile(path, parseInstanceFile(typedForm));
+        WindowDriver user;
+        user.window.openFile(path);
+        user.onDialog([](QWidget* gallery) { QTest::keyClick(gallery, Qt::Key_Return); });
+        user.press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(user.window.document().contents().title, "First steps");
+        QVERIFY(user.window.document().path().isEmpty());
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user.window.document().path(), path);
+    }
+
     void opensADroppedFileOnceChangesMayGo() {
         const QString path = folder_->filePath("dropped.txt");
         writeFile(path, typedForm);
