@@ -1,0 +1,20 @@
+// The marks that the views of a comparison share.
+#pragma once
+
+#include <QPixmap>
+#include <QPointF>
+
+class QPainter;
+
+namespace poppush {
+
+inline constexpr int planBadgeSize = 18;
+
+/// The lane's letter on its colour.
+QPixmap planBadge(int lane, double pixelRatio);
+
+/// A ring where plans part, and a dot where they meet again.
+enum class Junction { Parting, Meeting };
+void paintJunction(QPainter& painter, QPointF centre, Junction junction, const QColor& colour);
+
+} // namespace poppush

@@ -1,0 +1,128 @@
+#include "app/compare/plan_set.h"
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+std::shared_ptr<const PlanTrace> traceOf(const Timeline& timeline) {
+    Plan plan(timeline.length());
+    for (int index = 0; index < timeline.length(); ++index) {
+        plan[index] = timeline.step(index).move;
+    }
+    return std::make_shared<PlanTrace>(tracePlan(timeline.instance(), plan));
+}
+
+} // namespace
+
+QColor laneColour(int index) {
+    const auto& hues = screenTheme().hues;
+    return hues[index % hues.size()];
+}
+
+QString laneLetter(int index) {
+    constexpr int letters = 26;
+    return (index < letters ? QString() : laneLetter(index / letters - 1)) + QChar('A' + index % letters);
+}
+
+void PlanSet::setLanes(std::vector<Lane> lanes) {
+    const bool hasSamePlans = std::ranges::equal(lanes, lanes_, [](const Lane& one, const Lane& other) {
+        return one.timeline == other.timeline && one.reachesGoal == other.reachesGoal;
+    });
+    const std::vector<Lane> before = std::exchange(lanes_, std::move(lanes));
+    if (hasSamePlans) {
+        emit lanesChanged();
+        return;
+    }
+    const auto tracesBefore = std::exchange(traces_, decltype(traces_)(lanes_.size()));
+    bool keepsAPlan = false;
+    for (const int lane : lanesWithPlans()) {
+        const auto old = std::ranges::find(before, lanes_[lane].timeline, &Lane::timeline);
+        keepsAPlan = keepsAPlan || old != before.end();
+        traces_[lane] =
+            old != before.end() ? tracesBefore[old - before.begin()] : traceOf(*lanes_[lane].timeline);
+    }
+    compareWithReference();
+    if (keepsAPlan) {
+        resumeAt(player_.position());
+    } else {
+        player_.setLength(clock_.length());
+    }
+}
+
+std::vector<int> PlanSet::lanesWithPlans() const {
+    std::vector<int> found;
+    for (int lane = 0; lane < laneCount(); ++lane) {
+        if (lanes_[lane].timeline) {
+            found.push_back(lane);
+        }
+    }
+    return found;
+}
+
+int PlanSet::length(int lane) const {
+    return lanes_[lane].timeline ? lanes_[lane].timeline->length() : 0;
+}
+
+int PlanSet::best() const {
+    int best = -1;
+    for (const int lane : lanesWithPlans()) {
+        if (lanes_[lane].reachesGoal && (best < 0 || length(lane) < length(best))) {
+            best = lane;
+        }
+    }
+    return best;
+}
+
+void PlanSet::setReference(int lane) {
+    chosenReference_ = lanes_[lane].timeline;
+    compareWithReference();
+    resumeAt(player_.position());
+}
+
+void PlanSet::setAlignment(Alignment alignment) {
+    const std::vector<int> planned = lanesWithPlans();
+    const auto longest = std::ranges::max_element(planned, {}, [this](int lane) { return length(lane); });
+    const int made = planned.empty() ? 0 : static_cast<int>(position(*longest));
+    alignment_ = alignment;
+    setClock();
+    emit clockChanged();
+    resumeAt(planned.empty() ? 0 : clock_.arrival(*longest, made));
+}
+
+void PlanSet::compareWithReference() {
+    const std::vector<int> planned = lanesWithPlans();
+    reference_ = best() < 0 && !planned.empty() ? planned.front() : best();
+    for (const int lane : planned) {
+        if (lanes_[lane].timeline == chosenReference_.lock()) {
+            reference_ = lane;
+        }
+    }
+    differences_.assign(lanes_.size(), {});
+    for (const int lane : planned) {
+        differences_[lane] = findDifferences(trace(lane), trace(reference_));
+    }
+    setClock();
+    emit lanesChanged();
+    emit plansChanged();
+    emit clockChanged();
+}
+
+void PlanSet::setClock() {
+    std::vector<PlanClock::Entry> entries(lanes_.size());
+    for (const int lane : lanesWithPlans()) {
+        entries[lane] = {length(lane), differences_[lane]};
+    }
+    clock_ = PlanClock(alignment_, entries, reference_ < 0 ? 0 : length(reference_));
+}
+
+void PlanSet::resumeAt(double time) {
+    const bool wasPlaying = player_.isPlaying();
+    player_.setLength(clock_.length());
+    player_.seek(time);
+    if (wasPlaying && time < clock_.length()) {
+        player_.play();
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,24 @@
+// What the views of a comparison say about a lane.
+#pragma once
+
+#include "app/compare/plan_set.h"
+
+#include <QCoreApplication>
+
+namespace poppush {
+
+class PlanWords {
+    Q_DECLARE_TR_FUNCTIONS(PlanWords)
+
+public:
+    /// "17 moves (+3)"
+    static QString length(const PlanSet& plans, int lane);
+    /// "fewest", "same as A" or "2 differences".
+    static QString standing(const PlanSet& plans, int lane);
+    /// Where the lane is now: "Move 3: cola from 1 to 2".
+    static QString position(const PlanSet& plans, int lane);
+    static QString difference(const PlanSet& plans, int lane, const Difference& difference);
+    static QString differenceCount(qint64 count);
+};
+
+} // namespace poppush

@@ -1,0 +1,67 @@
+#include "core/analysis/plan_trace.h"
+
+#include <numeric>
+#include <string_view>
+#include <unordered_map>
+
+namespace poppush {
+namespace {
+
+/// For each object, the first that has its name.
+std::vector<ObjectId> firstCopies(const Instance& instance) {
+    std::unordered_map<std::string_view, ObjectId> firstNamed;
+    std::vector<ObjectId> copies(instance.names.size());
+    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+        copies[object] = firstNamed.try_emplace(instance.names[object], object).first->second;
+    }
+    return copies;
+}
+
+/// One object's part in a fingerprint, scrambled by the mixing function of SplitMix64.
+Fingerprint markOf(ObjectId object, Position position) {
+    Fingerprint mark = (static_cast<Fingerprint>(object) * maxStacks + position.stack) * maxDepth;
+    mark = (mark + position.height + 1) * 0x9e3779b97f4a7c15;
+    mark = (mark ^ (mark >> 30)) * 0xbf58476d1ce4e5b9;
+    mark = (mark ^ (mark >> 27)) * 0x94d049bb133111eb;
+    return mark ^ (mark >> 31);
+}
+
+} // namespace
+
+PlanTrace tracePlan(const Instance& instance, const Plan& plan) {
+    const std::vector<ObjectId> copies = firstCopies(instance);
+    const std::vector<Position> goals = positionsOf(instance.goal);
+    std::vector<Position> places = positionsOf(instance.start);
+    Arrangement arrangement = instance.start;
+    std::vector<int> settledIn = settledCounts(instance, arrangement);
+    int settled = std::reduce(settledIn.begin(), settledIn.end());
+    Fingerprint fingerprint = 0;
+    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+        fingerprint ^= markOf(copies[object], places[object]);
+    }
+
+    PlanTrace trace{{fingerprint}, {settled}, std::vector<std::vector<int>>(instance.names.size())};
+    for (int index = 0; index < std::ssize(plan); ++index) {
+        const Position to{plan[index].to, static_cast<int>(arrangement[plan[index].to].size())};
+        const ObjectId object = applyMove(arrangement, plan[index]);
+        const Position from = places[object];
+        places[object] = to;
+        if (from.height < settledIn[from.stack]) {
+            --settledIn[from.stack];
+            --settled;
+        }
+        const bool isHome =
+            instance.match == Match::Exact ? goals[object] == to : goals[object].stack == to.stack;
+        if (isHome && settledIn[to.stack] == to.height) {
+            ++settledIn[to.stack];
+            ++settled;
+        }
+        fingerprint ^= markOf(copies[object], from) ^ markOf(copies[object], to);
+        trace.arrangements.push_back(fingerprint);
+        trace.settled.push_back(settled);
+        trace.movesOf[object].push_back(index);
+    }
+    return trace;
+}
+
+} // namespace poppush
