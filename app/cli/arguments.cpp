@@ -1,8 +1,7 @@
 #include "app/cli/arguments.h"
 
+#include "app/files/json_form.h"
 #include "app/files/text_input.h"
-
-#include <poppush/instance.h>
 
 #include <charconv>
 #include <cmath>
@@ -53,9 +52,10 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
     const QStringList operands = parser_.positionalArguments();
     const auto wanted = std::ssize(command.operands);
     if (operands.size() < wanted) {
-        throw InputError(command.name + " needs a " + command.operands[operands.size()] + hint);
+        const std::string& missing = command.operands[operands.size()];
+        throw InputError(command.name + " needs a " + missing.substr(0, missing.find('.')) + hint);
     }
-    if (operands.size() > wanted) {
+    if (operands.size() > wanted && (wanted == 0 || !command.operands.back().ends_with("..."))) {
         throw InputError(quotedExcerpt(operands[wanted].toStdString()) + " is one argument too many" + hint);
     }
 }
@@ -85,6 +85,18 @@ std::optional<std::uint64_t> Arguments::unsigned64(const std::string& option) co
 
 std::optional<double> Arguments::number(const std::string& option) const {
     return parseNumber<double>(text(option), option, "a number such as 2 or 1.5");
+}
+
+std::optional<Match> Arguments::match(const std::string& option) const {
+    const std::optional<std::string> id = text(option);
+    if (id && !matchWithId(*id)) {
+        throw InputError("--" + option + " must be exact or stack, not " + quotedExcerpt(*id));
+    }
+    return id ? matchWithId(*id) : std::nullopt;
+}
+
+std::string Arguments::list(const std::string& option) const {
+    return parser_.values(QString::fromStdString(option)).join(',').toStdString();
 }
 
 } // namespace poppush

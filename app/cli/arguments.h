@@ -3,6 +3,8 @@
 
 #include "app/cli/command.h"
 
+#include <poppush/instance.h>
+
 #include <QCommandLineParser>
 
 #include <cstdint>
@@ -18,11 +20,15 @@ public:
 
     [[nodiscard]] bool has(const std::string& option) const;
     [[nodiscard]] QString operand(int index) const;
+    [[nodiscard]] QStringList operands() const { return parser_.positionalArguments(); }
 
     [[nodiscard]] std::optional<std::string> text(const std::string& option) const;
     [[nodiscard]] std::optional<int> integer(const std::string& option) const;
     [[nodiscard]] std::optional<std::uint64_t> unsigned64(const std::string& option) const;
     [[nodiscard]] std::optional<double> number(const std::string& option) const;
+    [[nodiscard]] std::optional<Match> match(const std::string& option) const;
+    /// Every value of an option that may repeat, with commas between.
+    [[nodiscard]] std::string list(const std::string& option) const;
 
 private:
     QCommandLineParser parser_;

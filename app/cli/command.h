@@ -20,7 +20,7 @@ struct Option {
 struct Command {
     std::string name;
     std::string summary;
-    std::vector<std::string> operands; ///< All are required.
+    std::vector<std::string> operands; ///< All are required. The last may repeat if it ends in "...".
     std::vector<Option> options;
     std::string details; ///< The end of its help.
     /// Throws InputError for bad input.
@@ -32,5 +32,7 @@ Command inspectCommand();
 Command verifyCommand();
 Command generateCommand();
 Command convertCommand();
+Command experimentCommand();
+Command summaryCommand();
 
 } // namespace poppush

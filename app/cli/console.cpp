@@ -23,16 +23,11 @@ QByteArray readStandardInput(qint64 limit) {
 template <class Content>
 Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteArray&, QStringList*)) {
     const bool isStandardInput = operand == "-";
-    const std::string source = (isStandardInput ? "standard input" : operand.toStdString()) + ": ";
-    try {
-        QStringList notices;
-        Content content =
-            parse(isStandardInput ? readStandardInput(limit) : readBytes(operand, limit), &notices);
-        tellNotices(notices, source);
-        return content;
-    } catch (const InputError& error) {
-        throw InputError(source + error.what());
-    }
+    Content content;
+    withFile(isStandardInput ? "standard input" : operand, [&](QStringList* notices) {
+        content = parse(isStandardInput ? readStandardInput(limit) : readBytes(operand, limit), notices);
+    });
+    return content;
 }
 
 } // namespace
@@ -43,6 +38,21 @@ InstanceFile loadInstance(const QString& operand) {
 
 Plan loadPlan(const QString& operand) {
     return load(operand, maxPlanFileBytes, parsePlanFile);
+}
+
+ExperimentResults loadResults(const QString& operand) {
+    return load(operand, maxExperimentFileBytes, parseExperimentFile);
+}
+
+void withFile(const QString& name, const std::function<void(QStringList* notices)>& action) {
+    const std::string source = name.toStdString() + ": ";
+    try {
+        QStringList notices;
+        action(&notices);
+        tellNotices(notices, source);
+    } catch (const InputError& error) {
+        throw InputError(source + error.what());
+    }
 }
 
 void print(std::string_view text) {

@@ -1,6 +1,7 @@
 // Files that may be standard input, and the two output streams.
 #pragma once
 
+#include "app/files/experiment_log.h"
 #include "app/files/instance_file.h"
 
 #include <poppush/plan.h>
@@ -12,6 +13,10 @@ namespace poppush {
 /// "-" is standard input. Notices go to standard error. They and InputError name the file.
 InstanceFile loadInstance(const QString& operand);
 Plan loadPlan(const QString& operand);
+ExperimentResults loadResults(const QString& operand);
+
+/// Tells the notices of `action`, and puts the file's name before them and before an InputError.
+void withFile(const QString& name, const std::function<void(QStringList* notices)>& action);
 
 /// A result, on standard output.
 void print(std::string_view text);

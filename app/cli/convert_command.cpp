@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
+#include "app/files/pddl_form.h"
 #include "app/files/text_input.h"
 
 #include <array>
@@ -22,9 +23,20 @@ QByteArray writeTypedForm(const InstanceFile& file, QStringList* notices) {
     return toText(file);
 }
 
+QByteArray writePddlDomain(const InstanceFile& /*file*/, QStringList* /*notices*/) {
+    return QByteArray::fromStdString(pddlDomain());
+}
+
+QByteArray writePddlProblem(const InstanceFile& file, QStringList* /*notices*/) {
+    return QByteArray::fromStdString(pddlProblem(file.instance));
+}
+
 constexpr std::array outputForms{
     OutputForm{"json", "The saved form, with title, notes and plans.", toJson},
     OutputForm{"text", "The typed form, with title and notes.", writeTypedForm},
+    OutputForm{"pddl-domain", "The rules for a general planner: STRIPS with types, one action a move.",
+               writePddlDomain},
+    OutputForm{"pddl-problem", "The instance, for that domain.", writePddlProblem},
 };
 
 const OutputForm& chosenForm(const Arguments& arguments) {

@@ -1,7 +1,5 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-#include "app/files/json_form.h"
-#include "app/files/text_input.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>
@@ -19,15 +17,6 @@ int requiredInteger(const Arguments& arguments, const std::string& option) {
     return *value;
 }
 
-Match matchOption(const Arguments& arguments) {
-    const std::string id = arguments.text("match").value_or("exact");
-    const std::optional<Match> match = matchWithId(id);
-    if (!match) {
-        throw InputError("--match must be exact or stack, not " + quotedExcerpt(id));
-    }
-    return *match;
-}
-
 ExitStatus runGenerate(const Arguments& arguments) {
     const int stacks = requiredInteger(arguments, "stacks");
     const int depth = requiredInteger(arguments, "depth");
@@ -35,7 +24,8 @@ ExitStatus runGenerate(const Arguments& arguments) {
     const std::uint64_t seed = arguments.unsigned64("seed").value_or(QRandomGenerator::system()->generate());
 
     InstanceFile file;
-    file.instance = randomInstance(stacks, depth, objects, seed, matchOption(arguments));
+    file.instance =
+        randomInstance(stacks, depth, objects, seed, arguments.match("match").value_or(Match::Exact));
     file.title = "Random instance, seed " + QString::number(seed);
     print(toJson(file).toStdString());
     if (const Feasibility feasibility = checkFeasibility(file.instance); !feasibility.feasible) {

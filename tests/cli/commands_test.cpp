@@ -1,39 +1,16 @@
+#include "tests/cli/program.h"
+
 #include <poppush/inspect.h>
 #include <poppush/solve.h>
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 #include <QTest>
 
 using namespace poppush;
 
 namespace {
 
-constexpr auto examplePath = POPPUSH_TEST_DATA "/version-1.poppush";
 constexpr auto impossible = "{\"depth\": 2, \"start\": [[1, 2], []], \"goal\": [[2, 1], []]}";
-
-struct Outcome {
-    int status = -1;
-    QByteArray output;
-    QByteArray errors;
-
-    [[nodiscard]] QJsonValue key(const QString& name) const {
-        return QJsonDocument::fromJson(output).object().value(name);
-    }
-};
-
-/// EXAMPLE in `line` stands for the paper's example.
-Outcome cli(const QString& line, const QByteArray& input = {}) {
-    QProcess process;
-    process.start(POPPUSH_CLI, QProcess::splitCommand(line).replaceInStrings("EXAMPLE", examplePath));
-    process.write(input);
-    process.closeWriteChannel();
-    const bool exited = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
-    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
-}
 
 } // namespace
 
@@ -181,6 +158,11 @@ private slots:
         QVERIFY(outcome.errors.contains("bfs ignores --weight"));
     }
 
+    void convertsToPddl() {
+        QVERIFY(cli("convert EXAMPLE --to pddl-domain").output.contains("(define (domain poppush)"));
+        QVERIFY(cli("convert EXAMPLE --to pddl-problem").output.contains("(stands item-3 stack-1 level-1)"));
+    }
+
     void refusesBadUsage() {
         const std::vector<std::pair<QString, QByteArray>> cases{
             {"", "a command is needed"},
@@ -205,6 +187,17 @@ private slots:
             {"generate --stacks 257 --depth 2 --objects 1", "limit of 256"},
             {"generate --stacks 3 --depth 2 --objects 2 --seed -1", "--seed must be a whole number"},
             {"generate --stacks 3 --depth 2 --objects 2 --match any", "exact or stack"},
+            {"experiment", "needs --preset or --sizes"},
+            {"experiment --preset thesis", "choose from paper-quick, paper"},
+            {"experiment --sizes 3x2x7", "size 3x2x7: 7 objects do not fit"},
+            {"experiment --sizes 3x2x2 --shard 0/4", "I from 1 to N"},
+            {"experiment --sizes 3x2x2 --shard 2", "I from 1 to N"},
+            {"experiment --sizes 3x2x2 --instances 0", "at least 1"},
+            {"experiment --preset paper --instances 2000000000", "limit of 1000000 runs"},
+            {"experiment --sizes 3x2x2 --solvers astar --solvers astar:cbh:1", "astar:cbh is listed twice"},
+            {"experiment --sizes 3x2x2 --out .", "a folder"},
+            {"summary", "needs a FILE;"},
+            {"summary EXAMPLE", "not an experiment's CSV file"},
         };
         for (const auto& [line, cause] : cases) {
             const Outcome outcome = cli(line);

@@ -1,0 +1,156 @@
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+#include "app/cli/experiment_report.h"
+#include "app/cli/help.h"
+#include "app/cli/terminal.h"
+#include "app/files/text_input.h"
+#include "core/analysis/experiment_names.h"
+#include "core/analysis/experiment_presets.h"
+#include "core/analysis/experiment_runner.h"
+#include "core/model/wording.h"
+
+#include <cmath>
+
+namespace poppush {
+namespace {
+
+Experiment readExperiment(const Arguments& arguments) {
+    if (!arguments.has("preset") && !arguments.has("sizes")) {
+        throw InputError("experiment needs --preset or --sizes; see poppush-cli experiment --help");
+    }
+    Experiment experiment;
+    experiment.settings = {settingOf({})};
+    if (const auto preset = arguments.text("preset")) {
+        experiment = presetExperiment(*preset);
+    }
+    if (arguments.has("sizes")) {
+        experiment.sizes = parseSizes(arguments.list("sizes"));
+    }
+    if (arguments.has("solvers")) {
+        experiment.settings = parseSettings(arguments.list("solvers"));
+    }
+    experiment.instances = arguments.integer("instances").value_or(experiment.instances);
+    auto& [seed, match, seconds, megabytes, threads] = experiment.conditions;
+    seed = arguments.unsigned64("seed").value_or(seed);
+    match = arguments.match("match").value_or(match);
+    seconds = arguments.number("time-limit").value_or(seconds);
+    megabytes = arguments.integer("memory-limit").value_or(megabytes);
+    threads = arguments.integer("threads").value_or(threads);
+    validate(experiment);
+    return experiment;
+}
+
+Shard readShard(const Arguments& arguments) {
+    const std::string text = arguments.text("shard").value_or("1/1");
+    const QStringList parts = QString::fromStdString(text).split('/');
+    const int number = parts.front().toInt();
+    const int count = parts.back().toInt();
+    if (parts.size() != 2 || number < 1 || number > count) {
+        throw InputError("--shard must be I/N with I from 1 to N, such as 2/8, not " + quotedExcerpt(text));
+    }
+    return {number - 1, count};
+}
+
+std::string duration(double seconds) {
+    if (seconds < 100) {
+        return decimal(std::ceil(seconds), 0) + " s";
+    }
+    return seconds < 6000 ? decimal(seconds / 60, 0) + " min" : decimal(seconds / 3600, 1) + " h";
+}
+
+std::string describe(const ExperimentProgress& progress) {
+    const ExperimentRun& run = progress.current;
+    return std::to_string(progress.done) + " of " + counted(progress.total, "run") +
+           (progress.secondsLeft ? ", about " + duration(*progress.secondsLeft) + " left" : "") + "; now " +
+           settingId(run.setting) + " on " + sizeId(run.size) + ", instance " +
+           std::to_string(run.instance + 1);
+}
+
+/// Ctrl-C stops it. Returns whether every run was taken.
+bool runSupervised(const Experiment& experiment, Shard shard, std::span<const RunRecord> finished,
+                   const std::function<void(const RunRecord&)>& onRecord) {
+    const InterruptWatch watch;
+    std::stop_source stop;
+    ProgressLine line;
+    const auto onProgress = [&](const ExperimentProgress& progress) {
+        if (InterruptWatch::wasInterrupted()) {
+            stop.request_stop();
+        }
+        if (line.isDue()) {
+            line.show(describe(progress));
+        }
+    };
+    return runExperiment(experiment, finished, {onRecord, onProgress}, stop.get_token(), shard);
+}
+
+ExitStatus runExperimentCommand(const Arguments& arguments) {
+    const Experiment experiment = readExperiment(arguments);
+    const Shard shard = readShard(arguments);
+    const QString path = QString::fromStdString(arguments.text("out").value_or(""));
+    if (path == "-") {
+        throw InputError("--out must be a file, since it is read again to resume");
+    }
+    std::optional<ExperimentLog> log;
+    std::vector<RunRecord> earlier;
+    if (arguments.has("out")) {
+        withFile(path, [&](QStringList* notices) {
+            earlier = log.emplace(path, experiment, notices).earlierRecords();
+        });
+    }
+    if (!earlier.empty()) {
+        tell("note: resuming after " + counted(static_cast<int>(earlier.size()), "run") + " in " +
+             path.toStdString());
+    }
+
+    std::vector<RunRecord> records = earlier;
+    const bool isComplete = runSupervised(experiment, shard, earlier, [&](const RunRecord& record) {
+        records.push_back(record);
+        if (log) {
+            withFile(path, [&](QStringList* /*notices*/) { log->append(record); });
+        }
+    });
+    printExperimentReport(experiment, records);
+    if (!isComplete) {
+        finishPrinting();
+        tell(log ? "stopped; the same command resumes" : "stopped; with --out FILE.csv it could be resumed");
+    }
+    return isComplete ? ExitStatus::Done : ExitStatus::NoPlan;
+}
+
+} // namespace
+
+Command experimentCommand() {
+    TableRows presets;
+    for (const ExperimentPreset& preset : experimentPresets()) {
+        presets.emplace_back(preset.info.id, preset.info.summary);
+    }
+    const Experiment defaults;
+    const ExperimentConditions& conditions = defaults.conditions;
+    const auto withDefault = [](const std::string& help, double value) {
+        return help + ". Default: " + shortestDigits(value) + ".";
+    };
+    return {
+        .name = "experiment",
+        .summary = "Run solvers on many random instances, and sum up the results.",
+        .operands = {},
+        .options = {{"preset", "NAME", "One of the presets below. Other options change it."},
+                    {"sizes", "LIST", "Stacks x depth x objects, with ranges: 4x3x9,6x5x2-24/2"},
+                    {"solvers", "LIST",
+                     "SOLVER[:HEURISTIC][:WEIGHT]: best,astar:dbh1,bhpa:cbh:2. Default: best."},
+                    {"instances", "N", withDefault("Instances of each size", defaults.instances)},
+                    {"seed", "K", withDefault("Decides the instances", static_cast<double>(conditions.seed))},
+                    {"match", "KIND", "exact, or stack if only an object's stack counts. Default: exact."},
+                    {"time-limit", "SECONDS", withDefault("For each run", conditions.timeLimitSeconds)},
+                    {"memory-limit", "MB", withDefault("For each run", conditions.memoryLimitMegabytes)},
+                    {"threads", "N", "The most threads that a run uses. Default: 0, every core."},
+                    {"out", "FILE.csv", "Write a row as each run ends. If the file exists, resume it."},
+                    {"shard", "I/N", "Take only part I of N, counted from 1. Give each part its own file."}},
+        .details =
+            "Presets:\n" + table(presets) +
+            "\nCtrl-C stops, and prints the table so far. For the solvers, see poppush-cli solve --help.\n"
+            "For one table from the shards' files, see poppush-cli summary --help.\n",
+        .run = runExperimentCommand,
+    };
+}
+
+} // namespace poppush

@@ -1,0 +1,62 @@
+#include "app/cli/terminal.h"
+
+#include <QByteArray>
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+namespace poppush {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+constexpr std::chrono::milliseconds interval(200);
+
+// A signal handler may do no more than set this.
+std::atomic<bool> interrupted = false;
+static_assert(std::atomic<bool>::is_always_lock_free);
+
+int columns() {
+    winsize size{};
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+} // namespace
+
+InterruptWatch::InterruptWatch() : previous_(std::signal(SIGINT, [](int) { interrupted = true; })) {}
+
+InterruptWatch::~InterruptWatch() {
+    // Some supervisors signal twice, and the second must not cut the printing short.
+    if (!interrupted) {
+        std::signal(SIGINT, previous_);
+    }
+}
+
+bool InterruptWatch::wasInterrupted() {
+    return interrupted;
+}
+
+ProgressLine::ProgressLine()
+    : isTerminal_(isatty(STDERR_FILENO) != 0 && qgetenv("TERM") != "dumb"), due_(Clock::now() + interval) {}
+
+ProgressLine::~ProgressLine() {
+    if (isShown_) {
+        std::fputs("\r\x1b[K", stderr);
+    }
+}
+
+bool ProgressLine::isDue() const {
+    return isTerminal_ && Clock::now() >= due_;
+}
+
+void ProgressLine::show(const std::string& line) {
+    due_ = Clock::now() + interval;
+    isShown_ = true;
+    // A line that wraps could not be rewritten.
+    std::fprintf(stderr, "\r%.*s\x1b[K", columns() - 1, line.c_str());
+}
+
+} // namespace poppush

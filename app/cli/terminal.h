@@ -1,0 +1,41 @@
+// What a long command needs of a terminal: Ctrl-C, and a line of progress.
+#pragma once
+
+#include <chrono>
+#include <string>
+
+namespace poppush {
+
+/// While one lives, Ctrl-C only sets a flag, for the work's progress callback to pass on.
+class InterruptWatch {
+public:
+    InterruptWatch();
+    InterruptWatch(const InterruptWatch&) = delete;
+    InterruptWatch& operator=(const InterruptWatch&) = delete;
+    ~InterruptWatch();
+
+    static bool wasInterrupted();
+
+private:
+    void (*previous_)(int);
+};
+
+/// One line on standard error that rewrites itself, and is gone at the end.
+class ProgressLine {
+public:
+    ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine();
+
+    /// A few times a second, and never unless standard error is a terminal.
+    [[nodiscard]] bool isDue() const;
+    void show(const std::string& line);
+
+private:
+    bool isTerminal_;
+    bool isShown_ = false;
+    std::chrono::steady_clock::time_point due_;
+};
+
+} // namespace poppush
