@@ -7,10 +7,10 @@
 namespace poppush {
 namespace {
 
-constexpr int gap = 14;
-constexpr QSize smallestBoard(138, 165);
-/// What a board's labels, ribbon and margins take of its height.
-constexpr int textHeight = 90;
+constexpr int gap = 12;
+constexpr QSize smallestBoard(88, 135);
+/// About what a board's labels and ribbon take of its height.
+constexpr int textHeight = 60;
 
 } // namespace
 

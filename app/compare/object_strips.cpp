@@ -44,6 +44,7 @@ ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMov
     setFont(themeFont(12));
     setIconSize({10, 10});
     setFrameShape(QFrame::NoFrame);
+    setMinimumHeight(76);
     setShowGrid(false);
     setWordWrap(false);
     setSelectionMode(NoSelection);

@@ -9,11 +9,37 @@
 #include <cmath>
 
 namespace poppush {
+namespace {
+
+/// In a low board the gripper's rail would take more room than the stacks, so it lies out of view. A zoomed
+/// canvas has controls along its edges, and is shown whole.
+class CanvasFrame : public QWidget {
+public:
+    explicit CanvasFrame(StageCanvas* canvas) : canvas_(canvas) {
+        canvas->setParent(this);
+        connect(&canvas->viewport(), &BoardViewport::changed, this, &CanvasFrame::place,
+                Qt::QueuedConnection);
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { place(); }
+
+private:
+    void place() {
+        const bool isLow = height() < std::min(160, width() * 3 / 2);
+        const QMargins hidden(6, isLow ? 32 : 0, 6, isLow ? 8 : 0);
+        canvas_->setGeometry(canvas_->viewport().isFitted() ? rect() + hidden : rect());
+    }
+
+    StageCanvas* canvas_;
+};
+
+} // namespace
 
 PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
     : QWidget(parent), plans_(plans), lane_(lane), label_(new ElidedLabel(TextRole::Value)),
       length_(makeLabel(TextRole::Title)), standing_(new ElidedLabel(TextRole::Note)),
-      note_(makeLabel(TextRole::Note)), canvas_(new StageCanvas(follower_)),
+      note_(makeLabel(TextRole::Note)), canvas_(new StageCanvas(follower_)), frame_(new CanvasFrame(canvas_)),
       ribbon_(new DifferenceRibbon(plans, lane)), caption_(new ElidedLabel(TextRole::Note)) {
     setObjectName("board" + laneLetter(lane));
     label_->setObjectName("laneLabel");
@@ -22,7 +48,8 @@ PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
     note_->setObjectName("laneNote");
     caption_->setObjectName("laneCaption");
     note_->setWordWrap(true);
-    canvas_->setMinimumHeight(60);
+    length_->setMinimumWidth(1);
+    canvas_->setMinimumHeight(1);
     canvas_->setAccessibleName(tr("Board of plan %1").arg(laneLetter(lane)));
     auto* badge = new QLabel;
     badge->setPixmap(planBadge(lane, devicePixelRatioF()));
@@ -39,7 +66,7 @@ PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
         column->addLayout(row);
     }
     column->addWidget(note_);
-    column->addWidget(canvas_, 1);
+    column->addWidget(frame_, 1);
     column->addWidget(ribbon_);
     column->addWidget(caption_);
 
@@ -61,18 +88,40 @@ void PlanBoard::followLane() {
     note_->setText(lane.note);
     note_->setToolTip(plainToolTip(lane.note));
     note_->setAlignment(hasPlan ? Qt::AlignLeft : Qt::AlignCenter);
-    note_->setSizePolicy(QSizePolicy::Ignored, hasPlan ? QSizePolicy::Preferred : QSizePolicy::Expanding);
-    note_->setWordWrap(true);
-    note_->setHidden(hasPlan && lane.note.isEmpty());
-    for (QWidget* part : std::initializer_list<QWidget*>{length_, standing_, canvas_, ribbon_, caption_}) {
+    static_cast<QVBoxLayout*>(layout())->setStretchFactor(note_, hasPlan ? 0 : 1);
+    caption_->setToolTip(note_->toolTip());
+    for (QWidget* part : std::initializer_list<QWidget*>{length_, frame_, ribbon_}) {
         part->setVisible(hasPlan);
     }
     if (hasPlan) {
         const bool isBest = lane.reachesGoal && plans_.length(lane_) == plans_.length(plans_.best());
-        length_->setText(PlanWords::length(plans_, lane_));
+
         setTextColour(length_, isBest ? theme.good : lane.reachesGoal ? theme.text : theme.bad);
         standing_->setText(PlanWords::standing(plans_, lane_));
+        length_->setToolTip(standing_->text());
     }
+    fitText();
+}
+
+void PlanBoard::resizeEvent(QResizeEvent* /*event*/) {
+    fitText();
+}
+
+/// A small board gives up words before it gives up its picture.
+void PlanBoard::fitText() {
+    const auto widthOf = [](const QLabel* label) {
+        return label->fontMetrics().horizontalAdvance(label->text());
+    };
+    if (timeline_) {
+        length_->setFont(themeFont(width() < 150 ? 13 : 15, QFont::DemiBold));
+        length_->setText(PlanWords::length(plans_, lane_, false));
+        length_->setText(PlanWords::length(plans_, lane_, widthOf(length_) > width()));
+    }
+    standing_->setVisible(timeline_ && widthOf(length_) + widthOf(standing_) + 10 <= width());
+    const bool isRoomy = height() >= 200 && width() >= 130;
+    const bool hasNote = !note_->text().isEmpty();
+    note_->setVisible(!timeline_ || (hasNote && isRoomy));
+    caption_->setVisible(timeline_ && (hasNote || isRoomy));
     followPlayer();
 }
 
@@ -94,7 +143,8 @@ void PlanBoard::followPlayer() {
     if (position != follower_.position()) {
         follower_.seek(position);
     }
-    caption_->setText(PlanWords::position(plans_, lane_));
+    const bool standsInForNote = note_->isHidden() && !note_->text().isEmpty();
+    caption_->setText(standsInForNote ? note_->text() : PlanWords::position(plans_, lane_));
     ribbon_->update();
 }
 

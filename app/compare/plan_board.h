@@ -22,7 +22,11 @@ public:
     /// What is on screen.
     [[nodiscard]] Scene scene() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitText();
     void followPlayer();
 
     PlanSet& plans_;
@@ -34,6 +38,7 @@ private:
     QLabel* standing_;
     QLabel* note_;
     StageCanvas* canvas_;
+    QWidget* frame_;
     DifferenceRibbon* ribbon_;
     QLabel* caption_;
 };

@@ -7,8 +7,8 @@
 
 namespace poppush {
 
-QString PlanWords::length(const PlanSet& plans, int lane) {
-    const QString moves = Quantities::moves(plans.length(lane));
+QString PlanWords::length(const PlanSet& plans, int lane, bool isBrief) {
+    const QString moves = (isBrief ? Quantities::number : Quantities::moves)(plans.length(lane));
     if (!plans.lanes()[lane].reachesGoal) {
         return tr("Fails after %1").arg(moves);
     }
@@ -67,6 +67,10 @@ QString PlanWords::difference(const PlanSet& plans, int lane, const Difference& 
     }
     if (difference.own.length() == 0) {
         return tr("%1 skips a circle of %2 that %3 makes.").arg(own, referenceMoves, reference);
+    }
+    if (plans.lanes()[lane].reachesGoal && difference.own.to == plans.length(lane)) {
+        return tr("%1 parts from %2 %3, and meets it only at the goal, %4 later. %2 takes %5.")
+            .arg(own, reference, when, ownMoves, referenceMoves);
     }
     return tr("%1 parts from %2 %3, and meets it %4 later. %2 takes %5.")
         .arg(own, reference, when, ownMoves, referenceMoves);

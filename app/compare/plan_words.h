@@ -11,8 +11,8 @@ class PlanWords {
     Q_DECLARE_TR_FUNCTIONS(PlanWords)
 
 public:
-    /// "17 moves (+3)"
-    static QString length(const PlanSet& plans, int lane);
+    /// "17 moves (+3)", or in brief "17 (+3)".
+    static QString length(const PlanSet& plans, int lane, bool isBrief);
     /// "fewest", "same as A" or "2 differences".
     static QString standing(const PlanSet& plans, int lane);
     /// Where the lane is now: "Move 3: cola from 1 to 2".

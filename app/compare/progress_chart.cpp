@@ -1,6 +1,7 @@
 #include "app/compare/progress_chart.h"
 
 #include "app/compare/plan_badge.h"
+#include "app/drawing/quantities.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -34,6 +35,16 @@ ChartAxis clockAxis(const PlanSet& plans) {
     return axis;
 }
 
+/// Ends at the goal, where every object is settled.
+ChartAxis objectAxis(int objects) {
+    const int most = std::max(1, objects);
+    ChartAxis axis = countAxis(0, most);
+    axis.most = most;
+    std::erase_if(axis.ticks, [most](const ChartAxis::Tick& tick) { return tick.value > 0.55 * most; });
+    axis.ticks.push_back({axis.most, Quantities::number(most)});
+    return axis;
+}
+
 } // namespace
 
 ProgressChart::ProgressChart(PlanSet& plans) : plans_(plans) {
@@ -41,7 +52,7 @@ ProgressChart::ProgressChart(PlanSet& plans) : plans_(plans) {
     setAccessibleName(tr("Chart of each plan's progress"));
     setToolTip(
         tr("An object is settled when it is in its goal place, on settled objects only. Click to go there."));
-    setMinimumSize(200, 120);
+    setMinimumSize(200, 100);
     setCursor(Qt::PointingHandCursor);
     connect(&plans, &PlanSet::clockChanged, this, &ProgressChart::followClock);
     connect(&plans.player(), &Player::positionChanged, this, qOverload<>(&QWidget::update));
@@ -51,7 +62,7 @@ ProgressChart::ProgressChart(PlanSet& plans) : plans_(plans) {
 void ProgressChart::followClock() {
     const int reference = plans_.reference();
     axes_.x = clockAxis(plans_);
-    axes_.y = countAxis(0, reference < 0 ? 1 : static_cast<int>(plans_.trace(reference).movesOf.size()));
+    axes_.y = objectAxis(reference < 0 ? 0 : static_cast<int>(plans_.trace(reference).movesOf.size()));
     // Where paintChart() puts the plot. The room that it leaves for a legend takes the lanes' letters.
     const double labelWidth = QFontMetricsF(themeFont(11)).horizontalAdvance(axes_.y.ticks.back().label);
     plot_ = chartBounds().adjusted(labelWidth + 8, 25, -5, -20);

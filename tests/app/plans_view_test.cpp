@@ -86,7 +86,17 @@ private slots:
         viewer.click("toEnd");
         QCOMPARE(viewer.board(0)->scene().arrangement, threeObjects().goal);
         QCOMPARE(viewer.text(1, "laneCaption"), "Goal reached");
-        QCOMPARE(viewer.text(3, "laneCaption"), "Stopped short of the goal");
+        viewer.view.resize(1200, 800);
+        QTRY_COMPARE(viewer.text(3, "laneCaption"), "Stopped short of the goal");
+    }
+
+    void aSmallWindowShowsEveryLaneAndTheBadMove() {
+        std::vector<Lane> lanes(6, laneOf(direct()));
+        lanes.push_back(laneOf({{3, 1}}));
+        Viewer viewer(lanes);
+        viewer.view.resize(748, 400);
+        QTRY_COMPARE(viewer.board(6)->visibleRegion(), QRegion(viewer.board(6)->rect()));
+        QCOMPARE(viewer.text(6, "laneCaption"), "move 1 is illegal: stack 4 is empty");
     }
 
     void jumpsShowTheArrangementInWhichPlansPart() {
