@@ -39,8 +39,8 @@ qt_add_resources(poppush_document examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/r
 poppush_widget_library(solving poppush_drawing)
 poppush_widget_library(editor poppush_document poppush_solving)
 poppush_widget_library(playback poppush_drawing)
-poppush_widget_library(compare poppush_document poppush_playback poppush_solving)
-poppush_widget_library(window poppush_editor poppush_playback poppush_solving)
+poppush_widget_library(compare poppush_editor poppush_playback)
+poppush_widget_library(window poppush_compare poppush_editor poppush_playback poppush_solving)
 
 add_executable(poppush window/main.cpp)
 poppush_product_target(poppush)

@@ -91,6 +91,14 @@ void Document::keepPlan(KeptPlan plan) {
     }
 }
 
+void Document::keepComparison(std::vector<KeptPlan> plans) {
+    const bool hadAny = std::erase_if(contents_.plans, std::mem_fn(&KeptPlan::isCompared)) > 0;
+    std::ranges::move(plans, std::back_inserter(contents_.plans));
+    if (hadAny || !plans.empty()) {
+        markModified();
+    }
+}
+
 void Document::markModified() {
     undoStack_.resetClean();
     emit stateChanged();

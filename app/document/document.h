@@ -38,6 +38,8 @@ public:
     /// Saved with the instance from now on. It is no undo step and no reason to ask for a save, since
     /// solving again brings it back.
     void keepPlan(KeptPlan plan);
+    /// Replaces the saved comparison. It is no undo step, but a change is a reason to ask for a save.
+    void keepComparison(std::vector<KeptPlan> plans);
     /// For work that no undo step stands for.
     void markModified();
 

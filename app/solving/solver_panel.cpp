@@ -120,6 +120,15 @@ SolveOptions SolverPanel::options() const {
     return options;
 }
 
+void SolverPanel::setOptions(const SolveOptions& options) {
+    solver_->setCurrentIndex(std::max(0, solver_->findData(toQString(options.solver))));
+    heuristic_->setCurrentIndex(std::max(0, heuristic_->findData(toQString(options.heuristic))));
+    weight_->setValue(options.weight);
+    threads_->setValue(options.threads);
+    timeLimit_->setValue(options.timeLimitSeconds);
+    memoryLimit_->setValue(options.memoryLimitMegabytes);
+}
+
 QString SolverPanel::description() const {
     QStringList parts{solver_->currentText()};
     if (chosenSolver().takesWeight && weight_->value() > 1) {

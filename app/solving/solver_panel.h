@@ -20,6 +20,7 @@ public:
     explicit SolverPanel(QWidget* parent = nullptr);
 
     [[nodiscard]] SolveOptions options() const;
+    void setOptions(const SolveOptions& options);
     /// The choice in a few words, such as "A*, weight 2, Column based (CBH)".
     [[nodiscard]] QString description() const;
     /// Turns Solve into Stop, and back.

@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/compare/compare_page.h"
 #include "app/document/starters.h"
 #include "app/drawing/card.h"
 #include "app/editor/analysis.h"
@@ -135,6 +136,15 @@ void MainWindow::addPages() {
     pages_->addMenusTo(menuBar());
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PopPush"), this, &MainWindow::showAbout);
     addPage(solvePage_, tr("Solve"), Qt::CTRL | Qt::Key_1);
+    comparePage_ = new ComparePage(document_, solvePage_->analysis());
+    addPage(comparePage_, tr("Compare"), Qt::CTRL | Qt::Key_2);
+    comparePage_->raise(); // Last among the children, so that a search by name meets Solve's widgets first.
+    connect(comparePage_, &Page::busyChanged, this, [this](bool isBusy) {
+        if (isBusy && busyPages_.size() > 1) {
+            emit document_.notice(
+                tr("Another page is running solvers too, so these times will not be fair."));
+        }
+    });
 }
 
 void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& keys) {
@@ -149,6 +159,18 @@ void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& k
         }
         solvePage_->analysis().setPaused(!busyPages_.isEmpty());
     });
+}
+
+void MainWindow::solveInstance(const InstanceFile& file, const SolveOptions& options) {
+    document_.replace(tr("Open in Solve"), file);
+    pages_->setCurrentWidget(solvePage_);
+    solvePage_->solveWith(options);
+}
+
+void MainWindow::compareOn(const InstanceFile& file, const std::vector<SolveOptions>& settings) {
+    document_.replace(tr("Open in Compare"), file);
+    pages_->setCurrentWidget(comparePage_);
+    comparePage_->compare(settings);
 }
 
 void MainWindow::finishTyping() {

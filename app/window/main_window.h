@@ -12,6 +12,7 @@ class QLabel;
 
 namespace poppush {
 
+class ComparePage;
 class Page;
 class PageTabs;
 class SolvePage;
@@ -29,6 +30,9 @@ public:
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] RecoveryKeeper& recovery() { return recovery_; }
     void openFile(const QString& path) { files_.openPath(path); }
+    /// These two load the instance as one undo step, show their page, and run.
+    void solveInstance(const InstanceFile& file, const SolveOptions& options);
+    void compareOn(const InstanceFile& file, const std::vector<SolveOptions>& settings);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -49,6 +53,7 @@ private:
     FileCommands files_;
     PageTabs* pages_;
     SolvePage* solvePage_;
+    ComparePage* comparePage_ = nullptr;
     QSet<const Page*> busyPages_;
     QLabel* title_;
     QAction* examples_ = nullptr;

@@ -149,6 +149,11 @@ void SolvePage::followDocument() {
     }
 }
 
+void SolvePage::solveWith(const SolveOptions& options) {
+    solverPanel_->setOptions(options);
+    solveAndPlay();
+}
+
 void SolvePage::solveAndPlay() {
     finishTyping();
     reset();

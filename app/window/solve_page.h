@@ -32,6 +32,8 @@ public:
     [[nodiscard]] Arrangement onScreen() const;
     [[nodiscard]] Analysis& analysis() const;
 
+    /// Sets the panel to `options`, and solves.
+    void solveWith(const SolveOptions& options);
     void finishTyping() override;
     void stopWork() override { reset(); }
 

@@ -1,0 +1,161 @@
+#include "app/compare/compare_page.h"
+
+#include "app/compare/comparison_table.h"
+#include "app/compare/empty_comparison.h"
+#include "app/compare/plans_view.h"
+#include "app/compare/settings_panel.h"
+#include "app/document/document.h"
+
+#include <QAction>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QStackedWidget>
+
+namespace poppush {
+
+ComparePage::ComparePage(Document& document, Analysis& analysis, QWidget* parent)
+    : Page(parent), document_(document), comparison_(document, analysis),
+      compareAction_(new QAction(tr("&Compare and Play"), this)),
+      stopAction_(new QAction(tr("S&top All"), this)),
+      fileAction_(new QAction(tr("Add a Plan from a &File…"), this)), settings_(new SettingsPanel),
+      views_(new QStackedWidget), empty_(new EmptyComparison), plansView_(new PlansView(plans_)) {
+    compareAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    stopAction_->setShortcut(Qt::Key_Escape);
+    stopAction_->setEnabled(false);
+    connect(compareAction_, &QAction::triggered, this, &ComparePage::compareTicked);
+    connect(stopAction_, &QAction::triggered, &comparison_, &Comparison::stopAll);
+    connect(fileAction_, &QAction::triggered, this, &ComparePage::askForFiles);
+    connect(settings_, &SettingsPanel::fileWanted, fileAction_, &QAction::trigger);
+    connect(settings_, &SettingsPanel::buttonClicked, this,
+            [this] { (comparison_.isRunning() ? stopAction_ : compareAction_)->trigger(); });
+    layOut();
+    connectComparison();
+}
+
+ComparePage::~ComparePage() {
+    delete views_; // Before the comparison and the plans that they show.
+}
+
+void ComparePage::layOut() {
+    constexpr int gap = 12;
+
+    auto* tableCard = new Card;
+    tableCard->layout()->setContentsMargins(12, 6, 12, 8);
+    tableCard->layout()->addWidget(new ComparisonTable(comparison_));
+    auto* results = new QWidget;
+    results->setFocusProxy(plansView_);
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins({});
+    column->setSpacing(gap);
+    column->addWidget(tableCard);
+    column->addWidget(plansView_, 1);
+    views_->addWidget(empty_);
+    views_->addWidget(results);
+
+    settings_->setFixedWidth(236);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 14, 14, 14);
+    row->setSpacing(gap);
+    row->addWidget(views_, 1);
+    row->addWidget(settings_);
+}
+
+void ComparePage::connectComparison() {
+    connect(&comparison_, &Comparison::entriesChanged, this, &ComparePage::showEntries);
+    connect(&comparison_, &Comparison::loaded, this, [this] {
+        empty_->setInstance(document_.instance());
+        tickSavedSettings();
+    });
+    connect(&comparison_, &Comparison::outdated, this, [this] {
+        if (isVisible()) {
+            comparison_.load();
+        }
+    });
+    connect(&comparison_, &Comparison::runningChanged, this, [this](bool isRunning) {
+        compareAction_->setEnabled(!isRunning);
+        stopAction_->setEnabled(isRunning);
+        settings_->setRunning(isRunning);
+        emit busyChanged(isRunning);
+    });
+    // Only now, since the animation would take time from a run.
+    connect(&comparison_, &Comparison::completed, this, [this] {
+        if (isVisible() && plans_.player().length() > 0) {
+            plans_.player().play();
+        }
+    });
+}
+
+QList<QAction*> ComparePage::solveActions() const {
+    return {compareAction_, stopAction_, fileAction_};
+}
+
+QList<QAction*> ComparePage::playActions() const {
+    return plansView_->playActions();
+}
+
+void ComparePage::finishTyping() {
+    views_->currentWidget()->setFocus();
+}
+
+void ComparePage::showEvent(QShowEvent* /*event*/) {
+    comparison_.load();
+}
+
+void ComparePage::hideEvent(QHideEvent* /*event*/) {
+    plans_.player().pause();
+}
+
+void ComparePage::compare(const std::vector<SolveOptions>& settings) {
+    comparison_.run(settings);
+    settings_->setTicked(settings);
+    finishTyping();
+}
+
+void ComparePage::compareTicked() {
+    finishTyping();
+    if (const std::vector<SolveOptions> ticked = settings_->ticked(); ticked.empty()) {
+        emit document_.notice(tr("Tick at least one solver to run."));
+    } else {
+        compare(ticked);
+    }
+}
+
+void ComparePage::askForFiles() {
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path());
+    for (const QString& path : paths) {
+        try {
+            comparison_.addFile(path);
+        } catch (const InputError& error) {
+            QMessageBox box(this);
+            box.setIcon(QMessageBox::Warning);
+            box.setTextFormat(Qt::PlainText);
+            box.setText(tr("Could not add %1.\n\n%2").arg(QFileInfo(path).fileName(), error.what()));
+            box.exec();
+        }
+    }
+    finishTyping();
+}
+
+void ComparePage::showEntries() {
+    std::vector<Lane> lanes;
+    for (const Entry& entry : comparison_.entries()) {
+        const bool isDone = entry.state == Entry::State::Done;
+        lanes.push_back({entry.kept.label.simplified(), entry.timeline,
+                         isDone ? entry.remark : entry.verdict(0).badge, isDone && entry.moves});
+    }
+    views_->setCurrentIndex(lanes.empty() ? 0 : 1);
+    plans_.setLanes(std::move(lanes));
+}
+
+void ComparePage::tickSavedSettings() {
+    std::vector<SolveOptions> settings;
+    for (const Entry& entry : comparison_.entries()) {
+        if (!entry.isFromFile()) {
+            settings.push_back(*entry.kept.options);
+        }
+    }
+    settings_->setTicked(settings);
+}
+
+} // namespace poppush

@@ -1,0 +1,149 @@
+#include "app/compare/comparison_table.h"
+
+#include "app/compare/comparison.h"
+#include "app/compare/plan_badge.h"
+#include "app/compare/settings.h"
+#include "app/compare/table_parts.h"
+#include "app/drawing/card.h"
+#include "app/drawing/quantities.h"
+#include "app/drawing/theme.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QToolButton>
+
+namespace poppush {
+namespace {
+
+constexpr int heightOfRow = 24;
+constexpr int mostRowsInView = 6;
+
+QColor inkOf(Verdict::Tone tone) {
+    switch (tone) {
+    case Verdict::Tone::Good: return screenTheme().good;
+    case Verdict::Tone::Warning: return screenTheme().warning;
+    case Verdict::Tone::Bad: return screenTheme().bad;
+    default: return screenTheme().mutedText;
+    }
+}
+
+template <class Number, class Format>
+void setFigure(QTreeWidgetItem& row, int column, bool isKnown, Number value, Format format) {
+    row.setText(column, isKnown ? format(value) : "–");
+    row.setData(column, sortKeyRole, isKnown ? QVariant(static_cast<double>(value)) : QVariant());
+    row.setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+} // namespace
+
+ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
+    : QTreeWidget(parent), comparison_(comparison) {
+    setObjectName("comparisonTable");
+    setAccessibleName(tr("Compared plans"));
+    setAccessibleDescription(tr("The keys 1 to 7 sort by a column."));
+    setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Guarantee"), tr("Expanded"), tr("Time"),
+                     tr("Memory"), QString()});
+    headerItem()->setToolTip(Excess, tr("Moves more than the best plan here"));
+    headerItem()->setToolTip(Guarantee, tr("What is proven, by any search of this instance"));
+    headerItem()->setToolTip(Expanded, tr("Arrangements whose moves the search has tried"));
+    setIconSize({planBadgeSize, planBadgeSize});
+    setRootIsDecorated(false);
+    setSelectionMode(NoSelection);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setItemDelegate(new ProgressDelegate(this));
+    setHeader(new FlatHeader(this));
+    header()->setSectionResizeMode(QHeaderView::Fixed);
+    for (const auto& [column, width] :
+         {std::pair{Moves, 64}, {Excess, 66}, {Expanded, 82}, {Time, 66}, {Memory, 74}, {Button, 66}}) {
+        setColumnWidth(column, width);
+        headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    }
+    header()->setSectionResizeMode(Name, QHeaderView::Stretch);
+    header()->setSectionResizeMode(Guarantee, QHeaderView::Stretch);
+    setSortingEnabled(true);
+    sortByColumn(Name, Qt::AscendingOrder);
+    connect(&comparison, &Comparison::entriesChanged, this, &ComparisonTable::rebuild);
+    connect(&comparison, &Comparison::progressed, this, &ComparisonTable::refresh);
+}
+
+void ComparisonTable::keyPressEvent(QKeyEvent* event) {
+    // A header takes no keys of its own.
+    if (const int column = event->key() - Qt::Key_1; column >= Name && column < Button) {
+        const bool turns = column == sortColumn() && header()->sortIndicatorOrder() == Qt::AscendingOrder;
+        sortByColumn(column, turns ? Qt::DescendingOrder : Qt::AscendingOrder);
+    } else {
+        QTreeWidget::keyPressEvent(event);
+    }
+}
+
+void ComparisonTable::rebuild() {
+    rows_.clear();
+    clear();
+    const auto count = static_cast<int>(comparison_.entries().size());
+    for (int index = 0; index < count; ++index) {
+        const Entry& entry = comparison_.entries()[index];
+        auto* row = new SortableRow;
+        row->setText(Name, entry.kept.label.simplified());
+        row->setToolTip(Name, plainToolTip(entry.kept.label));
+        row->setIcon(Name, planBadge(index, devicePixelRatioF()));
+        row->setData(Name, sortKeyRole, index);
+        row->setSizeHint(Name, {0, heightOfRow});
+        fill(*row, entry);
+        addTopLevelItem(row);
+        rows_ << row;
+        addButton(index);
+    }
+    setFixedHeight(header()->sizeHint().height() + heightOfRow * std::min(count, mostRowsInView));
+}
+
+void ComparisonTable::refresh() {
+    for (int index = 0; index < rows_.size(); ++index) {
+        fill(*rows_[index], comparison_.entries()[index]);
+    }
+}
+
+void ComparisonTable::fill(QTreeWidgetItem& row, const Entry& entry) const {
+    const bool hasPlan = entry.moves && entry.state == Entry::State::Done;
+    const int excess = hasPlan ? *entry.moves - *comparison_.fewestMoves() : 0;
+    setFigure(row, Moves, entry.moves.has_value(), entry.moves.value_or(0), Quantities::number);
+    setFigure(row, Excess, hasPlan, excess,
+              [](int moves) { return moves == 0 ? Quantities::number(0) : '+' + Quantities::number(moves); });
+    for (const Column column : {Moves, Excess}) {
+        row.setFont(column, themeFont(13, hasPlan && excess == 0 ? QFont::Bold : QFont::Normal));
+    }
+
+    const Statistics& statistics = entry.kept.statistics;
+    const bool hasSearched = entry.hasRun() && solverOf(*entry.kept.options).searches;
+    setFigure(row, Expanded, hasSearched, statistics.expanded, Quantities::brief);
+    setFigure(row, Time, entry.hasRun(), statistics.seconds, Quantities::duration);
+    setFigure(row, Memory, hasSearched, statistics.memoryBytes, Quantities::memory);
+
+    const Verdict verdict = entry.verdict(comparison_.lowerBound());
+    row.setText(Guarantee, verdict.badge);
+    row.setForeground(Guarantee, inkOf(verdict.tone));
+    row.setToolTip(Guarantee, plainToolTip(entry.remark.isEmpty() ? verdict.badge : entry.remark));
+    // All plans are rated by one bound, so the fewer moves, the better the guarantee.
+    row.setData(Guarantee, sortKeyRole, hasPlan ? QVariant(excess) : QVariant());
+    row.setData(Guarantee, progressRole,
+                entry.state == Entry::State::Running ? QVariant(entry.shareOfLimits()) : QVariant());
+}
+
+void ComparisonTable::addButton(int index) {
+    const Entry& entry = comparison_.entries()[index];
+    const bool removes = entry.isFromFile();
+    // A run never gets Remove, which could take a click that was meant for Stop.
+    if (!removes && entry.state == Entry::State::Done) {
+        return;
+    }
+    auto* button = new QToolButton;
+    button->setText(removes ? tr("Remove") : tr("Stop"));
+    button->setAccessibleName((removes ? tr("Remove %1") : tr("Stop %1")).arg(entry.kept.label));
+    button->setAutoRaise(true);
+    button->setStyleSheet(QString("QToolButton { color: %1 }").arg(screenTheme().accent.name()));
+    connect(button, &QToolButton::clicked, this,
+            [this, index, removes] { removes ? comparison_.remove(index) : comparison_.stop(index); });
+    setItemWidget(rows_[index], Button, button);
+}
+
+} // namespace poppush

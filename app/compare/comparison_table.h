@@ -1,0 +1,33 @@
+// A row for each plan, with its figures, its progress and a button to stop or remove it. Sorting moves
+// rows only: a plan keeps its letter and its board.
+#pragma once
+
+#include <QTreeWidget>
+
+namespace poppush {
+
+class Comparison;
+struct Entry;
+
+class ComparisonTable : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    enum Column { Name, Moves, Excess, Guarantee, Expanded, Time, Memory, Button };
+
+    explicit ComparisonTable(Comparison& comparison, QWidget* parent = nullptr);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void rebuild();
+    void refresh();
+    void fill(QTreeWidgetItem& row, const Entry& entry) const;
+    void addButton(int index);
+
+    Comparison& comparison_;
+    QList<QTreeWidgetItem*> rows_; ///< In the entries' order.
+};
+
+} // namespace poppush

@@ -1,0 +1,36 @@
+// One place in a comparison: a solver's run, or a plan from a file.
+#pragma once
+
+#include "app/files/instance_file.h"
+#include "app/solving/verdict.h"
+
+#include <memory>
+
+namespace poppush {
+
+class Timeline;
+
+struct Entry {
+    enum class State { Waiting, Running, Done };
+
+    KeptPlan kept;
+    State state = State::Waiting;
+    std::optional<int> moves;                 ///< Of a plan that reaches the goal; the best so far in a run.
+    std::shared_ptr<const Timeline> timeline; ///< The legal moves; null without a plan.
+    QString remark;                           ///< Why the plan fails, or what cut the run short.
+
+    static Entry waiting(const SolveOptions& options);
+    /// Replays the plan, whatever its source.
+    static Entry done(KeptPlan kept, const Instance& instance);
+
+    [[nodiscard]] bool isFromFile() const { return !kept.options; }
+    [[nodiscard]] bool hasRun() const { return !isFromFile() && kept.statistics.seconds > 0; }
+    /// How much of the nearer limit a run has used, from 0 to 1.
+    [[nodiscard]] double shareOfLimits() const;
+    /// `lowerBound` is proven for the instance, by any search.
+    [[nodiscard]] Verdict verdict(int lowerBound) const;
+
+    Q_DECLARE_TR_FUNCTIONS(Entry)
+};
+
+} // namespace poppush

@@ -1,0 +1,61 @@
+#include "app/compare/settings.h"
+
+#include <poppush/inspect.h>
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+/// "CBH" for "Column based (CBH)".
+QString shortName(std::string_view name) {
+    const QString whole = QString::fromUtf8(name.data(), std::ssize(name));
+    return whole.endsWith(')') ? whole.chopped(1).section('(', -1) : whole;
+}
+
+} // namespace
+
+const SolverInfo& solverOf(const SolveOptions& options) {
+    return *std::ranges::find(solvers(), options.solver, &SolverInfo::id);
+}
+
+QString labelOf(const SolveOptions& options) {
+    const SolverInfo& solver = solverOf(options);
+    QStringList parts{shortName(solver.name)};
+    if (solver.takesHeuristic) {
+        parts << shortName(std::ranges::find(heuristics(), options.heuristic, &HeuristicInfo::id)->name);
+    }
+    if (solver.takesWeight && options.weight > 1) {
+        parts << QCoreApplication::translate("Settings", "weight %1").arg(QLocale().toString(options.weight));
+    }
+    return parts.join(" · ");
+}
+
+std::vector<SolveOptions> offeredSettings() {
+    std::vector<SolveOptions> settings;
+    bool hasAllHeuristics = false;
+    for (const SolverInfo& solver : solvers()) {
+        const SolveOptions plain{.solver = std::string(solver.id)};
+        settings.push_back(plain);
+        if (solver.takesWeight) {
+            settings.push_back({.solver = plain.solver, .weight = 2});
+        }
+        if (solver.takesHeuristic && !std::exchange(hasAllHeuristics, true)) {
+            for (const HeuristicInfo& heuristic : heuristics()) {
+                if (heuristic.id != plain.heuristic) {
+                    settings.push_back({.solver = plain.solver, .heuristic = std::string(heuristic.id)});
+                }
+            }
+        }
+    }
+    return settings;
+}
+
+std::vector<SolveOptions> firstSettings() {
+    return {{.solver = "best"}, {.solver = "astar", .weight = 2}, {.solver = "poly-d"}};
+}
+
+} // namespace poppush
