@@ -76,8 +76,12 @@ void DifferenceRibbon::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(themeFont(11, QFont::DemiBold));
     painter.fillRect(QRectF(margin, height() / 2.0 - 1, width() - 2 * margin, 2), laneColour(lane_));
+    double paintedTo = -1; // Thousands of differences can share a pixel.
     for (const Difference& difference : plans_.differences(lane_)) {
-        paintDifference(painter, difference);
+        if (const double end = xOf(difference.own.to); end >= paintedTo + 1) {
+            paintDifference(painter, difference);
+            paintedTo = end;
+        }
     }
     painter.fillRect(QRectF(xOf(plans_.position(lane_)) - 1, 0, 2, height()), screenTheme().text);
 }

@@ -72,7 +72,8 @@ ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMov
 
 /// Leaves room on the left for the count.
 QRectF ObjectStrips::stripRect(const QModelIndex& cell) const {
-    const int countWidth = fontMetrics().horizontalAdvance(Quantities::number(moves_->mostMoves())) + 9;
+    const QFontMetrics bold(themeFont(12, QFont::Bold));
+    const int countWidth = bold.horizontalAdvance(Quantities::number(moves_->mostMoves())) + 9;
     return visualRect(cell).adjusted(countWidth, 3, -6, -3);
 }
 
