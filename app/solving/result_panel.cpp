@@ -122,7 +122,9 @@ void ResultPanel::showVerdict(const Verdict& verdict) {
     }
     badge_->setHidden(verdict.badge.isEmpty());
     const int needed = headline_->sizeHint().width() + badge_->sizeHint().width() + header_->spacing();
-    const bool fits = badge_->isHidden() || needed <= column()->contentsRect().width();
+    // Not the layout's own rectangle, which is empty while it waits to be laid out again.
+    const bool fits =
+        badge_->isHidden() || needed <= rect().marginsRemoved(column()->contentsMargins()).width();
     header_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 

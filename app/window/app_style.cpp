@@ -124,6 +124,7 @@ QString styleSheetOf(const Theme& theme) {
         QToolBar { background: %4; border: none; border-bottom: 1px solid %5; padding: 0 8px 5px 12px }
         QToolBar QToolButton { border: none; border-radius: 5px; padding: 5px 8px }
         QToolBar QToolButton:checked, QToolBar QToolButton:hover, QToolBar QToolButton:focus { background: %6 }
+        QToolBar QToolButton::menu-indicator { image: none }
         poppush--Page { background: %7 }
         QToolBar QTabBar::tab { color: %8; padding: 7px 12px; border-bottom: 3px solid transparent }
         QToolBar QTabBar::tab:selected { color: %1; border-bottom-color: %1 }
