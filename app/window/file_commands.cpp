@@ -59,8 +59,9 @@ void FileCommands::open() {
     if (!mayDiscard()) {
         return;
     }
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), QFileInfo(document_.path()).path(),
-                                                      tr("Instances (*.poppush *.json *.txt *.bwp);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(window_, tr("Open"), QFileInfo(document_.path()).path(),
+                                     tr("Instances (*.poppush *.json *.txt *.bwp);;All files (*)"));
     if (!path.isEmpty()) {
         openPath(path);
     }
@@ -87,7 +88,9 @@ bool FileCommands::saveAs() {
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("poppush");
     if (const QFileInfo file(document_.path()); !document_.path().isEmpty()) {
-        dialog.selectFile(isOfSavedForm(file.filePath()) ? file.filePath() : file.dir().filePath(file.completeBaseName() + ".poppush"));
+        dialog.selectFile(isOfSavedForm(file.filePath())
+                              ? file.filePath()
+                              : file.dir().filePath(file.completeBaseName() + ".poppush"));
     }
     return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().constFirst());
 }

@@ -1,4 +1,5 @@
-// New, Open and Save with their dialogs, and files dropped on the window. None of them loses unsaved work without asking.
+// New, Open and Save with their dialogs, and files dropped on the window. None of them loses unsaved work
+// without asking.
 #pragma once
 
 #include "app/document/document.h"

@@ -28,7 +28,8 @@ RecentFiles::RecentFiles(QWidget* parent) : QMenu(tr("Open &Recent"), parent) {
 
 void RecentFiles::remember(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    settings().setValue(settingsKey, QStringList((QStringList{absolute} + listWithout(absolute)).mid(0, mostFiles)));
+    settings().setValue(settingsKey,
+                        QStringList((QStringList{absolute} + listWithout(absolute)).mid(0, mostFiles)));
 }
 
 void RecentFiles::forget(const QString& path) {
@@ -41,10 +42,13 @@ void RecentFiles::refill() {
     const QStringList paths = listWithout({});
     for (int index = 0; index < paths.size(); ++index) {
         const QFileInfo file(paths[index]);
-        const QString folder = fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideMiddle, widestFolder);
+        const QString folder =
+            fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideMiddle, widestFolder);
         // In a menu, & marks a key and a tab begins the shortcut column.
-        const QString text = tr("%1  (%2)").arg(file.fileName(), folder).replace('&', "&&").replace('\t', ' ');
-        addAction(QString("&%1  %2").arg(QString::number(index + 1), text), this, [this, path = paths[index]] { emit chosen(path); });
+        const QString text =
+            tr("%1  (%2)").arg(file.fileName(), folder).replace('&', "&&").replace('\t', ' ');
+        addAction(QString("&%1  %2").arg(QString::number(index + 1), text), this,
+                  [this, path = paths[index]] { emit chosen(path); });
     }
     if (paths.isEmpty()) {
         addAction(tr("No recent files"))->setEnabled(false);

@@ -23,7 +23,7 @@ public:
         std::uint32_t ahead : 8; ///< The heuristic's value toward the other end.
     };
 
-    struct Block {
+    struct alignas(Word) Block {
         static constexpr int capacity = 255;
         int size = 0;
         std::array<Child, capacity> children;
@@ -36,7 +36,7 @@ public:
         auto operator<=>(const Key&) const = default;
     };
 
-    explicit ProofFrontier(MemoryBudget& memory) : store_(sizeof(Block) / sizeof(Word) + 1, memory) {}
+    explicit ProofFrontier(MemoryBudget& memory) : store_(sizeof(Block) / sizeof(Word), memory) {}
 
     // Not while other threads are at work.
     [[nodiscard]] bool empty() const { return buckets_.empty(); }
