@@ -111,8 +111,13 @@ void ExperimentLog::tidy(const QByteArray& bytes, QStringList* notices) {
 }
 
 void ExperimentLog::write(const QByteArray& bytes) {
-    if (file_.write(bytes) != bytes.size()) {
-        throw InputError("cannot be written: " + file_.errorString().toStdString());
+    // A write that a full disk cuts short gives no cause, but the next one does.
+    for (QByteArrayView rest = bytes; !rest.empty();) {
+        const qint64 written = file_.write(rest.data(), rest.size());
+        if (written <= 0) {
+            throw InputError("cannot be written: " + file_.errorString().toStdString());
+        }
+        rest = rest.sliced(written);
     }
 }
 

@@ -53,6 +53,16 @@ struct NamedCells {
                          quotedExcerpt(cells[places.at(column)]));
     }
 
+    /// The catalogues quote an unknown id as it is, so only what looks like one may reach them.
+    [[nodiscard]] std::string id(std::string_view column) const {
+        std::string text = word(column);
+        if (text.size() > maxNameLength ||
+            std::ranges::any_of(text, [](unsigned char byte) { return byte < ' '; })) {
+            fail(column, "a short name");
+        }
+        return text;
+    }
+
     template <class Number = int>
     [[nodiscard]] Number whole(std::string_view column) const {
         const auto value = wholeInCell(word(column));
@@ -87,8 +97,8 @@ ExperimentRun runIn(const NamedCells& cells, const ExperimentConditions& conditi
     ExperimentRun run;
     run.size = {cells.whole("stacks"), cells.whole("depth"), cells.whole("objects")};
     validateSize(run.size.stacks, run.size.depth, run.size.objects);
-    run.setting = settingOf(
-        optionsFor(conditions, {cells.word("solver"), cells.word("heuristic"), cells.real("weight")}));
+    run.setting =
+        settingOf(optionsFor(conditions, {cells.id("solver"), cells.id("heuristic"), cells.real("weight")}));
     run.instance = cells.whole("instance") - 1;
     if (run.instance < 0 || run.instance >= maxExperimentRuns) {
         cells.fail("instance", "from 1 to " + std::to_string(maxExperimentRuns));

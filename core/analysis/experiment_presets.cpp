@@ -22,8 +22,8 @@ Experiment asInThePaper(int instances, double timeLimitSeconds) {
 std::span<const ExperimentPreset> experimentPresets() {
     static const std::vector<ExperimentPreset> presets{
         {{"paper-quick", "The paper, in a minute",
-          "The paper's 27 sizes and its methods, plus best: 5 instances a size, 0.1 s a run."},
-         asInThePaper(5, 0.1)},
+          "The paper's 27 sizes and its methods, plus best: 4 instances a size, 0.1 s a run."},
+         asInThePaper(4, 0.1)},
         {{"paper", "The paper, in full",
           "The paper's 27 sizes and its methods, plus best: 100 instances a size, 5 s a run."},
          asInThePaper(paperInstances, paperTimeLimitSeconds)},

@@ -105,6 +105,7 @@ private slots:
             {seed, "1.23E+09", "line 2: seed must be a whole number with all its digits"},
             {seed, "5", "line 2: seed must be " + seed},
             {"poly-d", "=1+1", "line 3: there is no solver"},
+            {"poly-d", "\x1b[2J", "line 3: solver must be a short name, not \"?[2J\""},
             {"solved", "cancelled", "line 2: status must be"},
             {"lower_bound", "bound", "line 1: the column \"lower_bound\" is missing"},
             {",exact", "", "line 2: the row ends before its match"},
