@@ -10,6 +10,7 @@
 #include "app/editor/random_dialog.h"
 #include "app/editor/text_view.h"
 #include "app/editor/title_dialog.h"
+#include "app/experiments/experiments_page.h"
 #include "app/window/notice_bar.h"
 #include "app/window/page_tabs.h"
 #include "app/window/recent_files.h"
@@ -145,6 +146,10 @@ void MainWindow::addPages() {
                 tr("Another page is running solvers too, so these times will not be fair."));
         }
     });
+    auto* experiments = new ExperimentsPage;
+    addPage(experiments, tr("Experiments"), Qt::CTRL | Qt::Key_4);
+    connect(experiments, &ExperimentsPage::solveWanted, this, &MainWindow::solveInstance);
+    connect(experiments, &ExperimentsPage::compareWanted, this, &MainWindow::compareOn);
 }
 
 void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& keys) {

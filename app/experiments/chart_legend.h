@@ -1,0 +1,37 @@
+// Names the series of the charts. A tick shows or hides one; the pointer or the arrow keys single one out.
+#pragma once
+
+#include <QListWidget>
+
+#include <optional>
+
+namespace poppush {
+
+class ChartLegend : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit ChartLegend(QWidget* parent = nullptr);
+
+    /// A name's index is its marker's style. Six at most are ticked at first.
+    void setNames(const QStringList& names);
+    [[nodiscard]] std::vector<int> shown() const;
+    [[nodiscard]] std::optional<int> stressed() const;
+
+signals:
+    void changed();
+
+protected:
+    void leaveEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void stress(int row);
+    void fitHeight();
+
+    QStringList names_;
+    int stressedRow_ = -1;
+};
+
+} // namespace poppush

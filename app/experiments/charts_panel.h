@@ -1,0 +1,44 @@
+// The success and length charts of one family of sizes, with their legend and switches.
+#pragma once
+
+#include "app/drawing/card.h"
+#include "app/experiments/experiment_charts.h"
+
+class QCheckBox;
+class QComboBox;
+
+namespace poppush {
+
+class ChartLegend;
+class ChartView;
+
+class ChartsPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit ChartsPanel(QWidget* parent = nullptr);
+
+    /// Starts anew, with no runs.
+    void setExperiment(const Experiment& experiment);
+    void add(std::span<const RunRecord> records);
+    /// Those that are ticked in the legend.
+    [[nodiscard]] std::vector<ExperimentSetting> shownSettings() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void redraw();
+
+    Experiment experiment_;
+    ExperimentSummary summary_;
+    std::vector<SizeFamily> families_;
+    QComboBox* family_;
+    QCheckBox* withPaper_;
+    ChartView* success_;
+    ChartView* length_;
+    ChartLegend* legend_;
+    QLabel* key_;
+};
+
+} // namespace poppush

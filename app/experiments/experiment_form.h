@@ -1,0 +1,51 @@
+// The fields that say what an experiment is. The preset follows them: it reads "Your own" once they differ.
+#pragma once
+
+#include "core/analysis/experiment.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QGridLayout;
+class QLineEdit;
+class QPlainTextEdit;
+class QSpinBox;
+
+namespace poppush {
+
+class SettingList;
+
+class ExperimentForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExperimentForm(QWidget* parent = nullptr);
+
+    void setExperiment(const Experiment& experiment);
+    /// Throws InputError with the cause.
+    [[nodiscard]] Experiment experiment() const;
+
+signals:
+    void changed();
+
+private:
+    void addField(const QString& text, const char* name, QWidget* field, int row, int place, int span = 1);
+    void setUpFields();
+    void choosePreset(int index);
+    void followFields();
+
+    QGridLayout* grid_;
+    QComboBox* preset_;
+    QPlainTextEdit* sizes_;
+    SettingList* settings_;
+    QSpinBox* instances_;
+    QLineEdit* seed_;
+    QDoubleSpinBox* timeLimit_;
+    QSpinBox* memoryLimit_;
+    QComboBox* match_;
+    QSpinBox* threads_;
+    bool isFilling_ = false;
+};
+
+} // namespace poppush

@@ -1,0 +1,24 @@
+// The parts of an experiment in words short enough for a legend or a table.
+#pragma once
+
+#include "core/analysis/experiment.h"
+
+#include <QCoreApplication>
+
+namespace poppush {
+
+class ExperimentWords {
+    Q_DECLARE_TR_FUNCTIONS(ExperimentWords)
+
+public:
+    /// "6×5×10"
+    static QString size(ExperimentSize size);
+    /// "BHPA(2) · CBH"
+    static QString setting(const ExperimentSetting& setting);
+    /// "Proven shortest"
+    static QString outcome(const RunRecord& record);
+    /// "about 3 min left"
+    static QString timeLeft(double seconds);
+};
+
+} // namespace poppush

@@ -1,0 +1,274 @@
+#include "app/experiments/chart_view.h"
+#include "app/experiments/experiments_page.h"
+#include "app/window/app_style.h"
+#include "tests/app/window_driver.h"
+
+#include <QHeaderView>
+#include <QListWidget>
+#include <QSettings>
+#include <QSignalSpy>
+#include <QTableView>
+#include <QTemporaryDir>
+
+using namespace poppush;
+
+namespace {
+
+constexpr int patience = 60000;
+constexpr int movesColumn = 3;
+
+class Lab : public WindowDriver {
+public:
+    Lab() { press(Qt::Key_4, Qt::ControlModifier); }
+
+    bool isRunning() { return find<ExperimentsPage>()->isRunning(); }
+    QString buttonText() { return find<QAbstractButton>("experimentButton")->text(); }
+    QTableView* table() { return find<QTableView>("experimentRuns"); }
+    const LineChart& chart(const char* name) { return find<ChartView>(name)->chart(); }
+
+    void toggle(const char* name, int row) {
+        auto* list = find<QListWidget>(name);
+        list->scrollToItem(list->item(row));
+        const QRect place = list->visualItemRect(list->item(row));
+        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {place.left() + 9, place.center().y()});
+    }
+
+    void ask(const QString& sizes, const QString& solvers, int instances, const QString& seconds = "30") {
+        const auto* list = find<QListWidget>("experimentSolvers");
+        for (int row = 0; row < list->count(); ++row) {
+            if (list->item(row)->checkState() == Qt::Checked) {
+                toggle("experimentSolvers", row);
+            }
+        }
+        enter("experimentMoreSolvers", solvers);
+        typeInto(find("experimentSizes"), sizes);
+        enter("experimentInstances", QString::number(instances));
+        enter("experimentTimeLimit", seconds);
+    }
+
+    [[nodiscard]] bool waitForEnd() {
+        return QTest::qWaitFor([this] { return !isRunning(); }, patience);
+    }
+
+    [[nodiscard]] bool runAndWait() {
+        click("experimentButton");
+        return isRunning() && waitForEnd();
+    }
+
+    QString cell(int row, int column) { return table()->model()->index(row, column).data().toString(); }
+
+    /// Without what depends on the clock.
+    QStringList rows() {
+        QStringList all;
+        for (int row = 0; row < table()->model()->rowCount(); ++row) {
+            all << QStringList{cell(row, 0), cell(row, 1), cell(row, 2), cell(row, 3), cell(row, 4)}.join(
+                '|');
+        }
+        return all;
+    }
+
+    void select(int row) {
+        const QModelIndex index = table()->model()->index(row, 0);
+        table()->scrollTo(index);
+        QTest::mouseClick(table()->viewport(), Qt::LeftButton, {}, table()->visualRect(index).center());
+    }
+};
+
+QString lastPath() {
+    return QSettings().value("experiments/last").toString();
+}
+
+QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+} // namespace
+
+class ExperimentsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir home_;
+
+private slots:
+    void initTestCase() {
+        applyAppStyle();
+        qputenv("XDG_DATA_HOME", home_.path().toUtf8());
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home_.path());
+    }
+
+    void init() { QSettings().remove("experiments"); }
+
+    void isEmptyUntilShown() {
+        WindowDriver driver;
+        QVERIFY(driver.window.findChild<ChartView*>() == nullptr);
+    }
+
+    void startsWithThePapersThreeFamilies() {
+        Lab lab;
+        auto* family = lab.find<QComboBox>("experimentFamily");
+        QCOMPARE(family->count(), 3);
+        QVERIFY(lab.chart("lengthChart").placesTitle.startsWith("stacks"));
+        QTest::keyClick(family, Qt::Key_Down);
+        QCOMPARE(lab.chart("lengthChart").placesTitle, "depth");
+        QTest::keyClick(lab.find("experimentPreset"), Qt::Key_Down);
+        QCOMPARE(lab.text("experimentCount"), "0 of 32,400 runs");
+        lab.enter("experimentSeed", "7");
+        QCOMPARE(lab.find<QComboBox>("experimentPreset")->currentText(), "Your own");
+    }
+
+    void fillsChartsTableAndFile() {
+        Lab lab;
+        const QSignalSpy busy(lab.find<ExperimentsPage>(), &Page::busyChanged);
+        lab.ask("3x3x6 3x4x8", "astar:cbh poly-d", 3);
+        QVERIFY(lab.runAndWait());
+        QCOMPARE(busy, (QList<QVariantList>{{true}, {false}}));
+        QCOMPARE(lab.text("experimentCount"), "12 of 12 runs");
+        QCOMPARE(contentsOf(lastPath()).count('\n'), 13);
+
+        double sum = 0;
+        for (const QString& row : lab.rows()) {
+            sum += row.startsWith("3×3×6") && row.contains("A*") ? row.section('|', 3, 3).toInt() : 0;
+        }
+        const std::vector<LineSeries>& series = lab.chart("lengthChart").series;
+        QCOMPARE(series.size(), 4U);
+        QCOMPARE(series[0].points.at(0).value, sum / 3);
+        QVERIFY(series[1].isReference);
+        QCOMPARE(series[1].points.at(0).value, 12.11);
+        QCOMPARE(lab.chart("successChart").series[0].points.at(1).value, 100.0);
+
+        lab.toggle("experimentLegend", 0);
+        QTest::keyClick(lab.find("experimentWithPaper"), Qt::Key_Space);
+        QCOMPARE(series.size(), 1U);
+        QCOMPARE(series[0].style, 1);
+    }
+
+    void marksMeansOverSolvedOnly() {
+        Lab lab;
+        // The memory limit parts the easy instances from the hard ones, whatever the machine.
+        lab.ask("4x3x6", "bfs", 12);
+        lab.enter("experimentMemoryLimit", "1");
+        QVERIFY(lab.runAndWait());
+        const LinePoint& share = lab.chart("successChart").series[0].points.at(0);
+        QVERIFY2(share.value > 0 && share.value < 100, qPrintable(share.description));
+        QVERIFY(lab.chart("lengthChart").series[0].points.at(0).isPartial);
+    }
+
+    void resumesInALaterStartWithTheSameRuns() {
+        QStringList beforeStop;
+        {
+            Lab lab;
+            lab.ask("6x5x24", "poly-d bfs", 30, "0.05");
+            lab.click("experimentButton");
+            QTRY_VERIFY_WITH_TIMEOUT(lab.rows().size() > 1, patience);
+            lab.press(Qt::Key_Escape);
+            QVERIFY(lab.waitForEnd());
+            QCOMPARE(lab.text("experimentState"), "Stopped");
+            beforeStop = lab.rows();
+        }
+        Lab lab;
+        QCOMPARE(lab.rows(), beforeStop);
+        QCOMPARE(lab.buttonText(), "Resume");
+        QVERIFY(lab.runAndWait());
+        const QStringList resumed = lab.rows();
+        const QString resumedPath = lastPath();
+        QCOMPARE(resumed.size(), 60);
+
+        QCOMPARE(lab.buttonText(), "Run Again");
+        QVERIFY(lab.runAndWait());
+        QCOMPARE(lab.rows(), resumed);
+        QVERIFY(lastPath() != resumedPath);
+        QCOMPARE(contentsOf(resumedPath).count('\n'), 61);
+    }
+
+    void stoppingAndClosingEndALongRun() {
+        Lab lab;
+        lab.ask("6x5x24", "best", 1, "3600");
+        lab.press(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(lab.buttonText(), "Stop");
+        lab.click("experimentButton");
+        QVERIFY(lab.waitForEnd());
+        lab.click("experimentButton");
+        QVERIFY(lab.window.close());
+        QVERIFY(lab.waitForEnd());
+        QVERIFY(lab.rows().isEmpty());
+    }
+
+    void namesTheCauseOfABadEntry() {
+        Lab lab;
+        const auto refusal = [&lab](const char* field, const QString& text) {
+            Lab::typeInto(lab.find(field), text);
+            lab.click("experimentButton");
+            return lab.isRunning() ? QString() : lab.text("experimentMessage");
+        };
+        QVERIFY(refusal("experimentMoreSolvers", "<b>magic").contains("<b>magic"));
+        QVERIFY(refusal("experimentSizes", "3x3").contains("3x3"));
+        QVERIFY(refusal("experimentSeed", "-1").contains("seed"));
+    }
+
+    void keepsRunsInAChosenFile() {
+        Lab lab;
+        const QString path = home_.filePath("mine.csv");
+        lab.ask("4x3x9", "poly-d", 2);
+        lab.answerWithText(path);
+        lab.click("saveExperiment");
+        QVERIFY(lab.runAndWait());
+        lab.enter("experimentInstances", "3");
+        QCOMPARE(lab.buttonText(), "Resume");
+        QVERIFY(lab.runAndWait());
+        const QStringList mine = lab.rows();
+        const QByteArray saved = contentsOf(path);
+        QCOMPARE(saved.count('\n'), 4);
+
+        lab.enter("experimentSeed", "2");
+        QVERIFY(lab.runAndWait());
+        QCOMPARE(lab.text("experimentPath"), "mine-2.csv");
+        QCOMPARE(contentsOf(path), saved);
+        lab.answerWithText(path);
+        lab.click("openExperiment");
+        QCOMPARE(lab.rows(), mine);
+
+        lab.answerWithText(POPPUSH_TEST_DATA "/shelf.txt");
+        lab.click("openExperiment");
+        QVERIFY(lab.text("experimentMessage").startsWith("shelf.txt: "));
+        QCOMPARE(lab.rows(), mine);
+    }
+
+    void opensASortedRunInSolve() {
+        Lab lab;
+        lab.ask("4x3x7", "poly-d astar:cbh", 4);
+        QVERIFY(lab.runAndWait());
+        lab.select(2);
+        const int moves = lab.cell(2, movesColumn).toInt();
+        QHeaderView* header = lab.table()->horizontalHeader();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
+                          {header->sectionViewportPosition(movesColumn) + 20, 8});
+        for (int row = 1; row < 8; ++row) {
+            QVERIFY(lab.cell(row - 1, movesColumn).toInt() <= lab.cell(row, movesColumn).toInt());
+        }
+        lab.click("openInSolve");
+        QVERIFY(lab.find<SolvePage>()->isVisible());
+        QTRY_VERIFY_WITH_TIMEOUT(!lab.isSearching(), patience);
+        QCOMPARE(lab.instance().objectCount(), 7);
+        QCOMPARE(lab.find<QComboBox>("solver")->currentData(), "poly-d");
+        QCOMPARE(lab.player().length(), moves);
+    }
+
+    void stopsToOpenARunInCompare() {
+        Lab lab;
+        lab.ask("6x5x24", "poly-d poly-lsr bfs", 1, "3600");
+        lab.toggle("experimentLegend", 2);
+        lab.click("experimentButton");
+        QTRY_COMPARE_WITH_TIMEOUT(lab.rows().size(), 2, patience);
+        lab.select(1);
+        lab.click("openInCompare");
+        const std::vector<KeptPlan>& plans = lab.window.document().contents().plans;
+        QTRY_COMPARE_WITH_TIMEOUT(plans.size(), 2U, patience);
+        QVERIFY(!lab.isRunning());
+        QCOMPARE(std::ssize(plans[0].plan), lab.cell(1, movesColumn).toInt());
+    }
+};
+
+QTEST_MAIN(ExperimentsTest)
+#include "experiments_test.moc"
