@@ -58,6 +58,17 @@ void ComparePage::layOut() {
     row->setSpacing(gap);
     row->addWidget(views_, 1);
     row->addWidget(settings_);
+    addToggle(settings_, tr("Solver &List"), Qt::Key_F9);
+    addToggle(tableCard, tr("&Table"), Qt::SHIFT | Qt::Key_F9);
+}
+
+void ComparePage::addToggle(QWidget* part, const QString& text, const QKeySequence& keys) {
+    auto* toggle = new QAction(text, this);
+    toggle->setShortcut(keys);
+    toggle->setCheckable(true);
+    toggle->setChecked(true);
+    connect(toggle, &QAction::toggled, part, &QWidget::setVisible);
+    viewActions_ << toggle;
 }
 
 void ComparePage::connectComparison() {

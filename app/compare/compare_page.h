@@ -23,6 +23,7 @@ public:
 
     [[nodiscard]] QList<QAction*> solveActions() const override;
     [[nodiscard]] QList<QAction*> playActions() const override;
+    [[nodiscard]] QList<QAction*> viewActions() const override { return viewActions_; }
     [[nodiscard]] const Comparison& comparison() const { return comparison_; }
     [[nodiscard]] PlanSet& plans() { return plans_; }
 
@@ -37,6 +38,8 @@ protected:
 
 private:
     void layOut();
+    /// Lets the part be hidden, to leave the boards more room.
+    void addToggle(QWidget* part, const QString& text, const QKeySequence& keys);
     void connectComparison();
     void compareTicked();
     void askForFiles();
@@ -49,6 +52,7 @@ private:
     QAction* compareAction_;
     QAction* stopAction_;
     QAction* fileAction_;
+    QList<QAction*> viewActions_;
     SettingsPanel* settings_;
     QStackedWidget* views_;
     EmptyComparison* empty_;

@@ -27,6 +27,11 @@ QColor inkOf(Verdict::Tone tone) {
     }
 }
 
+/// A run never gets Remove, which could take a click that was meant for Stop.
+bool hasButton(const Entry& entry) {
+    return entry.isFromFile() || entry.state != Entry::State::Done;
+}
+
 template <class Number, class Format>
 void setFigure(QTreeWidgetItem& row, int column, bool isKnown, Number value, Format format) {
     row.setText(column, isKnown ? format(value) : "–");
@@ -67,6 +72,14 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     connect(&comparison, &Comparison::progressed, this, &ComparisonTable::refresh);
 }
 
+QSize ComparisonTable::sizeHint() const {
+    return {0, header()->sizeHint().height() + heightOfRow * std::min(topLevelItemCount(), mostRowsInView)};
+}
+
+QSize ComparisonTable::minimumSizeHint() const {
+    return {0, header()->sizeHint().height() + heightOfRow};
+}
+
 void ComparisonTable::keyPressEvent(QKeyEvent* event) {
     // A header takes no keys of its own.
     if (const int column = event->key() - Qt::Key_1; column >= Name && column < Button) {
@@ -92,9 +105,12 @@ void ComparisonTable::rebuild() {
         fill(*row, entry);
         addTopLevelItem(row);
         rows_ << row;
-        addButton(index);
+        if (hasButton(entry)) {
+            addButton(index);
+        }
     }
-    setFixedHeight(header()->sizeHint().height() + heightOfRow * std::min(count, mostRowsInView));
+    setColumnHidden(Button, std::ranges::none_of(comparison_.entries(), hasButton));
+    updateGeometry();
 }
 
 void ComparisonTable::refresh() {
@@ -132,10 +148,6 @@ void ComparisonTable::fill(QTreeWidgetItem& row, const Entry& entry) const {
 void ComparisonTable::addButton(int index) {
     const Entry& entry = comparison_.entries()[index];
     const bool removes = entry.isFromFile();
-    // A run never gets Remove, which could take a click that was meant for Stop.
-    if (!removes && entry.state == Entry::State::Done) {
-        return;
-    }
     auto* button = new QToolButton;
     button->setText(removes ? tr("Remove") : tr("Stop"));
     button->setAccessibleName((removes ? tr("Remove %1") : tr("Stop %1")).arg(entry.kept.label));

@@ -17,6 +17,10 @@ public:
 
     explicit ComparisonTable(Comparison& comparison, QWidget* parent = nullptr);
 
+    /// Room for every row, up to six. In a small window the table gives way and scrolls.
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 

@@ -267,6 +267,17 @@ private slots:
         QCOMPARE(user.column(Table::Name), QStringList("Poly-D"));
     }
 
+    void makesRoomInASmallWindow() {
+        CompareDriver user(small());
+        user.window.compareOn({small(), {}, {}}, std::vector<SolveOptions>(6, {.solver = "poly-d"}));
+        QVERIFY(user.waitForEnd());
+        QVERIFY(user.window.minimumSizeHint().height() <= 700);
+        user.press(Qt::Key_F9);
+        QVERIFY(!user.find("compareButton")->isVisible() && user.table().isVisible());
+        user.press(Qt::Key_F9, Qt::ShiftModifier);
+        QVERIFY(!user.table().isVisible());
+    }
+
     void opensAnInstanceInEitherPage() {
         CompareDriver user(twoObjects());
         user.window.solveInstance({small(), {}, {}}, {.solver = "astar", .weight = 2});
