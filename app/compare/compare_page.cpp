@@ -151,9 +151,9 @@ void ComparePage::askForFiles() {
 void ComparePage::showEntries() {
     std::vector<Lane> lanes;
     for (const Entry& entry : comparison_.entries()) {
-        const bool isDone = entry.state == Entry::State::Done;
+        const bool reachesGoal = entry.state == Entry::State::Done && entry.moves;
         lanes.push_back({entry.kept.label.simplified(), entry.timeline,
-                         isDone ? entry.remark : entry.verdict(0).badge, isDone && entry.moves});
+                         reachesGoal ? QString() : entry.verdict(0).badge, reachesGoal});
     }
     views_->setCurrentIndex(lanes.empty() ? 0 : 1);
     plans_.setLanes(std::move(lanes));

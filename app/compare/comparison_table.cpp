@@ -133,12 +133,14 @@ void ComparisonTable::fill(QTreeWidgetItem& row, const Entry& entry) const {
     const bool hasSearched = entry.hasRun() && solverOf(*entry.kept.options).searches;
     setFigure(row, Expanded, hasSearched, statistics.expanded, Quantities::brief);
     setFigure(row, Time, entry.hasRun(), statistics.seconds, Quantities::duration);
-    setFigure(row, Memory, hasSearched, statistics.memoryBytes, Quantities::memory);
+    setFigure(row, Memory, statistics.memoryBytes > 0, statistics.memoryBytes, Quantities::memory);
 
     const Verdict verdict = entry.verdict(comparison_.lowerBound());
     row.setText(Guarantee, verdict.badge);
     row.setForeground(Guarantee, inkOf(verdict.tone));
-    row.setToolTip(Guarantee, plainToolTip(entry.remark.isEmpty() ? verdict.badge : entry.remark));
+    const bool wasCutShort = hasPlan && !entry.remark.isEmpty();
+    row.setToolTip(Guarantee, plainToolTip(wasCutShort ? tr("%1. %2.").arg(verdict.badge, entry.remark)
+                                                       : verdict.badge));
     // All plans are rated by one bound, so the fewer moves, the better the guarantee.
     row.setData(Guarantee, sortKeyRole, hasPlan ? QVariant(excess) : QVariant());
     row.setData(Guarantee, progressRole,
