@@ -167,13 +167,13 @@ void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& k
 }
 
 void MainWindow::solveInstance(const InstanceFile& file, const SolveOptions& options) {
-    document_.replace(tr("Open in Solve"), file);
+    document_.replaceAndUnlink(tr("Open in Solve"), file);
     pages_->setCurrentWidget(solvePage_);
     solvePage_->solveWith(options);
 }
 
 void MainWindow::compareOn(const InstanceFile& file, const std::vector<SolveOptions>& settings) {
-    document_.replace(tr("Open in Compare"), file);
+    document_.replaceAndUnlink(tr("Open in Compare"), file);
     pages_->setCurrentWidget(comparePage_);
     comparePage_->compare(settings);
 }
