@@ -105,14 +105,14 @@ void Comparison::runNext() {
     }
 }
 
-void Comparison::followRun(const RunRecord& record) {
+void Comparison::followRun(const SearchRecord& record) {
     running().kept.statistics = record.latest.statistics;
     running().moves = record.latest.bestLength;
     analysis_.learn(record.latest);
     emit progressed();
 }
 
-void Comparison::finishRun(const SolveResult& result, const RunRecord& record) {
+void Comparison::finishRun(const SolveResult& result, const SearchRecord& record) {
     analysis_.learn(record.latest);
     Entry& entry = running();
     entry.kept.status = result.status;

@@ -52,8 +52,8 @@ signals:
 
 private:
     void followDocument();
-    void followRun(const RunRecord& record);
-    void finishRun(const SolveResult& result, const RunRecord& record);
+    void followRun(const SearchRecord& record);
+    void finishRun(const SolveResult& result, const SearchRecord& record);
     /// Ends an entry that has no result.
     void cancel(Entry& entry, const QString& remark);
     void runNext();

@@ -24,8 +24,8 @@ Analysis::Analysis(const Document& document, QObject* parent) : QObject(parent),
     delay_.setInterval(delayMilliseconds);
     connect(&delay_, &QTimer::timeout, this, [this] { runner_.start(instance_, briefSearch()); });
     connect(&runner_, &SolveRunner::progressed, this,
-            [this](const RunRecord& record) { learn(record.latest); });
-    connect(&runner_, &SolveRunner::finished, this, [this](const SolveResult&, const RunRecord& record) {
+            [this](const SearchRecord& record) { learn(record.latest); });
+    connect(&runner_, &SolveRunner::finished, this, [this](const SolveResult&, const SearchRecord& record) {
         learn(record.latest);
         finish();
     });

@@ -1,6 +1,7 @@
 #include "app/experiments/experiment_form.h"
 
 #include "app/drawing/card.h"
+#include "app/drawing/short_spin_box.h"
 #include "app/experiments/setting_list.h"
 #include "core/analysis/experiment_names.h"
 #include "core/analysis/experiment_presets.h"
@@ -14,21 +15,11 @@
 #include <algorithm>
 
 namespace poppush {
-namespace {
-
-class SecondsField : public QDoubleSpinBox {
-public:
-    [[nodiscard]] QString textFromValue(double value) const override {
-        return locale().toString(value, 'f', QLocale::FloatingPointShortest);
-    }
-};
-
-} // namespace
 
 ExperimentForm::ExperimentForm(QWidget* parent)
     : QWidget(parent), grid_(new QGridLayout(this)), preset_(new QComboBox), sizes_(new QPlainTextEdit),
       settings_(new SettingList), instances_(new QSpinBox), seed_(new QLineEdit),
-      timeLimit_(new SecondsField), memoryLimit_(new QSpinBox), match_(new QComboBox),
+      timeLimit_(new ShortSpinBox), memoryLimit_(new QSpinBox), match_(new QComboBox),
       threads_(new QSpinBox) {
     addField(tr("Preset"), "experimentPreset", preset_, 0, 0, 3);
     addField(tr("Sizes"), "experimentSizes", sizes_, 1, 0, 3);

@@ -13,7 +13,7 @@ BoundsChart::BoundsChart(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Bounds on the shortest plan over time"));
 }
 
-void BoundsChart::setRecord(const RunRecord& record) {
+void BoundsChart::setRecord(const SearchRecord& record) {
     chart_ = {};
     update();
     if (record.boundChanges.empty()) {

@@ -14,7 +14,7 @@ class BoundsChart : public QWidget {
 public:
     explicit BoundsChart(QWidget* parent = nullptr);
 
-    void setRecord(const RunRecord& record);
+    void setRecord(const SearchRecord& record);
     /// Without series when there is nothing to show.
     [[nodiscard]] const StepChart& chart() const { return chart_; }
 

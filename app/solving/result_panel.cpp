@@ -79,12 +79,12 @@ void ResultPanel::begin(const QString& solver) {
     chart_->setRecord({});
 }
 
-void ResultPanel::showProgress(const RunRecord& record) {
+void ResultPanel::showProgress(const SearchRecord& record) {
     showVerdict(Verdict::of(record.latest));
     showRecord(record);
 }
 
-void ResultPanel::showResult(const SolveResult& result, const RunRecord& record) {
+void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
     showVerdict(Verdict::of(result));
     if (result.status != Status::Infeasible) {
         showRecord(record);
@@ -98,7 +98,7 @@ void ResultPanel::showResult(const SolveResult& result, const RunRecord& record)
 void ResultPanel::showKept(const QString& solver, int length, const Statistics& statistics) {
     begin(tr("Kept plan · %1").arg(solver.simplified()));
     origin_->setToolTip(plainToolTip(origin_->text()));
-    RunRecord record;
+    SearchRecord record;
     record.latest.statistics = statistics;
     showRecord(record);
     showVerdict({Quantities::moves(length), {}, Verdict::Tone::Neutral, {}});
@@ -128,7 +128,7 @@ void ResultPanel::showVerdict(const Verdict& verdict) {
     header_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
-void ResultPanel::showRecord(const RunRecord& record) {
+void ResultPanel::showRecord(const SearchRecord& record) {
     const Statistics& statistics = record.latest.statistics;
     const double rate =
         statistics.seconds > 0 ? static_cast<double>(statistics.expanded) / statistics.seconds : 0;

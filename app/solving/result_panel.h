@@ -20,8 +20,8 @@ public:
     void clear();
     /// `solver` names the run's settings, which may be changed before the next one.
     void begin(const QString& solver);
-    void showProgress(const RunRecord& record);
-    void showResult(const SolveResult& result, const RunRecord& record);
+    void showProgress(const SearchRecord& record);
+    void showResult(const SolveResult& result, const SearchRecord& record);
     /// A plan from a file, or one that Undo has brought back. A file is no proof, so it has no verdict
     /// until rateKept() gives a bound.
     void showKept(const QString& solver, int length, const Statistics& statistics);
@@ -29,7 +29,7 @@ public:
 
 private:
     void showVerdict(const Verdict& verdict);
-    void showRecord(const RunRecord& record);
+    void showRecord(const SearchRecord& record);
 
     QLabel* headline_;
     QLabel* badge_;

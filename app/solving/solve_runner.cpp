@@ -6,7 +6,7 @@
 
 namespace poppush {
 
-void RunRecord::add(const Progress& progress) {
+void SearchRecord::add(const Progress& progress) {
     if (boundChanges.empty() || progress.lowerBound != latest.lowerBound ||
         progress.bestLength != latest.bestLength) {
         boundChanges.push_back(progress);
@@ -16,7 +16,7 @@ void RunRecord::add(const Progress& progress) {
 
 struct SolveRunner::Run {
     std::mutex recordMutex;
-    RunRecord record;
+    SearchRecord record;
     std::optional<SolveResult> result;
     QString failure;
     std::jthread thread; ///< Last, so that it is joined before the rest is destroyed.
@@ -32,7 +32,7 @@ struct SolveRunner::Run {
         }
     }
 
-    RunRecord snapshot() {
+    SearchRecord snapshot() {
         const std::scoped_lock lock(recordMutex);
         return record;
     }

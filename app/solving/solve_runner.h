@@ -12,7 +12,7 @@
 namespace poppush {
 
 /// A run so far.
-struct RunRecord {
+struct SearchRecord {
     Progress latest;
     std::vector<Progress> boundChanges;
 
@@ -36,8 +36,8 @@ public:
 
 signals:
     void runningChanged(bool running);
-    void progressed(const poppush::RunRecord& record);
-    void finished(const poppush::SolveResult& result, const poppush::RunRecord& record);
+    void progressed(const poppush::SearchRecord& record);
+    void finished(const poppush::SolveResult& result, const poppush::SearchRecord& record);
     void failed(const QString& reason);
 
 private:

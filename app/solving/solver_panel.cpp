@@ -1,5 +1,6 @@
 #include "app/solving/solver_panel.h"
 
+#include "app/drawing/short_spin_box.h"
 #include "app/drawing/theme.h"
 
 #include <poppush/inspect.h>
@@ -24,14 +25,6 @@ void fill(QComboBox* box, std::span<const Info> entries, const std::string& chos
     }
     box->setCurrentIndex(box->findData(toQString(chosenId)));
 }
-
-/// Shows 5 and 0.25, not 5.00 and 0.25.
-class ShortSpinBox : public QDoubleSpinBox {
-public:
-    [[nodiscard]] QString textFromValue(double value) const override {
-        return locale().toString(value, 'f', QLocale::FloatingPointShortest);
-    }
-};
 
 } // namespace
 

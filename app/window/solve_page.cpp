@@ -111,9 +111,9 @@ void SolvePage::connectAnalysis() {
     Analysis* known = &analysis();
     connect(&runner_, &SolveRunner::runningChanged, this, &Page::busyChanged);
     connect(&runner_, &SolveRunner::progressed, known,
-            [known](const RunRecord& record) { known->learn(record.latest); });
+            [known](const SearchRecord& record) { known->learn(record.latest); });
     connect(&runner_, &SolveRunner::finished, known,
-            [known](const SolveResult&, const RunRecord& record) { known->learn(record.latest); });
+            [known](const SolveResult&, const SearchRecord& record) { known->learn(record.latest); });
     connect(known, &Analysis::changed, this, [this, known] { resultPanel_->rateKept(known->lowerBound()); });
 }
 
@@ -165,7 +165,7 @@ void SolvePage::solveAndPlay() {
     runner_.start(document_.instance(), *runningPlan_.options);
 }
 
-void SolvePage::showResult(const SolveResult& result, const RunRecord& record) {
+void SolvePage::showResult(const SolveResult& result, const SearchRecord& record) {
     resultPanel_->showResult(result, record);
     if (result.status != Status::Solved) {
         const Verdict verdict = Verdict::of(result);

@@ -48,7 +48,7 @@ private:
     void connectAnalysis();
     void followDocument();
     void solveAndPlay();
-    void showResult(const SolveResult& result, const RunRecord& record);
+    void showResult(const SolveResult& result, const SearchRecord& record);
     void showTimeline(const std::shared_ptr<const Timeline>& timeline);
 
     Document& document_;

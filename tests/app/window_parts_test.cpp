@@ -159,7 +159,7 @@ private slots:
     }
 
     void earlyAndDistantBoundsStayReadable() {
-        RunRecord record;
+        SearchRecord record;
         record.add(progressAt(0.001, 3000, std::nullopt));
         record.add(progressAt(0.01, 3600, 50000));
         record.add(progressAt(0.1, 3600, 25000));
