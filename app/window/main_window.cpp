@@ -139,7 +139,6 @@ void MainWindow::addPages() {
     addPage(solvePage_, tr("Solve"), Qt::CTRL | Qt::Key_1);
     comparePage_ = new ComparePage(document_, solvePage_->analysis());
     addPage(comparePage_, tr("Compare"), Qt::CTRL | Qt::Key_2);
-    comparePage_->raise(); // Last among the children, so that a search by name meets Solve's widgets first.
     connect(comparePage_, &Page::busyChanged, this, [this](bool isBusy) {
         if (isBusy && busyPages_.size() > 1) {
             emit document_.notice(

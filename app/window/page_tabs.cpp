@@ -39,6 +39,7 @@ void PageTabs::add(Page* page, const QString& title, const QKeySequence& keys) {
     connect(action, &QAction::triggered, this, [this, page] { setCurrentWidget(page); });
     switchActions_ << action;
     addWidget(page);
+    page->raise(); // Keeps the children in the order of the tabs, which addWidget reverses.
     tabs_->setTabToolTip(tabs_->addTab(title), keys.toString(QKeySequence::NativeText));
     followPage();
 }

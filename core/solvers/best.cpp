@@ -58,8 +58,8 @@ void best(Run& run) {
         // A method that runs out of memory leaves, and the others go on in the room that it frees.
         const auto next = std::ranges::min_element(entrants, {}, &Entrant::workPerShare);
         if (!giveTurn(*next)) {
+            ranOutOfMemory = ranOutOfMemory || next->method->grows();
             entrants.erase(next);
-            ranOutOfMemory = true;
         }
     }
 }

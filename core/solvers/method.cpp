@@ -71,6 +71,8 @@ public:
 
     [[nodiscard]] double share() const override { return share_; }
     [[nodiscard]] std::int64_t firstTurnWork() const override { return firstTurnWork_; }
+    /// It fits its width to the memory that is left.
+    [[nodiscard]] bool grows() const override { return false; }
 
 private:
     PourSearch search_;
