@@ -2,12 +2,12 @@
 
 #include "app/compare/settings.h"
 #include "app/drawing/card.h"
+#include "app/drawing/short_spin_box.h"
 
 #include <poppush/inspect.h>
 
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 
 #include <algorithm>
@@ -29,7 +29,7 @@ QComboBox* choiceOf(std::span<const Info> catalogue, const char* name) {
 
 SettingDialog::SettingDialog(QWidget* parent)
     : QDialog(parent), solver_(choiceOf(solvers(), "settingSolver")),
-      heuristic_(choiceOf(heuristics(), "settingHeuristic")), weight_(new QDoubleSpinBox),
+      heuristic_(choiceOf(heuristics(), "settingHeuristic")), weight_(new ShortSpinBox),
       promise_(makeLabel(TextRole::Note)) {
     setWindowTitle(tr("Another Setting"));
     solver_->setCurrentIndex(

@@ -2,6 +2,7 @@
 
 #include "app/compare/setting_dialog.h"
 #include "app/compare/settings.h"
+#include "app/drawing/short_spin_box.h"
 #include "app/drawing/theme.h"
 
 #include <QCheckBox>
@@ -15,7 +16,7 @@
 namespace poppush {
 
 SettingsPanel::SettingsPanel(QWidget* parent)
-    : Card(parent), count_(makeLabel(TextRole::Note)), list_(new QScrollArea), seconds_(new QDoubleSpinBox),
+    : Card(parent), count_(makeLabel(TextRole::Note)), list_(new QScrollArea), seconds_(new ShortSpinBox),
       megabytes_(new QSpinBox) {
     setObjectName("compareSettings");
     addList();

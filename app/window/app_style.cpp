@@ -126,9 +126,9 @@ QString styleSheetOf(const Theme& theme) {
         QToolBar QToolButton:checked, QToolBar QToolButton:hover, QToolBar QToolButton:focus { background: %6 }
         QToolBar QToolButton::menu-indicator { image: none }
         poppush--Page { background: %7 }
-        QToolBar QTabBar::tab { color: %8; padding: 7px 12px; border-bottom: 3px solid transparent }
-        QToolBar QTabBar::tab:selected { color: %1; border-bottom-color: %1 }
-        QToolBar QTabBar::tab:hover, QToolBar QTabBar::tab:focus { background: %6 }
+        QTabBar#pageTabs::tab { color: %8; padding: 7px 12px; border-bottom: 3px solid transparent }
+        QTabBar#pageTabs::tab:selected { color: %1; border-bottom-color: %1 }
+        QTabBar#pageTabs::tab:hover, QTabBar#pageTabs::tab:focus { background: %6 }
         QSplitter::handle { image: none }
     )")
         .arg(theme.accent.name(), theme.onAccent.name(), theme.accentPressed.name(), theme.card.name(),
