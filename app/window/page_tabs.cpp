@@ -41,6 +41,7 @@ void PageTabs::add(Page* page, const QString& title, const QKeySequence& keys) {
     addWidget(page);
     page->raise(); // Keeps the children in the order of the tabs, which addWidget reverses.
     tabs_->setTabToolTip(tabs_->addTab(title), keys.toString(QKeySequence::NativeText));
+    tabs_->setMinimumSize(tabs_->sizeHint()); // The tool bar would keep the height of the empty bar.
     followPage();
 }
 
