@@ -26,6 +26,7 @@ PageTabs::PageTabs(QWidget* parent)
     tabs_->setObjectName("pageTabs");
     tabs_->setAccessibleName(tr("Pages"));
     tabs_->setFont(themeFont(14, QFont::DemiBold));
+    tabs_->setMinimumHeight(36); // The tool bar measures it while it is still empty.
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
     tabs_->setExpanding(false);
@@ -41,7 +42,6 @@ void PageTabs::add(Page* page, const QString& title, const QKeySequence& keys) {
     addWidget(page);
     page->raise(); // Keeps the children in the order of the tabs, which addWidget reverses.
     tabs_->setTabToolTip(tabs_->addTab(title), keys.toString(QKeySequence::NativeText));
-    tabs_->setMinimumSize(tabs_->sizeHint()); // The tool bar would keep the height of the empty bar.
     followPage();
 }
 
