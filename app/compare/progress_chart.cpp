@@ -63,9 +63,7 @@ void ProgressChart::followClock() {
     const int reference = plans_.reference();
     axes_.x = clockAxis(plans_);
     axes_.y = objectAxis(reference < 0 ? 0 : static_cast<int>(plans_.trace(reference).movesOf.size()));
-    // Where paintChart() puts the plot. The room that it leaves for a legend takes the lanes' letters.
-    const double labelWidth = QFontMetricsF(themeFont(11)).horizontalAdvance(axes_.y.ticks.back().label);
-    plot_ = chartBounds().adjusted(labelWidth + 8, 25, -5, -20);
+    plot_ = plotRect(chartBounds(), axes_); // The room left for a legend takes the lanes' letters.
     picture_ = {};
     update();
 }

@@ -3,7 +3,6 @@
 #include <QPainter>
 
 #include <algorithm>
-#include <cmath>
 
 namespace poppush {
 namespace {
@@ -13,12 +12,7 @@ constexpr double lineHeight = 16;
 class Plot {
 public:
     Plot(const QRectF& bounds, const LineChart& chart) : chart_(chart) {
-        const QFontMetricsF metrics(themeFont(11));
-        double labelWidth = 0;
-        for (const ChartAxis::Tick& tick : chart.y.ticks) {
-            labelWidth = std::max(labelWidth, metrics.horizontalAdvance(tick.label));
-        }
-        area = bounds.adjusted(labelWidth + 8, lineHeight + 16, -2, -2 * lineHeight - 8);
+        area = bounds.adjusted(labelWidthOf(chart.y) + 8, lineHeight + 16, -2, -2 * lineHeight - 8);
         for (const LineSeries& series : chart.series) {
             if (std::ranges::find(styles_, series.style) == styles_.end()) {
                 styles_.push_back(series.style);
@@ -51,17 +45,7 @@ private:
 
 void paintAxes(QPainter& painter, const Plot& plot, const LineChart& chart, const Theme& theme) {
     const QRectF& area = plot.area;
-    double lastY = area.bottom() + lineHeight;
-    for (const auto& [value, label] : chart.y.ticks) {
-        if (const double y = std::floor(plot.y(value)) + 0.5; lastY - y >= lineHeight - 3) {
-            lastY = y;
-            painter.setPen(theme.border);
-            painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y));
-            painter.setPen(theme.mutedText);
-            painter.drawText(QRectF(area.left() - 86, y - lineHeight / 2, 80, lineHeight),
-                             Qt::AlignRight | Qt::AlignVCenter, label);
-        }
-    }
+    paintValueAxis(painter, area, chart.y, theme);
     double freeFrom = area.left() - 20;
     for (int place = 0; place < chart.places.size(); ++place) {
         const double width = QFontMetricsF(painter.font()).horizontalAdvance(chart.places[place]);

@@ -36,18 +36,7 @@ void paintLegend(QPainter& painter, QPointF corner, const StepChart& chart, cons
 }
 
 void paintAxes(QPainter& painter, const QRectF& plot, const StepChart& chart, const Theme& theme) {
-    double lastY = plot.bottom() + lineHeight;
-    for (const auto& [value, label] : chart.y.ticks) {
-        const double y = std::floor(plot.bottom() - chart.y.share(value) * plot.height()) + 0.5;
-        if (lastY - y >= lineHeight - 3) {
-            lastY = y;
-            painter.setPen(theme.border);
-            painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
-            painter.setPen(theme.mutedText);
-            painter.drawText(QRectF(plot.left() - 86, y - lineHeight / 2, 80, lineHeight),
-                             Qt::AlignRight | Qt::AlignVCenter, label);
-        }
-    }
+    paintValueAxis(painter, plot, chart.y, theme);
     // From the right, so that the end of the axis always has its label.
     double freeUntil = plot.right() + 4;
     for (auto tick = chart.x.ticks.rbegin(); tick != chart.x.ticks.rend(); ++tick) {
@@ -132,14 +121,38 @@ ChartAxis timeAxis(double firstSeconds, double lastSeconds) {
     return axis;
 }
 
+double labelWidthOf(const ChartAxis& axis) {
+    const QFontMetricsF metrics(themeFont(11));
+    double width = 0;
+    for (const ChartAxis::Tick& tick : axis.ticks) {
+        width = std::max(width, metrics.horizontalAdvance(tick.label));
+    }
+    return width;
+}
+
+void paintValueAxis(QPainter& painter, const QRectF& plot, const ChartAxis& axis, const Theme& theme) {
+    double lastY = plot.bottom() + lineHeight;
+    for (const auto& [value, label] : axis.ticks) {
+        const double y = std::floor(plot.bottom() - axis.share(value) * plot.height()) + 0.5;
+        if (lastY - y >= lineHeight - 3) {
+            lastY = y;
+            painter.setPen(theme.border);
+            painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
+            painter.setPen(theme.mutedText);
+            painter.drawText(QRectF(plot.left() - 86, y - lineHeight / 2, 80, lineHeight),
+                             Qt::AlignRight | Qt::AlignVCenter, label);
+        }
+    }
+}
+
+QRectF plotRect(const QRectF& bounds, const StepChart& chart) {
+    return bounds.adjusted(labelWidthOf(chart.y) + 8, lineHeight + 9, -5, -lineHeight - 4);
+}
+
 void paintChart(QPainter& painter, const QRectF& bounds, const StepChart& chart, const Theme& theme) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(themeFont(11));
-    double labelWidth = 0;
-    for (const ChartAxis::Tick& tick : chart.y.ticks) {
-        labelWidth = std::max(labelWidth, QFontMetricsF(painter.font()).horizontalAdvance(tick.label));
-    }
-    const QRectF plot = bounds.adjusted(labelWidth + 8, lineHeight + 9, -5, -lineHeight - 4);
+    const QRectF plot = plotRect(bounds, chart);
     paintLegend(painter, bounds.topLeft(), chart, theme);
     if (plot.height() < lineHeight) {
         return;

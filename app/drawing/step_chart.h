@@ -49,6 +49,15 @@ struct StepChart {
     std::vector<StepSeries> series;
 };
 
+/// The width of the axis's widest label.
+double labelWidthOf(const ChartAxis& axis);
+
+/// A line across the plot and a label on its left, for each tick that has room. Leaves the pen for labels.
+void paintValueAxis(QPainter& painter, const QRectF& plot, const ChartAxis& axis, const Theme& theme);
+
+/// Where paintChart() puts the plot, under the legend and inside the labels.
+QRectF plotRect(const QRectF& bounds, const StepChart& chart);
+
 void paintChart(QPainter& painter, const QRectF& bounds, const StepChart& chart, const Theme& theme);
 
 } // namespace poppush
