@@ -1,0 +1,36 @@
+// Beside the stage: the choice of heuristic, the reason of the object that the keys point at, and the chart.
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace poppush {
+
+class TraceView;
+
+class HeuristicPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HeuristicPanel(QWidget* parent = nullptr);
+
+    /// An index into heuristics().
+    void setChosen(int heuristic);
+    /// Empty for a hint on how to get one.
+    void setReason(const QString& reason);
+    [[nodiscard]] TraceView& chart() const { return *chart_; }
+    [[nodiscard]] QSize sizeHint() const override { return {340, 100}; }
+
+signals:
+    void chosen(int heuristic);
+
+private:
+    QComboBox* choice_;
+    QLabel* hint_;
+    QLabel* reason_;
+    TraceView* chart_;
+};
+
+} // namespace poppush
