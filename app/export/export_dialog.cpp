@@ -1,0 +1,186 @@
+#include "app/export/export_dialog.h"
+
+#include "app/drawing/card.h"
+#include "app/drawing/preferences.h"
+#include "app/drawing/quantities.h"
+#include "app/export/export_form.h"
+#include "app/export/export_preview.h"
+#include "app/export/figure_writers.h"
+
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QRegularExpression>
+
+namespace poppush {
+
+ExportDialog::ExportDialog(ExportSource source, const std::optional<Figure>& slide,
+                           const std::vector<Figure>& charts, QString documentPath, QWidget* parent)
+    : QDialog(parent), source_(std::move(source)), documentPath_(std::move(documentPath)),
+      form_(new ExportForm(source_, slide, charts)), preview_(new ExportPreview),
+      summary_(new ElidedLabel(TextRole::Value)), remark_(makeLabel(TextRole::Note)),
+      progress_(new QProgressBar), copy_(new QPushButton(tr("C&opy"))),
+      cancel_(new QPushButton(tr("Cancel"))), save_(new QPushButton(tr("&Export…"))) {
+    setWindowTitle(tr("Export"));
+    layOut();
+    connect(form_, &ExportForm::changed, this, &ExportDialog::followForm);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::askAndSave);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(cancel_, &QPushButton::clicked, this, &ExportDialog::reject);
+    connect(&runner_, &ExportRunner::progressed, progress_, &QProgressBar::setValue);
+    connect(&runner_, &ExportRunner::saved, this, [this](const QString& path) {
+        const QFileInfo file(path);
+        userSettings().setValue("export/folder", file.absolutePath());
+        finish(tr("Saved %1 (%2).").arg(file.fileName(), Quantities::memory(file.size())));
+    });
+    connect(&runner_, &ExportRunner::failed, this, [this](const QString& reason) {
+        showRunning();
+        showRemark(reason + '.', &Theme::bad);
+    });
+    connect(&runner_, &ExportRunner::cancelled, this, [this] {
+        showRunning();
+        showRemark(tr("Cancelled. Nothing was written."), &Theme::text);
+    });
+    followForm();
+    showRunning();
+}
+
+void ExportDialog::layOut() {
+    summary_->setObjectName("exportSummary");
+    remark_->setObjectName("exportRemark");
+    remark_->setFont(themeFont(13));
+    remark_->setWordWrap(true);
+    remark_->setAlignment(Qt::AlignTop);
+    remark_->setMinimumHeight(36);
+    progress_->setObjectName("exportProgress");
+    progress_->setAccessibleName(tr("Progress of the export"));
+    copy_->setObjectName("exportCopy");
+    copy_->setToolTip(tr("Put the picture on the clipboard, to paste it into a slide"));
+    cancel_->setObjectName("exportCancel");
+    save_->setObjectName("exportSave");
+    save_->setProperty("primary", true);
+    save_->setFont(themeFont(14, QFont::DemiBold));
+    save_->setDefault(true);
+
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(10);
+    buttons->addWidget(progress_, 1);
+    buttons->addStretch();
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(18, 18, 18, 16);
+    grid->setHorizontalSpacing(18);
+    grid->setVerticalSpacing(8);
+    grid->addWidget(form_, 0, 0, 3, 1);
+    grid->addWidget(preview_, 0, 1);
+    grid->addWidget(summary_, 1, 1);
+    grid->addWidget(remark_, 2, 1);
+    grid->addLayout(buttons, 3, 0, 1, 2);
+    grid->setRowStretch(0, 1);
+    for (QPushButton* button : {copy_, cancel_, save_}) {
+        button->setMinimumSize(button == save_ ? 150 : 90, 38);
+        buttons->addWidget(button);
+    }
+    resize(920, 560);
+}
+
+void ExportDialog::followForm() {
+    job_.emplace(source_, form_->request());
+    const ExportKind kind = job_->request().kind;
+    preview_->setFigure(job_->preview(), job_->pixels(), job_->request().theme());
+    const bool takesOnePlan = source_.comparison && kind != ExportKind::Animation &&
+                              kind != ExportKind::Picture && kind != ExportKind::Results;
+    summary_->setText(takesOnePlan ? tr("The plan of %1. %2").arg(source_.plan.label, job_->summary())
+                                   : job_->summary());
+    showRemark(job_->notice(), &Theme::warning);
+    copy_->setVisible(formatsFor(kind).front() == ExportFormat::Png);
+}
+
+void ExportDialog::showRunning() {
+    const bool isRunning = runner_.isRunning();
+    progress_->setValue(0);
+    progress_->setVisible(isRunning);
+    save_->setHidden(isRunning);
+    for (QWidget* part : std::initializer_list<QWidget*>{form_, copy_, save_}) {
+        part->setEnabled(!isRunning);
+    }
+    (isRunning ? static_cast<QWidget*>(cancel_) : form_)->setFocus();
+}
+
+void ExportDialog::showRemark(const QString& text, ThemeColour colour) {
+    remark_->setText(text);
+    setTextColour(remark_, colour);
+}
+
+QString ExportDialog::proposedPath() const {
+    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}]+)");
+    const QFileInfo document(documentPath_);
+    const QString stem = documentPath_.isEmpty() ? source_.title.toLower() : document.completeBaseName();
+    const QString name =
+        (stem.left(60) + ' ' + form_->offer().fileWord).split(unsafe, Qt::SkipEmptyParts).join('-');
+    const QDir last(userSettings()
+                        .value("export/folder", documentPath_.isEmpty() ? QString() : document.absolutePath())
+                        .toString());
+    return (last.isAbsolute() && last.exists() ? last : QDir::current())
+        .absoluteFilePath((name.isEmpty() ? "poppush" : name) + '.' + suffixOf(job_->request().format));
+}
+
+void ExportDialog::askAndSave() {
+    ExportRequest request = job_->request();
+    const QString suffix = suffixOf(request.format);
+    QFileDialog dialog(this, tr("Export"), {}, tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(proposedPath());
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    // An ending that was typed goes before the chosen format, and a dot as in "lecture 3.1" is no ending.
+    QString path = dialog.selectedFiles().constFirst();
+    if (!formatOfPath(path) && !QFileInfo::exists(path + '.' + suffix)) {
+        path += '.' + suffix;
+    }
+    const std::vector<ExportFormat> formats = formatsFor(request.kind);
+    const std::optional<ExportFormat> typed = formatOfPath(path);
+    if (!typed || std::ranges::find(formats, *typed) == formats.end()) {
+        showRemark(tr("For this export, the file’s name must end in %1.").arg(suffixList(formats)),
+                   &Theme::bad);
+        return;
+    }
+    request.format = *typed;
+    showRemark(job_->notice(), &Theme::warning);
+    runner_.start(ExportJob(source_, std::move(request)), path);
+    showRunning();
+}
+
+void ExportDialog::copy() {
+    ExportRequest request = job_->request();
+    request.format = ExportFormat::Png;
+    const ExportJob job(source_, request);
+    QGuiApplication::clipboard()->setImage(renderFigure(job.preview(), job.pixels(), request.theme()));
+    finish(tr("The picture is on the clipboard."));
+}
+
+void ExportDialog::finish(const QString& message) {
+    form_->remember();
+    accept();
+    emit exported((message + ' ' + job_->notice()).trimmed());
+}
+
+void ExportDialog::reject() {
+    if (runner_.isRunning()) {
+        runner_.cancel();
+    } else {
+        QDialog::reject();
+    }
+}
+
+void ExportDialog::closeEvent(QCloseEvent* event) {
+    runner_.cancel();
+    QDialog::reject();
+    event->accept();
+}
+
+} // namespace poppush

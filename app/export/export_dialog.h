@@ -1,0 +1,60 @@
+// Choose what to export, see it, and save or copy it. While the file is written, the dialog shows the
+// progress, and closing it cancels.
+#pragma once
+
+#include "app/export/export_runner.h"
+
+#include <QDialog>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace poppush {
+
+class ExportForm;
+class ExportPreview;
+
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `documentPath` may be empty. It suggests the folder and the name.
+    ExportDialog(ExportSource source, const std::optional<Figure>& slide, const std::vector<Figure>& charts,
+                 QString documentPath, QWidget* parent);
+
+    /// During an export, cancels that and stays open.
+    void reject() override;
+
+signals:
+    /// What was saved or copied, with any notice.
+    void exported(const QString& message);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void layOut();
+    void followForm();
+    void showRunning();
+    void showRemark(const QString& text, ThemeColour colour);
+    [[nodiscard]] QString proposedPath() const;
+    void askAndSave();
+    void copy();
+    void finish(const QString& message);
+
+    ExportSource source_;
+    QString documentPath_;
+    std::optional<ExportJob> job_;
+    ExportRunner runner_;
+    ExportForm* form_;
+    ExportPreview* preview_;
+    QLabel* summary_;
+    QLabel* remark_;
+    QProgressBar* progress_;
+    QPushButton* copy_;
+    QPushButton* cancel_;
+    QPushButton* save_;
+};
+
+} // namespace poppush

@@ -1,0 +1,156 @@
+#include "app/export/export_job.h"
+
+#include "app/drawing/quantities.h"
+#include "app/drawing/type_setter.h"
+#include "app/export/animation.h"
+#include "app/export/export_file.h"
+#include "app/export/figure_writers.h"
+#include "app/export/result_table.h"
+#include "app/export/storyboard.h"
+#include "app/export/worksheet.h"
+#include "app/files/plan_writer.h"
+
+#include <QBuffer>
+
+#include <cmath>
+#include <new>
+
+namespace poppush {
+namespace {
+
+/// Of the first `count` moves.
+void writeMoveLines(const ExportSource& source, ExportFormat format, int count, const LineSink& sink) {
+    const Timeline& timeline = source.timeline();
+    Plan plan = source.moves();
+    plan.resize(count);
+    const std::vector<Phase>& phases = timeline.phases();
+    if (format == ExportFormat::Csv) {
+        writePlanCsv(timeline.instance(), plan, phases, sink);
+        return;
+    }
+    sink("# " + source.title.simplified().toStdString() + "\n");
+    writePlanText(timeline.instance(), plan, phases, sink);
+    sink("# " + source.verdict().toStdString() + "\n");
+}
+
+QString pixelWords(QSize pixels) {
+    return ExportJob::tr("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height());
+}
+
+} // namespace
+
+ExportJob::ExportJob(const ExportSource& source, ExportRequest request) : request_(std::move(request)) {
+    switch (request_.kind) {
+    case ExportKind::Animation: prepareAnimation(source); break;
+    case ExportKind::Picture: preparePicture(request_.picture); break;
+    case ExportKind::Storyboard: {
+        const Storyboard storyboard(source);
+        notice_ = storyboard.notice();
+        preparePicture(storyboard.figure());
+        break;
+    }
+    case ExportKind::Worksheet: prepareWorksheet(source); break;
+    case ExportKind::Moves: prepareMoves(source); break;
+    case ExportKind::Results: prepareResults(source); break;
+    }
+}
+
+void ExportJob::prepareAnimation(const ExportSource& source) {
+    const Animation animation(source, request_.speed);
+    preview_ = stepFigure(source, source.length() == 0 ? 0 : 0.58);
+    pixels_ = pixelSizeOf(preview_, request_.size, 1, widestAnimation);
+    summary_ = tr("%1, %2, in a loop")
+                   .arg(pixelWords(pixels_), Quantities::duration(std::round(animation.seconds())));
+    notice_ = animation.notice();
+    write_ = [animation, pixels = pixels_, theme = request_.theme()](QIODevice& output,
+                                                                     const ExportProgress& progress) {
+        animation.writeGif(output, pixels, theme, progress);
+    };
+}
+
+void ExportJob::preparePicture(Figure figure) {
+    const bool isRaster = request_.format == ExportFormat::Png;
+    preview_ = std::move(figure);
+    pixels_ = pixelSizeOf(preview_, request_.size, isRaster ? 2 : 1, widestPicture);
+    summary_ = isRaster ? pixelWords(pixels_) : tr("Sharp at any size");
+    write_ = [figure = preview_, pixels = pixels_, format = request_.format,
+              theme = request_.theme()](QIODevice& output, const ExportProgress& progress) {
+        if (format == ExportFormat::Pdf) {
+            writePdf(output, {&figure, 1}, pixels, theme, progress);
+        } else if (format == ExportFormat::Svg) {
+            output.write(figureAsSvg(figure, pixels, theme));
+        } else {
+            const QImage image = renderFigure(figure, pixels, theme);
+            progress(0.5);
+            QBuffer png; // On a write error, libpng would print a line of its own.
+            if (!image.save(&png, "PNG")) {
+                throw std::bad_alloc();
+            }
+            output.write(png.data());
+        }
+    };
+}
+
+void ExportJob::prepareWorksheet(const ExportSource& source) {
+    const Worksheet worksheet(source, request_.paper);
+    preview_ = worksheet.pages().front();
+    pixels_ = preview_.size.toSize();
+    summary_ = worksheet.pages().size() == 1
+                   ? tr("1 page")
+                   : tr("%1 pages: the task, then the solution").arg(worksheet.pages().size());
+    notice_ = worksheet.notice();
+    write_ = [pages = worksheet.pages(), pixels = pixels_,
+              theme = request_.theme()](QIODevice& output, const ExportProgress& progress) {
+        writePdf(output, pages, pixels, theme, progress);
+    };
+}
+
+void ExportJob::prepareMoves(const ExportSource& source) {
+    constexpr int previewLines = 16;
+    constexpr double lineHeight = 21;
+    const int length = source.timeline().length();
+    QStringList lines;
+    writeMoveLines(source, request_.format, std::min(length, previewLines), [&lines](std::string_view line) {
+        lines << QString::fromUtf8(line.data(), std::ssize(line) - 1);
+    });
+    preview_ = {
+        source.title,
+        {640, 360},
+        [lines = lines.mid(0, previewLines)](QPainter& painter, const QRectF& bounds, const Theme& theme) {
+            for (int row = 0; row < lines.size(); ++row) {
+                TypeSetter(painter, theme.text, 14)
+                    .line({bounds.left() + 16, bounds.top() + 12 + row * lineHeight, bounds.width() - 32,
+                           lineHeight},
+                          lines[row]);
+            }
+        }};
+    pixels_ = preview_.size.toSize();
+    summary_ = source.verdict();
+    write_ = [source, length, format = request_.format](QIODevice& output, const ExportProgress& progress) {
+        int written = 0;
+        writeMoveLines(source, format, length, [&](std::string_view line) {
+            output.write(line.data(), std::ssize(line));
+            if (++written % 4096 == 0) {
+                progress(std::min(1.0, static_cast<double>(written) / length));
+            }
+        });
+    };
+}
+
+void ExportJob::prepareResults(const ExportSource& source) {
+    preparePicture(resultFigure(source));
+    if (request_.format == ExportFormat::Csv) {
+        summary_ = tr("Exact numbers, for a spreadsheet");
+        write_ = [text = QString(resultCsvLines(source).join('\n') + '\n')](
+                     QIODevice& output, const ExportProgress&) { output.write(text.toUtf8()); };
+    }
+}
+
+void ExportJob::run(const QString& path, const ExportProgress& progress) const {
+    ExportFile file(path);
+    write_(file.device(), progress);
+    progress(1); // The last chance to cancel.
+    file.finish();
+}
+
+} // namespace poppush

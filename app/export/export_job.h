@@ -1,0 +1,46 @@
+// One export, from its request to its file. Making a job is quick; any thread may then run it.
+#pragma once
+
+#include "app/export/export_progress.h"
+#include "app/export/export_request.h"
+
+class QIODevice;
+
+namespace poppush {
+
+class ExportJob {
+    Q_DECLARE_TR_FUNCTIONS(ExportJob)
+
+public:
+    /// The request's format must be one of formatsFor() its kind.
+    ExportJob(const ExportSource& source, ExportRequest request);
+
+    [[nodiscard]] const ExportRequest& request() const { return request_; }
+    /// The picture itself, or a frame, the first page or the first lines.
+    [[nodiscard]] const Figure& preview() const { return preview_; }
+    /// Of a picture or an animation.
+    [[nodiscard]] QSize pixels() const { return pixels_; }
+    /// "960 × 540 pixels, 19 s"
+    [[nodiscard]] const QString& summary() const { return summary_; }
+    /// What is sampled or left out; empty if nothing is.
+    [[nodiscard]] const QString& notice() const { return notice_; }
+
+    /// Throws InputError or ExportCancelled, and then leaves whatever was at `path` as it was.
+    void run(const QString& path, const ExportProgress& progress) const;
+
+private:
+    void prepareAnimation(const ExportSource& source);
+    void preparePicture(Figure figure);
+    void prepareWorksheet(const ExportSource& source);
+    void prepareMoves(const ExportSource& source);
+    void prepareResults(const ExportSource& source);
+
+    ExportRequest request_;
+    Figure preview_;
+    QSize pixels_;
+    QString summary_;
+    QString notice_;
+    std::function<void(QIODevice&, const ExportProgress&)> write_;
+};
+
+} // namespace poppush

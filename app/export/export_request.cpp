@@ -1,0 +1,74 @@
+#include "app/export/export_request.h"
+
+#include "app/drawing/quantities.h"
+#include "app/solving/verdict.h"
+
+#include <QFileInfo>
+#include <QLocale>
+
+namespace poppush {
+namespace {
+
+/// In the order of ExportFormat.
+const QStringList& exportSuffixes() {
+    static const QStringList suffixes{"gif", "png", "svg", "pdf", "txt", "csv"};
+    return suffixes;
+}
+
+} // namespace
+
+Plan ExportSource::moves() const {
+    Plan all(timeline().length());
+    for (int index = 0; index < timeline().length(); ++index) {
+        all[index] = timeline().step(index).move;
+    }
+    return all;
+}
+
+QString ExportSource::verdict() const {
+    if (!plan.reachesGoal) {
+        return tr("%1, which end short of the goal.").arg(Quantities::moves(timeline().length()));
+    }
+    const Verdict words = Verdict::ofPlan(timeline().length(), lowerBound);
+    return tr("%1. %2.").arg(words.headline, words.badge);
+}
+
+std::vector<ExportFormat> formatsFor(ExportKind kind) {
+    using enum ExportFormat;
+    switch (kind) {
+    case ExportKind::Animation: return {Gif};
+    case ExportKind::Worksheet: return {Pdf};
+    case ExportKind::Moves: return {Text, Csv};
+    case ExportKind::Results: return {Png, Svg, Pdf, Csv};
+    default: return {Png, Svg, Pdf};
+    }
+}
+
+QString suffixOf(ExportFormat format) {
+    return exportSuffixes()[static_cast<int>(format)];
+}
+
+std::optional<ExportFormat> formatOfPath(const QString& path) {
+    const auto index = exportSuffixes().indexOf(QFileInfo(path).suffix().toLower());
+    return index < 0 ? std::nullopt : std::optional(static_cast<ExportFormat>(index));
+}
+
+QString suffixList(const std::vector<ExportFormat>& formats) {
+    QStringList suffixes;
+    for (const ExportFormat format : formats) {
+        suffixes << '.' + suffixOf(format);
+    }
+    const QString last = suffixes.takeLast();
+    return suffixes.empty() ? last : ExportSource::tr("%1 or %2").arg(suffixes.join(", "), last);
+}
+
+Paper localPaper() {
+    const QLocale::Territory territory = QLocale().territory();
+    return territory == QLocale::UnitedStates || territory == QLocale::Canada ? Paper::Letter : Paper::A4;
+}
+
+QString untitledExport(const QString& path) {
+    return path.isEmpty() ? ExportSource::tr("Stack rearrangement") : QFileInfo(path).completeBaseName();
+}
+
+} // namespace poppush

@@ -1,0 +1,64 @@
+// What there is to export, and what is asked for. Both hold everything by value, so that an export can run
+// on another thread while the window goes on. The window and --export fill them in alike.
+#pragma once
+
+#include "app/compare/plan_set.h"
+#include "app/drawing/figure.h"
+#include "app/playback/plan_slide.h"
+
+#include <QCoreApplication>
+
+#include <optional>
+
+namespace poppush {
+
+struct ExportSource {
+    QString title;
+    /// The one plan, or a comparison's reference. Without a plan its timeline holds just the start.
+    Lane plan;
+    int lowerBound = 0; ///< Proven.
+    PlanLook look;
+    std::shared_ptr<const PlanSnapshot> comparison; ///< If there is one, it is what the animation shows.
+
+    [[nodiscard]] const Timeline& timeline() const { return *plan.timeline; }
+    /// In moves, or for a comparison in ticks of its clock.
+    [[nodiscard]] int length() const { return comparison ? comparison->clock.length() : timeline().length(); }
+    [[nodiscard]] Plan moves() const;
+    /// "14 moves. Proven shortest."
+    [[nodiscard]] QString verdict() const;
+
+    Q_DECLARE_TR_FUNCTIONS(ExportSource)
+};
+
+enum class ExportKind { Animation, Picture, Storyboard, Worksheet, Moves, Results };
+enum class ExportFormat { Gif, Png, Svg, Pdf, Text, Csv };
+enum class Paper { A4, Letter };
+
+inline constexpr int narrowestExport = 160;
+inline constexpr int widestAnimation = 3840;
+inline constexpr int widestPicture = 8192;
+
+struct ExportRequest {
+    ExportKind kind = ExportKind::Animation;
+    ExportFormat format = ExportFormat::Gif;
+    Figure picture; ///< For ExportKind::Picture: a step or a chart.
+    QSize size;     ///< In pixels. A side that is not positive follows from the other, or from the figure.
+    double speed = 1;
+    Paper paper = Paper::A4;
+    bool isDark = false;
+
+    [[nodiscard]] Theme theme() const { return isDark ? darkTheme() : Theme(); }
+};
+
+/// The usual one comes first.
+std::vector<ExportFormat> formatsFor(ExportKind kind);
+/// Without the dot.
+QString suffixOf(ExportFormat format);
+std::optional<ExportFormat> formatOfPath(const QString& path);
+/// ".png, .svg or .pdf"
+QString suffixList(const std::vector<ExportFormat>& formats);
+Paper localPaper();
+/// The title for an instance that has none. `path` may be empty.
+QString untitledExport(const QString& path);
+
+} // namespace poppush

@@ -1,0 +1,16 @@
+// A board for paper: no gripper, and an arrow for the move that led to it.
+#pragma once
+
+#include "app/playback/plan_slide.h"
+#include "app/playback/timeline.h"
+
+namespace poppush {
+
+/// Large enough for names, up to a limit.
+QSizeF stillBoardSize(const Instance& instance, const PlanLook& look);
+
+/// After so many moves.
+void paintStillBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, int moves,
+                     const PlanLook& look, const Theme& theme);
+
+} // namespace poppush
