@@ -13,6 +13,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_options($<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
 
 # Every target of the product calls this. Internal headers are included by their path from the root.
 function(poppush_product_target target)
@@ -23,12 +24,16 @@ function(poppush_product_target target)
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${POPPUSH_WARNINGS_AS_ERRORS})
 endfunction()
 
+include(GNUInstallDirs)
+include(resources/scripts/quick_build.cmake)
 add_subdirectory(core)
 
 if(POPPUSH_BUILD_APP)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg OPTIONAL_COMPONENTS DBus)
     add_subdirectory(app)
 endif()
+
+add_subdirectory(resources/packaging)
 
 if(POPPUSH_BUILD_TESTS)
     enable_testing()

@@ -29,6 +29,14 @@ std::optional<Number> parseNumber(const std::optional<std::string>& text, const 
 
 } // namespace
 
+QStringList wordsOf(int argc, char** argv) {
+    QStringList words;
+    for (int index = 0; index < argc; ++index) {
+        words << QString::fromLocal8Bit(argv[index]);
+    }
+    return words;
+}
+
 Arguments::Arguments(const Command& command, const QStringList& words) {
     parser_.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     parser_.addOption(QCommandLineOption(QStringList{"h", "help"}));
@@ -41,7 +49,7 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
         return;
     }
 
-    const std::string hint = "; see poppush-cli " + command.name + " --help";
+    const std::string hint = "; see " + command.invocation() + " --help";
     if (const QStringList unknown = parser_.unknownOptionNames(); !unknown.empty()) {
         throw InputError(command.name + " has no option " +
                          quotedExcerpt("--" + unknown.front().toStdString()) + hint);
@@ -96,7 +104,11 @@ std::optional<Match> Arguments::match(const std::string& option) const {
 }
 
 std::string Arguments::list(const std::string& option) const {
-    return parser_.values(QString::fromStdString(option)).join(',').toStdString();
+    return values(option).join(',').toStdString();
+}
+
+QStringList Arguments::values(const std::string& option) const {
+    return parser_.values(QString::fromStdString(option));
 }
 
 } // namespace poppush

@@ -12,6 +12,9 @@
 
 namespace poppush {
 
+/// With the program's name first.
+QStringList wordsOf(int argc, char** argv);
+
 /// A getter returns nothing for an option that was not given, and throws InputError for a bad value.
 class Arguments {
 public:
@@ -29,6 +32,8 @@ public:
     [[nodiscard]] std::optional<Match> match(const std::string& option) const;
     /// Every value of an option that may repeat, with commas between.
     [[nodiscard]] std::string list(const std::string& option) const;
+    /// The same, each on its own.
+    [[nodiscard]] QStringList values(const std::string& option) const;
 
 private:
     QCommandLineParser parser_;

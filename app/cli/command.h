@@ -25,6 +25,9 @@ struct Command {
     std::string details; ///< The end of its help.
     /// Throws InputError for bad input.
     ExitStatus (*run)(const Arguments&) = nullptr;
+    bool isProgram = false; ///< Stands alone, and not after "poppush-cli".
+
+    [[nodiscard]] std::string invocation() const { return isProgram ? name : "poppush-cli " + name; }
 };
 
 Command solveCommand();

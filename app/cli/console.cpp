@@ -3,11 +3,13 @@
 #include "app/files/plan_file.h"
 #include "app/files/text_input.h"
 
+#include <QCoreApplication>
 #include <QFile>
 
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <new>
 
 namespace poppush {
 namespace {
@@ -66,7 +68,7 @@ void finishPrinting() {
 }
 
 void tell(const std::string& message) {
-    std::fprintf(stderr, "poppush-cli: %s\n", message.c_str());
+    std::fprintf(stderr, "%s: %s\n", qPrintable(QCoreApplication::applicationName()), message.c_str());
 }
 
 void tellNotices(const QStringList& notices, const std::string& source) {
@@ -77,6 +79,22 @@ void tellNotices(const QStringList& notices, const std::string& source) {
 
 std::string decimal(double value, int digits) {
     return QByteArray::number(value, 'f', digits).toStdString();
+}
+
+int exitStatusOf(const std::function<ExitStatus()>& work) {
+    try {
+        const ExitStatus status = work();
+        finishPrinting();
+        return static_cast<int>(status);
+    } catch (const InputError& error) {
+        tell(error.what());
+        return static_cast<int>(ExitStatus::BadInput);
+    } catch (const std::bad_alloc&) {
+        tell("out of memory");
+    } catch (const std::exception& error) {
+        tell(std::string("internal error: ") + error.what());
+    }
+    return static_cast<int>(ExitStatus::NoPlan);
 }
 
 } // namespace poppush

@@ -1,6 +1,7 @@
 // Files that may be standard input, and the two output streams.
 #pragma once
 
+#include "app/cli/command.h"
 #include "app/files/experiment_log.h"
 #include "app/files/instance_file.h"
 
@@ -30,5 +31,8 @@ void tellNotices(const QStringList& notices, const std::string& source = {});
 
 /// With so many digits after the point.
 std::string decimal(double value, int digits);
+
+/// Runs a program's work, tells what goes wrong with it, and returns the exit status.
+int exitStatusOf(const std::function<ExitStatus()>& work);
 
 } // namespace poppush

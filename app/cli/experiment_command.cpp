@@ -4,9 +4,9 @@
 #include "app/cli/help.h"
 #include "app/cli/terminal.h"
 #include "app/files/text_input.h"
-#include "core/analysis/experiment_names.h"
-#include "core/analysis/experiment_presets.h"
-#include "core/analysis/experiment_runner.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/experiment_presets.h"
+#include "core/experiments/experiment_runner.h"
 #include "core/model/wording.h"
 
 #include <cmath>
@@ -69,18 +69,11 @@ std::string describe(const ExperimentProgress& progress) {
 /// Ctrl-C stops it. Returns whether every run was taken.
 bool runSupervised(const Experiment& experiment, Shard shard, std::span<const RunRecord> finished,
                    const std::function<void(const RunRecord&)>& onRecord) {
-    const InterruptWatch watch;
-    std::stop_source stop;
-    ProgressLine line;
+    Supervisor supervisor;
     const auto onProgress = [&](const ExperimentProgress& progress) {
-        if (InterruptWatch::wasInterrupted()) {
-            stop.request_stop();
-        }
-        if (line.isDue()) {
-            line.show(describe(progress));
-        }
+        supervisor.attend([&] { return describe(progress); });
     };
-    return runExperiment(experiment, finished, {onRecord, onProgress}, stop.get_token(), shard);
+    return runExperiment(experiment, finished, {onRecord, onProgress}, supervisor.token(), shard);
 }
 
 ExitStatus runExperimentCommand(const Arguments& arguments) {
@@ -126,9 +119,6 @@ Command experimentCommand() {
     }
     const Experiment defaults;
     const ExperimentConditions& conditions = defaults.conditions;
-    const auto withDefault = [](const std::string& help, double value) {
-        return help + ". Default: " + shortestDigits(value) + ".";
-    };
     return {
         .name = "experiment",
         .summary = "Run solvers on many random instances, and sum up the results.",

@@ -2,9 +2,9 @@
 
 #include "app/cli/console.h"
 #include "app/files/json_form.h"
-#include "core/analysis/experiment_names.h"
-#include "core/analysis/experiment_summary.h"
-#include "core/analysis/paper_results.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/experiment_summary.h"
+#include "core/experiments/paper_results.h"
 #include "core/model/wording.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // The table that `experiment` prints.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 namespace poppush {
 

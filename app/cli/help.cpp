@@ -1,5 +1,7 @@
 #include "app/cli/help.h"
 
+#include "core/experiments/experiment_names.h"
+
 #include <algorithm>
 
 namespace poppush {
@@ -14,6 +16,14 @@ std::string table(const TableRows& rows) {
         text.append("  ").append(left).append(width - left.size() + 2, ' ').append(right).append("\n");
     }
     return text;
+}
+
+std::string withDefault(const std::string& help, const std::string& value) {
+    return help + ". Default: " + value + ".";
+}
+
+std::string withDefault(const std::string& help, double value) {
+    return withDefault(help, shortestDigits(value));
 }
 
 std::string programHelp(std::span<const Command> commands) {
@@ -32,7 +42,7 @@ std::string programHelp(std::span<const Command> commands) {
 }
 
 std::string commandHelp(const Command& command) {
-    std::string usage = "Usage: poppush-cli " + command.name;
+    std::string usage = "Usage: " + command.invocation();
     for (const std::string& operand : command.operands) {
         usage += " " + operand;
     }

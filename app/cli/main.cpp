@@ -4,7 +4,7 @@
 #include "app/cli/help.h"
 #include "app/files/text_input.h"
 
-#include <new>
+#include <QCoreApplication>
 
 using namespace poppush;
 
@@ -47,21 +47,6 @@ ExitStatus dispatch(const QStringList& words) {
 } // namespace
 
 int main(int argc, char** argv) {
-    try {
-        QStringList words;
-        for (int index = 1; index < argc; ++index) {
-            words << QString::fromLocal8Bit(argv[index]);
-        }
-        const ExitStatus status = dispatch(words);
-        finishPrinting();
-        return static_cast<int>(status);
-    } catch (const InputError& error) {
-        tell(error.what());
-        return static_cast<int>(ExitStatus::BadInput);
-    } catch (const std::bad_alloc&) {
-        tell("out of memory");
-    } catch (const std::exception& error) {
-        tell(std::string("internal error: ") + error.what());
-    }
-    return static_cast<int>(ExitStatus::NoPlan);
+    QCoreApplication::setApplicationName("poppush-cli");
+    return exitStatusOf([=] { return dispatch(wordsOf(argc, argv).mid(1)); });
 }

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/files/json_writer.h"
 #include "app/files/plan_json.h"
+#include "app/files/plan_writer.h"
 #include "core/model/wording.h"
 
 namespace poppush {
@@ -16,7 +17,9 @@ std::string whyStopped(Status cause) {
     }
 }
 
-std::string verdict(const SolveResult& result) {
+} // namespace
+
+std::string verdictSentence(const SolveResult& result) {
     if (result.status == Status::Infeasible) {
         return "Impossible: " + result.reason + ".";
     }
@@ -36,21 +39,10 @@ std::string verdict(const SolveResult& result) {
     return text;
 }
 
-} // namespace
-
 void printTextReport(const Instance& instance, const SolveResult& result) {
-    Arrangement arrangement = instance.start;
-    auto phase = result.phases.begin();
-    for (int index = 0; index < std::ssize(result.plan); ++index) {
-        for (; phase != result.phases.end() && phase->firstMove == index; ++phase) {
-            print("# " + phase->name + "\n");
-        }
-        const Move move = result.plan[index];
-        print(std::to_string(move.from + 1) + " -> " + std::to_string(move.to + 1) + "  # move " +
-              std::to_string(index + 1) + ": " + instance.names[applyMove(arrangement, move)] + "\n");
-    }
+    writePlanText(instance, result.plan, result.phases, print);
     // Last, where it is still on screen after a long plan.
-    print("# " + verdict(result) + "\n");
+    print("# " + verdictSentence(result) + "\n");
     if (const Statistics& statistics = result.statistics; statistics.generated > 0) {
         print("# " + std::to_string(statistics.expanded) + " expanded, " +
               std::to_string(statistics.generated) + " generated, " + decimal(statistics.seconds, 3) +

@@ -5,6 +5,9 @@
 
 namespace poppush {
 
+/// "Solved in 2 moves. Proven shortest."
+std::string verdictSentence(const SolveResult& result);
+
 /// A move a line. All else is a comment.
 void printTextReport(const Instance& instance, const SolveResult& result);
 

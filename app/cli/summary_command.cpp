@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/experiment_report.h"
-#include "core/analysis/experiment_presets.h"
+#include "core/experiments/experiment_presets.h"
 
 #include <algorithm>
 

@@ -18,17 +18,9 @@ std::string describe(const Progress& progress) {
 } // namespace
 
 SolveResult solveSupervised(const Instance& instance, const SolveOptions& options) {
-    const InterruptWatch watch;
-    std::stop_source stop;
-    ProgressLine line;
-    return solve(instance, options, stop.get_token(), [&](const Progress& progress) {
-        if (InterruptWatch::wasInterrupted()) {
-            stop.request_stop();
-        }
-        if (line.isDue()) {
-            line.show(describe(progress));
-        }
-    });
+    Supervisor supervisor;
+    return solve(instance, options, supervisor.token(),
+                 [&](const Progress& progress) { supervisor.attend([&] { return describe(progress); }); });
 }
 
 } // namespace poppush

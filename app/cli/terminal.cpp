@@ -6,8 +6,10 @@
 #include <csignal>
 #include <cstdio>
 
+#ifdef Q_OS_UNIX
 #include <sys/ioctl.h>
 #include <unistd.h>
+#endif
 
 namespace poppush {
 namespace {
@@ -19,9 +21,15 @@ constexpr std::chrono::milliseconds interval(200);
 std::atomic<bool> interrupted = false;
 static_assert(std::atomic<bool>::is_always_lock_free);
 
+/// 0 if standard error is no terminal that can rewrite a line.
 int columns() {
-    winsize size{};
-    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+#ifdef Q_OS_UNIX
+    if (isatty(STDERR_FILENO) != 0 && qgetenv("TERM") != "dumb") {
+        winsize size{};
+        return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+    }
+#endif
+    return 0;
 }
 
 } // namespace
@@ -39,8 +47,7 @@ bool InterruptWatch::wasInterrupted() {
     return interrupted;
 }
 
-ProgressLine::ProgressLine()
-    : isTerminal_(isatty(STDERR_FILENO) != 0 && qgetenv("TERM") != "dumb"), due_(Clock::now() + interval) {}
+ProgressLine::ProgressLine() : isTerminal_(columns() > 0), due_(Clock::now() + interval) {}
 
 ProgressLine::~ProgressLine() {
     if (isShown_) {

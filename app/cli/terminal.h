@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <stop_token>
 #include <string>
 
 namespace poppush {
@@ -36,6 +37,26 @@ private:
     bool isTerminal_;
     bool isShown_ = false;
     std::chrono::steady_clock::time_point due_;
+};
+
+/// Both of these, for work that has a stop token and a progress callback.
+class Supervisor {
+public:
+    [[nodiscard]] std::stop_token token() const { return stop_.get_token(); }
+    /// For the callback: passes Ctrl-C on, and shows the line that `describe` gives if one is due.
+    void attend(auto describe) {
+        if (InterruptWatch::wasInterrupted()) {
+            stop_.request_stop();
+        }
+        if (line_.isDue()) {
+            line_.show(describe());
+        }
+    }
+
+private:
+    InterruptWatch watch_;
+    std::stop_source stop_;
+    ProgressLine line_;
 };
 
 } // namespace poppush

@@ -37,7 +37,10 @@ void BoardGrid::followLanes() {
     while (std::ssize(boards_) < plans_.laneCount()) {
         boards_.push_back(new PlanBoard(plans_, static_cast<int>(boards_.size()), widget()));
     }
+    QWidget* before = this; // A new widget would come last in the window's Tab order.
     for (PlanBoard* board : boards_) {
+        setTabOrder(before, board->canvas());
+        before = board->canvas();
         board->followLane();
         board->show();
     }

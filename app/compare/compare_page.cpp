@@ -17,23 +17,42 @@ ComparePage::ComparePage(Document& document, Analysis& analysis, QWidget* parent
     : Page(parent), document_(document), comparison_(document, analysis),
       compareAction_(new QAction(tr("&Compare and Play"), this)),
       stopAction_(new QAction(tr("S&top All"), this)),
-      fileAction_(new QAction(tr("Add a Plan from a &File…"), this)), settings_(new SettingsPanel),
-      views_(new QStackedWidget), empty_(new EmptyComparison), plansView_(new PlansView(plans_)) {
+      fileAction_(new QAction(tr("Add a Plan from a &File…"), this)) {
     compareAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     stopAction_->setShortcut(Qt::Key_Escape);
     stopAction_->setEnabled(false);
     connect(compareAction_, &QAction::triggered, this, &ComparePage::compareTicked);
     connect(stopAction_, &QAction::triggered, &comparison_, &Comparison::stopAll);
     connect(fileAction_, &QAction::triggered, this, &ComparePage::askForFiles);
+}
+
+ComparePage::~ComparePage() {
+    delete views_; // Before the comparison and the plans that they show.
+}
+
+void ComparePage::setVisible(bool isVisible) {
+    if (isVisible) {
+        makeParts();
+    }
+    Page::setVisible(isVisible);
+}
+
+void ComparePage::makeParts() {
+    if (views_ != nullptr) {
+        return;
+    }
+    comparison_.load();
+    settings_ = new SettingsPanel;
+    views_ = new QStackedWidget;
+    empty_ = new EmptyComparison;
+    plansView_ = new PlansView(plans_);
     connect(settings_, &SettingsPanel::fileWanted, fileAction_, &QAction::trigger);
     connect(settings_, &SettingsPanel::buttonClicked, this,
             [this] { (comparison_.isRunning() ? stopAction_ : compareAction_)->trigger(); });
     layOut();
     connectComparison();
-}
-
-ComparePage::~ComparePage() {
-    delete views_; // Before the comparison and the plans that they show.
+    showEntries();
+    followLoading();
 }
 
 void ComparePage::layOut() {
@@ -58,8 +77,10 @@ void ComparePage::layOut() {
     row->setSpacing(gap);
     row->addWidget(views_, 1);
     row->addWidget(settings_);
+    settings_->lower(); // Both under the window's notices.
+    views_->lower();
     addToggle(settings_, tr("Solver &List"), Qt::Key_F9);
-    addToggle(tableCard, tr("&Table"), Qt::SHIFT | Qt::Key_F9);
+    addToggle(tableCard, tr("Ta&ble"), Qt::SHIFT | Qt::Key_F9);
 }
 
 void ComparePage::addToggle(QWidget* part, const QString& text, const QKeySequence& keys) {
@@ -73,10 +94,7 @@ void ComparePage::addToggle(QWidget* part, const QString& text, const QKeySequen
 
 void ComparePage::connectComparison() {
     connect(&comparison_, &Comparison::entriesChanged, this, &ComparePage::showEntries);
-    connect(&comparison_, &Comparison::loaded, this, [this] {
-        empty_->setInstance(document_.instance());
-        tickSavedSettings();
-    });
+    connect(&comparison_, &Comparison::loaded, this, &ComparePage::followLoading);
     connect(&comparison_, &Comparison::outdated, this, [this] {
         if (isVisible()) {
             comparison_.load();
@@ -101,11 +119,21 @@ QList<QAction*> ComparePage::solveActions() const {
 }
 
 QList<QAction*> ComparePage::playActions() const {
-    return plansView_->playActions();
+    return plansView_ != nullptr ? plansView_->playActions() : QList<QAction*>();
+}
+
+std::optional<Figure> ComparePage::slide() const {
+    return plansView_ != nullptr ? plansView_->slide() : std::nullopt;
+}
+
+std::vector<Figure> ComparePage::figures() const {
+    return plansView_ != nullptr ? plansView_->figures() : std::vector<Figure>();
 }
 
 void ComparePage::finishTyping() {
-    views_->currentWidget()->setFocus();
+    if (views_ != nullptr) {
+        views_->currentWidget()->setFocus();
+    }
 }
 
 void ComparePage::showEvent(QShowEvent* /*event*/) {
@@ -117,6 +145,7 @@ void ComparePage::hideEvent(QHideEvent* /*event*/) {
 }
 
 void ComparePage::compare(const std::vector<SolveOptions>& settings) {
+    makeParts();
     comparison_.run(settings);
     settings_->setTicked(settings);
     finishTyping();
@@ -139,6 +168,7 @@ void ComparePage::askForFiles() {
             comparison_.addFile(path);
         } catch (const InputError& error) {
             QMessageBox box(this);
+            box.setWindowTitle(tr("Add Plans"));
             box.setIcon(QMessageBox::Warning);
             box.setTextFormat(Qt::PlainText);
             box.setText(tr("Could not add %1.\n\n%2").arg(QFileInfo(path).fileName(), error.what()));
@@ -153,13 +183,15 @@ void ComparePage::showEntries() {
     for (const Entry& entry : comparison_.entries()) {
         const bool reachesGoal = entry.state == Entry::State::Done && entry.moves;
         lanes.push_back({entry.kept.label.simplified(), entry.timeline,
-                         reachesGoal ? QString() : entry.verdict(0).badge, reachesGoal});
+                         reachesGoal ? QString() : entry.verdict(0).badge, reachesGoal,
+                         entry.state == Entry::State::Done ? entry.cost() : RunCost()});
     }
     views_->setCurrentIndex(lanes.empty() ? 0 : 1);
     plans_.setLanes(std::move(lanes));
 }
 
-void ComparePage::tickSavedSettings() {
+void ComparePage::followLoading() {
+    empty_->setInstance(document_.instance());
     std::vector<SolveOptions> settings;
     for (const Entry& entry : comparison_.entries()) {
         if (!entry.isFromFile()) {

@@ -1,5 +1,6 @@
-// Tick solvers, run them, and watch their plans side by side. While hidden, the page only forgets what an
-// edit has outdated; it takes up the document's comparison when it is shown.
+// Tick solvers, run them, and watch their plans side by side. The parts are made when the page is first
+// shown. While hidden, it only forgets what an edit has outdated; it takes up the document's comparison when
+// shown.
 #pragma once
 
 #include "app/compare/comparison.h"
@@ -24,19 +25,27 @@ public:
     [[nodiscard]] QList<QAction*> solveActions() const override;
     [[nodiscard]] QList<QAction*> playActions() const override;
     [[nodiscard]] QList<QAction*> viewActions() const override { return viewActions_; }
+    [[nodiscard]] std::optional<Figure> slide() const override;
+    [[nodiscard]] std::vector<Figure> figures() const override;
     [[nodiscard]] const Comparison& comparison() const { return comparison_; }
     [[nodiscard]] PlanSet& plans() { return plans_; }
 
     /// Ticks the first six of these, and runs them.
     void compare(const std::vector<SolveOptions>& settings);
+    /// As Comparison::addPlans().
+    void addPlans(std::vector<KeptPlan> plans) { comparison_.addPlans(std::move(plans)); }
     void finishTyping() override;
     void stopWork() override { comparison_.unload(); }
+
+    void setVisible(bool isVisible) override;
 
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    /// Does nothing the second time.
+    void makeParts();
     void layOut();
     /// Lets the part be hidden, to leave the boards more room.
     void addToggle(QWidget* part, const QString& text, const QKeySequence& keys);
@@ -44,7 +53,7 @@ private:
     void compareTicked();
     void askForFiles();
     void showEntries();
-    void tickSavedSettings();
+    void followLoading();
 
     Document& document_;
     Comparison comparison_;
@@ -53,10 +62,10 @@ private:
     QAction* stopAction_;
     QAction* fileAction_;
     QList<QAction*> viewActions_;
-    SettingsPanel* settings_;
-    QStackedWidget* views_;
-    EmptyComparison* empty_;
-    PlansView* plansView_;
+    SettingsPanel* settings_ = nullptr;
+    QStackedWidget* views_ = nullptr;
+    EmptyComparison* empty_ = nullptr;
+    PlansView* plansView_ = nullptr;
 };
 
 } // namespace poppush

@@ -166,6 +166,28 @@ void Comparison::addFile(const QString& path) {
     }
 }
 
+void Comparison::addPlans(std::vector<KeptPlan> plans) {
+    load();
+    const auto isReplaced = [&plans](const Entry& entry) {
+        return entry.isFromFile() && std::ranges::count(plans, entry.kept.label, &KeptPlan::label) > 0;
+    };
+    const auto staying =
+        std::ranges::count_if(entries_, &Entry::isFromFile) - std::ranges::count_if(entries_, isReplaced);
+    if (staying + std::ssize(plans) > maxComparedFiles) {
+        throw InputError(
+            tr("Compare holds at most %1 plans from files and from practice. Remove %2 there first.")
+                .arg(maxComparedFiles)
+                .arg(staying + std::ssize(plans) - maxComparedFiles)
+                .toStdString());
+    }
+    std::erase_if(entries_, isReplaced);
+    for (KeptPlan& kept : plans) {
+        kept.isCompared = true;
+        entries_.push_back(Entry::done(std::move(kept), *instance_));
+    }
+    publish();
+}
+
 void Comparison::remove(int index) {
     if (entries_[index].state == Entry::State::Done) {
         entries_.erase(entries_.begin() + index);

@@ -37,6 +37,9 @@ public:
     void unload();
     /// Throws InputError, also if there are too many. An illegal plan is no error.
     void addFile(const QString& path);
+    /// For plans that no solver here made. They count as files, and replace any of the same label. Throws
+    /// InputError if there would be too many, and then changes nothing.
+    void addPlans(std::vector<KeptPlan> plans);
     void remove(int index);
 
 signals:

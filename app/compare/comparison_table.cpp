@@ -2,13 +2,13 @@
 
 #include "app/compare/comparison.h"
 #include "app/compare/plan_badge.h"
-#include "app/compare/settings.h"
 #include "app/compare/table_parts.h"
+#include "app/drawing/appearance.h"
 #include "app/drawing/card.h"
+#include "app/drawing/flat_header.h"
 #include "app/drawing/quantities.h"
 #include "app/drawing/theme.h"
 
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QToolButton>
 
@@ -33,9 +33,9 @@ bool hasButton(const Entry& entry) {
 }
 
 template <class Number, class Format>
-void setFigure(QTreeWidgetItem& row, int column, bool isKnown, Number value, Format format) {
-    row.setText(column, isKnown ? format(value) : "–");
-    row.setData(column, sortKeyRole, isKnown ? QVariant(static_cast<double>(value)) : QVariant());
+void setFigure(QTreeWidgetItem& row, int column, std::optional<Number> value, Format format) {
+    row.setText(column, value ? format(*value) : "–");
+    row.setData(column, sortKeyRole, value ? QVariant(static_cast<double>(*value)) : QVariant());
     row.setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
 }
 
@@ -45,7 +45,8 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     : QTreeWidget(parent), comparison_(comparison) {
     setObjectName("comparisonTable");
     setAccessibleName(tr("Compared plans"));
-    setAccessibleDescription(tr("The keys 1 to 7 sort by a column."));
+    setAccessibleDescription(
+        tr("The keys 1 to 7 sort by a column. Delete stops a run, or removes a plan from a file."));
     setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Guarantee"), tr("Expanded"), tr("Time"),
                      tr("Memory"), QString()});
     headerItem()->setToolTip(Excess, tr("Moves more than the best plan here"));
@@ -54,6 +55,7 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     setIconSize({planBadgeSize, planBadgeSize});
     setRootIsDecorated(false);
     setSelectionMode(NoSelection);
+    setAllColumnsShowFocus(true);
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setItemDelegate(new ProgressDelegate(this));
@@ -70,6 +72,8 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     sortByColumn(Name, Qt::AscendingOrder);
     connect(&comparison, &Comparison::entriesChanged, this, &ComparisonTable::rebuild);
     connect(&comparison, &Comparison::progressed, this, &ComparisonTable::refresh);
+    rebuild();
+    followTheme(this, [this](const Theme&) { refresh(); });
 }
 
 QSize ComparisonTable::sizeHint() const {
@@ -81,16 +85,16 @@ QSize ComparisonTable::minimumSizeHint() const {
 }
 
 void ComparisonTable::keyPressEvent(QKeyEvent* event) {
-    // A header takes no keys of its own.
-    if (const int column = event->key() - Qt::Key_1; column >= Name && column < Button) {
-        const bool turns = column == sortColumn() && header()->sortIndicatorOrder() == Qt::AscendingOrder;
-        sortByColumn(column, turns ? Qt::DescendingOrder : Qt::AscendingOrder);
+    if (const auto index = static_cast<int>(rows_.indexOf(currentItem()));
+        event->matches(QKeySequence::Delete) && index >= 0 && hasButton(comparison_.entries()[index])) {
+        stopOrRemove(index);
     } else {
         QTreeWidget::keyPressEvent(event);
     }
 }
 
 void ComparisonTable::rebuild() {
+    const qsizetype current = rows_.indexOf(currentItem());
     rows_.clear();
     clear();
     const auto count = static_cast<int>(comparison_.entries().size());
@@ -109,6 +113,9 @@ void ComparisonTable::rebuild() {
             addButton(index);
         }
     }
+    if (current >= 0 && count > 0) {
+        setCurrentItem(rows_.value(current, rows_.back()));
+    }
     setColumnHidden(Button, std::ranges::none_of(comparison_.entries(), hasButton));
     updateGeometry();
 }
@@ -122,20 +129,19 @@ void ComparisonTable::refresh() {
 void ComparisonTable::fill(QTreeWidgetItem& row, const Entry& entry) const {
     const bool hasPlan = entry.moves && entry.state == Entry::State::Done;
     const int excess = hasPlan ? *entry.moves - *comparison_.fewestMoves() : 0;
-    setFigure(row, Moves, entry.moves.has_value(), entry.moves.value_or(0), Quantities::number);
-    setFigure(row, Excess, hasPlan, excess,
+    setFigure(row, Moves, entry.moves, Quantities::number);
+    setFigure(row, Excess, hasPlan ? std::optional(excess) : std::nullopt,
               [](int moves) { return moves == 0 ? Quantities::number(0) : '+' + Quantities::number(moves); });
     for (const Column column : {Moves, Excess}) {
         row.setFont(column, themeFont(13, hasPlan && excess == 0 ? QFont::Bold : QFont::Normal));
     }
 
-    const Statistics& statistics = entry.kept.statistics;
-    const bool hasSearched = entry.hasRun() && solverOf(*entry.kept.options).searches;
-    setFigure(row, Expanded, hasSearched, statistics.expanded, Quantities::brief);
-    setFigure(row, Time, entry.hasRun(), statistics.seconds, Quantities::duration);
-    setFigure(row, Memory, statistics.memoryBytes > 0, statistics.memoryBytes, Quantities::memory);
+    const RunCost cost = entry.cost();
+    setFigure(row, Expanded, cost.expanded, Quantities::brief);
+    setFigure(row, Time, cost.seconds, Quantities::duration);
+    setFigure(row, Memory, cost.memoryBytes, Quantities::memory);
 
-    const Verdict verdict = entry.verdict(comparison_.lowerBound());
+    const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());
     row.setText(Guarantee, verdict.badge);
     row.setForeground(Guarantee, inkOf(verdict.tone));
     const bool wasCutShort = hasPlan && !entry.remark.isEmpty();
@@ -154,10 +160,15 @@ void ComparisonTable::addButton(int index) {
     button->setText(removes ? tr("Remove") : tr("Stop"));
     button->setAccessibleName((removes ? tr("Remove %1") : tr("Stop %1")).arg(entry.kept.label));
     button->setAutoRaise(true);
-    button->setStyleSheet(QString("QToolButton { color: %1 }").arg(screenTheme().accent.name()));
-    connect(button, &QToolButton::clicked, this,
-            [this, index, removes] { removes ? comparison_.remove(index) : comparison_.stop(index); });
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setToolTip(tr("Or press Delete in this row"));
+    setThemedStyle(button, "QToolButton { color: %1 }", {&Theme::accent});
+    connect(button, &QToolButton::clicked, this, [this, index] { stopOrRemove(index); });
     setItemWidget(rows_[index], Button, button);
+}
+
+void ComparisonTable::stopOrRemove(int index) {
+    comparison_.entries()[index].isFromFile() ? comparison_.remove(index) : comparison_.stop(index);
 }
 
 } // namespace poppush

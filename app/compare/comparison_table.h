@@ -29,6 +29,7 @@ private:
     void refresh();
     void fill(QTreeWidgetItem& row, const Entry& entry) const;
     void addButton(int index);
+    void stopOrRemove(int index);
 
     Comparison& comparison_;
     QList<QTreeWidgetItem*> rows_; ///< In the entries' order.

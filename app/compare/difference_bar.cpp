@@ -3,6 +3,7 @@
 #include "app/compare/plan_words.h"
 #include "app/drawing/card.h"
 #include "app/drawing/quantities.h"
+#include "app/drawing/space_key.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -21,6 +22,7 @@ QToolButton* makeButton(const char* name, QAction* action, const QString& text, 
     button->setAccessibleName(action->text());
     button->setDefaultAction(action);
     button->setMinimumHeight(27);
+    claimSpaceKey(button);
     return button;
 }
 

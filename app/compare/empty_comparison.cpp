@@ -19,6 +19,7 @@ EmptyComparison::EmptyComparison(QWidget* parent)
     column()->addWidget(title);
     column()->addWidget(detail_);
     column()->addWidget(canvas_, 1);
+    canvas_->setAccessibleName(tr("The start"));
     setFocusProxy(canvas_);
 }
 

@@ -44,13 +44,23 @@ Entry Entry::done(KeptPlan kept, const Instance& instance) {
     return entry;
 }
 
+RunCost Entry::cost() const {
+    const Statistics& spent = kept.statistics;
+    if (isFromFile() || spent.seconds <= 0) {
+        return {};
+    }
+    return {solverOf(*kept.options).searches ? std::optional<qint64>(spent.expanded) : std::nullopt,
+            spent.seconds, spent.memoryBytes > 0 ? std::optional<qint64>(spent.memoryBytes) : std::nullopt,
+            kept.options->timeLimitSeconds};
+}
+
 double Entry::shareOfLimits() const {
     const double megabytes = static_cast<double>(kept.statistics.memoryBytes) / (1024 * 1024);
     return std::min(1.0, std::max(kept.statistics.seconds / kept.options->timeLimitSeconds,
                                   megabytes / kept.options->memoryLimitMegabytes));
 }
 
-Verdict Entry::verdict(int lowerBound) const {
+Verdict Entry::verdict(int lowerBound, std::optional<int> fewestMoves) const {
     using Tone = Verdict::Tone;
     if (state == State::Waiting) {
         return {{}, tr("Waiting for its turn"), Tone::Neutral, {}};
@@ -65,7 +75,7 @@ Verdict Entry::verdict(int lowerBound) const {
     if (*moves > 0 && lowerBound == 0) {
         return {{}, tr("Reaches the goal"), Tone::Neutral, {}};
     }
-    return Verdict::ofPlan(*moves, lowerBound);
+    return Verdict::ofPlan(*moves, lowerBound, fewestMoves);
 }
 
 } // namespace poppush

@@ -1,6 +1,7 @@
-// One place in a comparison: a solver's run, or a plan from a file.
+// One place in a comparison: a solver's run, or a plan from a file or from practice.
 #pragma once
 
+#include "app/compare/run_cost.h"
 #include "app/files/instance_file.h"
 #include "app/solving/verdict.h"
 
@@ -24,11 +25,11 @@ struct Entry {
     static Entry done(KeptPlan kept, const Instance& instance);
 
     [[nodiscard]] bool isFromFile() const { return !kept.options; }
-    [[nodiscard]] bool hasRun() const { return !isFromFile() && kept.statistics.seconds > 0; }
+    [[nodiscard]] RunCost cost() const;
     /// How much of the nearer limit a run has used, from 0 to 1.
     [[nodiscard]] double shareOfLimits() const;
-    /// `lowerBound` is proven for the instance, by any search.
-    [[nodiscard]] Verdict verdict(int lowerBound) const;
+    /// `lowerBound` is proven for the instance, by any search. `fewestMoves` is of all compared plans.
+    [[nodiscard]] Verdict verdict(int lowerBound, std::optional<int> fewestMoves = {}) const;
 
     Q_DECLARE_TR_FUNCTIONS(Entry)
 };

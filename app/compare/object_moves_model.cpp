@@ -8,8 +8,6 @@
 #include <QApplication>
 #include <QCollator>
 
-#include <numeric>
-
 namespace poppush {
 
 ObjectMovesModel::ObjectMovesModel(const PlanSet& plans, QObject* parent)
@@ -21,17 +19,11 @@ ObjectMovesModel::ObjectMovesModel(const PlanSet& plans, QObject* parent)
 void ObjectMovesModel::followPlans() {
     beginResetModel();
     lanes_ = plans_.lanesWithPlans();
-    objects_.resize(lanes_.empty() ? 0 : plans_.trace(lanes_.front()).movesOf.size());
-    std::iota(objects_.begin(), objects_.end(), 0);
-    std::vector<int> most(objects_.size());
-    for (const int lane : lanes_) {
-        for (const ObjectId object : objects_) {
-            most[object] =
-                std::max(most[object], static_cast<int>(plans_.trace(lane).movesOf[object].size()));
-        }
+    objects_ = plans_.snapshot()->objectsByMoves();
+    mostMoves_ = 0;
+    for (int column = 1; column <= std::ssize(lanes_) && !objects_.empty(); ++column) {
+        mostMoves_ = std::max(mostMoves_, static_cast<int>(movesAt(createIndex(0, column)).size()));
     }
-    std::ranges::stable_sort(objects_, std::greater(), [&most](ObjectId object) { return most[object]; });
-    mostMoves_ = objects_.empty() ? 0 : most[objects_.front()];
     endResetModel();
 }
 
@@ -91,14 +83,15 @@ QVariant ObjectMovesModel::headerData(int column, Qt::Orientation orientation, i
     }
     if (column == 0) {
         return role == Qt::DisplayRole   ? tr("Object")
-               : role == Qt::ToolTipRole ? tr("Sort by name")
+               : role == Qt::ToolTipRole ? tr("Sort by name (Shift+Enter)")
                                          : QVariant();
     }
     switch (role) {
     case Qt::DecorationRole: return planBadge(laneOf(column), qApp->devicePixelRatio());
     case Qt::AccessibleTextRole: return tr("Plan %1").arg(laneLetter(laneOf(column)));
     case Qt::ToolTipRole:
-        return plainToolTip(tr("Sort by moves in %1").arg(plans_.lanes()[laneOf(column)].label));
+        return plainToolTip(
+            tr("Sort by moves in %1 (Shift+Enter)").arg(plans_.lanes()[laneOf(column)].label));
     default: return {};
     }
 }

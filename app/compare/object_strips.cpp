@@ -1,6 +1,7 @@
 #include "app/compare/object_strips.h"
 
 #include "app/compare/object_moves_model.h"
+#include "app/drawing/appearance.h"
 #include "app/drawing/quantities.h"
 
 #include <QHeaderView>
@@ -24,8 +25,8 @@ public:
         painter->save();
         strips_->paintStrip(*painter, cell);
         if (option.state.testFlag(QStyle::State_HasFocus)) {
-            painter->setPen(screenTheme().accent);
-            painter->drawRect(option.rect.adjusted(1, 0, -2, -1));
+            painter->setPen(QPen(screenTheme().accent, 2));
+            painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
         }
         painter->restore();
     }
@@ -53,9 +54,9 @@ ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMov
     verticalHeader()->setMinimumSectionSize(18);
     verticalHeader()->setDefaultSectionSize(18);
     QHeaderView* header = horizontalHeader();
-    header->setStyleSheet(
-        QString("QHeaderView::section { border: none; padding: 1px 3px; background: %1; color: %2 }")
-            .arg(screenTheme().card.name(), screenTheme().mutedText.name()));
+    setThemedStyle(header,
+                   "QHeaderView::section { border: none; padding: 1px 3px; background: %1; color: %2 }",
+                   {&Theme::card, &Theme::mutedText});
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setMinimumSectionSize(44);
     header->setFixedHeight(22);
@@ -118,6 +119,25 @@ void ObjectStrips::paintStrip(QPainter& painter, const QModelIndex& cell) const 
                      theme.text);
 }
 
+/// Left and Right step the plans, unless they are the only way to another column.
+bool ObjectStrips::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && wasReachedByTab_) {
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        if (key == Qt::Key_Left || key == Qt::Key_Right) {
+            event->accept();
+            return true;
+        }
+    }
+    return QTableView::event(event);
+}
+
+void ObjectStrips::focusInEvent(QFocusEvent* event) {
+    if (event->reason() != Qt::ActiveWindowFocusReason && event->reason() != Qt::PopupFocusReason) {
+        wasReachedByTab_ = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    }
+    QTableView::focusInEvent(event);
+}
+
 /// A click near a tick means that move, however many others share its pixel.
 void ObjectStrips::mousePressEvent(QMouseEvent* event) {
     QTableView::mousePressEvent(event);
@@ -137,6 +157,12 @@ void ObjectStrips::mousePressEvent(QMouseEvent* event) {
 void ObjectStrips::keyPressEvent(QKeyEvent* event) {
     if ((event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) || !currentIndex().isValid()) {
         QTableView::keyPressEvent(event);
+        return;
+    }
+    if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+        const int column = currentIndex().column();
+        moves_->sortBy(column);
+        setCurrentIndex(moves_->index(0, column));
         return;
     }
     const QModelIndex cell = currentIndex().siblingAtColumn(std::max(1, currentIndex().column()));

@@ -1,5 +1,6 @@
 // For each object and plan a strip that spans the plan, with a tick for each move of the object and their
 // count. The more moves, the stronger its tint. Clicking seeks, and Enter goes to the object's next move.
+// Shift+Enter sorts by the current column.
 #pragma once
 
 #include "app/compare/plan_set.h"
@@ -21,6 +22,8 @@ public:
     void paintStrip(QPainter& painter, const QModelIndex& cell) const;
 
 protected:
+    bool event(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -30,6 +33,7 @@ private:
 
     PlanSet& plans_;
     ObjectMovesModel* moves_;
+    bool wasReachedByTab_ = false;
 };
 
 } // namespace poppush

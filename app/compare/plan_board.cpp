@@ -6,19 +6,22 @@
 #include "app/drawing/card.h"
 #include "app/playback/stage_canvas.h"
 
+#include <QApplication>
+
 #include <cmath>
 
 namespace poppush {
 namespace {
 
 /// In a low board the gripper's rail would take more room than the stacks, so it lies out of view. A zoomed
-/// canvas has controls along its edges, and is shown whole.
+/// canvas has controls along its edges, and a focused one its ring, so they are shown whole.
 class CanvasFrame : public QWidget {
 public:
     explicit CanvasFrame(StageCanvas* canvas) : canvas_(canvas) {
         canvas->setParent(this);
         connect(&canvas->viewport(), &BoardViewport::changed, this, &CanvasFrame::place,
                 Qt::QueuedConnection);
+        connect(qApp, &QApplication::focusChanged, this, &CanvasFrame::place, Qt::QueuedConnection);
     }
 
 protected:
@@ -28,7 +31,8 @@ private:
     void place() {
         const bool isLow = height() < std::min(160, width() * 3 / 2);
         const QMargins hidden(6, isLow ? 32 : 0, 6, isLow ? 8 : 0);
-        canvas_->setGeometry(canvas_->viewport().isFitted() ? rect() + hidden : rect());
+        const bool hasRing = canvas_->hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+        canvas_->setGeometry(canvas_->viewport().isFitted() && !hasRing ? rect() + hidden : rect());
     }
 
     StageCanvas* canvas_;
@@ -75,7 +79,6 @@ PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
 }
 
 void PlanBoard::followLane() {
-    const Theme& theme = screenTheme();
     const Lane& lane = plans_.lanes()[lane_];
     const bool hasPlan = lane.timeline != nullptr;
     if (std::exchange(timeline_, lane.timeline) != lane.timeline) {
@@ -95,8 +98,7 @@ void PlanBoard::followLane() {
     }
     if (hasPlan) {
         const bool isBest = lane.reachesGoal && plans_.length(lane_) == plans_.length(plans_.best());
-
-        setTextColour(length_, isBest ? theme.good : lane.reachesGoal ? theme.text : theme.bad);
+        setTextColour(length_, isBest ? &Theme::good : lane.reachesGoal ? &Theme::text : &Theme::bad);
         standing_->setText(PlanWords::standing(plans_, lane_));
         length_->setToolTip(standing_->text());
     }
@@ -125,6 +127,10 @@ void PlanBoard::fitText() {
     followPlayer();
 }
 
+QWidget* PlanBoard::canvas() const {
+    return canvas_;
+}
+
 Scene PlanBoard::scene() const {
     return canvas_->scene();
 }
@@ -144,7 +150,8 @@ void PlanBoard::followPlayer() {
         follower_.seek(position);
     }
     const bool standsInForNote = note_->isHidden() && !note_->text().isEmpty();
-    caption_->setText(standsInForNote ? note_->text() : PlanWords::position(plans_, lane_));
+    caption_->setText(standsInForNote ? note_->text()
+                                      : PlanWords::position(plans_.lanes()[lane_], plans_.position(lane_)));
     ribbon_->update();
 }
 

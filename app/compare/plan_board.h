@@ -19,6 +19,7 @@ public:
     PlanBoard(PlanSet& plans, int lane, QWidget* parent);
 
     void followLane();
+    [[nodiscard]] QWidget* canvas() const;
     /// What is on screen.
     [[nodiscard]] Scene scene() const;
 

@@ -1,6 +1,9 @@
 #include "app/compare/plan_set.h"
 
+#include "app/compare/plan_words.h"
+
 #include <algorithm>
+#include <numeric>
 
 namespace poppush {
 namespace {
@@ -15,9 +18,10 @@ std::shared_ptr<const PlanTrace> traceOf(const Timeline& timeline) {
 
 } // namespace
 
-QColor laneColour(int index) {
-    const auto& hues = screenTheme().hues;
-    return hues[index % hues.size()];
+QColor laneColour(int index, const Theme& theme) {
+    const QColor& hue = theme.hues[index % theme.hues.size()];
+    const bool isLostInTheDark = hue.lightness() > theme.card.lightness() && contrast(hue, theme.card) < 3;
+    return isLostInTheDark ? hue.lighter(150) : hue;
 }
 
 QString laneLetter(int index) {
@@ -25,11 +29,25 @@ QString laneLetter(int index) {
     return (index < letters ? QString() : laneLetter(index / letters - 1)) + QChar('A' + index % letters);
 }
 
+std::vector<ObjectId> PlanSnapshot::objectsByMoves() const {
+    std::vector<std::size_t> most(planned.empty() ? 0 : traces[planned.front()]->movesOf.size());
+    for (const int lane : planned) {
+        std::ranges::transform(
+            most, traces[lane]->movesOf, most.begin(),
+            [](std::size_t count, const auto& moves) { return std::max(count, moves.size()); });
+    }
+    std::vector<ObjectId> objects(most.size());
+    std::iota(objects.begin(), objects.end(), 0);
+    std::ranges::stable_sort(objects, std::greater(), [&most](ObjectId object) { return most[object]; });
+    return objects;
+}
+
 void PlanSet::setLanes(std::vector<Lane> lanes) {
     const bool hasSamePlans = std::ranges::equal(lanes, lanes_, [](const Lane& one, const Lane& other) {
         return one.timeline == other.timeline && one.reachesGoal == other.reachesGoal;
     });
     const std::vector<Lane> before = std::exchange(lanes_, std::move(lanes));
+    snapshot_.reset();
     if (hasSamePlans) {
         emit lanesChanged();
         return;
@@ -114,6 +132,19 @@ void PlanSet::setClock() {
         entries[lane] = {length(lane), differences_[lane]};
     }
     clock_ = PlanClock(alignment_, entries, reference_ < 0 ? 0 : length(reference_));
+    snapshot_.reset();
+}
+
+std::shared_ptr<const PlanSnapshot> PlanSet::snapshot() const {
+    if (!snapshot_) {
+        QStringList lengths;
+        for (int lane = 0; lane < laneCount(); ++lane) {
+            lengths << (lanes_[lane].timeline ? PlanWords::length(*this, lane, false) : QString());
+        }
+        snapshot_ = std::make_shared<PlanSnapshot>(
+            PlanSnapshot{lanes_, lanesWithPlans(), traces_, lengths, best(), alignment_, clock_});
+    }
+    return snapshot_;
 }
 
 void PlanSet::resumeAt(double time) {

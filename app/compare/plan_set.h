@@ -2,9 +2,12 @@
 // against a reference plan, by default the one with the fewest moves.
 #pragma once
 
+#include "app/compare/run_cost.h"
 #include "app/playback/player.h"
 #include "app/playback/timeline.h"
 #include "core/analysis/plan_clock.h"
+
+#include <QStringList>
 
 #include <memory>
 
@@ -16,11 +19,28 @@ struct Lane {
     std::shared_ptr<const Timeline> timeline;
     QString note; ///< "Searching…", why there is no plan, or the first bad move.
     bool reachesGoal = false;
+    RunCost cost = {};
 };
 
-QColor laneColour(int index);
+/// For lines and ticks on a card.
+QColor laneColour(int index, const Theme& theme = screenTheme());
 /// "A", "B", "C" ..., shown wherever the lane's colour is.
 QString laneLetter(int index);
+
+/// The compared plans at one moment. It never changes, so any thread may paint it.
+struct PlanSnapshot {
+    std::vector<Lane> lanes;
+    std::vector<int> planned;                             ///< The lanes that have a timeline.
+    std::vector<std::shared_ptr<const PlanTrace>> traces; ///< Null for the others.
+    QStringList lengths;                                  ///< "17 moves (+3)"; empty for the others.
+    int best = -1;                                        ///< As PlanSet::best().
+    Alignment alignment = Alignment::MoveNumber;
+    PlanClock clock;
+
+    [[nodiscard]] int length(int lane) const { return lanes[lane].timeline->length(); }
+    /// Every object, beginning with the one that some plan moves most often.
+    [[nodiscard]] std::vector<ObjectId> objectsByMoves() const;
+};
 
 class PlanSet : public QObject {
     Q_OBJECT
@@ -58,6 +78,9 @@ public:
     [[nodiscard]] double position(int lane) const { return clock_.positionAt(lane, player_.position()); }
     void seekLane(int lane, int moves) { player_.seek(clock_.arrival(lane, moves)); }
 
+    /// Cheap while nothing changes.
+    [[nodiscard]] std::shared_ptr<const PlanSnapshot> snapshot() const;
+
 signals:
     /// Anything about the lanes, if only a note.
     void lanesChanged();
@@ -79,6 +102,7 @@ private:
     Alignment alignment_ = Alignment::MoveNumber;
     PlanClock clock_;
     Player player_;
+    mutable std::shared_ptr<const PlanSnapshot> snapshot_; ///< Null when out of date.
 };
 
 } // namespace poppush

@@ -32,10 +32,8 @@ QString PlanWords::standing(const PlanSet& plans, int lane) {
     return plans.differences(lane).empty() ? QString() : differenceCount(std::ssize(plans.differences(lane)));
 }
 
-QString PlanWords::position(const PlanSet& plans, int lane) {
-    const Lane& shown = plans.lanes()[lane];
-    const double position = plans.position(lane);
-    if (position >= plans.length(lane)) {
+QString PlanWords::position(const Lane& shown, double position) {
+    if (position >= shown.timeline->length()) {
         return shown.reachesGoal ? tr("Goal reached") : tr("Stopped short of the goal");
     }
     if (position == 0) {
@@ -51,29 +49,28 @@ QString PlanWords::position(const PlanSet& plans, int lane) {
 QString PlanWords::difference(const PlanSet& plans, int lane, const Difference& difference) {
     const QString own = laneLetter(lane);
     const QString reference = laneLetter(plans.reference());
-    const QString when = difference.own.from == 0
-                             ? tr("at the start")
-                             : tr("after its move %1").arg(Quantities::number(difference.own.from));
+    const bool isAtStart = difference.own.from == 0;
+    const QString number = Quantities::number(difference.own.from);
     const QString ownMoves = Quantities::moves(difference.own.length());
     const QString referenceMoves = Quantities::moves(difference.reference.length());
-    if (!difference.meets) {
-        return difference.own.length() == 0
-                   ? tr("%1 stops %2, and %3 goes on for %4.").arg(own, when, reference, referenceMoves)
-                   : tr("%1 parts from %2 %3, for good: %4 to its end, and %5 for %2.")
-                         .arg(own, reference, when, ownMoves, referenceMoves);
-    }
-    if (difference.reference.length() == 0) {
-        return tr("%1 goes round in a circle %2, and wastes %3.").arg(own, when, ownMoves);
-    }
     if (difference.own.length() == 0) {
-        return tr("%1 skips a circle of %2 that %3 makes.").arg(own, referenceMoves, reference);
+        return (difference.meets ? tr("Plan %1 skips a circle of %2 that %3 makes.")
+                                 : tr("Plan %1 stops, and %3 goes on for %2."))
+            .arg(own, referenceMoves, reference);
     }
-    if (plans.lanes()[lane].reachesGoal && difference.own.to == plans.length(lane)) {
-        return tr("%1 parts from %2 %3, and meets it only at the goal, %4 later. %2 takes %5.")
-            .arg(own, reference, when, ownMoves, referenceMoves);
+    if (difference.meets && difference.reference.length() == 0) {
+        return isAtStart ? tr("Plan %1 begins with a circle, and wastes %2.").arg(own, ownMoves)
+                         : tr("Plan %1 goes round in a circle after its move %2, and wastes %3.")
+                               .arg(own, number, ownMoves);
     }
-    return tr("%1 parts from %2 %3, and meets it %4 later. %2 takes %5.")
-        .arg(own, reference, when, ownMoves, referenceMoves);
+    const bool endsAtGoal = plans.lanes()[lane].reachesGoal && difference.own.to == plans.length(lane);
+    const QString parting = isAtStart
+                                ? tr("Plan %1 parts from %2 at the start.").arg(own, reference)
+                                : tr("Plan %1 parts from %2 after its move %3.").arg(own, reference, number);
+    const QString outcome = !difference.meets ? tr("They never meet: %1 goes on for %2, and %3 for %4.")
+                            : endsAtGoal      ? tr("They meet at the goal: %1 takes %2, and %3 takes %4.")
+                                              : tr("To meet again, %1 takes %2, and %3 takes %4.");
+    return parting + ' ' + outcome.arg(own, ownMoves, reference, referenceMoves);
 }
 
 QString PlanWords::differenceCount(qint64 count) {

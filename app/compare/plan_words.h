@@ -15,8 +15,8 @@ public:
     static QString length(const PlanSet& plans, int lane, bool isBrief);
     /// "fewest", "same as A" or "2 differences".
     static QString standing(const PlanSet& plans, int lane);
-    /// Where the lane is now: "Move 3: cola from 1 to 2".
-    static QString position(const PlanSet& plans, int lane);
+    /// Where a lane with a plan is after so many moves: "Move 3: cola from 1 to 2".
+    static QString position(const Lane& shown, double position);
     static QString difference(const PlanSet& plans, int lane, const Difference& difference);
     static QString differenceCount(qint64 count);
 };

@@ -1,6 +1,8 @@
 #include "app/compare/plans_view.h"
 
 #include "app/compare/board_grid.h"
+#include "app/compare/comparison_figures.h"
+#include "app/compare/comparison_slide.h"
 #include "app/compare/difference_bar.h"
 #include "app/compare/object_strips.h"
 #include "app/compare/progress_chart.h"
@@ -38,7 +40,8 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* seco
 } // namespace
 
 PlansView::PlansView(PlanSet& plans, QWidget* parent)
-    : QWidget(parent), playerActions_(plans.player()), differenceBar_(new DifferenceBar(plans)) {
+    : QWidget(parent), plans_(plans), playerActions_(plans.player()),
+      differenceBar_(new DifferenceBar(plans)) {
     auto* boards = new BoardGrid(plans);
     setFocusProxy(boards);
     Card* stage = cardOf(nullptr, {boards, new TransportBar(plans.player(), playerActions_), differenceBar_});
@@ -59,6 +62,20 @@ PlansView::PlansView(PlanSet& plans, QWidget* parent)
 
 QList<QAction*> PlansView::playActions() const {
     return playerActions_.all() << differenceBar_->next << differenceBar_->previous;
+}
+
+std::optional<Figure> PlansView::slide() const {
+    if (plans_.reference() < 0) {
+        return std::nullopt;
+    }
+    return comparisonSlide(plans_.snapshot(), plans_.player().position());
+}
+
+std::vector<Figure> PlansView::figures() const {
+    if (plans_.reference() < 0) {
+        return {};
+    }
+    return {progressFigure(plans_.snapshot()), objectMovesFigure(plans_.snapshot())};
 }
 
 } // namespace poppush

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/compare/plan_set.h"
+#include "app/drawing/figure.h"
 #include "app/playback/player_actions.h"
 
 #include <QWidget>
@@ -20,8 +21,11 @@ public:
 
     /// The player's commands, and those that jump between differences.
     [[nodiscard]] QList<QAction*> playActions() const;
+    [[nodiscard]] std::optional<Figure> slide() const;
+    [[nodiscard]] std::vector<Figure> figures() const;
 
 private:
+    PlanSet& plans_;
     PlayerActions playerActions_;
     DifferenceBar* differenceBar_;
 };

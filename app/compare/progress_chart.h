@@ -1,8 +1,7 @@
-// How many objects each plan has settled, over the time of the shared clock. Clicking or dragging seeks.
+// A ProgressPlot on screen, with a cursor at the player's time. Clicking or dragging seeks.
 #pragma once
 
-#include "app/compare/plan_set.h"
-#include "app/drawing/step_chart.h"
+#include "app/compare/progress_plot.h"
 
 #include <QWidget>
 
@@ -15,7 +14,7 @@ public:
     explicit ProgressChart(PlanSet& plans);
 
     /// In the widget's pixels.
-    [[nodiscard]] double xOf(double time) const;
+    [[nodiscard]] double xOf(double time) const { return plot_.xOf(time); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -25,17 +24,11 @@ protected:
 
 private:
     void followClock();
-    [[nodiscard]] QString title() const;
-    [[nodiscard]] QRectF chartBounds() const;
-    [[nodiscard]] QPointF pointOf(int lane, int moves) const;
-    void paintLine(QPainter& painter, int lane) const;
-    void paintBadges(QPainter& painter) const;
-    void paintPicture();
 
     PlanSet& plans_;
-    StepChart axes_;
-    QRectF plot_;
-    QPixmap picture_; ///< All but the cursor, since long plans are slow to draw. Null when out of date.
+    ProgressPlot plot_;
+    QPixmap picture_;      ///< All but the cursor, since long plans are slow to draw. Null when out of date.
+    QColor pictureGround_; ///< Tells when the theme has changed.
 };
 
 } // namespace poppush

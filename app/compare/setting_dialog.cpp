@@ -1,12 +1,11 @@
 #include "app/compare/setting_dialog.h"
 
 #include "app/compare/settings.h"
-#include "app/drawing/card.h"
+#include "app/drawing/catalogue_choice.h"
 #include "app/drawing/short_spin_box.h"
 
 #include <poppush/inspect.h>
 
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 
@@ -20,7 +19,7 @@ QComboBox* choiceOf(std::span<const Info> catalogue, const char* name) {
     auto* box = new QComboBox;
     box->setObjectName(name);
     for (const Info& info : catalogue) {
-        box->addItem(QString::fromUtf8(info.name), QString::fromUtf8(info.id));
+        addChoice(box, info);
     }
     return box;
 }

@@ -1,5 +1,9 @@
 #include "app/compare/settings.h"
 
+#include "app/drawing/catalogue_choice.h"
+#include "app/drawing/preferences.h"
+#include "core/experiments/experiment_names.h"
+
 #include <poppush/inspect.h>
 
 #include <QCoreApplication>
@@ -12,8 +16,25 @@ namespace {
 
 /// "CBH" for "Column based (CBH)".
 QString shortName(std::string_view name) {
-    const QString whole = QString::fromUtf8(name.data(), std::ssize(name));
+    const QString whole = toQString(name);
     return whole.endsWith(')') ? whole.chopped(1).section('(', -1) : whole;
+}
+
+std::vector<SolveOptions> rememberedSettings() {
+    const QSettings kept = userSettings();
+    std::vector<SolveOptions> settings;
+    try {
+        for (const ExperimentSetting& setting :
+             parseSettings(kept.value("compare/solvers").toString().toStdString())) {
+            SolveOptions& options = settings.emplace_back(optionsFor({}, setting));
+            options.timeLimitSeconds = kept.value("compare/seconds").toDouble();
+            options.memoryLimitMegabytes = kept.value("compare/megabytes").toInt();
+            settingOf(options); // Checks the limits.
+        }
+    } catch (const InputError&) {
+        return {};
+    }
+    return settings;
 }
 
 } // namespace
@@ -55,7 +76,25 @@ std::vector<SolveOptions> offeredSettings() {
 }
 
 std::vector<SolveOptions> firstSettings() {
+    if (std::vector<SolveOptions> kept = isRemembering() ? rememberedSettings() : std::vector<SolveOptions>();
+        !kept.empty()) {
+        return kept;
+    }
     return {{.solver = "best"}, {.solver = "astar", .weight = 2}, {.solver = "poly-d"}};
+}
+
+void rememberSettings(const std::vector<SolveOptions>& settings) {
+    if (!isRemembering() || settings.empty()) {
+        return;
+    }
+    QStringList ids;
+    for (const SolveOptions& options : settings) {
+        ids << QString::fromStdString(settingId(settingOf(options)));
+    }
+    QSettings kept = userSettings();
+    kept.setValue("compare/solvers", ids.join(' '));
+    kept.setValue("compare/seconds", settings.front().timeLimitSeconds);
+    kept.setValue("compare/megabytes", settings.front().memoryLimitMegabytes);
 }
 
 } // namespace poppush

@@ -19,7 +19,10 @@ QString labelOf(const SolveOptions& options);
 /// Every solver, with and without a weight, and the first that takes a heuristic with each of them.
 std::vector<SolveOptions> offeredSettings();
 
-/// A proof, a quick search and a construction: the three kinds of plan.
+/// Those that were remembered, or else a proof, a quick search and a construction: the three kinds of plan.
 std::vector<SolveOptions> firstSettings();
+
+/// For the next start of the program, with the limits of the first.
+void rememberSettings(const std::vector<SolveOptions>& settings);
 
 } // namespace poppush

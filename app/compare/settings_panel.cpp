@@ -2,22 +2,21 @@
 
 #include "app/compare/setting_dialog.h"
 #include "app/compare/settings.h"
-#include "app/drawing/short_spin_box.h"
+#include "app/drawing/space_key.h"
 #include "app/drawing/theme.h"
+#include "app/solving/limit_fields.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
-#include <QKeyEvent>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QSpinBox>
 #include <QTimer>
 
 namespace poppush {
 
 SettingsPanel::SettingsPanel(QWidget* parent)
-    : Card(parent), count_(makeLabel(TextRole::Note)), list_(new QScrollArea), seconds_(new ShortSpinBox),
-      megabytes_(new QSpinBox) {
+    : Card(parent), count_(makeLabel(TextRole::Note)), list_(new QScrollArea), seconds_(makeTimeLimitField()),
+      megabytes_(makeMemoryLimitField()) {
     setObjectName("compareSettings");
     addList();
     another_ = addButton(tr("Another setting…"), "anotherSetting");
@@ -44,6 +43,7 @@ void SettingsPanel::addList() {
     rows->setContentsMargins(0, 4, 0, 4);
     rows->setSpacing(7);
     rows->setAlignment(Qt::AlignTop);
+    list_->setAccessibleName(tr("Solvers"));
     list_->setWidget(boxes);
     list_->setWidgetResizable(true);
     list_->setFrameShape(QFrame::NoFrame);
@@ -57,13 +57,9 @@ void SettingsPanel::addList() {
 
 void SettingsPanel::addLimits() {
     seconds_->setObjectName("compareTimeLimit");
-    seconds_->setDecimals(1);
-    seconds_->setRange(0.1, 7 * 24 * 3600);
-    seconds_->setSuffix(tr(" s"));
     megabytes_->setObjectName("compareMemoryLimit");
-    megabytes_->setRange(1, 1024 * 1024);
-    megabytes_->setSingleStep(256);
-    megabytes_->setSuffix(tr(" MB"));
+    connect(seconds_, &QDoubleSpinBox::valueChanged, this, &SettingsPanel::keepChoice);
+    connect(megabytes_, &QSpinBox::valueChanged, this, &SettingsPanel::keepChoice);
     auto* form = new QFormLayout;
     form->setContentsMargins(0, 8, 0, 0);
     form->addRow(tr("Time each"), seconds_);
@@ -77,7 +73,7 @@ void SettingsPanel::addLimits() {
 QPushButton* SettingsPanel::addButton(const QString& text, const char* name) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
-    button->installEventFilter(this);
+    claimSpaceKey(button);
     column()->addWidget(button);
     return button;
 }
@@ -92,12 +88,12 @@ QCheckBox* SettingsPanel::boxFor(const SolveOptions& setting) {
     auto* box = new QCheckBox(label);
     box->setToolTip(plainToolTip(QString::fromUtf8(solverOf(setting).summary) + ' ' +
                                  QString::fromStdString(guarantee(setting))));
-    box->installEventFilter(this);
+    claimSpaceKey(box);
     list_->widget()->layout()->addWidget(box);
     if (!choices_.empty()) {
         setTabOrder(choices_.back().box, box);
     }
-    connect(box, &QCheckBox::clicked, this, &SettingsPanel::followTicks);
+    connect(box, &QCheckBox::clicked, this, &SettingsPanel::keepChoice);
     choices_.push_back({setting, box});
     return box;
 }
@@ -124,6 +120,8 @@ void SettingsPanel::setTicked(const std::vector<SolveOptions>& settings) {
     for (const SolveOptions& setting : settings) {
         boxFor(setting)->setChecked(std::ssize(ticked()) < maxComparedSettings);
     }
+    const QSignalBlocker quietSeconds(seconds_);
+    const QSignalBlocker quietMegabytes(megabytes_);
     seconds_->setValue(settings.front().timeLimitSeconds);
     megabytes_->setValue(settings.front().memoryLimitMegabytes);
     followTicks();
@@ -139,7 +137,7 @@ void SettingsPanel::askForSetting() {
     if (dialog.exec() == QDialog::Accepted) {
         QCheckBox* box = boxFor(dialog.setting());
         box->setChecked(true);
-        followTicks();
+        keepChoice();
         // A new box has no place until the list is laid out again.
         QTimer::singleShot(0, box, [this, box] { list_->ensureWidgetVisible(box); });
     }
@@ -154,13 +152,9 @@ void SettingsPanel::followTicks() {
     count_->setText(tr("%1 of at most %2").arg(count).arg(maxComparedSettings));
 }
 
-bool SettingsPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
-    // Space works the box or button that has the focus, though elsewhere it plays.
-    if (event->type() == QEvent::ShortcutOverride && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
-        event->accept();
-        return true;
-    }
-    return false;
+void SettingsPanel::keepChoice() {
+    followTicks();
+    rememberSettings(ticked());
 }
 
 } // namespace poppush

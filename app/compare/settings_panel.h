@@ -30,9 +30,6 @@ signals:
     void buttonClicked();
     void fileWanted();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     struct Choice {
         SolveOptions setting;
@@ -46,6 +43,8 @@ private:
     QCheckBox* boxFor(const SolveOptions& setting);
     void askForSetting();
     void followTicks();
+    /// After a change by the user. What a file or an experiment ticks is not kept.
+    void keepChoice();
 
     std::vector<Choice> choices_;
     QLabel* count_;

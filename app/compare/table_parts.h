@@ -1,7 +1,6 @@
-// What the comparison's table adds to Qt's: rows that sort by number, a progress bar, a plain header.
+// What the comparison's table adds to Qt's: rows that sort by number, and a progress bar.
 #pragma once
 
-#include <QHeaderView>
 #include <QStyledItemDelegate>
 #include <QTreeWidgetItem>
 
@@ -23,14 +22,6 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
-};
-
-class FlatHeader : public QHeaderView {
-public:
-    explicit FlatHeader(QWidget* parent);
-
-protected:
-    void paintSection(QPainter* painter, const QRect& rect, int column) const override;
 };
 
 } // namespace poppush

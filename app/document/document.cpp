@@ -6,7 +6,8 @@ namespace poppush {
 class Document::SwapCommand : public QUndoCommand {
 public:
     SwapCommand(const QString& text, Document& document, InstanceFile contents, Step step)
-        : QUndoCommand(text), document_(document), other_(std::move(contents)), step_(step) {}
+        : QUndoCommand(text), document_(document), other_(std::move(contents)), step_(step),
+          leavesPlans_(other_.plans == document.contents_.plans) {}
 
     [[nodiscard]] int id() const override { return 1; }
     bool mergeWith(const QUndoCommand* next) override {
@@ -17,6 +18,10 @@ public:
 
     void undo() override { redo(); }
     void redo() override {
+        // Plans that were found after a change of title outlive its undoing.
+        if (leavesPlans_ && other_.instance == document_.instance()) {
+            other_.plans = document_.contents_.plans;
+        }
         std::swap(document_.contents_, other_);
         if (step_ == Step::Unlinking) {
             std::swap(document_.path_, otherPath_);
@@ -30,6 +35,7 @@ private:
     InstanceFile other_;
     QString otherPath_;
     Step step_;
+    bool leavesPlans_;
 };
 
 Document::Document(InstanceFile contents, QObject* parent) : QObject(parent), contents_(std::move(contents)) {
@@ -41,7 +47,8 @@ Document::~Document() {
     undoStack_.disconnect(); // It would signal as it clears itself.
 }
 
-bool Document::edit(const QString& undoText, const std::function<Instance(const Instance&)>& change) {
+bool Document::edit(const QString& undoText, const std::function<Instance(const Instance&)>& change,
+                    Step step) {
     InstanceFile edited = contents_;
     try {
         edited.instance = change(instance());
@@ -49,7 +56,7 @@ bool Document::edit(const QString& undoText, const std::function<Instance(const 
         emit notice(tr("Not changed: %1.").arg(QString::fromUtf8(error.what())));
         return false;
     }
-    replace(undoText, std::move(edited));
+    push(undoText, std::move(edited), step);
     return true;
 }
 
@@ -104,10 +111,17 @@ void Document::markModified() {
     emit stateChanged();
 }
 
+void Document::setUnfinishedText(const QString& text) {
+    if (std::exchange(unfinishedText_, text) != text) {
+        emit unfinishedTextChanged();
+    }
+}
+
 void Document::reset(InstanceFile contents, const QString& path) {
     contents_ = std::move(contents);
     path_ = path;
     undoStack_.clear();
+    undoStack_.setClean(); // Clearing an empty stack leaves markModified() in force.
     emit instanceChanged();
     emit stateChanged();
 }
@@ -128,7 +142,7 @@ void Document::save(const QString& path) {
 
 void Document::announce(const QStringList& notices) {
     if (!notices.isEmpty()) {
-        emit notice(tr("Note: %1.").arg(notices.join("; ")));
+        emit notice(notices.join(' '));
     }
 }
 

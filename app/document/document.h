@@ -14,6 +14,9 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// What a change is to the undo stack: see replace(), amend() and replaceAndUnlink().
+    enum class Step { New, Amending, Unlinking };
+
     explicit Document(InstanceFile contents, QObject* parent = nullptr);
     ~Document() override;
 
@@ -25,7 +28,8 @@ public:
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
     /// Applies one of Edits. If that throws InputError, gives notice of the reason and returns false.
-    bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change);
+    bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change,
+              Step step = Step::New);
     /// Swaps in other contents, as a step that can be undone.
     void replace(const QString& undoText, InstanceFile contents);
     /// As replace(), for contents that are no version of the open file: saving them asks for a new name.
@@ -42,6 +46,9 @@ public:
     void keepComparison(std::vector<KeptPlan> plans);
     /// For work that no undo step stands for.
     void markModified();
+    /// Typing that is no instance yet. It cannot be saved, but recovery keeps it.
+    [[nodiscard]] const QString& unfinishedText() const { return unfinishedText_; }
+    void setUnfinishedText(const QString& text);
 
     /// Starts afresh, with no history.
     void reset(InstanceFile contents, const QString& path = {});
@@ -53,18 +60,19 @@ signals:
     void instanceChanged();
     /// The path, the title or isModified().
     void stateChanged();
+    void unfinishedTextChanged();
     /// Why an edit was refused, or what else it had to change.
     void notice(const QString& text);
 
 private:
     class SwapCommand;
-    enum class Step { New, Amending, Unlinking };
 
     void push(const QString& undoText, InstanceFile contents, Step step);
     void announce(const QStringList& notices);
 
     InstanceFile contents_;
     QString path_;
+    QString unfinishedText_;
     QUndoStack undoStack_;
 };
 

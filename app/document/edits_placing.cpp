@@ -80,8 +80,7 @@ void refuse(const QString& reason) {
 }
 
 void refuseCopies(const std::string& name) {
-    refuse(Edits::tr("there would be more than one %1, and names may repeat only when Match is By stack")
-               .arg(QString::fromStdString(name)));
+    refuse(Edits::tr("more than one %1 needs Match set to By stack").arg(QString::fromStdString(name)));
 }
 
 NameSource::NameSource(const std::vector<std::string>& names)

@@ -10,6 +10,7 @@ namespace {
 
 constexpr auto copySuffix = ".poppush";
 constexpr auto pathSuffix = ".path";
+constexpr auto textSuffix = ".text";
 constexpr auto lockSuffix = ".lock";
 
 QDir recoveryFolder() {
@@ -19,6 +20,17 @@ QDir recoveryFolder() {
 void removeCopy(const QString& stem) {
     QFile::remove(stem + copySuffix);
     QFile::remove(stem + pathSuffix);
+    QFile::remove(stem + textSuffix);
+}
+
+bool writeText(const QString& path, const QString& text) {
+    QSaveFile file(path);
+    return file.open(QIODevice::WriteOnly) && file.write(text.toUtf8()) >= 0 && file.commit();
+}
+
+QString readText(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
 bool tryToLock(QLockFile& lock) {
@@ -35,6 +47,7 @@ RecoveryKeeper::RecoveryKeeper(Document& document)
     pause_.setInterval(300);
     connect(&pause_, &QTimer::timeout, this, &RecoveryKeeper::flush);
     connect(&document, &Document::stateChanged, this, &RecoveryKeeper::followDocument);
+    connect(&document, &Document::unfinishedTextChanged, this, &RecoveryKeeper::followDocument);
 }
 
 RecoveryKeeper::~RecoveryKeeper() {
@@ -46,9 +59,13 @@ void RecoveryKeeper::release() {
     isBehind_ = false;
 }
 
+bool RecoveryKeeper::hasUnsavedWork() const {
+    return document_.isModified() || !document_.unfinishedText().isEmpty();
+}
+
 void RecoveryKeeper::followDocument() {
     isBehind_ = true;
-    if (!document_.isModified()) {
+    if (!hasUnsavedWork()) {
         flush();
     } else if (!pause_.isActive()) {
         pause_.start();
@@ -56,16 +73,16 @@ void RecoveryKeeper::followDocument() {
 }
 
 bool RecoveryKeeper::flush() {
-    if (!document_.isModified()) {
+    if (!hasUnsavedWork()) {
         release();
     }
     if (!isBehind_) {
         return true;
     }
     try {
-        QSaveFile pathFile(stem_ + pathSuffix);
-        if (!recoveryFolder().mkpath(".") || !tryToLock(lock_) || !pathFile.open(QIODevice::WriteOnly) ||
-            pathFile.write(document_.path().toUtf8()) < 0 || !pathFile.commit()) {
+        if (!recoveryFolder().mkpath(".") || !tryToLock(lock_) ||
+            !writeText(stem_ + pathSuffix, document_.path()) ||
+            !writeText(stem_ + textSuffix, document_.unfinishedText())) {
             throw InputError(tr("%1 cannot be written to").arg(recoveryFolder().path()).toStdString());
         }
         saveInstanceFile(stem_ + copySuffix, document_.contents());
@@ -93,13 +110,18 @@ std::vector<AbandonedWork> AbandonedWork::find() {
         } catch (const InputError&) {
             continue;
         }
-        if (QFile pathFile(work.stem_ + pathSuffix); pathFile.open(QIODevice::ReadOnly)) {
-            work.path = QString::fromUtf8(pathFile.readAll());
-        }
+        work.path = readText(work.stem_ + pathSuffix);
+        work.unfinishedText = readText(work.stem_ + textSuffix);
         work.changed = copy.lastModified();
         found.push_back(std::move(work));
     }
     return found;
+}
+
+void AbandonedWork::restoreInto(Document& document) const {
+    document.reset(contents, path);
+    document.markModified();
+    document.setUnfinishedText(unfinishedText);
 }
 
 void AbandonedWork::discard() {

@@ -26,6 +26,7 @@ public:
     void release();
 
 private:
+    [[nodiscard]] bool hasUnsavedWork() const;
     void followDocument();
 
     Document& document_;
@@ -44,8 +45,11 @@ public:
 
     InstanceFile contents;
     QString path; ///< Of the file that it was a change to, if any.
+    QString unfinishedText;
     QDateTime changed;
 
+    /// In place of what the document holds, as unsaved work.
+    void restoreInto(Document& document) const;
     void discard();
 
 private:

@@ -1,6 +1,5 @@
 #include "app/drawing/board_painter.h"
 
-#include "app/drawing/fitted_name.h"
 #include "app/drawing/object_bodies.h"
 
 #include <QPainterPath>
@@ -9,23 +8,6 @@
 #include <cmath>
 
 namespace poppush {
-namespace {
-
-constexpr int smallestNameSize = 9;
-/// Wider objects keep room for a tick beside their name.
-constexpr double narrowestTicked = 60;
-
-double tickUnit(const QRectF& rect) {
-    return std::min(rect.height() * 0.2, rect.width() * 0.055);
-}
-
-void paintLabel(QPainter& painter, const QRectF& rect, const ObjectStyle& style, const QFont& font) {
-    const double side = rect.width() > narrowestTicked ? tickUnit(rect) * 3.2 : rect.width() * 0.03;
-    painter.setPen(style.ink);
-    paintName(painter, rect.adjusted(side, 1, -side, -1), style.name, font);
-}
-
-} // namespace
 
 void paintObject(QPainter& painter, const QRectF& rect, const ObjectStyle& style) {
     const QFont font = painter.font();
@@ -36,20 +18,12 @@ void paintObject(QPainter& painter, const QRectF& rect, const ObjectStyle& style
 
 BoardPainter::BoardPainter(QPainter& painter, const BoardLayout& layout, const ObjectStyles& styles,
                            const Theme& theme)
-    : painter_(painter), layout_(layout), styles_(styles), theme_(theme) {
-    const QSizeF size = layout.objectSize();
-    const double byHeight = std::max(size.height() * 0.46, std::min(size.height() * 0.85, 12.0));
-    const int nameSize = static_cast<int>(std::min(byHeight, size.width() * 0.55));
-    showsNames_ = nameSize >= smallestNameSize;
-    nameFont_ = themeFont(std::max(nameSize, smallestNameSize), QFont::DemiBold);
+    : painter_(painter), layout_(layout), styles_(styles), theme_(theme), faces_(layout.objectSize()) {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
 void BoardPainter::stacks() {
-    stackNumbers();
-    if (const QRectF numbers = layout_.pinnedNumbers(); !numbers.isEmpty()) {
-        painter_.setClipRect(QRectF(layout_.view().topLeft(), numbers.topRight()).toRect());
-    }
+    numbers();
     const double wall = std::min(layout_.pitch() / 24, 2.0);
     const bool hasWalls = wall > 0.7;
     // Walls are filled, in whole pixels: stroking them smoothly would take most of a frame's time.
@@ -69,24 +43,20 @@ void BoardPainter::stacks() {
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 
-void BoardPainter::stackNumbers() {
-    int every = 1;
-    for (const int step : {1, 2, 5, 10, 20, 50, 100}) {
-        every = step;
-        if (step * layout_.pitch() >= (layout_.stackCount() < 100 ? 20 : 30)) {
-            break;
-        }
-    }
+void BoardPainter::numbers() {
+    const int every = numberingStep(layout_.pitch(), layout_.stackCount() < 100 ? 20 : 30);
     painter_.setFont(themeFont(layout_.pitch() > 120 ? 15 : 12));
     painter_.setPen(theme_.mutedText);
     const BoardLayout::Range visible = layout_.visibleStacks();
     for (int number = (visible.first / every + 1) * every; number <= visible.end; number += every) {
         painter_.drawText(layout_.numberRect(number - 1), Qt::AlignCenter, QString::number(number));
     }
+    if (const QRectF numbers = layout_.pinnedNumbers(); !numbers.isEmpty()) {
+        painter_.setClipRect(QRectF(layout_.view().topLeft(), numbers.topRight()).toRect());
+    }
 }
 
 void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> settledCounts) {
-    const bool showsTicks = showsNames_ && layout_.objectSize().width() > narrowestTicked;
     const BoardLayout::Range stacks = layout_.visibleStacks();
     const BoardLayout::Range heights = layout_.visibleHeights();
     ObjectBodies bodies(painter_, layout_, theme_.stackInside);
@@ -99,14 +69,9 @@ void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> 
             const ObjectStyle& style = styles_[arrangement[stack][height]];
             const QRectF rect = lowest.translated(0, -height * layout_.rowHeight());
             bodies.paint(rect, style.fill);
-            if (showsNames_) {
-                paintLabel(painter_, rect, style, nameFont_);
-            }
-            if (showsTicks && height < settled) {
-                tick(rect, style.ink);
-            }
+            faces_.paint(painter_, rect, style, height < settled);
         }
-        if (!showsTicks && settled > 0) {
+        if (!faces_.showsTicks() && settled > 0) {
             // No room for ticks: a line marks the top of the settled objects.
             const QRectF walls = layout_.stackRect(stack);
             const double top = layout_.objectRect({stack, settled - 1}).top();
@@ -117,24 +82,16 @@ void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> 
 }
 
 void BoardPainter::object(ObjectId id, const QRectF& rect) {
-    if (showsNames_) {
-        painter_.setFont(nameFont_);
+    if (faces_.showsNames()) {
+        painter_.setFont(faces_.font());
         paintObject(painter_, rect, styles_[id]);
     } else {
         painter_.fillRect(rect, styles_[id].fill);
     }
 }
 
-void BoardPainter::tick(const QRectF& rect, const QColor& ink) {
-    const double unit = tickUnit(rect);
-    const QPointF centre(rect.right() - unit * 2, rect.center().y());
-    painter_.setPen(QPen(ink, std::max(1.3, unit * 0.38), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter_.drawPolyline(QPolygonF({centre + QPointF(-1, 0) * unit, centre + QPointF(-0.3, 0.7) * unit,
-                                     centre + QPointF(1, -0.7) * unit}));
-}
-
 void BoardPainter::outline(const QRectF& rect, const QColor& colour) {
-    painter_.setPen(QPen(colour, showsNames_ ? 2.5 : 1));
+    painter_.setPen(QPen(colour, faces_.showsNames() ? 2.5 : 1));
     painter_.setBrush(Qt::NoBrush);
     painter_.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/drawing/board_layout.h"
-#include "app/drawing/object_style.h"
+#include "app/drawing/object_faces.h"
 
 #include <QPainter>
 
@@ -20,7 +20,9 @@ public:
     BoardPainter(QPainter& painter, const BoardLayout& layout, const ObjectStyles& styles,
                  const Theme& theme);
 
-    /// Comes first. Where the numbers are pinned to the view, it clips the painter to the part above them.
+    /// Where they are pinned to the view, it clips the painter to the part above them.
+    void numbers();
+    /// Comes first, and has the numbers.
     void stacks();
     /// Ticks the lowest settledCounts[stack] objects of each stack.
     void objects(const Arrangement& arrangement, std::span<const int> settledCounts = {});
@@ -33,15 +35,11 @@ public:
     void gripper(QPointF centre, bool closed);
 
 private:
-    void stackNumbers();
-    void tick(const QRectF& rect, const QColor& ink);
-
     QPainter& painter_;
     const BoardLayout& layout_;
     const ObjectStyles& styles_;
     const Theme& theme_;
-    QFont nameFont_;
-    bool showsNames_;
+    ObjectFaces faces_;
 };
 
 } // namespace poppush

@@ -1,6 +1,6 @@
 #include "app/drawing/card.h"
 
-#include "app/drawing/theme.h"
+#include "app/drawing/appearance.h"
 
 #include <QPainter>
 
@@ -15,7 +15,7 @@ void applyRole(QLabel* label, TextRole role) {
     case TextRole::Value: label->setFont(themeFont(13, QFont::DemiBold)); break;
     case TextRole::Note:
         label->setFont(themeFont(12));
-        setTextColour(label, screenTheme().mutedText);
+        setTextColour(label, &Theme::mutedText);
         break;
     }
 }
@@ -52,10 +52,12 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
                      fontMetrics().elidedText(text(), Qt::ElideRight, width()));
 }
 
-void setTextColour(QLabel* label, const QColor& colour) {
-    QPalette palette = label->palette();
-    palette.setColor(QPalette::WindowText, colour);
-    label->setPalette(palette);
+void setTextColour(QLabel* label, ThemeColour colour) {
+    followTheme(label, [label, colour](const Theme& theme) {
+        QPalette palette = label->palette();
+        palette.setColor(QPalette::WindowText, theme.*colour);
+        label->setPalette(palette);
+    });
 }
 
 QString plainToolTip(const QString& text) {

@@ -1,6 +1,8 @@
 // The white panel that every part of the window sits on, and its labels.
 #pragma once
 
+#include "app/drawing/theme.h"
+
 #include <QFrame>
 #include <QLabel>
 #include <QVBoxLayout>
@@ -33,7 +35,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
-void setTextColour(QLabel* label, const QColor& colour);
+void setTextColour(QLabel* label, ThemeColour colour);
 
 /// Tooltips have no plain-text mode: this wraps `text` so that it shows as typed.
 QString plainToolTip(const QString& text);

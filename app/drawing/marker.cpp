@@ -24,7 +24,12 @@ constexpr std::array shapes{Shape{24, 0, 1, 1},     Shape{4, 45, 1.25, 1.25},  S
 } // namespace
 
 QColor markerColour(int style, const Theme& theme) {
-    return theme.hues[style % theme.hues.size()];
+    QColor colour = theme.hues[style % theme.hues.size()];
+    // A thin line in one of the deep hues would sink into a dark card.
+    while (theme.card.lightness() < 80 && contrast(colour, theme.card) < 3.5) {
+        colour = colour.lighter(110);
+    }
+    return colour;
 }
 
 void paintMarker(QPainter& painter, QPointF centre, const Marker& marker, const Theme& theme) {

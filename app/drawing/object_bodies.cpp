@@ -11,10 +11,10 @@ namespace {
 
 constexpr int fewestCrowdedSlots = 150;
 
-bool isCrowded(const BoardLayout& layout) {
-    const BoardLayout::Range stacks = layout.visibleStacks();
-    const BoardLayout::Range heights = layout.visibleHeights();
-    return (stacks.end - stacks.first) * (heights.end - heights.first) >= fewestCrowdedSlots;
+void fillRounded(QPainter& painter, const QRectF& rect, double radius, const QColor& fill) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    painter.drawRoundedRect(rect, radius, radius);
 }
 
 bool paintsWholePixels(const QPainter& painter) {
@@ -23,14 +23,14 @@ bool paintsWholePixels(const QPainter& painter) {
            !painter.worldTransform().isScaling();
 }
 
-QImage cornersOf(QSize size, double pixelRatio, const QColor& background) {
+QImage cornersOf(QSize size, double radius, double pixelRatio, const QColor& background) {
     QImage image(size * pixelRatio, QImage::Format_ARGB32_Premultiplied);
     image.setDevicePixelRatio(pixelRatio);
     image.fill(background);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setCompositionMode(QPainter::CompositionMode_Clear);
-    paintBody(painter, QRectF(QPointF(), size), background);
+    fillRounded(painter, QRectF(QPointF(), size), radius, background);
     return image;
 }
 
@@ -40,16 +40,25 @@ double cornerRadius(const QRectF& rect) {
     return std::min({rect.height() * 0.16, rect.width() * 0.16, 8.0});
 }
 
+bool isCrowded(const BoardLayout& layout) {
+    const BoardLayout::Range stacks = layout.visibleStacks();
+    const BoardLayout::Range heights = layout.visibleHeights();
+    return (stacks.end - stacks.first) * (heights.end - heights.first) >= fewestCrowdedSlots;
+}
+
 void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill) {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
+    fillRounded(painter, rect, cornerRadius(rect), fill);
 }
 
 ObjectBodies::ObjectBodies(QPainter& painter, const BoardLayout& layout, const QColor& background)
-    : painter_(painter), isRounded_(cornerRadius(layout.objectRect({})) >= 2) {
-    if (isRounded_ && isCrowded(layout) && paintsWholePixels(painter)) {
-        corners_ = cornersOf(layout.objectSize().toSize(), painter.device()->devicePixelRatioF(), background);
+    : ObjectBodies(painter, layout.objectSize(), cornerRadius(QRect({}, layout.objectSize().toSize())),
+                   isCrowded(layout), background) {}
+
+ObjectBodies::ObjectBodies(QPainter& painter, QSizeF size, double radius, bool isCrowded,
+                           const QColor& background)
+    : painter_(painter), radius_(radius), isRounded_(radius >= 2) {
+    if (isRounded_ && isCrowded && paintsWholePixels(painter)) {
+        corners_ = cornersOf(size.toSize(), radius, painter.device()->devicePixelRatioF(), background);
     }
     painter.setRenderHint(QPainter::Antialiasing, isRounded_);
 }
@@ -58,7 +67,7 @@ void ObjectBodies::paint(const QRectF& rect, const QColor& fill) {
     if (!isRounded_) {
         painter_.fillRect(rect, fill);
     } else if (corners_.isNull()) {
-        paintBody(painter_, rect, fill);
+        fillRounded(painter_, rect, radius_, fill);
     } else {
         const QRect pixels(rect.topLeft().toPoint(), corners_.deviceIndependentSize().toSize());
         painter_.fillRect(pixels, fill);

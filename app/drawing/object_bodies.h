@@ -13,6 +13,9 @@ namespace poppush {
 
 double cornerRadius(const QRectF& rect);
 
+/// Whether so many slots are in view that painting each exactly would be slow.
+bool isCrowded(const BoardLayout& layout);
+
 /// One box, exactly.
 void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill);
 
@@ -20,11 +23,13 @@ void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill);
 class ObjectBodies {
 public:
     ObjectBodies(QPainter& painter, const BoardLayout& layout, const QColor& background);
+    ObjectBodies(QPainter& painter, QSizeF size, double radius, bool isCrowded, const QColor& background);
 
     void paint(const QRectF& rect, const QColor& fill);
 
 private:
     QPainter& painter_;
+    double radius_;
     bool isRounded_;
     QImage corners_; ///< Null where each box is painted exactly.
 };

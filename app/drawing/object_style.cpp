@@ -29,7 +29,7 @@ ObjectStyles objectStyles(const Instance& instance, const Theme& theme) {
             const float shade = instance.match == Match::Exact ? shadeStep * height : 0.33F;
             const QColor fill = lightened(hueOf(stack, theme), shade);
             styles[objects[height]] = {QString::fromStdString(instance.names[objects[height]]), fill,
-                                       qGray(fill.rgb()) < 135 ? theme.lightInk : theme.darkInk};
+                                       inkOn(fill, theme)};
         }
     }
     return styles;

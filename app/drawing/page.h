@@ -2,7 +2,14 @@
 // use the same keys.
 #pragma once
 
+#include "app/drawing/figure.h"
+
 #include <QWidget>
+
+#include <optional>
+#include <vector>
+
+class QUndoStack;
 
 namespace poppush {
 
@@ -15,6 +22,14 @@ public:
     [[nodiscard]] virtual QList<QAction*> solveActions() const { return {}; }
     [[nodiscard]] virtual QList<QAction*> playActions() const { return {}; }
     [[nodiscard]] virtual QList<QAction*> viewActions() const { return {}; }
+
+    /// Where Undo and Redo go while the page is in front. Null leaves them with the document.
+    [[nodiscard]] virtual QUndoStack* undoStack() { return nullptr; }
+
+    /// What the page shows now, with its caption, for the presentation and for export. Asked every frame.
+    [[nodiscard]] virtual std::optional<Figure> slide() const { return std::nullopt; }
+    /// Its charts, for export.
+    [[nodiscard]] virtual std::vector<Figure> figures() const { return {}; }
 
     /// Takes in a number that is still being typed, and hands the keys to the page's main view.
     virtual void finishTyping() = 0;

@@ -47,13 +47,15 @@ QPainterPath arch(const BoardLayout& layout, QPointF from, QPointF to) {
     return path;
 }
 
-/// Starts and ends at rest.
-double eased(double time) {
-    return std::clamp(time * time * (3 - 2 * time), 0.0, 1.0);
+QPointF along(const QPainterPath& path, double time) {
+    return path.pointAtPercent(easedBetween(time, 0, 1));
 }
 
-QPointF along(const QPainterPath& path, double time) {
-    return path.pointAtPercent(eased(time));
+} // namespace
+
+double easedBetween(double time, double begin, double end) {
+    const double share = std::clamp((time - begin) / (end - begin), 0.0, 1.0);
+    return std::min(1.0, share * share * (3 - 2 * share));
 }
 
 QRectF movingRect(const BoardLayout& layout, const Scene& scene) {
@@ -64,8 +66,6 @@ QRectF movingRect(const BoardLayout& layout, const Scene& scene) {
     default: return targetRect(layout, scene);
     }
 }
-
-} // namespace
 
 GripperPose gripperPose(const BoardLayout& layout, const Scene& scene) {
     using enum GripperPose::Stage;
@@ -84,30 +84,6 @@ GripperPose gripperPose(const BoardLayout& layout, const Scene& scene) {
     }
     const QPainterPath rise = arch(layout, target, above(layout, scene.move->to));
     return {along(rise, (time - releaseAt) / (1 - releaseAt)), Leaving};
-}
-
-QRectF pointOfInterest(const BoardLayout& layout, const Scene& scene) {
-    const auto height = static_cast<int>(scene.arrangement[scene.gripperStack].size());
-    const QRectF last = layout.objectRect({scene.gripperStack, std::max(0, height - 1)});
-    if (!scene.move) {
-        return last;
-    }
-    const QPointF way = movingRect(layout, scene).center() - last.center();
-    return last.translated(way * eased(std::min(1.0, scene.progress / grabAt)));
-}
-
-std::optional<ObjectId> objectAt(const BoardLayout& layout, const Scene& scene, QPointF point) {
-    if (scene.move && movingRect(layout, scene).contains(point)) {
-        return scene.arrangement[scene.move->from].back();
-    }
-    const std::optional<Position> slot = layout.slotAt(point);
-    if (!slot) {
-        return std::nullopt;
-    }
-    const Stack& stack = scene.arrangement[slot->stack];
-    const bool hasLostTop = scene.move && scene.move->from == slot->stack;
-    return slot->height < std::ssize(stack) - (hasLostTop ? 1 : 0) ? std::optional(stack[slot->height])
-                                                                   : std::nullopt;
 }
 
 void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene, const ObjectStyles& styles,

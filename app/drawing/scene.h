@@ -18,7 +18,11 @@ struct Scene {
     int gripperStack = 0;           ///< Where the gripper waits before the move.
     std::optional<Move> move;       ///< Nothing between moves.
     double progress = 0;            ///< Of the move, from 0 to 1.
+    int movesMade = 0;              ///< Before the move.
 };
+
+/// Goes from 0 at `begin` to 1 at `end`, starting and ending at rest.
+double easedBetween(double time, double begin, double end);
 
 struct GripperPose {
     QPointF centre;
@@ -27,12 +31,8 @@ struct GripperPose {
 
 GripperPose gripperPose(const BoardLayout& layout, const Scene& scene);
 
-/// What a viewer wants to see: the moving object, or between moves the one that moved last. While the
-/// gripper fetches, it glides from that one to the next, so it never jumps as a plan plays.
-QRectF pointOfInterest(const BoardLayout& layout, const Scene& scene);
-
-/// The object under `point`, be it in a stack or in the gripper.
-std::optional<ObjectId> objectAt(const BoardLayout& layout, const Scene& scene, QPointF point);
+/// The scene must have a move.
+QRectF movingRect(const BoardLayout& layout, const Scene& scene);
 
 /// The layout needs headroom for the gripper.
 void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene, const ObjectStyles& styles,

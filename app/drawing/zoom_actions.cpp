@@ -19,6 +19,7 @@ BoardViewport& inFocusOr(BoardViewport& usual) {
 QList<QAction*> makeZoomActions(BoardViewport& usual) {
     const auto make = [&usual](const QString& text, const QList<QKeySequence>& keys, auto command) {
         auto* action = new QAction(text, &usual);
+        action->setObjectName("zoom");
         action->setShortcuts(keys);
         QObject::connect(action, &QAction::triggered, &usual,
                          [&usual, command] { (inFocusOr(usual).*command)(); });

@@ -1,5 +1,6 @@
 #include "app/editor/board_editor.h"
 
+#include "app/drawing/accessible_board.h"
 #include "app/drawing/board_viewport.h"
 #include "app/drawing/card.h"
 #include "app/editor/board_hints.h"
@@ -12,6 +13,17 @@
 
 namespace poppush {
 
+namespace {
+
+SeenBoard seen(const BoardState& state) {
+    const Instance& shown = state.model().shown();
+    return {&shown, arrangementOf(shown, state.side()),
+            [layout = state.layout()](Position slot) { return layout.objectRect(slot); },
+            state.carry() ? state.model().positionOf(state.side(), state.carry()->object) : state.cursor()};
+}
+
+} // namespace
+
 struct BoardEditor::Parts {
     Parts(BoardModel& model, Side side, BoardEditor& board)
         : viewport(new BoardViewport(&board)), state(model, side, [this] { return viewport->layout(); }),
@@ -22,10 +34,13 @@ struct BoardEditor::Parts {
     BoardActions actions;
     BoardKeys keys;
     BoardPointer pointer;
+    AccessibleBoard* accessible = nullptr;
 };
 
 BoardEditor::BoardEditor(BoardModel& model, Side side, QWidget* parent) : QWidget(parent) {
     parts_ = std::make_unique<Parts>(model, side, *this);
+    parts_->accessible =
+        new AccessibleBoard(this, [this] { return parts_ ? seen(parts_->state) : SeenBoard(); });
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 100);
@@ -107,7 +122,7 @@ void BoardEditor::refresh() {
     emit hintChanged(isProblem ? model.problem()
                                : BoardHints::line(state, parts_->actions, parts_->pointer, showsCursor()),
                      isProblem);
-    setAccessibleDescription(BoardHints::cursor(state));
+    parts_->accessible->changed();
     setCursor(pointerShape());
     update();
 }
@@ -174,7 +189,10 @@ void BoardEditor::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void BoardEditor::keyPressEvent(QKeyEvent* event) {
-    if (!parts_->pointer.isPressed()) {
+    if (event->keyCombination() == (Qt::SHIFT | Qt::Key_F10)) { // For keyboards with no menu key.
+        QContextMenuEvent request(QContextMenuEvent::Keyboard, {}, {});
+        contextMenuEvent(&request);
+    } else if (!parts_->pointer.isPressed()) {
         event->setAccepted(parts_->keys.press(*event));
         if (event->isAccepted()) {
             parts_->pointer.leave(); // A resting pointer must not outshine the cursor.

@@ -1,13 +1,14 @@
 #include "app/editor/board_field.h"
 
+#include "app/drawing/appearance.h"
+
 #include <QKeyEvent>
 
 namespace poppush {
 
 BoardField::BoardField(BoardState& state, QWidget* board) : QLineEdit(board), state_(state) {
-    const Theme& theme = screenTheme();
-    setStyleSheet(QString("QLineEdit { background: %1; border: 1px solid %2; border-radius: 4px }")
-                      .arg(theme.card.name(), theme.accent.name()));
+    setThemedStyle(this, "QLineEdit { background: %1; color: %2; border: 1px solid %3; border-radius: 4px }",
+                   {&Theme::card, &Theme::text, &Theme::accent});
     hide();
     connect(&state.model(), &BoardModel::edited, this, [this] {
         if (isOpen_) {

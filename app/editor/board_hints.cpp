@@ -44,7 +44,7 @@ QString BoardHints::line(const BoardState& state, const BoardActions& actions, c
     case Kind::Nothing: break;
     }
     if (!hasFocus) {
-        return tr("Drag to move · click to add · right-click for more");
+        return tr("Drag to move · click to add · right-click for more · F6 for keys");
     }
     return state.objectAt(state.cursor()) ? tr("Type names · Space picks up · F2 renames")
                                           : tr("Type names · Space adds an object");
@@ -70,14 +70,6 @@ QString BoardHints::toolTip(const BoardState& state, BoardTarget target) {
                  QString::number(others[object].stack + 1));
     const bool isStuck = std::ranges::count(state.model().stuck(), object) > 0;
     return isStuck ? text + ' ' + tr("It is stuck, so the goal cannot be reached.") : text;
-}
-
-QString BoardHints::cursor(const BoardState& state) {
-    const Position slot = state.carry() ? state.carry()->to : state.cursor();
-    const std::optional<ObjectId> object = state.carry() ? state.carry()->object : state.objectAt(slot);
-    return tr("Stack %1, height %2: %3")
-        .arg(QString::number(slot.stack + 1), QString::number(slot.height + 1),
-             object ? QString::fromStdString(state.instance().names[*object]) : tr("free"));
 }
 
 } // namespace poppush

@@ -14,8 +14,6 @@ public:
                         bool hasFocus);
     /// Plain text; empty if there is nothing to say.
     static QString toolTip(const BoardState& state, BoardTarget target);
-    /// For a screen reader.
-    static QString cursor(const BoardState& state);
 };
 
 } // namespace poppush

@@ -35,7 +35,7 @@ std::optional<Position> BoardKeys::destination(const QKeyEvent& event) const {
 
 bool BoardKeys::claims(const QKeyEvent& event) const {
     return destination(event) || actions_.has(keysOf(event)) ||
-           (state_.carry() && event.key() == Qt::Key_Escape);
+           (state_.carry() ? event.key() == Qt::Key_Escape : beginsName(event));
 }
 
 bool BoardKeys::press(const QKeyEvent& event) {

@@ -66,9 +66,9 @@ void BoardModel::endPreview() {
     }
 }
 
-bool BoardModel::place(const QString& undoText, Side side, const Change& change) {
+bool BoardModel::place(const QString& undoText, Side side, const Change& change, Document::Step step) {
     const Instance before = document_.instance();
-    if (!document_.edit(undoText, change)) {
+    if (!document_.edit(undoText, change, step)) {
         return false;
     }
     QStringList notices;

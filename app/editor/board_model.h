@@ -31,7 +31,8 @@ public:
     [[nodiscard]] const QString& problem() const { return problem_; }
     /// As Document::edit for an edit that adds or names objects on `side`, with a notice of what else it
     /// had to change.
-    bool place(const QString& undoText, Side side, const Change& change);
+    bool place(const QString& undoText, Side side, const Change& change,
+               Document::Step step = Document::Step::New);
 
     void pointAt(Side side, std::optional<Position> slot);
     /// The object pointed at on the other board, and its copies.

@@ -29,7 +29,8 @@ public:
             return;
         }
         if (overlay.showsCursor) {
-            ring(layout_.objectRect(state_.cursor()), theme_.text);
+            // Wider than the rings on the other board, which look alike in greyscale.
+            ring(layout_.objectRect(state_.cursor()), theme_.text, 3.5);
         }
         hover(overlay.hover);
     }
@@ -40,14 +41,14 @@ private:
     }
 
     /// Shows on any fill, and stays large enough to be found among thousands of objects.
-    void ring(const QRectF& rect, const QColor& colour) {
+    void ring(const QRectF& rect, const QColor& colour, double width = 2.5) {
         QRectF around({}, rect.size().expandedTo({9, 9}));
         around.moveCenter(rect.center());
         const double radius = std::min(around.height(), around.width()) * 0.16;
         painter_.setBrush(Qt::NoBrush);
         painter_.setPen(QPen(theme_.card, 2));
         painter_.drawRoundedRect(around.adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
-        painter_.setPen(QPen(colour, 2.5));
+        painter_.setPen(QPen(colour, width));
         painter_.drawRoundedRect(around.adjusted(-1.2, -1.2, 1.2, 1.2), radius + 1.5, radius + 1.5);
     }
 
@@ -59,8 +60,8 @@ private:
             if (!rect.intersects(layout_.view())) {
                 continue;
             }
-            if (std::min(size.width(), size.height()) <
-                8) { // An outline would be slow here, and hide as much.
+            // On a tiny object an outline would be slow, and hide as much.
+            if (std::min(size.width(), size.height()) < 8) {
                 painter_.fillRect(rect, theme_.bad);
             } else {
                 board_.outline(rect, theme_.bad);

@@ -130,7 +130,7 @@ void BoardPointer::finishPainting(const Press& press) {
     if (state_.instance().objectCount() > first) {
         state_.setCursor(model.positionOf(state_.side(), first));
         if (!press.brush && state_.instance().match == Match::ByStack) {
-            actions_.renaming().begin(Edits::Copies::All);
+            actions_.renaming().begin(Edits::Copies::All, Document::Step::Amending);
         }
     }
 }

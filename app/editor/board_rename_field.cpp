@@ -12,10 +12,11 @@ RenameField::RenameField(BoardState& state, QWidget* board) : BoardField(state, 
     connect(this, &QLineEdit::textChanged, this, &RenameField::place);
 }
 
-void RenameField::begin(Edits::Copies copies) {
+void RenameField::begin(Edits::Copies copies, Document::Step step) {
     slot_ = state().cursor();
     object_ = *state().objectAt(slot_);
     copies_ = copies;
+    step_ = step;
     open(QString::fromStdString(state().instance().names[object_]));
     selectAll();
 }
@@ -36,10 +37,10 @@ bool RenameField::commit() {
         return true;
     }
     const std::string name = text().simplified().normalized(QString::NormalizationForm_C).toStdString();
-    const bool isRenamed =
-        state().model().place(tr("Rename Object"), state().side(), [&](const Instance& instance) {
-            return Edits::rename(instance, object_, name, copies_);
-        });
+    const auto rename = [&](const Instance& instance) {
+        return Edits::rename(instance, object_, name, copies_);
+    };
+    const bool isRenamed = state().model().place(tr("Rename Object"), state().side(), rename, step_);
     state().setCursor(state().model().positionOf(state().side(), object_));
     return isRenamed;
 }

@@ -11,8 +11,8 @@ class RenameField : public BoardField {
 public:
     RenameField(BoardState& state, QWidget* board);
 
-    /// For the object under the cursor.
-    void begin(Edits::Copies copies);
+    /// For the object under the cursor. Naming what has just been added amends that step.
+    void begin(Edits::Copies copies, Document::Step step = Document::Step::New);
     void place() override;
 
 protected:
@@ -22,6 +22,7 @@ private:
     ObjectId object_ = 0;
     Position slot_;
     Edits::Copies copies_ = Edits::Copies::All;
+    Document::Step step_ = Document::Step::New;
 };
 
 } // namespace poppush

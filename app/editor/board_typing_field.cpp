@@ -10,7 +10,7 @@ TypingField::TypingField(BoardState& state, QWidget* board)
     : BoardField(state, board), label_(makeLabel(TextRole::Value)) {
     setObjectName("typingField");
     label_->setParent(this);
-    setTextColour(label_, screenTheme().accent);
+    setTextColour(label_, &Theme::accent);
     connect(this, &QLineEdit::textEdited, this, &TypingField::showPreview);
     connect(&state.model(), &BoardModel::edited, this, [this] { typed_.clear(); });
 }
@@ -52,7 +52,8 @@ bool TypingField::commit() {
         return true;
     }
     std::vector<ObjectId> typed = typed_;
-    if (!state().model().place(tr("Type Names"), state().side(), change(typed))) {
+    const Document::Step step = standIn_ ? Document::Step::Amending : Document::Step::New;
+    if (!state().model().place(tr("Type Names"), state().side(), change(typed), step)) {
         return false;
     }
     typed_ = std::move(typed);

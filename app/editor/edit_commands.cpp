@@ -1,17 +1,28 @@
 #include "app/editor/edit_commands.h"
 
 #include "app/document/edits.h"
+#include "app/drawing/preferences.h"
 
 #include <QInputDialog>
+#include <QPointer>
 #include <QRandomGenerator>
 
 namespace poppush {
+
+namespace {
+
+constexpr auto scrambleKey = "editor/scrambleMoves";
+
+} // namespace
 
 EditCommands::EditCommands(Document& document, std::function<Arrangement()> onScreen, QWidget* window)
     : QObject(window), document_(document), onScreen_(std::move(onScreen)),
       menu_(new QMenu(tr("&Arrange"), window)) {
     menu_->setObjectName("arrangeMenu");
     menu_->setToolTipsVisible(true);
+    if (isRemembering()) {
+        scrambleMoves_ = userSettings().value(scrambleKey, scrambleMoves_).toInt();
+    }
     const QString same = tr("The start and the goal are already the same.");
     add("sortGoal", tr("Sorted &Goal"), Qt::CTRL | Qt::Key_G,
         tr("Fill the goal from the left, in the order of the names"),
@@ -32,8 +43,12 @@ EditCommands::EditCommands(Document& document, std::function<Arrangement()> onSc
 void EditCommands::add(const char* name, const QString& text, const QKeySequence& keys,
                        const QString& toolTip, const std::function<void()>& command) {
     QAction* action = menu_->addAction(text, keys, this, [this, command] {
+        const QPointer<QWidget> focus = menu_->parentWidget()->focusWidget();
         emit aboutToEdit();
         command();
+        if (focus && focus->isVisible()) { // Work by keyboard goes on where it was.
+            focus->setFocus();
+        }
     });
     action->setObjectName(name);
     action->setToolTip(toolTip);
@@ -63,6 +78,9 @@ void EditCommands::scramble() {
                                            scrambleMoves_, 1, mostMoves, 1, &accepted);
     if (accepted) {
         scrambleMoves_ = moves;
+        if (isRemembering()) {
+            userSettings().setValue(scrambleKey, moves);
+        }
         const quint32 seed = QRandomGenerator::global()->generate();
         apply(
             tr("Scramble"), [=](const Instance& instance) { return Edits::scramble(instance, moves, seed); },

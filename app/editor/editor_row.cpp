@@ -1,10 +1,14 @@
 #include "app/editor/editor_row.h"
 
+#include "app/document/starters.h"
+#include "app/drawing/appearance.h"
+#include "app/drawing/space_key.h"
 #include "app/editor/board_editor.h"
 #include "app/editor/board_model.h"
 #include "app/editor/size_panel.h"
 
 #include <QPainter>
+#include <QShortcut>
 #include <QToolButton>
 
 namespace poppush {
@@ -32,12 +36,14 @@ public:
     BoardCard(BoardEditor* board, const QString& name, const QString& title) : board_(board), name_(name) {
         board->setObjectName(name + "Board");
         board->setAccessibleName(title);
+        board->setAccessibleDescription(
+            EditorRow::tr("Arrows move the cursor, letters type names, and the menu key lists all edits."));
         QLabel* hint = new HintLabel;
         hint->setObjectName(name + "Hint");
         connect(board, &BoardEditor::hintChanged, hint, [hint](const QString& text, bool isProblem) {
             hint->setText(text);
             hint->setToolTip(plainToolTip(text));
-            setTextColour(hint, isProblem ? screenTheme().bad : screenTheme().mutedText);
+            setTextColour(hint, isProblem ? &Theme::bad : &Theme::mutedText);
         });
 
         auto* header = new QHBoxLayout;
@@ -64,10 +70,12 @@ private:
         button->setToolTip(toolTip);
         button->setAccessibleDescription(toolTip);
         button->setFont(themeFont(12, QFont::Medium));
-        button->setStyleSheet(
-            QString("QToolButton { color: %1; border: none; border-radius: 5px; padding: 3px 2px }"
-                    "QToolButton:hover, QToolButton:focus { background: %2 }")
-                .arg(screenTheme().accent.name(), screenTheme().accentTint.name()));
+        setThemedStyle(
+            button,
+            "QToolButton { color: %1; border: 2px solid transparent; border-radius: 5px; padding: 1px 0 }"
+            "QToolButton:hover { background: %2 } QToolButton:focus { border-color: %1 }",
+            {&Theme::accent, &Theme::accentTint});
+        claimSpaceKey(button);
         connect(button, &QToolButton::clicked, board_, command);
         return button;
     }
@@ -85,6 +93,16 @@ EditorRow::EditorRow(Document& document, QWidget* parent) : QWidget(parent) {
     connect(start, &BoardEditor::otherBoardWanted, goal, &BoardEditor::typeBoard);
     connect(goal, &BoardEditor::otherBoardWanted, start, &BoardEditor::typeBoard);
 
+    // The keys reach a board at once: by F6, and whenever a document begins empty.
+    connect(new QShortcut(Qt::Key_F6, this), &QShortcut::activated, this, [start, goal] {
+        (start->isAncestorOf(start->window()->focusWidget()) ? goal : start)
+            ->setFocus(Qt::ShortcutFocusReason);
+    });
+    connect(&document, &Document::instanceChanged, this, [this, &document, start] {
+        if (isVisible() && document.undoStack().count() == 0 && document.contents() == emptyBoards()) {
+            start->setFocus();
+        }
+    });
     auto* sizePanel = new SizePanel(document);
     sizePanel->setFixedWidth(200);
     auto* row = new QHBoxLayout(this);

@@ -21,9 +21,11 @@ SizeFields::SizeFields(QFormLayout* form) : stacks(new QSpinBox), depth(new QSpi
                          "By stack: only its stack counts, and names may repeat (C-LSR)."));
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     match->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    form->addRow(tr("Stacks"), stacks);
-    form->addRow(tr("Depth"), depth);
-    form->addRow(tr("Match"), match);
+    for (const auto& [name, field] : std::initializer_list<std::pair<QString, QWidget*>>{
+             {tr("Stacks"), stacks}, {tr("Depth"), depth}, {tr("Match"), match}}) {
+        field->setAccessibleName(name);
+        form->addRow(name, field);
+    }
 }
 
 void SizeFields::show(const Instance& instance) const {

@@ -31,7 +31,7 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
     for (QLabel* label : {feasibility_, bound_, reason_}) {
         label->setWordWrap(true);
     }
-    setTextColour(bound_, screenTheme().text);
+    setTextColour(bound_, &Theme::text);
     reason_->setAlignment(Qt::AlignTop);
     reason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     form_->setSpacing(6);
@@ -53,10 +53,19 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
 
 void SizePanel::showAnalysis() {
     const Instance& instance = document_.instance();
+    if (instance.objectCount() == 0) {
+        feasibility_->setText(tr("No objects yet"));
+        setTextColour(feasibility_, &Theme::text);
+        bound_->hide();
+        reason_->setText(
+            tr("As you add them, this tells whether the goal can be reached, and in how many moves."));
+        reason_->setToolTip({});
+        return;
+    }
     const Feasibility& feasibility = analysis_.feasibility();
     const QString objects = Quantities::objects(instance.objectCount());
     feasibility_->setText((feasibility.feasible ? tr("%1 · solvable") : tr("%1 · impossible")).arg(objects));
-    setTextColour(feasibility_, feasibility.feasible ? screenTheme().good : screenTheme().bad);
+    setTextColour(feasibility_, feasibility.feasible ? &Theme::good : &Theme::bad);
     const bool beginsWithName = !feasibility.stuck.empty() &&
                                 feasibility.reason.starts_with(instance.names[feasibility.stuck.front()]);
     reason_->setText(asSentence(feasibility.reason, beginsWithName));

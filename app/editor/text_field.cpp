@@ -1,6 +1,6 @@
 #include "app/editor/text_field.h"
 
-#include "app/drawing/theme.h"
+#include "app/drawing/appearance.h"
 #include "app/editor/text_highlighter.h"
 
 #include <poppush/instance.h>
@@ -59,7 +59,8 @@ TextField::TextField(QWidget* parent) : QPlainTextEdit(parent), gutter_(new Gutt
     setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
     setTabStopDistance(4 * fontMetrics().horizontalAdvance(' '));
-    new TextHighlighter(document());
+    followTheme(
+        this, [highlighter = new TextHighlighter(document())](const Theme&) { highlighter->rehighlight(); });
     connect(this, &QPlainTextEdit::blockCountChanged, this, &TextField::placeGutter);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
     placeGutter();

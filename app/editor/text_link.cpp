@@ -26,6 +26,7 @@ TextLink::TextLink(Document& document, TextField& field, QObject* parent)
     connect(field.document(), &QTextDocument::contentsChange, this, &TextLink::noteTyping);
     connect(&document, &Document::instanceChanged, this, &TextLink::followDocument);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &TextLink::followDocument);
+    connect(&document, &Document::unfinishedTextChanged, this, &TextLink::resume);
     field.installEventFilter(this);
     followDocument();
 }
@@ -52,6 +53,7 @@ void TextLink::revert() {
     error_.clear();
     notices_.clear();
     field_.markLine(0);
+    document_.setUnfinishedText({});
     isStale_ = !field_.isVisible();
     if (!isStale_) {
         const QScopedValueRollback copying(isCopying_, true);
@@ -64,6 +66,16 @@ void TextLink::revert() {
 void TextLink::bringBack() {
     field_.changeTo(std::exchange(setAside_, {}));
     readTyping();
+}
+
+void TextLink::resume() {
+    const QString text = document_.unfinishedText();
+    if (!text.isEmpty() && (isStale_ || text != field_.text())) {
+        isStale_ = false;
+        field_.changeTo(text);
+        readTyping();
+        emit resumed();
+    }
 }
 
 void TextLink::noteTyping() {
@@ -92,6 +104,7 @@ void TextLink::readTyping() {
         error_ = QString::fromUtf8(wrongText.what());
     }
     field_.markLine(line);
+    document_.setUnfinishedText(error_.isEmpty() ? QString() : field_.text());
     emit stateChanged();
 }
 

@@ -31,12 +31,15 @@ public:
 
 signals:
     void stateChanged();
+    /// The field has taken up unfinished text that came with the document.
+    void resumed();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void followDocument();
+    void resume();
     void noteTyping();
     void readTyping();
     void apply(InstanceFile contents);

@@ -1,5 +1,7 @@
 #include "app/editor/text_view.h"
 
+#include "app/drawing/preferences.h"
+#include "app/drawing/space_key.h"
 #include "app/drawing/theme.h"
 #include "app/editor/text_field.h"
 #include "app/editor/text_link.h"
@@ -14,6 +16,7 @@ QPushButton* makeButton(const char* name, const QString& text, const QString& to
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setToolTip(toolTip);
+    claimSpaceKey(button);
     return button;
 }
 
@@ -45,10 +48,12 @@ TextView::TextView(Document& document, QWidget* parent)
             field_->setFocus();
         }
     });
+    // Later, since a view that is shown before it has a parent becomes a window.
+    QTimer::singleShot(0, this, &TextView::showAsLastTime);
+    connect(link_, &TextLink::resumed, toggle_, [this] { toggle_->setChecked(true); });
     connect(link_, &TextLink::stateChanged, this, &TextView::showState);
-    connect(field_, &TextField::pasteTooLong, this, [this] {
-        showMessage(tr("Not pasted: that text is too long to edit here."), screenTheme().bad);
-    });
+    connect(field_, &TextField::pasteTooLong, this,
+            [this] { showMessage(tr("Not pasted: that text is too long to edit here."), &Theme::bad); });
     connect(goToLine_, &QPushButton::clicked, field_, &TextField::goToMark);
     connect(revert_, &QPushButton::clicked, link_, &TextLink::revert);
     connect(bringBack_, &QPushButton::clicked, link_, &TextLink::bringBack);
@@ -83,8 +88,15 @@ void TextView::layOut() {
     setMinimumWidth(220);
 }
 
+void TextView::showAsLastTime() {
+    QWidget* focus = window()->focusWidget();
+    remember(toggle_, "editor/textView");
+    if (focus != nullptr) {
+        focus->setFocus();
+    }
+}
+
 void TextView::showState() {
-    const Theme& theme = screenTheme();
     if (hasWrongText()) {
         QString cause = link_->error();
         if (field_->markedLine() > 0) {
@@ -92,16 +104,16 @@ void TextView::showState() {
         } else {
             cause = tr("Not an instance: %1").arg(cause);
         }
-        showMessage(cause + '.', theme.bad);
+        showMessage(cause + '.', &Theme::bad);
     } else {
-        showMessage(link_->notices().join('\n'), theme.warning);
+        showMessage(link_->notices().join('\n'), &Theme::warning);
     }
     goToLine_->setVisible(field_->markedLine() > 0);
     revert_->setVisible(hasWrongText());
     bringBack_->setVisible(!hasWrongText() && link_->hasTextSetAside());
 }
 
-void TextView::showMessage(const QString& text, const QColor& colour) {
+void TextView::showMessage(const QString& text, ThemeColour colour) {
     message_->setText(text);
     message_->setHidden(text.isEmpty());
     setTextColour(message_, colour);

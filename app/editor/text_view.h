@@ -27,8 +27,9 @@ public:
 
 private:
     void layOut();
+    void showAsLastTime();
     void showState();
-    void showMessage(const QString& text, const QColor& colour);
+    void showMessage(const QString& text, ThemeColour colour);
 
     TextField* field_;
     TextLink* link_;

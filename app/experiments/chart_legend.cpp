@@ -1,5 +1,6 @@
 #include "app/experiments/chart_legend.h"
 
+#include "app/drawing/appearance.h"
 #include "app/drawing/marker.h"
 
 #include <QPainter>
@@ -42,6 +43,11 @@ ChartLegend::ChartLegend(QWidget* parent) : QListWidget(parent) {
     connect(this, &QListWidget::currentRowChanged, this, &ChartLegend::stress);
     connect(this, &QListWidget::entered, this, [this](const QModelIndex& index) { stress(index.row()); });
     connect(this, &QListWidget::viewportEntered, this, [this] { stress(-1); });
+    followTheme(this, [this](const Theme&) {
+        for (int row = 0; row < count(); ++row) {
+            item(row)->setIcon(iconOf(row));
+        }
+    });
 }
 
 void ChartLegend::setNames(const QStringList& names) {

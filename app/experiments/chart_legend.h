@@ -15,6 +15,7 @@ public:
 
     /// A name's index is its marker's style. Six at most are ticked at first.
     void setNames(const QStringList& names);
+    [[nodiscard]] const QStringList& names() const { return names_; }
     [[nodiscard]] std::vector<int> shown() const;
     [[nodiscard]] std::optional<int> stressed() const;
 

@@ -1,4 +1,4 @@
-// A LineChart on screen. Pointing at a marker tells its numbers.
+// A LineChart on screen. Pointing at a marker tells its numbers, and so do Left and Right, place by place.
 #pragma once
 
 #include "app/drawing/line_chart.h"
@@ -18,10 +18,12 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     LineChart chart_;
+    int toldPlace_ = -1;
 };
 
 } // namespace poppush

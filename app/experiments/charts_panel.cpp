@@ -1,9 +1,11 @@
 #include "app/experiments/charts_panel.h"
 
+#include "app/drawing/preferences.h"
 #include "app/experiments/chart_legend.h"
 #include "app/experiments/chart_view.h"
+#include "app/experiments/experiment_figure.h"
 #include "app/experiments/experiment_words.h"
-#include "core/analysis/paper_results.h"
+#include "core/experiments/paper_results.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -11,6 +13,11 @@
 #include <algorithm>
 
 namespace poppush {
+namespace {
+
+constexpr auto withPaperKey = "experiments/withPaper";
+
+} // namespace
 
 ChartsPanel::ChartsPanel(QWidget* parent)
     : Card(parent), family_(new QComboBox), withPaper_(new QCheckBox(tr("The paper’s values"))),
@@ -20,7 +27,7 @@ ChartsPanel::ChartsPanel(QWidget* parent)
     family_->setAccessibleName(tr("Sizes in the charts"));
     family_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     withPaper_->setObjectName("experimentWithPaper");
-    withPaper_->setChecked(true);
+    withPaper_->setChecked(!isRemembering() || userSettings().value(withPaperKey, true).toBool());
     key_->setObjectName("experimentKey");
     key_->setWordWrap(true);
 
@@ -31,8 +38,8 @@ ChartsPanel::ChartsPanel(QWidget* parent)
     heading->addStretch();
     heading->addWidget(withPaper_);
     auto* charts = new QHBoxLayout;
-    charts->setContentsMargins(0, 4, 0, 0);
-    charts->setSpacing(20);
+    charts->setContentsMargins({});
+    charts->setSpacing(12);
     charts->addWidget(success_);
     charts->addWidget(length_);
     column()->addLayout(heading);
@@ -41,13 +48,19 @@ ChartsPanel::ChartsPanel(QWidget* parent)
     column()->addWidget(key_);
 
     connect(family_, &QComboBox::activated, this, &ChartsPanel::redraw);
-    connect(withPaper_, &QCheckBox::toggled, this, &ChartsPanel::redraw);
+    connect(withPaper_, &QCheckBox::toggled, this, [this](bool isOn) {
+        if (isRemembering()) {
+            userSettings().setValue(withPaperKey, isOn);
+        }
+        redraw();
+    });
     connect(legend_, &ChartLegend::changed, this, &ChartsPanel::redraw);
 }
 
 void ChartsPanel::setExperiment(const Experiment& experiment) {
     experiment_ = experiment;
     summary_ = {};
+    hasRuns_ = false;
     families_ = ExperimentCharts::familiesOf(experiment.sizes);
     const QString chosen = family_->currentText();
     family_->clear();
@@ -67,6 +80,7 @@ void ChartsPanel::setExperiment(const Experiment& experiment) {
 void ChartsPanel::add(std::span<const RunRecord> records) {
     for (const RunRecord& record : records) {
         summary_.add(record);
+        hasRuns_ = true;
     }
     redraw();
 }
@@ -77,6 +91,27 @@ std::vector<ExperimentSetting> ChartsPanel::shownSettings() const {
         settings.push_back(experiment_.settings[index]);
     }
     return settings;
+}
+
+Figure ChartsPanel::figureOf(const QString& name, std::vector<LineChart> charts) const {
+    for (LineChart& chart : charts) {
+        chart.stressedStyle.reset();
+    }
+    return experimentFigure(name, std::move(charts), legend_->names(), figureKey_);
+}
+
+std::optional<Figure> ChartsPanel::slide() const {
+    return !families_.empty()
+               ? std::optional(figureOf(tr("Both charts"), {success_->chart(), length_->chart()}))
+               : std::nullopt;
+}
+
+std::vector<Figure> ChartsPanel::figures() const {
+    if (!hasRuns_) {
+        return {};
+    }
+    return {figureOf(tr("Share solved"), {success_->chart()}),
+            figureOf(tr("Mean number of moves"), {length_->chart()})};
 }
 
 void ChartsPanel::showEvent(QShowEvent* /*event*/) {
@@ -104,7 +139,9 @@ void ChartsPanel::redraw() {
     } else if (withPaper_->isChecked()) {
         key << tr("The paper has no values for these choices.");
     }
-    key << tr("Hollow: a mean over solved instances only. Point at a name to single it out.");
+    key << tr("Hollow: a mean over solved instances only.");
+    figureKey_ = key.join(' ');
+    key << tr("Point at a name to single it out.");
     key_->setText(key.join(' '));
     charts.success.stressedStyle = charts.length.stressedStyle = legend_->stressed();
     success_->setChart(std::move(charts.success));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/drawing/card.h"
+#include "app/drawing/figure.h"
 #include "app/experiments/experiment_charts.h"
 
 class QCheckBox;
@@ -23,15 +24,20 @@ public:
     void add(std::span<const RunRecord> records);
     /// Those that are ticked in the legend.
     [[nodiscard]] std::vector<ExperimentSetting> shownSettings() const;
+    /// Both charts as they are shown, and each alone. There are none before the first run has ended.
+    [[nodiscard]] std::optional<Figure> slide() const;
+    [[nodiscard]] std::vector<Figure> figures() const;
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     void redraw();
+    [[nodiscard]] Figure figureOf(const QString& name, std::vector<LineChart> charts) const;
 
     Experiment experiment_;
     ExperimentSummary summary_;
+    bool hasRuns_ = false;
     std::vector<SizeFamily> families_;
     QComboBox* family_;
     QCheckBox* withPaper_;
@@ -39,6 +45,7 @@ private:
     ChartView* length_;
     ChartLegend* legend_;
     QLabel* key_;
+    QString figureKey_; ///< Without the advice on the pointer.
 };
 
 } // namespace poppush

@@ -2,7 +2,7 @@
 
 #include "app/drawing/quantities.h"
 #include "app/experiments/experiment_words.h"
-#include "core/analysis/paper_results.h"
+#include "core/experiments/paper_results.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/drawing/line_chart.h"
-#include "core/analysis/experiment_summary.h"
+#include "core/experiments/experiment_summary.h"
 
 #include <QCoreApplication>
 

@@ -1,5 +1,6 @@
 #include "app/experiments/experiment_desk.h"
 
+#include "app/drawing/preferences.h"
 #include "app/drawing/quantities.h"
 #include "app/experiments/charts_panel.h"
 #include "app/experiments/experiment_form.h"
@@ -7,7 +8,7 @@
 #include "app/experiments/experiment_words.h"
 #include "app/experiments/progress_panel.h"
 #include "app/experiments/run_table.h"
-#include "core/analysis/experiment_presets.h"
+#include "core/experiments/experiment_presets.h"
 
 #include <QFileDialog>
 #include <QPushButton>
@@ -63,6 +64,7 @@ void ExperimentDesk::layOut() {
     results->addWidget(charts_);
     results->addWidget(table_);
     results->setSizes({2000, 1000});
+    remember(results, "experiments/splitter");
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -157,7 +159,7 @@ void ExperimentDesk::showStanding() {
 
 void ExperimentDesk::showMessage(const QString& text, bool isFault) {
     message_->setText(text);
-    setTextColour(message_, isFault ? screenTheme().bad : screenTheme().mutedText);
+    setTextColour(message_, isFault ? &Theme::bad : &Theme::mutedText);
 }
 
 void ExperimentDesk::showFileFault(const QString& path, const QString& cause) {

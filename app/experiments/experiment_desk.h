@@ -24,6 +24,7 @@ public:
 
     void run();
     void stop() { session_.worker().stop(); }
+    [[nodiscard]] const ChartsPanel& charts() const { return *charts_; }
 
 signals:
     void runningChanged(bool isRunning);

@@ -1,16 +1,16 @@
 #include "app/experiments/experiment_form.h"
 
+#include "app/drawing/appearance.h"
 #include "app/drawing/card.h"
-#include "app/drawing/short_spin_box.h"
 #include "app/experiments/setting_list.h"
-#include "core/analysis/experiment_names.h"
-#include "core/analysis/experiment_presets.h"
+#include "app/solving/limit_fields.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/experiment_presets.h"
 
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QSpinBox>
 
 #include <algorithm>
 
@@ -19,8 +19,8 @@ namespace poppush {
 ExperimentForm::ExperimentForm(QWidget* parent)
     : QWidget(parent), grid_(new QGridLayout(this)), preset_(new QComboBox), sizes_(new QPlainTextEdit),
       settings_(new SettingList), instances_(new QSpinBox), seed_(new QLineEdit),
-      timeLimit_(new ShortSpinBox), memoryLimit_(new QSpinBox), match_(new QComboBox),
-      threads_(new QSpinBox) {
+      timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()), match_(new QComboBox),
+      threads_(makeThreadsField()) {
     addField(tr("Preset"), "experimentPreset", preset_, 0, 0, 3);
     addField(tr("Sizes"), "experimentSizes", sizes_, 1, 0, 3);
     grid_->addWidget(makeLabel(TextRole::Note, tr("stacks x depth x objects, like 6x5x2-12")), 2, 1, 1, 3);
@@ -54,7 +54,9 @@ void ExperimentForm::addField(const QString& text, const char* name, QWidget* fi
     auto* label = new QLabel(text);
     label->setBuddy(field);
     field->setObjectName(name);
-    field->setAccessibleName(text);
+    if (field->accessibleName().isEmpty()) {
+        field->setAccessibleName(text);
+    }
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid_->addWidget(label, row, place);
     grid_->addWidget(field, row, place + 1, 1, span);
@@ -69,6 +71,10 @@ void ExperimentForm::setUpFields() {
                              Qt::ToolTipRole);
     }
     preset_->addItem(tr("Your own"));
+    setThemedStyle(sizes_,
+                   "QPlainTextEdit { border: 1px solid %1; border-radius: 3px; padding: 1px }"
+                   "QPlainTextEdit:focus { border: 2px solid %2; padding: 0 }",
+                   {&Theme::border, &Theme::accent});
     sizes_->setTabChangesFocus(true);
     sizes_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     sizes_->setMinimumHeight(3 * sizes_->fontMetrics().lineSpacing() + 8);
@@ -77,16 +83,11 @@ void ExperimentForm::setUpFields() {
     instances_->setToolTip(tr("How many random instances of each size"));
     seed_->setTextMargins(3, 2, 0, 2);
     seed_->setToolTip(tr("The same seed gives the same instances."));
-    timeLimit_->setDecimals(6);
+    timeLimit_->setDecimals(6); // A file may come with any limit, and resumes only under the same.
     timeLimit_->setRange(1e-6, 1e9);
-    timeLimit_->setSuffix(tr(" s"));
     timeLimit_->setToolTip(tr("The time limit of each run"));
-    memoryLimit_->setRange(1, 1024 * 1024);
-    memoryLimit_->setSingleStep(256);
-    memoryLimit_->setSuffix(tr(" MB"));
     match_->addItems({tr("Exact"), tr("By stack")});
-    threads_->setRange(0, maxThreads);
-    threads_->setSpecialValueText(tr("All cores"));
+    match_->setToolTip(tr("Whether an object must reach its very place, or only its goal stack"));
     threads_->setToolTip(tr("For solvers that use several. Runs are always taken one at a time."));
 }
 

@@ -1,7 +1,7 @@
 // The fields that say what an experiment is. The preset follows them: it reads "Your own" once they differ.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <QWidget>
 

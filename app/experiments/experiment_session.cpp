@@ -74,7 +74,9 @@ QStringList ExperimentSession::open(const QString& path) {
 
 void ExperimentSession::saveAs(const QString& path) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(toCsv(experiment_.conditions, runs_.records())) < 0 ||
+    const QByteArray csv = toCsv(experiment_.conditions, runs_.records());
+    // On a full disk, commit() overlooks a write that is cut short, and a failure to flush.
+    if (!file.open(QIODevice::WriteOnly) || file.write(csv) != csv.size() || !file.flush() ||
         !file.commit()) {
         throw InputError(file.errorString().toStdString());
     }

@@ -1,11 +1,11 @@
 #include "app/experiments/experiment_store.h"
 
-#include "core/analysis/experiment_names.h"
+#include "app/drawing/preferences.h"
+#include "core/experiments/experiment_names.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
-#include <QSettings>
 #include <QStandardPaths>
 
 #include <algorithm>
@@ -50,7 +50,7 @@ QString unusedExperimentPath(const QString& path) {
 }
 
 void rememberExperiment(const QString& path, const Experiment& experiment) {
-    QSettings settings;
+    QSettings settings = userSettings();
     settings.setValue(lastPathKey, path);
     settings.beginGroup(groupOf(path));
     settings.setValue("sizes", listed(experiment.sizes, sizeId));
@@ -65,11 +65,11 @@ void rememberExperiment(const QString& path, const Experiment& experiment) {
 }
 
 QString lastExperimentPath() {
-    return QSettings().value(lastPathKey).toString();
+    return userSettings().value(lastPathKey).toString();
 }
 
 std::optional<Experiment> rememberedExperiment(const QString& path) {
-    QSettings settings;
+    QSettings settings = userSettings();
     settings.beginGroup(groupOf(path));
     try {
         const Experiment experiment{parseSizes(settings.value("sizes").toString().toStdString()),

@@ -2,7 +2,7 @@
 // have ended, so what was asked for is remembered in the program's settings.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <QString>
 

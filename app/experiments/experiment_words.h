@@ -1,7 +1,7 @@
 // The parts of an experiment in words short enough for a legend or a table.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <QCoreApplication>
 

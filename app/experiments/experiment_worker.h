@@ -2,7 +2,7 @@
 // them in batches, so that thousands of quick runs cannot flood it.
 #pragma once
 
-#include "core/analysis/experiment_runner.h"
+#include "core/experiments/experiment_runner.h"
 
 #include <QTimer>
 

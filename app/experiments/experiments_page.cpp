@@ -1,5 +1,6 @@
 #include "app/experiments/experiments_page.h"
 
+#include "app/experiments/charts_panel.h"
 #include "app/experiments/experiment_desk.h"
 
 #include <QAction>
@@ -30,6 +31,14 @@ void ExperimentsPage::setVisible(bool isVisible) {
         connect(desk_, &ExperimentDesk::compareWanted, this, &ExperimentsPage::compareWanted);
     }
     Page::setVisible(isVisible);
+}
+
+std::optional<Figure> ExperimentsPage::slide() const {
+    return desk_ != nullptr ? desk_->charts().slide() : std::nullopt;
+}
+
+std::vector<Figure> ExperimentsPage::figures() const {
+    return desk_ != nullptr ? desk_->charts().figures() : std::vector<Figure>();
 }
 
 void ExperimentsPage::finishTyping() {

@@ -15,6 +15,8 @@ public:
     explicit ExperimentsPage(QWidget* parent = nullptr);
 
     [[nodiscard]] QList<QAction*> solveActions() const override { return {runAction_, stopAction_}; }
+    [[nodiscard]] std::optional<Figure> slide() const override;
+    [[nodiscard]] std::vector<Figure> figures() const override;
     void finishTyping() override;
     void stopWork() override;
     [[nodiscard]] bool isRunning() const;

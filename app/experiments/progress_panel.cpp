@@ -1,7 +1,7 @@
 #include "app/experiments/progress_panel.h"
 
+#include "app/drawing/appearance.h"
 #include "app/drawing/quantities.h"
-#include "app/drawing/theme.h"
 
 #include <QDir>
 #include <QProgressBar>
@@ -19,9 +19,10 @@ ProgressPanel::ProgressPanel(QWidget* parent)
     bar_->setAccessibleName(tr("Runs that have ended"));
     bar_->setTextVisible(false);
     bar_->setFixedHeight(6);
-    bar_->setStyleSheet(QString("QProgressBar { background: %1; border: none; border-radius: 3px }"
-                                "QProgressBar::chunk { background: %2; border-radius: 3px }")
-                            .arg(screenTheme().border.name(), screenTheme().accent.name()));
+    setThemedStyle(bar_,
+                   "QProgressBar { background: %1; border: none; border-radius: 3px }"
+                   "QProgressBar::chunk { background: %2; border-radius: 3px }",
+                   {&Theme::border, &Theme::accent});
     auto* open = new QPushButton(tr("Open…"));
     open->setObjectName("openExperiment");
     open->setToolTip(tr("Shows the runs of a CSV file, and lets you resume them"));

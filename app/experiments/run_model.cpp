@@ -77,7 +77,9 @@ int RunModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant RunModel::data(const QModelIndex& index, int role) const {
-    if (role == Qt::DisplayRole) {
+    // A small window cuts these two short.
+    const bool isLong = index.column() == Solver || index.column() == Outcome;
+    if (role == Qt::DisplayRole || (role == Qt::ToolTipRole && isLong)) {
         return cellText(at(index.row()), index.column());
     }
     return role == Qt::TextAlignmentRole ? alignmentOf(index.column()) : QVariant();

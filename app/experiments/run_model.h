@@ -1,7 +1,7 @@
 // An experiment's runs as table rows. It sorts by itself, so that new runs are merged in at little cost.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <QAbstractTableModel>
 

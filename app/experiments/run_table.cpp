@@ -1,8 +1,7 @@
 #include "app/experiments/run_table.h"
 
-#include "app/drawing/theme.h"
+#include "app/drawing/flat_header.h"
 
-#include <QHeaderView>
 #include <QPushButton>
 #include <QTableView>
 
@@ -39,6 +38,7 @@ RunTable::RunTable(RunModel& model, QWidget* parent) : Card(parent), model_(mode
 void RunTable::setUpView() {
     view_->setObjectName("experimentRuns");
     view_->setAccessibleName(tr("Runs"));
+    view_->setAccessibleDescription(tr("The keys 1 to 7 sort by a column. Enter opens a run in Solve."));
     view_->setModel(&model_);
     view_->setFrameShape(NoFrame);
     view_->setShowGrid(false);
@@ -48,17 +48,14 @@ void RunTable::setUpView() {
     view_->setSelectionMode(QAbstractItemView::SingleSelection);
     view_->verticalHeader()->hide();
     view_->verticalHeader()->setDefaultSectionSize(23);
-    QHeaderView* header = view_->horizontalHeader();
-    header->setStyleSheet(
-        QString("QHeaderView::section { background: %1; color: %2; border: none; "
-                "border-bottom: 1px solid %3; padding: 3px }")
-            .arg(screenTheme().card.name(), screenTheme().mutedText.name(), screenTheme().border.name()));
+    auto* header = new FlatHeader(view_);
+    view_->setHorizontalHeader(header);
     header->setHighlightSections(false);
-    header->setDefaultSectionSize(72);
+    header->setDefaultSectionSize(68);
     header->resizeSection(RunModel::Solver, 116);
-    header->resizeSection(RunModel::Moves, 54);
-    header->resizeSection(RunModel::Number, 62);
-    header->resizeSection(RunModel::Expanded, 74);
+    header->resizeSection(RunModel::Moves, 72);
+    header->resizeSection(RunModel::Number, 72);
+    header->resizeSection(RunModel::Expanded, 80);
     header->setSectionResizeMode(RunModel::Outcome, QHeaderView::Stretch);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);

@@ -2,8 +2,8 @@
 
 #include "app/drawing/card.h"
 #include "app/experiments/experiment_words.h"
-#include "core/analysis/experiment_names.h"
-#include "core/analysis/paper_results.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/paper_results.h"
 
 #include <QLineEdit>
 #include <QListWidget>

@@ -1,7 +1,7 @@
 // Solver settings to tick, with a field for typing one that is not listed.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <QWidget>
 

@@ -2,14 +2,16 @@
 
 #include "app/files/experiment_row.h"
 #include "app/files/text_input.h"
-#include "core/analysis/experiment_names.h"
+#include "core/experiments/experiment_names.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
 #include <cerrno>
 
+#ifdef Q_OS_UNIX
 #include <sys/file.h>
+#endif
 
 namespace poppush {
 namespace {
@@ -88,10 +90,12 @@ void ExperimentLog::openAndLock() {
     if (!file_.open(QIODevice::ReadWrite | QIODevice::Unbuffered)) {
         throw InputError("cannot be written: " + file_.errorString().toStdString());
     }
+#ifdef Q_OS_UNIX
     // Unlike a lock file, this ends with a killed process. A file system without locks is no reason to stop.
     if (flock(file_.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         throw InputError("another experiment is writing to this file; give each shard its own");
     }
+#endif
 }
 
 /// Leaves the file as whole rows in our own form, so that more can follow.

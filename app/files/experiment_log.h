@@ -2,7 +2,7 @@
 // and files can be joined. Every function throws InputError, and leaves naming the file to the caller.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <QFile>
 #include <QStringList>

@@ -1,5 +1,5 @@
 // The reading half of experiment_log.h.
-#include "app/files/experiment_cells.h"
+#include "app/files/csv_cells.h"
 #include "app/files/experiment_log.h"
 #include "app/files/experiment_row.h"
 #include "app/files/text_input.h"
@@ -45,23 +45,6 @@ private:
     std::set<ExperimentSetting> settings_;
 };
 
-/// Skips a title, or a spreadsheet's "sep=" line, up to the header. Returns the separator.
-char findHeader(std::string_view& text) {
-    constexpr int mostLinesAbove = 50;
-    for (int line = 0; line < mostLinesAbove && !text.empty(); ++line) {
-        const std::string_view first = text.substr(0, text.find('\n'));
-        for (const char separator : {',', ';', '\t', '|'}) {
-            std::string_view row = first;
-            if (ExperimentColumns::isHeader(takeCsvRow(row, separator))) {
-                return separator;
-            }
-        }
-        text.remove_prefix(std::min(first.size() + 1, text.size()));
-    }
-    throw InputError(
-        "this is not an experiment's CSV file: it has no header with stacks, depth, solver and so on");
-}
-
 /// A crash of the machine can leave zero bytes where the last rows should be.
 QByteArray withoutZeroTail(QByteArray bytes) {
     if (bytes.startsWith(experimentHeader().c_str())) {
@@ -79,13 +62,17 @@ ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* noti
     if (experimentHeader().starts_with(rest)) {
         return {};
     }
-    const char separator = findHeader(rest);
+    const std::optional<char> separator = skipToCsvHeader(rest, ExperimentColumns::isHeader);
+    if (!separator) {
+        throw InputError(
+            "this is not an experiment's CSV file: it has no header with stacks, depth, solver and so on");
+    }
     std::optional<ExperimentColumns> columns;
     Collector collector;
     int repeats = 0;
     while (!rest.empty()) {
         const char* begin = rest.data();
-        const std::vector<std::string> cells = takeCsvRow(rest, separator);
+        const std::vector<std::string> cells = takeCsvRow(rest, *separator);
         const auto line = [&] { return 1 + std::count(text.data(), begin, '\n'); };
         bool mayBeTorn = columns && rest.empty() && !text.endsWith('\n') &&
                          std::string_view(begin).find('\n') == std::string_view::npos;

@@ -1,9 +1,9 @@
 #include "app/files/experiment_row.h"
 
-#include "app/files/experiment_cells.h"
+#include "app/files/csv_cells.h"
 #include "app/files/json_form.h"
 #include "app/files/text_input.h"
-#include "core/analysis/experiment_names.h"
+#include "core/experiments/experiment_names.h"
 #include "core/model/validation.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 // so none can be a spreadsheet's formula. The last is a word, so that a row cut short never reads as whole.
 #pragma once
 
-#include "core/analysis/experiment.h"
+#include "core/experiments/experiment.h"
 
 #include <map>
 

@@ -67,8 +67,9 @@ QStringList saveInstanceFile(const QString& path, const InstanceFile& file) {
     const QByteArray json = toJson(file, &notices);
     parseInstanceFile(json, &notices); // A file that would not open must never replace one that does.
 
-    QSaveFile output(path);
-    if (!output.open(QIODevice::WriteOnly) || output.write(json) != json.size() || !output.commit()) {
+    QSaveFile output(path); // Its commit() would overlook a failure to flush.
+    if (!output.open(QIODevice::WriteOnly) || output.write(json) != json.size() || !output.flush() ||
+        !output.commit()) {
         throw InputError("cannot be written: " + output.errorString().toStdString());
     }
     return notices;

@@ -1,8 +1,8 @@
 #include "app/files/json_writer.h"
 
+#include "core/experiments/experiment_names.h"
+
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 
 namespace poppush {
@@ -26,11 +26,7 @@ std::string jsonText(std::string_view utf8) {
 }
 
 std::string jsonNumber(double value) {
-    if (!std::isfinite(value)) {
-        return "null";
-    }
-    std::array<char, 32> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+    return std::isfinite(value) ? shortestDigits(value) : "null";
 }
 
 std::string jsonList(const std::vector<std::string>& items) {

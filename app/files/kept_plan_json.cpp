@@ -47,7 +47,7 @@ Statistics readStatistics(JsonReader& reader) {
     Statistics statistics;
     reader.readObject("\"statistics\"", [&](const std::string& key) {
         const std::string what = quotedExcerpt(key);
-        const auto* count = std::ranges::find_if(
+        const auto count = std::ranges::find_if(
             statisticsCounts, [&key](const auto& entry) { return sameWord(key, entry.first); });
         if (count != statisticsCounts.end()) {
             statistics.*count->second = reader.readCount(what);

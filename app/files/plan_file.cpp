@@ -1,5 +1,6 @@
 #include "app/files/plan_file.h"
 
+#include "app/files/plan_csv.h"
 #include "app/files/plan_json.h"
 #include "app/files/text_input.h"
 #include "app/files/text_lines.h"
@@ -113,6 +114,9 @@ Plan parsePlanFile(const QByteArray& bytes, QStringList* notices) {
     dropBlanks(content);
     if (content.starts_with('{') || content.starts_with('[')) {
         return parseJsonPlan(text, content.starts_with('['));
+    }
+    if (std::optional<Plan> plan = parseCsvPlan(whole, notices)) {
+        return std::move(*plan);
     }
     return parseTextPlan(whole, notices);
 }

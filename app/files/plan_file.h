@@ -1,4 +1,4 @@
-// Reads a plan as `poppush-cli solve` prints it, in text or JSON, or as a person types it.
+// Reads a plan as `poppush-cli solve` prints it, in text, JSON or CSV, or as a person types it.
 #pragma once
 
 #include <poppush/plan.h>

@@ -51,7 +51,7 @@ bool fitsWithoutColon(Keyword keyword, QStringView value) {
 
 std::optional<KeywordLine> asKeywordLine(QStringView line) {
     const QStringView word = takeLetters(line);
-    const auto* spelling = std::ranges::find_if(keywordSpellings, [word](QStringView known) {
+    const auto spelling = std::ranges::find_if(keywordSpellings, [word](QStringView known) {
         return known.size() == word.size() && known.compare(word, Qt::CaseInsensitive) == 0;
     });
     if (spelling == keywordSpellings.end()) {

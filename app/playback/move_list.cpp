@@ -28,6 +28,11 @@ public:
             painter->setBrush(theme.accentTint);
             painter->drawRoundedRect(row, 5, 5);
         }
+        if (option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange)) {
+            painter->setPen(QPen(theme.accent, 2));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRoundedRect(row.adjusted(1, 1, -1, -1), 5, 5);
+        }
         const Phase* phase = timeline.phaseOf(index.row());
         if (phase != nullptr && phase->firstMove == index.row() && index.row() > 0) {
             painter->fillRect(QRectF(row.topLeft(), QSizeF(row.width(), 1)), theme.stackWall);
@@ -39,17 +44,22 @@ public:
         painter->setPen(theme.mutedText);
         painter->drawText(QRectF(row.topLeft(), QSizeF(numberWidth, row.height())),
                           Qt::AlignRight | Qt::AlignVCenter, Quantities::number(index.row() + 1));
-        painter->setPen(step.settles ? theme.good : theme.mutedText);
-        painter->drawText(row.adjusted(0, 0, -8, 0), Qt::AlignRight | Qt::AlignVCenter,
-                          index.data(MoveModel::PurposeRole).toString());
 
         const QRectF chip(row.left() + numberWidth + 10, row.top() + 3, 48, row.height() - 6);
         painter->setFont(themeFont(12, QFont::DemiBold));
         paintObject(*painter, chip, timeline.styles()[step.object]);
         painter->setFont(themeFont(13));
         painter->setPen(theme.text);
+        QRectF route;
         painter->drawText(row.adjusted(chip.right() - row.left() + 12, 0, 0, 0), Qt::AlignVCenter,
-                          index.data(MoveModel::RouteRole).toString());
+                          index.data(MoveModel::RouteRole).toString(), &route);
+
+        const QRectF rest(QPointF(route.right() + 8, row.top()), row.bottomRight() - QPointF(8, 0));
+        painter->setFont(themeFont(12));
+        painter->setPen(step.settles ? theme.good : theme.mutedText);
+        painter->drawText(rest, Qt::AlignRight | Qt::AlignVCenter,
+                          painter->fontMetrics().elidedText(index.data(MoveModel::PurposeRole).toString(),
+                                                            Qt::ElideRight, qRound(rest.width())));
         painter->restore();
     }
 
@@ -61,7 +71,9 @@ private:
 
 // A table, because a list view lays out every row of a long plan before it shows one.
 MoveList::MoveList(Player& player, QWidget* parent)
-    : Card(parent), player_(player), model_(new MoveModel(this)), view_(new QTableView) {
+    : Card(parent), player_(player), model_(new MoveModel(this)), view_(new QTableView),
+      guide_(makeLabel(TextRole::Note,
+                       tr("The moves will be listed here, each with its purpose. Click one to watch it."))) {
     view_->setObjectName("moves");
     view_->setAccessibleName(tr("Plan"));
     view_->setModel(model_);
@@ -78,9 +90,15 @@ MoveList::MoveList(Player& player, QWidget* parent)
     view_->verticalHeader()->hide();
     view_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     view_->verticalHeader()->setDefaultSectionSize(28);
+    view_->hide();
+    guide_->setWordWrap(true);
+    guide_->setAlignment(Qt::AlignTop);
+    guide_->setSizePolicy(view_->sizePolicy());
+    guide_->setMinimumHeight(view_->minimumHeight());
     column()->setSpacing(4);
     column()->addWidget(makeLabel(TextRole::Title, tr("Plan")));
     column()->addWidget(view_, 1);
+    column()->addWidget(guide_, 1);
 
     const auto play = [this](const QModelIndex& index) {
         shownNumber_ = index.row() + 1; // Already in view: scrolling would move it from under the pointer.
@@ -92,6 +110,8 @@ MoveList::MoveList(Player& player, QWidget* parent)
 }
 
 void MoveList::setTimeline(std::shared_ptr<const Timeline> timeline) {
+    view_->setVisible(timeline->length() > 0);
+    guide_->setVisible(timeline->length() == 0);
     model_->setTimeline(std::move(timeline));
     shownNumber_ = 0;
     view_->scrollToTop();

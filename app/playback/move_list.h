@@ -23,6 +23,7 @@ private:
     Player& player_;
     MoveModel* model_;
     QTableView* view_;
+    QLabel* guide_; ///< Stands in for the list while there are no moves.
     int shownNumber_ = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include "app/drawing/card.h"
 #include "app/drawing/fitted_name.h"
+#include "app/playback/move_words.h"
 
 namespace poppush {
 
@@ -26,15 +27,18 @@ QVariant MoveModel::data(const QModelIndex& index, int role) const {
     const QString to = QString::number(step.move.to + 1);
     const QString sentence =
         tr("%1 from stack %2 to stack %3").arg(isolatedName(timeline_->styles()[step.object].name), from, to);
+    const MoveWords words(*timeline_);
     switch (role) {
     case Qt::DisplayRole: return sentence;
     case Qt::ToolTipRole: {
+        const QString told = tr("%1. %2").arg(sentence, words.reason(index.row()));
         const Phase* phase = timeline_->phaseOf(index.row());
-        return plainToolTip(
-            phase != nullptr ? tr("%1 (%2)").arg(sentence, QString::fromStdString(phase->name)) : sentence);
+        return plainToolTip(phase != nullptr ? tr("%1 (%2)").arg(told, QString::fromStdString(phase->name))
+                                             : told);
     }
+    case Qt::AccessibleDescriptionRole: return words.reason(index.row());
     case RouteRole: return tr("%1 → %2").arg(from, to);
-    case PurposeRole: return step.settles ? tr("to its goal") : tr("parked");
+    case PurposeRole: return words.briefReason(index.row());
     default: return {};
     }
 }

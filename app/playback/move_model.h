@@ -15,7 +15,7 @@ class MoveModel : public QAbstractListModel {
 public:
     enum Role {
         RouteRole = Qt::UserRole, ///< "3 → 1"
-        PurposeRole,              ///< "to its goal" or "parked"
+        PurposeRole,              ///< "to its goal", "uncovers C" or "parked"
     };
 
     explicit MoveModel(QObject* parent = nullptr);

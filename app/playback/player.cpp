@@ -1,5 +1,7 @@
 #include "app/playback/player.h"
 
+#include "app/drawing/appearance.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -72,6 +74,11 @@ void Player::showMove(int index) {
 }
 
 void Player::runTo(int target, bool playing) {
+    if (!playing && Appearance::shared().reducesMotion()) {
+        seek(target);
+        return;
+    }
+    clock_ = position_;
     target_ = target;
     playing_ = playing;
     sinceFrame_.start();
@@ -82,12 +89,15 @@ void Player::runTo(int target, bool playing) {
 void Player::advance() {
     const double seconds = static_cast<double>(sinceFrame_.restart()) / 1000;
     const double reach = seconds * speeds[speedIndex_] / secondsPerMove;
-    if (std::abs(target_ - position_) <= reach) {
+    if (std::abs(target_ - clock_) <= reach) {
         seek(target_);
         return;
     }
-    position_ += std::copysign(reach, target_ - position_);
-    emit positionChanged();
+    clock_ += std::copysign(reach, target_ - clock_);
+    const double shown = Appearance::shared().reducesMotion() ? std::ceil(clock_) : clock_;
+    if (std::exchange(position_, shown) != shown) {
+        emit positionChanged();
+    }
 }
 
 } // namespace poppush

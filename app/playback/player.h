@@ -1,5 +1,6 @@
 // The clock of an animation: a position in moves that runs, steps or jumps. It knows only the plan's
-// length, so one player can drive several boards.
+// length, so one player can drive several boards. With reduced motion it runs in whole moves, and each shows
+// as made from the moment that it begins.
 #pragma once
 
 #include <QElapsedTimer>
@@ -51,6 +52,7 @@ private:
 
     int length_ = 0;
     double position_ = 0;
+    double clock_ = 0; ///< The position of a run before any rounding.
     int target_ = 0;
     bool playing_ = false;
     int speedIndex_ = 2;

@@ -1,6 +1,10 @@
 #include "app/playback/stage_canvas.h"
 
+#include "app/drawing/accessible_board.h"
+#include "app/drawing/appearance.h"
 #include "app/drawing/card.h"
+#include "app/drawing/fitted_name.h"
+#include "app/drawing/focus_ring.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -24,7 +28,8 @@ constexpr double lagInMoves = 0.08;
 
 StageCanvas::StageCanvas(const Player& player, QWidget* parent)
     : QWidget(parent), player_(player), timeline_(std::make_shared<Timeline>()),
-      viewport_(new BoardViewport(this, BoardLayout::Headroom::ForGripper, {8, 6, 8, 8})) {
+      viewport_(new BoardViewport(this, BoardLayout::Headroom::ForGripper, {8, 6, 8, 8})),
+      accessible_(new AccessibleBoard(this, [this] { return seen(); })) {
     setAccessibleName(tr("Stage"));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(140);
@@ -39,32 +44,77 @@ StageCanvas::StageCanvas(const Player& player, QWidget* parent)
 
 void StageCanvas::setTimeline(std::shared_ptr<const Timeline> timeline) {
     timeline_ = std::move(timeline);
-    viewport_->setBoardSize(timeline_->instance().stackCount(), timeline_->instance().depth);
+    fitGrid();
+    accessible_->changed();
+}
+
+void StageCanvas::setView(SceneView view) {
+    const double zoom = viewport_->zoom();
+    look_.view = view;
+    fitGrid();
+    if (zoom > 1) { // The other view goes on where this one was looking.
+        viewport_->zoomBy(zoom / viewport_->zoom(), rect().center());
+        viewport_->panBy(frame().picture().interest().center() - viewport_->clearArea().center());
+    }
+}
+
+void StageCanvas::setOverlay(std::shared_ptr<const SceneOverlay> overlay) {
+    look_.overlay = std::move(overlay);
+    setMouseTracking(look_.overlay != nullptr);
+    update();
+}
+
+void StageCanvas::fitGrid() {
+    const QSize grid = viewGrid(look_.view, timeline_->instance().stackCount(), timeline_->instance().depth);
+    viewport_->setBoardSize(grid.width(), grid.height());
 }
 
 bool StageCanvas::playsFasterThan(double speed) const {
     return player_.isPlaying() && Player::speeds[player_.speedIndex()] > speed;
 }
 
-Scene StageCanvas::scene() const {
-    if (!playsFasterThan(fastestAnimated)) {
-        return timeline_->sceneAt(player_.position());
+double StageCanvas::position() const {
+    const double position = std::min<double>(player_.position(), timeline_->length());
+    if (Appearance::shared().reducesMotion()) { // Also where a seek has ended in the middle of a move.
+        return std::max(0.0, std::ceil(position - 1e-9));
     }
-    Scene scene = timeline_->sceneAt(std::floor(player_.position()));
-    scene.gripperStack = 0;
+    return playsFasterThan(fastestAnimated) ? std::floor(position) : position;
+}
+
+Scene StageCanvas::scene() const {
+    Scene scene = timeline_->sceneAt(position());
+    if (playsFasterThan(fastestAnimated)) {
+        scene.gripperStack = 0;
+    }
     return scene;
+}
+
+PlanFrame StageCanvas::frame() const {
+    return {*timeline_, scene(), look_.view, viewport_->layout(), screenTheme(), showsPhases_};
+}
+
+SeenBoard StageCanvas::seen() const {
+    return {&timeline_->instance(), timeline_->arrangementAfter(static_cast<int>(position())),
+            [this, shown = std::shared_ptr<PlanFrame>()](Position slot) mutable {
+                if (!shown) { // Most questions need no picture, and one may need every rectangle.
+                    shown = std::make_shared<PlanFrame>(*timeline_, scene(), look_.view, viewport_->layout(),
+                                                        screenTheme(), false);
+                }
+                return shown->picture().place(slot);
+            }};
 }
 
 void StageCanvas::followPlayer() {
     update();
+    accessible_->changed();
     if (playsFasterThan(fastestFollowed)) {
         return;
     }
-    const double moves = std::abs(player_.position() - std::exchange(followedPosition_, player_.position()));
-    if (moves == 0 || player_.position() == 0) { // At the start nothing has moved yet.
+    const double moves = std::abs(position() - std::exchange(followedPosition_, position()));
+    if (moves == 0 || position() == 0) { // At the start nothing has moved yet.
         return;
     }
-    const QRectF interest = pointOfInterest(viewport_->layout(), scene());
+    const QRectF interest = frame().picture().interest();
     const QPointF place = viewport_->layout().toGrid(interest.center());
     if (!viewport_->isFitted() && !isLookingAway_) {
         glideTo(interest, moves);
@@ -87,22 +137,47 @@ void StageCanvas::glideTo(const QRectF& interest, double moves) {
     viewport_->panBy(distance);
 }
 
+QString StageCanvas::toolTipAt(QPointF point) const {
+    const PlanFrame shown = frame();
+    const std::optional<ObjectId> object = shown.picture().objectAt(point);
+    if (!object) {
+        return {};
+    }
+    QString text = look_.overlay ? look_.overlay->describe(shown.scene(), *object) : QString();
+    if (text.isEmpty()) {
+        text = timeline_->styles()[*object].name;
+        if (const StackRole set = shown.roles().setOf(*object); set != StackRole::None) {
+            text = (set == StackRole::Left ? tr("%1 belongs to the left half")
+                                           : tr("%1 belongs to the right half"))
+                       .arg(isolatedName(text));
+        }
+    }
+    return plainToolTip(text);
+}
+
+// An overlay's words are the point of pointing, so they come without the usual wait.
 bool StageCanvas::event(QEvent* event) {
-    if (event->type() != QEvent::ToolTip || timeline_->instance().stackCount() == 0) {
+    if (timeline_->instance().stackCount() == 0) {
         return QWidget::event(event);
     }
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const std::optional<ObjectId> object = objectAt(viewport_->layout(), scene(), help->pos());
-    QToolTip::showText(help->globalPos(),
-                       object ? plainToolTip(timeline_->styles()[*object].name) : QString(), this);
-    return true;
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), this);
+        return true;
+    }
+    if (event->type() == QEvent::MouseMove && look_.overlay) {
+        const auto* mouse = static_cast<QMouseEvent*>(event);
+        QToolTip::showText(mouse->globalPosition().toPoint(), toolTipAt(mouse->position()), this);
+    }
+    return QWidget::event(event);
 }
 
 void StageCanvas::paintEvent(QPaintEvent* /*event*/) {
     if (timeline_->instance().stackCount() > 0) {
         QPainter painter(this);
-        paintScene(painter, viewport_->layout(), scene(), timeline_->styles(), screenTheme());
+        frame().paint(painter, look_.overlay.get());
     }
+    paintFocusRing(this);
 }
 
 } // namespace poppush

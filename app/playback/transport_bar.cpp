@@ -1,5 +1,7 @@
 #include "app/playback/transport_bar.h"
 
+#include "app/drawing/focus_ring.h"
+#include "app/drawing/space_key.h"
 #include "app/drawing/theme.h"
 
 #include <QComboBox>
@@ -13,7 +15,7 @@ namespace {
 
 class TransportButton : public QToolButton {
 public:
-    enum class Symbol { Step, Jump, PlayPause };
+    enum class Symbol { Step, Jump, PlayPause, Phase };
     enum Direction { Back = -1, Forward = 1 };
 
     TransportButton(const char* name, QAction* action, const Player& player, Symbol symbol,
@@ -21,15 +23,22 @@ public:
         : player_(player), symbol_(symbol), direction_(direction) {
         setObjectName(name);
         setDefaultAction(action);
-        setFixedSize(symbol == Symbol::PlayPause ? 44 : 34, 44);
+        setFixedSize(symbol == Symbol::PlayPause ? 44 : symbol == Symbol::Phase ? 22 : 34, 44);
         setAttribute(Qt::WA_Hover);
+        claimSpaceKey(this);
         connect(&player, &Player::stateChanged, this, qOverload<>(&QWidget::update));
     }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
+        paintSymbol();
+        paintFocusRing(this, symbol_ == Symbol::PlayPause ? 21 : 6);
+    }
+
+private:
+    void paintSymbol() {
         const Theme& theme = screenTheme();
-        const bool isLit = underMouse() || hasFocus();
+        const bool isLit = underMouse();
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.translate(QRectF(rect()).center());
@@ -37,10 +46,16 @@ protected:
         painter.setPen(Qt::NoPen);
         if (symbol_ == Symbol::PlayPause) {
             painter.setBrush(!isEnabled() ? theme.border : isLit ? theme.accentPressed : theme.accent);
-            painter.drawEllipse(QPointF(), 20, 20);
-            painter.setBrush(theme.onAccent);
+            painter.drawEllipse(QPointF(), hasFocus() ? 18 : 20, hasFocus() ? 18 : 20);
+            painter.setBrush(isEnabled() ? theme.onAccent : theme.card);
         } else {
             painter.setBrush(!isEnabled() ? theme.border : isLit ? theme.accent : theme.text);
+        }
+        if (symbol_ == Symbol::Phase) {
+            painter.setPen(QPen(painter.brush(), 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            painter.drawPolyline(QPolygonF({QPointF(-5, -5), QPointF(0, 0), QPointF(-5, 5)}));
+            painter.drawLine(QPointF(4, -6), QPointF(4, 6));
+            return;
         }
         if (symbol_ == Symbol::PlayPause && player_.isPlaying()) {
             painter.drawRect(QRectF(-7, -8, 5, 16));
@@ -54,7 +69,6 @@ protected:
         }
     }
 
-private:
     const Player& player_;
     Symbol symbol_;
     Direction direction_;
@@ -63,7 +77,8 @@ private:
 } // namespace
 
 TransportBar::TransportBar(Player& player, const PlayerActions& actions, QWidget* parent)
-    : QWidget(parent), player_(player), scrubber_(new QSlider(Qt::Horizontal)), speed_(new QComboBox) {
+    : QWidget(parent), player_(player), scrubber_(new QSlider(Qt::Horizontal)), speed_(new QComboBox),
+      track_(new QVBoxLayout) {
     scrubber_->setObjectName("scrubber");
     scrubber_->setAccessibleName(tr("Position in the plan"));
     speed_->setObjectName("speed");
@@ -85,7 +100,9 @@ TransportBar::TransportBar(Player& player, const PlayerActions& actions, QWidget
     row->addWidget(new TransportButton("stepForward", actions.stepForward, player, Step, Forward));
     row->addWidget(new TransportButton("toEnd", actions.toEnd, player, Jump, Forward));
     row->addSpacing(14);
-    row->addWidget(scrubber_, 1);
+    track_->setSpacing(1);
+    track_->addWidget(scrubber_);
+    row->addLayout(track_, 1);
     row->addSpacing(14);
     row->addWidget(speed_);
     setMinimumWidth(row->minimumSize().width() - speed_->minimumSizeHint().width() + 40);
@@ -100,15 +117,46 @@ TransportBar::TransportBar(Player& player, const PlayerActions& actions, QWidget
     followPlayer();
 }
 
+void TransportBar::addPhaseControls(QWidget* band, QAction* previous, QAction* next) {
+    using enum TransportButton::Direction;
+    constexpr auto symbol = TransportButton::Symbol::Phase;
+    band_ = band;
+    phaseButtons_ = {new TransportButton("previousPhase", previous, player_, symbol, Back),
+                     new TransportButton("nextPhase", next, player_, symbol, Forward)};
+    auto* row = static_cast<QBoxLayout*>(layout());
+    track_->insertWidget(0, band);
+    row->insertWidget(row->indexOf(track_), phaseButtons_.front());
+    row->insertWidget(row->indexOf(track_) + 1, phaseButtons_.back());
+    // Each call puts its second widget after its first.
+    setTabOrder(scrubber_, phaseButtons_.front());
+    setTabOrder(phaseButtons_.front(), scrubber_);
+    setTabOrder(scrubber_, phaseButtons_.back());
+    showPhaseControls(false);
+}
+
+void TransportBar::showPhaseControls(bool showsPhases) {
+    showsPhases_ = showsPhases;
+    band_->setVisible(showsPhases);
+    fitControls();
+}
+
 /// In a short plan the scrubber runs through each move's animation, in a long one from move to move.
 int TransportBar::ticksPerMove() const {
     return std::max(1, 2000 / std::max(1, player_.length()));
 }
 
-/// In a narrow bar the scrubber matters more, and the speed still has its keys and menu.
 void TransportBar::resizeEvent(QResizeEvent* /*event*/) {
+    fitControls();
+}
+
+/// In a narrow bar the scrubber matters more, and the speed and the phases still have their keys and menu.
+void TransportBar::fitControls() {
+    constexpr int roomForPhases = 540;
     constexpr int roomForSpeed = 430;
     speed_->setVisible(width() >= roomForSpeed);
+    for (QWidget* button : std::as_const(phaseButtons_)) {
+        button->setVisible(showsPhases_ && width() >= roomForPhases);
+    }
 }
 
 void TransportBar::followPlayer() {

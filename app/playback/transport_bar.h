@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QComboBox;
 class QSlider;
 
@@ -16,16 +17,25 @@ class TransportBar : public QWidget {
 public:
     TransportBar(Player& player, const PlayerActions& actions, QWidget* parent = nullptr);
 
+    /// Puts `band` over the scrubber, and buttons for the two actions on either side of them.
+    void addPhaseControls(QWidget* band, QAction* previous, QAction* next);
+    void showPhaseControls(bool showsPhases);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void fitControls();
     void followPlayer();
     [[nodiscard]] int ticksPerMove() const;
 
     Player& player_;
     QSlider* scrubber_;
     QComboBox* speed_;
+    QBoxLayout* track_;
+    QWidget* band_ = nullptr;
+    QList<QWidget*> phaseButtons_;
+    bool showsPhases_ = false;
 };
 
 } // namespace poppush

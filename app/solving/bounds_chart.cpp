@@ -7,6 +7,17 @@
 #include <algorithm>
 
 namespace poppush {
+namespace {
+
+/// The colours are given as it is painted, since the theme may have changed.
+void paintBounds(QPainter& painter, const QRectF& bounds, StepChart chart, const Theme& theme) {
+    for (StepSeries& series : chart.series) {
+        series.colour = series.style == Qt::SolidLine ? theme.accent : theme.hues[1];
+    }
+    paintChart(painter, bounds, chart, theme);
+}
+
+} // namespace
 
 BoundsChart::BoundsChart(QWidget* parent) : QWidget(parent) {
     setMinimumHeight(84);
@@ -15,19 +26,15 @@ BoundsChart::BoundsChart(QWidget* parent) : QWidget(parent) {
 
 void BoundsChart::setRecord(const SearchRecord& record) {
     chart_ = {};
+    setAccessibleDescription({});
     update();
     if (record.boundChanges.empty()) {
         return;
     }
     const Progress& latest = record.latest;
-    StepSeries lower{tr("Lower bound %1").arg(Quantities::number(latest.lowerBound)),
-                     screenTheme().accent,
-                     Qt::SolidLine,
-                     {}};
-    StepSeries best{tr("Best plan %1").arg(Quantities::number(latest.bestLength.value_or(0))),
-                    screenTheme().hues[1],
-                    Qt::DashLine,
-                    {}};
+    StepSeries lower{tr("Lower bound %1").arg(Quantities::number(latest.lowerBound)), {}, Qt::SolidLine, {}};
+    StepSeries best{
+        tr("Best plan %1").arg(Quantities::number(latest.bestLength.value_or(0))), {}, Qt::DashLine, {}};
     int least = latest.lowerBound;
     int most = latest.lowerBound;
     for (const Progress& change : record.boundChanges) {
@@ -47,12 +54,23 @@ void BoundsChart::setRecord(const SearchRecord& record) {
     if (!best.points.isEmpty()) {
         chart_.series.push_back(best);
     }
+    setAccessibleDescription(best.points.isEmpty() ? lower.name : tr("%1, %2").arg(lower.name, best.name));
+}
+
+std::optional<Figure> BoundsChart::figure() const {
+    if (chart_.series.empty()) {
+        return std::nullopt;
+    }
+    return Figure{tr("Bounds over time"), QSizeF(480, 270),
+                  [chart = chart_](QPainter& painter, const QRectF& bounds, const Theme& theme) {
+                      paintBounds(painter, bounds.adjusted(14, 12, -14, -12), chart, theme);
+                  }};
 }
 
 void BoundsChart::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (!chart_.series.empty()) {
-        paintChart(painter, rect(), chart_, screenTheme());
+        paintBounds(painter, rect(), chart_, screenTheme());
     }
 }
 

@@ -1,6 +1,7 @@
 // The best plan's length falling and the lower bound rising as a search runs.
 #pragma once
 
+#include "app/drawing/figure.h"
 #include "app/drawing/step_chart.h"
 #include "app/solving/solve_runner.h"
 
@@ -17,6 +18,7 @@ public:
     void setRecord(const SearchRecord& record);
     /// Without series when there is nothing to show.
     [[nodiscard]] const StepChart& chart() const { return chart_; }
+    [[nodiscard]] std::optional<Figure> figure() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

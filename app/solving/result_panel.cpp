@@ -2,41 +2,44 @@
 
 #include "app/drawing/quantities.h"
 #include "app/solving/bounds_chart.h"
+#include "app/solving/verdict_badge.h"
 
 #include <QGridLayout>
 
 namespace poppush {
-namespace {
-
-/// Text and background.
-std::pair<QColor, QColor> coloursOf(Verdict::Tone tone, const Theme& theme) {
-    switch (tone) {
-    case Verdict::Tone::Good: return {theme.good, theme.goodTint};
-    case Verdict::Tone::Warning: return {theme.warning, theme.warningTint};
-    case Verdict::Tone::Bad: return {theme.bad, theme.badTint};
-    default: return {theme.accent, theme.accentTint};
-    }
-}
-
-} // namespace
 
 ResultPanel::ResultPanel(QWidget* parent)
-    : Card(parent), headline_(makeLabel(TextRole::Headline)), badge_(makeLabel(TextRole::Value)),
-      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), chart_(new BoundsChart) {
+    : Card(parent), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
+      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), chart_(new BoundsChart),
+      figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
     headline_->setObjectName("headline");
     badge_->setObjectName("badge");
-    badge_->setFont(themeFont(12, QFont::DemiBold));
     origin_->setObjectName("origin");
     header_->addWidget(headline_, 1);
     header_->addWidget(badge_, 0, Qt::AlignLeft | Qt::AlignVCenter);
     header_->setSpacing(2);
+    guide_->setObjectName("resultGuide");
+    guide_->setWordWrap(true);
+    guide_->setAlignment(Qt::AlignTop);
+    guide_->setContentsMargins(0, 6, 0, 0);
+    guide_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    addFigures();
+    column()->setSpacing(4);
+    column()->addLayout(header_);
+    column()->addWidget(origin_);
+    column()->addWidget(figureGrid_);
+    column()->addWidget(chart_, 1);
+    column()->addWidget(guide_, 1);
+    clear();
+}
 
-    struct Figure {
+void ResultPanel::addFigures() {
+    struct Statistic {
         const char* name;
         QString title;
         QString meaning;
     };
-    const std::array<Figure, 6> figures{{
+    const std::array<Statistic, 6> figures{{
         {"expanded", tr("Expanded"), tr("Arrangements whose moves the search has tried")},
         {"generated", tr("Generated"), tr("Arrangements that those moves led to")},
         {"frontier", tr("Frontier"), tr("Arrangements waiting to be expanded")},
@@ -44,7 +47,8 @@ ResultPanel::ResultPanel(QWidget* parent)
         {"rate", tr("States/s"), tr("Arrangements expanded in a second")},
         {"memory", tr("Memory"), tr("The most that the search has held")},
     }};
-    auto* grid = new QGridLayout;
+    auto* grid = new QGridLayout(figureGrid_);
+    grid->setContentsMargins(0, 0, 0, 2);
     grid->setVerticalSpacing(1);
     for (int index = 0; index < std::ssize(figures); ++index) {
         QLabel* title = new ElidedLabel(TextRole::Note, figures[index].title);
@@ -54,22 +58,26 @@ ResultPanel::ResultPanel(QWidget* parent)
         grid->addWidget(title, index / 3 * 2, index % 3);
         grid->addWidget(figures_[index], index / 3 * 2 + 1, index % 3);
     }
-    column()->setSpacing(4);
-    column()->addLayout(header_);
-    column()->addWidget(origin_);
-    column()->addLayout(grid);
-    column()->addSpacing(2);
-    column()->addWidget(chart_, 1);
-    clear();
 }
 
 void ResultPanel::clear() {
     begin(tr("Press Solve to search for a plan."));
     showVerdict({tr("No plan yet"), {}, Verdict::Tone::Neutral, {}});
+    showGuide(tr("You will see here how many moves the plan takes, whether that is proven shortest, and how "
+                 "much work the search was."));
+}
+
+void ResultPanel::showGuide(const QString& text) {
+    guide_->setText(text);
+    guide_->setHidden(text.isEmpty());
+    figureGrid_->setVisible(text.isEmpty());
+    chart_->setVisible(text.isEmpty());
 }
 
 void ResultPanel::begin(const QString& solver) {
     keptLength_.reset();
+    lowerBound_ = 0;
+    showGuide({});
     showVerdict(Verdict::of(Progress{}));
     origin_->setText(solver);
     origin_->setToolTip({});
@@ -86,11 +94,19 @@ void ResultPanel::showProgress(const SearchRecord& record) {
 
 void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
     showVerdict(Verdict::of(result));
-    if (result.status != Status::Infeasible) {
+    if (result.status == Status::Infeasible) {
+        showGuide(Verdict::of(result).advice);
+    } else {
         showRecord(record);
+    }
+    if (result.status == Status::Solved) {
+        keptLength_ = static_cast<int>(result.plan.size());
+        lowerBound_ = result.lowerBound;
     }
     if (result.status == Status::Solved && result.stoppedBy) {
         origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
+    } else if (result.status == Status::Solved && result.statistics.expanded == 0) {
+        origin_->setText(tr("%1 · found with no tree search").arg(origin_->text()));
     }
     origin_->setToolTip(plainToolTip(origin_->text()));
 }
@@ -101,26 +117,21 @@ void ResultPanel::showKept(const QString& solver, int length, const Statistics& 
     SearchRecord record;
     record.latest.statistics = statistics;
     showRecord(record);
+    showGuide(tr("Solve again to see how the bounds closed in: a kept plan has no chart."));
+    figureGrid_->show();
     showVerdict({Quantities::moves(length), {}, Verdict::Tone::Neutral, {}});
     keptLength_ = length;
 }
 
-void ResultPanel::rateKept(int lowerBound) {
+void ResultPanel::rateKept(int lowerBound, std::optional<int> bestLength) {
     if (keptLength_ && lowerBound > 0) {
-        showVerdict(Verdict::ofPlan(*keptLength_, lowerBound));
+        showVerdict(Verdict::ofPlan(*keptLength_, std::max(lowerBound, lowerBound_), bestLength));
     }
 }
 
 void ResultPanel::showVerdict(const Verdict& verdict) {
     headline_->setText(verdict.headline);
-    if (badge_->text() != verdict.badge) {
-        const auto [ink, fill] = coloursOf(verdict.tone, screenTheme());
-        badge_->setText(verdict.badge);
-        badge_->setStyleSheet(
-            QString("QLabel { color: %1; background: %2; border-radius: 10px; padding: 4px 6px }")
-                .arg(ink.name(), fill.name()));
-    }
-    badge_->setHidden(verdict.badge.isEmpty());
+    badge_->setVerdict(verdict);
     const int needed = headline_->sizeHint().width() + badge_->sizeHint().width() + header_->spacing();
     // Not the layout's own rectangle, which is empty while it waits to be laid out again.
     const bool fits =

@@ -10,6 +10,7 @@
 namespace poppush {
 
 class BoundsChart;
+class VerdictBadge;
 
 class ResultPanel : public Card {
     Q_OBJECT
@@ -25,19 +26,27 @@ public:
     /// A plan from a file, or one that Undo has brought back. A file is no proof, so it has no verdict
     /// until rateKept() gives a bound.
     void showKept(const QString& solver, int length, const Statistics& statistics);
-    void rateKept(int lowerBound);
+    /// Judges the plan on show, kept or just found, by what other searches know of the instance.
+    void rateKept(int lowerBound, std::optional<int> bestLength = {});
+    [[nodiscard]] const BoundsChart& chart() const { return *chart_; }
 
 private:
+    void addFigures();
+    /// Empty to show the figures.
+    void showGuide(const QString& text);
     void showVerdict(const Verdict& verdict);
     void showRecord(const SearchRecord& record);
 
     QLabel* headline_;
-    QLabel* badge_;
+    VerdictBadge* badge_;
     QBoxLayout* header_;
     QLabel* origin_;
     std::array<QLabel*, 6> figures_{};
     BoundsChart* chart_;
+    QWidget* figureGrid_;
+    QLabel* guide_; ///< Stands in for the figures and the chart while there are none.
     std::optional<int> keptLength_;
+    int lowerBound_ = 0; ///< Proven by the search that found that plan.
 };
 
 } // namespace poppush

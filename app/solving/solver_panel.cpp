@@ -1,37 +1,22 @@
 #include "app/solving/solver_panel.h"
 
+#include "app/drawing/catalogue_choice.h"
+#include "app/drawing/preferences.h"
 #include "app/drawing/short_spin_box.h"
-#include "app/drawing/theme.h"
+#include "app/drawing/space_key.h"
+#include "app/solving/limit_fields.h"
 
 #include <poppush/inspect.h>
 
-#include <QComboBox>
 #include <QGridLayout>
 #include <QPushButton>
-#include <QSpinBox>
 
 namespace poppush {
-namespace {
-
-QString toQString(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
-}
-
-template <class Info>
-void fill(QComboBox* box, std::span<const Info> entries, const std::string& chosenId) {
-    for (const Info& entry : entries) {
-        box->addItem(toQString(entry.name), toQString(entry.id));
-        box->setItemData(box->count() - 1, plainToolTip(toQString(entry.summary)), Qt::ToolTipRole);
-    }
-    box->setCurrentIndex(box->findData(toQString(chosenId)));
-}
-
-} // namespace
 
 SolverPanel::SolverPanel(QWidget* parent)
     : Card(parent), grid_(new QGridLayout), solver_(new QComboBox), heuristic_(new QComboBox),
-      weight_(new ShortSpinBox), threads_(new QSpinBox), timeLimit_(new ShortSpinBox),
-      memoryLimit_(new QSpinBox), guarantee_(makeLabel(TextRole::Note)), button_(new QPushButton) {
+      weight_(new ShortSpinBox), threads_(makeThreadsField()), timeLimit_(makeTimeLimitField()),
+      memoryLimit_(makeMemoryLimitField()), guarantee_(makeLabel(TextRole::Note)), button_(new QPushButton) {
     addField(tr("Solver"), "solver", solver_, 0, 0, 3);
     addField(tr("Heuristic"), "heuristic", heuristic_, 1, 0, 3);
     addField(tr("Weight"), "weight", weight_, 2, 0);
@@ -41,7 +26,6 @@ SolverPanel::SolverPanel(QWidget* parent)
     grid_->setColumnStretch(1, 2);
     grid_->setColumnStretch(3, 3);
     fillChoices();
-    setUpNumbers();
 
     guarantee_->setObjectName("guarantee");
     guarantee_->setWordWrap(true);
@@ -49,14 +33,17 @@ SolverPanel::SolverPanel(QWidget* parent)
     button_->setObjectName("solveButton");
     button_->setFont(themeFont(15, QFont::DemiBold));
     button_->setProperty("primary", true);
+    claimSpaceKey(button_);
     column()->addLayout(grid_);
     column()->addWidget(guarantee_);
     column()->addWidget(button_);
 
     connect(solver_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
     connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
+    connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::heuristicChanged);
     connect(weight_, &QDoubleSpinBox::valueChanged, this, &SolverPanel::followChoice);
     connect(button_, &QPushButton::clicked, this, &SolverPanel::buttonClicked);
+    rememberChoices();
     followChoice();
     setRunning(false);
 }
@@ -66,36 +53,35 @@ void SolverPanel::addField(const QString& text, const char* name, QWidget* field
     auto* label = new QLabel(text);
     label->setBuddy(field);
     field->setObjectName(name);
+    if (field->accessibleName().isEmpty()) {
+        field->setAccessibleName(text);
+    }
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid_->addWidget(label, row, place);
     grid_->addWidget(field, row, place + 1, 1, span);
 }
 
 void SolverPanel::fillChoices() {
-    const SolveOptions defaults;
-    fill(solver_, solvers(), defaults.solver);
-    fill(heuristic_, heuristics(), defaults.heuristic);
-}
-
-void SolverPanel::setUpNumbers() {
-    const SolveOptions defaults;
+    for (const SolverInfo& solver : solvers()) {
+        addChoice(solver_, solver);
+    }
+    for (const HeuristicInfo& heuristic : heuristics()) {
+        addChoice(heuristic_, heuristic);
+    }
     weight_->setRange(1, maxWeight);
     weight_->setSingleStep(0.5);
-    weight_->setValue(defaults.weight);
     weight_->setToolTip(
         tr("Above 1, the search trusts its heuristic more: faster, but plans may be longer."));
-    threads_->setRange(0, maxThreads);
-    threads_->setSpecialValueText(tr("All cores"));
-    threads_->setValue(defaults.threads);
-    timeLimit_->setRange(0.01, 7 * 24 * 3600);
-    timeLimit_->setSuffix(tr(" s"));
-    timeLimit_->setValue(defaults.timeLimitSeconds);
-    timeLimit_->setToolTip(tr("The search stops after this long."));
-    memoryLimit_->setRange(1, 1024 * 1024);
-    memoryLimit_->setSingleStep(256);
-    memoryLimit_->setSuffix(tr(" MB"));
-    memoryLimit_->setValue(defaults.memoryLimitMegabytes);
-    memoryLimit_->setToolTip(tr("The search stops before it needs more memory than this."));
+    setOptions({});
+}
+
+void SolverPanel::rememberChoices() {
+    remember(solver_, "solve/solver");
+    remember(heuristic_, "solve/heuristic");
+    remember(weight_, "solve/weight");
+    remember(threads_, "solve/threads");
+    remember(timeLimit_, "solve/timeLimit");
+    remember(memoryLimit_, "solve/memoryLimit");
 }
 
 const SolverInfo& SolverPanel::chosenSolver() const {
@@ -111,6 +97,10 @@ SolveOptions SolverPanel::options() const {
     options.timeLimitSeconds = timeLimit_->value();
     options.memoryLimitMegabytes = memoryLimit_->value();
     return options;
+}
+
+std::string_view SolverPanel::heuristicInUse() const {
+    return chosenSolver().takesHeuristic ? heuristics()[heuristic_->currentIndex()].id : std::string_view();
 }
 
 void SolverPanel::setOptions(const SolveOptions& options) {

@@ -20,18 +20,21 @@ public:
     explicit SolverPanel(QWidget* parent = nullptr);
 
     [[nodiscard]] SolveOptions options() const;
+    /// Empty if the solver takes none.
+    [[nodiscard]] std::string_view heuristicInUse() const;
     void setOptions(const SolveOptions& options);
-    /// The choice in a few words, such as "A*, weight 2, Column based (CBH)".
+    /// The choice in a few words, such as "A* · weight 2 · Column based (CBH)".
     [[nodiscard]] QString description() const;
     /// Turns Solve into Stop, and back.
     void setRunning(bool running);
 
 signals:
     void buttonClicked();
+    void heuristicChanged();
 
 private:
     void fillChoices();
-    void setUpNumbers();
+    void rememberChoices();
     void addField(const QString& text, const char* name, QWidget* field, int row, int place, int span = 1);
     void followChoice();
     [[nodiscard]] const SolverInfo& chosenSolver() const;

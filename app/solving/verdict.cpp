@@ -12,12 +12,12 @@ QString Verdict::stopReason(Status status) {
     }
 }
 
-Verdict Verdict::ofPlan(qint64 length, int lowerBound) {
+Verdict Verdict::ofPlan(qint64 length, int lowerBound, std::optional<int> bestLength) {
     if (length <= lowerBound) {
         return {Quantities::moves(length), tr("Proven shortest"), Tone::Good, {}};
     }
-    const QString excess = Quantities::moves(length - lowerBound);
-    return {Quantities::moves(length), tr("At most %1 too long").arg(excess), Tone::Warning, {}};
+    const QString words = bestLength == lowerBound ? tr("%1 too long") : tr("At most %1 too long");
+    return {Quantities::moves(length), words.arg(Quantities::moves(length - lowerBound)), Tone::Warning, {}};
 }
 
 Verdict Verdict::of(const SolveResult& result) {
@@ -28,11 +28,12 @@ Verdict Verdict::of(const SolveResult& result) {
         return {tr("No plan"), tr("Impossible"), Tone::Bad,
                 tr("Impossible: %1.").arg(QString::fromStdString(result.reason))};
     }
-    QString advice = tr("A plan exists, and needs at least %1.").arg(Quantities::moves(result.lowerBound));
-    if (result.status != Status::Cancelled) {
-        advice += ' ' + tr("Raise the limit, or choose a faster solver.");
-    }
-    return {tr("No plan"), stopReason(result.status), Tone::Warning, advice};
+    const QString advice =
+        result.status == Status::Cancelled
+            ? tr("A plan exists, and needs at least %1.")
+            : tr("A plan exists, and needs at least %1. Raise the limit, or choose a faster solver.");
+    return {tr("No plan"), stopReason(result.status), Tone::Warning,
+            advice.arg(Quantities::moves(result.lowerBound))};
 }
 
 Verdict Verdict::of(const Progress& progress) {

@@ -16,7 +16,8 @@ struct Verdict {
     Tone tone = Tone::Neutral;
     QString advice; ///< Where there is no plan: why, or what to try.
 
-    static Verdict ofPlan(qint64 length, int lowerBound);
+    /// `bestLength` is that of the shortest plan known. Where it meets the bound, the excess is exact.
+    static Verdict ofPlan(qint64 length, int lowerBound, std::optional<int> bestLength = {});
     static Verdict of(const SolveResult& result);
     /// Of a search that is still running.
     static Verdict of(const Progress& progress);

@@ -7,6 +7,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QTimer>
 
 namespace poppush {
@@ -16,6 +17,12 @@ namespace {
 bool isOfSavedForm(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     return suffix == "poppush" || suffix == "json";
+}
+
+QString fileNameFor(const QString& title) {
+    static const QRegularExpression unsafe(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption);
+    const QString name = title.left(60).toLower().split(unsafe, Qt::SkipEmptyParts).join('-');
+    return (name.isEmpty() ? FileCommands::tr("instance") : name) + ".poppush";
 }
 
 } // namespace
@@ -91,6 +98,8 @@ bool FileCommands::saveAs() {
         dialog.selectFile(isOfSavedForm(file.filePath())
                               ? file.filePath()
                               : file.dir().filePath(file.completeBaseName() + ".poppush"));
+    } else {
+        dialog.selectFile(fileNameFor(document_.contents().title));
     }
     return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().constFirst());
 }

@@ -7,15 +7,16 @@
 
 #include <QMainWindow>
 #include <QSet>
-
-class QLabel;
+#include <QUndoGroup>
 
 namespace poppush {
 
 class ComparePage;
+class ExportAction;
 class Page;
 class PageTabs;
 class SolvePage;
+class TopBar;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -39,9 +40,11 @@ protected:
 
 private:
     void addFileMenu();
-    void addEditMenuAndToolBar();
+    void addEditMenus();
+    void addPageAndHelpMenus();
     void addPages();
     void addPage(Page* page, const QString& title, const QKeySequence& keys);
+    void followPage();
     void finishTyping();
     [[nodiscard]] bool mayDropWrongText();
     void askForRandom();
@@ -51,12 +54,15 @@ private:
     Document document_;
     RecoveryKeeper recovery_;
     FileCommands files_;
+    QUndoGroup undoGroup_;
     PageTabs* pages_;
+    ExportAction* export_ = nullptr;
     SolvePage* solvePage_;
     ComparePage* comparePage_ = nullptr;
     QSet<const Page*> busyPages_;
-    QLabel* title_;
+    TopBar* topBar_;
     QAction* examples_ = nullptr;
+    QAction* undo_ = nullptr;
 };
 
 } // namespace poppush

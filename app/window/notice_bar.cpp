@@ -1,30 +1,51 @@
 #include "app/window/notice_bar.h"
 
-#include "app/drawing/theme.h"
+#include "app/drawing/appearance.h"
+
+#include <QAccessible>
+#include <QEvent>
 
 namespace poppush {
 
-NoticeBar::NoticeBar(QWidget* parent) : QLabel(parent) {
-    setObjectName("notice");
+NoticeBar::NoticeBar(QWidget* parent, Tone tone) : QLabel(parent), tone_(tone) {
+    const bool warns = tone == Tone::Warning;
+    setObjectName(warns ? "notice" : "confirmation");
     setTextFormat(Qt::PlainText);
     setWordWrap(true);
     setFont(themeFont(14, QFont::Medium));
-    setStyleSheet(QString("color: %1; background: %2; border-radius: 6px; padding: 10px")
-                      .arg(screenTheme().warning.name(), screenTheme().warningTint.name()));
+    setThemedStyle(this, "color: %1; background: %2; border-radius: 6px; padding: 10px",
+                   {warns ? &Theme::warning : &Theme::good, warns ? &Theme::warningTint : &Theme::goodTint});
     hide();
+    parent->installEventFilter(this);
     hideTimer_.setSingleShot(true);
     hideTimer_.setInterval(8000);
     connect(&hideTimer_, &QTimer::timeout, this, &QWidget::hide);
 }
 
 void NoticeBar::announce(const QString& text) {
-    constexpr int margin = 6;
     setText(text);
-    const int barWidth = parentWidget()->width() - 2 * margin;
-    setGeometry(margin, margin, barWidth, heightForWidth(barWidth));
+    place();
     show();
     raise();
     hideTimer_.start();
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+void NoticeBar::place() {
+    constexpr int margin = 6;
+    constexpr int padding = 32;
+    const int room = parentWidget()->width() - 2 * margin;
+    const int barWidth =
+        tone_ == Tone::Warning ? room : std::min(room, fontMetrics().horizontalAdvance(text()) + padding);
+    setGeometry(margin + room - barWidth, margin, barWidth, heightForWidth(barWidth));
+}
+
+bool NoticeBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && isVisible()) {
+        place();
+    }
+    return false;
 }
 
 void NoticeBar::mousePressEvent(QMouseEvent* /*event*/) {

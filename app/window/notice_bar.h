@@ -8,14 +8,21 @@ namespace poppush {
 
 class NoticeBar : public QLabel {
 public:
-    explicit NoticeBar(QWidget* parent);
+    /// A warning spans the parent. A confirmation is no wider than its text.
+    enum class Tone { Warning, Confirmation };
+
+    explicit NoticeBar(QWidget* parent, Tone tone = Tone::Warning);
 
     void announce(const QString& text);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
+    void place();
+
+    Tone tone_;
     QTimer hideTimer_;
 };
 

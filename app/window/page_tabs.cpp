@@ -8,21 +8,22 @@
 namespace poppush {
 namespace {
 
-void refill(QMenu* menu, const QList<QAction*>& actions) {
-    for (QAction* action : menu->actions()) {
-        menu->removeAction(action);
+void refill(QMenu* menu, std::initializer_list<QList<QAction*>> groups) {
+    menu->clear(); // Deletes only the separators, which are its own.
+    for (const QList<QAction*>& actions : groups) {
+        if (!menu->isEmpty() && !actions.isEmpty()) {
+            menu->addSeparator();
+        }
+        menu->addActions(actions);
     }
-    menu->addActions(actions);
-    menu->menuAction()->setEnabled(!actions.isEmpty());
+    menu->menuAction()->setEnabled(!menu->isEmpty());
 }
 
 } // namespace
 
 PageTabs::PageTabs(QWidget* parent)
     : QStackedWidget(parent), tabs_(new QTabBar(this)), solveMenu_(new QMenu(tr("&Solve"), this)),
-      playMenu_(new QMenu(tr("&Play"), this)), viewMenu_(new QMenu(tr("&View"), this)),
-      separator_(new QAction(this)) {
-    separator_->setSeparator(true);
+      playMenu_(new QMenu(tr("&Play"), this)), viewMenu_(new QMenu(tr("&View"), this)) {
     tabs_->setObjectName("pageTabs");
     tabs_->setAccessibleName(tr("Pages"));
     tabs_->setFont(themeFont(14, QFont::DemiBold));
@@ -45,7 +46,8 @@ void PageTabs::add(Page* page, const QString& title, const QKeySequence& keys) {
     followPage();
 }
 
-void PageTabs::addMenusTo(QMenuBar* menuBar) {
+void PageTabs::addMenusTo(QMenuBar* menuBar, const QList<QAction*>& windowActions) {
+    windowActions_ = windowActions;
     for (QMenu* menu : {solveMenu_, playMenu_, viewMenu_}) {
         menuBar->addMenu(menu);
     }
@@ -62,9 +64,9 @@ void PageTabs::followPage() {
         return;
     }
     tabs_->setCurrentIndex(currentIndex());
-    refill(solveMenu_, current().solveActions());
-    refill(playMenu_, current().playActions());
-    refill(viewMenu_, switchActions_ + QList{separator_} + current().viewActions());
+    refill(solveMenu_, {current().solveActions()});
+    refill(playMenu_, {current().playActions()});
+    refill(viewMenu_, {switchActions_, current().viewActions(), windowActions_});
     if (!tabs_->hasFocus()) {
         current().finishTyping();
     }

@@ -20,9 +20,12 @@ public:
     /// For the tool bar to adopt.
     [[nodiscard]] QTabBar* tabBar() const { return tabs_; }
     [[nodiscard]] Page& current() const { return *static_cast<Page*>(currentWidget()); }
+    /// One for each page, which brings it to the front.
+    [[nodiscard]] const QList<QAction*>& switchActions() const { return switchActions_; }
 
     void add(Page* page, const QString& title, const QKeySequence& keys);
-    void addMenusTo(QMenuBar* menuBar);
+    /// `windowActions` end the View menu of every page.
+    void addMenusTo(QMenuBar* menuBar, const QList<QAction*>& windowActions);
     void stopWork();
 
 private:
@@ -33,7 +36,7 @@ private:
     QMenu* playMenu_;
     QMenu* viewMenu_;
     QList<QAction*> switchActions_;
-    QAction* separator_;
+    QList<QAction*> windowActions_;
 };
 
 } // namespace poppush

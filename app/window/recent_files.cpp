@@ -1,7 +1,8 @@
 #include "app/window/recent_files.h"
 
+#include "app/drawing/preferences.h"
+
 #include <QDir>
-#include <QSettings>
 
 namespace poppush {
 namespace {
@@ -9,12 +10,8 @@ namespace {
 constexpr auto settingsKey = "recentFiles";
 constexpr int mostFiles = 9;
 
-QSettings settings() {
-    return QSettings("poppush", "poppush");
-}
-
 QStringList listWithout(const QString& path) {
-    QStringList paths = settings().value(settingsKey).toStringList();
+    QStringList paths = userSettings().value(settingsKey).toStringList();
     paths.removeAll(path);
     return paths;
 }
@@ -28,12 +25,12 @@ RecentFiles::RecentFiles(QWidget* parent) : QMenu(tr("Open &Recent"), parent) {
 
 void RecentFiles::remember(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    settings().setValue(settingsKey,
-                        QStringList((QStringList{absolute} + listWithout(absolute)).mid(0, mostFiles)));
+    userSettings().setValue(settingsKey,
+                            QStringList((QStringList{absolute} + listWithout(absolute)).mid(0, mostFiles)));
 }
 
 void RecentFiles::forget(const QString& path) {
-    settings().setValue(settingsKey, listWithout(path));
+    userSettings().setValue(settingsKey, listWithout(path));
 }
 
 void RecentFiles::refill() {
@@ -54,7 +51,7 @@ void RecentFiles::refill() {
         addAction(tr("No recent files"))->setEnabled(false);
     } else {
         addSeparator();
-        addAction(tr("&Clear the List"), this, [] { settings().remove(settingsKey); });
+        addAction(tr("&Clear the List"), this, [] { userSettings().remove(settingsKey); });
     }
 }
 

@@ -51,8 +51,7 @@ void offerRecovery(MainWindow& window) {
         if (answer == QMessageBox::Open) {
             const bool isFree = window.document().path().isEmpty() && !window.document().isModified();
             MainWindow& home = isFree ? window : MainWindow::openAnother();
-            home.document().reset(std::move(work.contents), work.path);
-            home.document().markModified();
+            work.restoreInto(home.document());
             // The old copy goes only once the new one is safe.
             if (home.recovery().flush()) {
                 work.discard();

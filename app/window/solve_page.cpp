@@ -1,10 +1,13 @@
 #include "app/window/solve_page.h"
 
+#include "app/drawing/preferences.h"
 #include "app/editor/editor_row.h"
 #include "app/editor/size_panel.h"
 #include "app/editor/text_view.h"
+#include "app/explain/heuristic_lens.h"
 #include "app/playback/move_list.h"
 #include "app/playback/stage.h"
+#include "app/solving/bounds_chart.h"
 #include "app/solving/result_panel.h"
 #include "app/solving/solver_panel.h"
 #include "app/window/notice_bar.h"
@@ -28,22 +31,25 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), playerActions_(player_),
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
       solverPanel_(new SolverPanel), resultPanel_(new ResultPanel),
-      stage_(new Stage(player_, playerActions_)), moveList_(new MoveList(player_)),
-      textView_(new TextView(document)) {
+      stage_(new Stage(player_, playerActions_)), lens_(std::make_unique<HeuristicLens>(*stage_, player_)),
+      moveList_(new MoveList(player_)), textView_(new TextView(document)) {
     solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     stopAction_->setShortcut(Qt::Key_Escape);
     stopAction_->setEnabled(false);
     layOut();
     connectRunner();
     connectAnalysis();
+    connect(solverPanel_, &SolverPanel::heuristicChanged, this,
+            [this] { lens_->choose(solverPanel_->heuristicInUse()); });
 
-    auto* notice = new NoticeBar(stage_);
-    connect(&document, &Document::notice, notice, &NoticeBar::announce);
-    connect(&document, &Document::instanceChanged, notice, &QWidget::hide);
-    connect(&runner_, &SolveRunner::runningChanged, notice, &QWidget::hide);
+    notice_ = new NoticeBar(stage_);
+    connect(&document, &Document::notice, notice_, &NoticeBar::announce);
+    connect(&document, &Document::instanceChanged, notice_, &QWidget::hide);
     connect(&document, &Document::instanceChanged, this, &SolvePage::followDocument);
     followDocument();
 }
+
+SolvePage::~SolvePage() = default;
 
 void SolvePage::layOut() {
     constexpr int gap = 12;
@@ -78,6 +84,7 @@ void SolvePage::layOut() {
     row->addWidget(side);
     solverPanel_->ensurePolished();
     boards->setSizes({solverPanel_->heightForWidth(side->width()), 1});
+    remember(boards, "solve/boardsAndStage");
 }
 
 void SolvePage::connectRunner() {
@@ -95,8 +102,26 @@ void SolvePage::connectRunner() {
     });
 }
 
+QList<QAction*> SolvePage::playActions() const {
+    return playerActions_.all() + stage_->playActions();
+}
+
 QList<QAction*> SolvePage::viewActions() const {
-    return stage_->zoomActions();
+    return lens_->actions() + stage_->viewActions();
+}
+
+std::optional<Figure> SolvePage::slide() const {
+    return lens_->slide();
+}
+
+std::vector<Figure> SolvePage::figures() const {
+    std::vector<Figure> charts;
+    for (const std::optional<Figure>& chart : {resultPanel_->chart().figure(), lens_->figure()}) {
+        if (chart) {
+            charts.push_back(*chart);
+        }
+    }
+    return charts;
 }
 
 Arrangement SolvePage::onScreen() const {
@@ -114,7 +139,8 @@ void SolvePage::connectAnalysis() {
             [known](const SearchRecord& record) { known->learn(record.latest); });
     connect(&runner_, &SolveRunner::finished, known,
             [known](const SolveResult&, const SearchRecord& record) { known->learn(record.latest); });
-    connect(known, &Analysis::changed, this, [this, known] { resultPanel_->rateKept(known->lowerBound()); });
+    connect(known, &Analysis::changed, this,
+            [this, known] { resultPanel_->rateKept(known->lowerBound(), known->bestLength()); });
 }
 
 void SolvePage::finishTyping() {
@@ -135,17 +161,21 @@ void SolvePage::reset() {
                            tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
     } else {
         stage_->setMessage(tr("Press Solve to find a plan and watch it here"),
-                           briefNotes(document_.contents()));
+                           instance == notedInstance_ ? briefNotes(document_.contents()) : QString());
     }
 }
 
 void SolvePage::followDocument() {
+    if (notes_ != document_.contents().notes) {
+        notes_ = document_.contents().notes;
+        notedInstance_ = document_.instance();
+    }
     reset();
     const KeptPlan* kept = document_.keptPlan();
     if (kept != nullptr && !kept->plan.empty() && replay(document_.instance(), kept->plan).reachesGoal) {
         showTimeline(std::make_shared<Timeline>(document_.instance(), kept->plan, kept->phases));
         resultPanel_->showKept(kept->label, static_cast<int>(kept->plan.size()), kept->statistics);
-        resultPanel_->rateKept(analysis().lowerBound());
+        resultPanel_->rateKept(analysis().lowerBound(), analysis().bestLength());
     }
 }
 
@@ -157,6 +187,8 @@ void SolvePage::solveWith(const SolveOptions& options) {
 void SolvePage::solveAndPlay() {
     finishTyping();
     reset();
+    notice_->hide();
+    lens_->choose(solverPanel_->heuristicInUse());
     runningPlan_ = {};
     runningPlan_.label = solverPanel_->description();
     runningPlan_.options = solverPanel_->options();
@@ -167,6 +199,7 @@ void SolvePage::solveAndPlay() {
 
 void SolvePage::showResult(const SolveResult& result, const SearchRecord& record) {
     resultPanel_->showResult(result, record);
+    resultPanel_->rateKept(analysis().lowerBound(), analysis().bestLength());
     if (result.status != Status::Solved) {
         const Verdict verdict = Verdict::of(result);
         const bool gaveUp = result.status != Status::Infeasible;
@@ -188,6 +221,7 @@ void SolvePage::showResult(const SolveResult& result, const SearchRecord& record
 void SolvePage::showTimeline(const std::shared_ptr<const Timeline>& timeline) {
     player_.setLength(timeline->length());
     stage_->setTimeline(timeline);
+    lens_->followTimeline();
     moveList_->setTimeline(timeline);
 }
 

@@ -10,7 +10,9 @@
 namespace poppush {
 
 class Analysis;
+class HeuristicLens;
 class MoveList;
+class NoticeBar;
 class ResultPanel;
 class SolverPanel;
 class Stage;
@@ -22,10 +24,13 @@ class SolvePage : public Page {
 
 public:
     explicit SolvePage(Document& document, QWidget* parent = nullptr);
+    ~SolvePage() override;
 
     [[nodiscard]] QList<QAction*> solveActions() const override { return {solveAction_, stopAction_}; }
-    [[nodiscard]] QList<QAction*> playActions() const override { return playerActions_.all(); }
+    [[nodiscard]] QList<QAction*> playActions() const override;
     [[nodiscard]] QList<QAction*> viewActions() const override;
+    [[nodiscard]] std::optional<Figure> slide() const override;
+    [[nodiscard]] std::vector<Figure> figures() const override;
     [[nodiscard]] const TextView& textView() const { return *textView_; }
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
@@ -52,6 +57,8 @@ private:
     void showTimeline(const std::shared_ptr<const Timeline>& timeline);
 
     Document& document_;
+    QString notes_;
+    Instance notedInstance_; ///< What the notes came with. They may be untrue of an edited one.
     SolveRunner runner_;
     KeptPlan runningPlan_; ///< The settings of the search under way, which the panel may no longer show.
     Player player_;
@@ -61,8 +68,10 @@ private:
     SolverPanel* solverPanel_;
     ResultPanel* resultPanel_;
     Stage* stage_;
+    std::unique_ptr<HeuristicLens> lens_;
     MoveList* moveList_;
     TextView* textView_;
+    NoticeBar* notice_ = nullptr;
 };
 
 } // namespace poppush

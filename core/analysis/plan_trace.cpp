@@ -1,5 +1,7 @@
 #include "core/analysis/plan_trace.h"
 
+#include "core/model/split_mix.h"
+
 #include <numeric>
 #include <string_view>
 #include <unordered_map>
@@ -17,13 +19,10 @@ std::vector<ObjectId> firstCopies(const Instance& instance) {
     return copies;
 }
 
-/// One object's part in a fingerprint, scrambled by the mixing function of SplitMix64.
+/// One object's part in a fingerprint.
 Fingerprint markOf(ObjectId object, Position position) {
-    Fingerprint mark = (static_cast<Fingerprint>(object) * maxStacks + position.stack) * maxDepth;
-    mark = (mark + position.height + 1) * 0x9e3779b97f4a7c15;
-    mark = (mark ^ (mark >> 30)) * 0xbf58476d1ce4e5b9;
-    mark = (mark ^ (mark >> 27)) * 0x94d049bb133111eb;
-    return mark ^ (mark >> 31);
+    const Fingerprint stack = static_cast<Fingerprint>(object) * maxStacks + position.stack;
+    return splitMix((stack * maxDepth + position.height + 1) * splitMixStep);
 }
 
 } // namespace

@@ -6,11 +6,12 @@
 
 namespace poppush {
 namespace {
+
 constexpr int workPerWorker = 5000;
 
 /// With few stacks, each object is bound to many others, and it takes more to shake a plan loose.
 double hottest(int stacks) {
-    return (0.2 + 45 / std::pow(stacks, 1.7));
+    return 0.2 + 45 / std::pow(stacks, 1.7);
 }
 
 int mostNeighbours(int stacks) {

@@ -30,12 +30,14 @@ public:
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [this](int stack) { return instance_.goal[stack].size(); });
         for (const int stack : order) {
-            bench_.beginPhase("Build " + stackName(stack) + " from the bottom up");
+            bench_.beginPhase("Build " + stackName(stack) + " from the bottom up",
+                              {.kind = PhaseOutline::Kind::Build, .stack = stack});
             build(stack);
         }
         // Only a full stack's top is ever borrowed, and the way back there never needs another loan.
         for (int stack = 0; stack < bench_.stackCount(); ++stack) {
-            bench_.beginPhase("Put back the top of " + stackName(stack));
+            bench_.beginPhase("Put back the top of " + stackName(stack),
+                              {.kind = PhaseOutline::Kind::PutBack, .stack = stack});
             build(stack);
         }
         return std::move(bench_).finish();

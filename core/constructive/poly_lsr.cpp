@@ -10,6 +10,8 @@
 namespace poppush {
 namespace {
 
+using enum PhaseOutline::Kind;
+
 /// Neighbouring stacks in ascending order, without the buffer.
 using StackRange = std::span<const int>;
 
@@ -57,7 +59,7 @@ public:
     }
 
     PhasedPlan run() && {
-        bench_.beginPhase("Empty " + stackName(buffer_) + " to use it as the buffer");
+        bench_.beginPhase("Empty " + stackName(buffer_) + " to use it as the buffer", {EmptyBuffer, buffer_});
         Arrangement start = instance_.start;
         for (const Move move : emptyBuffer(start, instance_.depth, buffer_, stacks_)) {
             bench_.move(move.from, move.to);
@@ -72,15 +74,20 @@ public:
                 raiseGuests(rest.front(), rest.subspan(1));
             }
         }
-        bench_.beginPhase("Return what the buffer has borrowed");
+        bench_.beginPhase("Return what the buffer has borrowed", {ReturnLoan, buffer_});
         splitter_.returnLoan();
 
-        bench_.beginPhase("Fill " + stackName(buffer_) + ", the buffer, with its own objects");
+        bench_.beginPhase("Fill " + stackName(buffer_) + ", the buffer, with its own objects",
+                          {FillBuffer, buffer_});
         std::ranges::reverse(guestMoves_);
         for (const Move move : guestMoves_) {
             bench_.move(move.to, move.from);
         }
-        return std::move(bench_).finish();
+        PhasedPlan result = std::move(bench_).finish();
+        for (const Position aim : aims_) {
+            result.aimStacks.push_back(aim.stack);
+        }
+        return result;
     }
 
 private:
@@ -91,10 +98,13 @@ private:
         }
         const StackRange left = range.first((range.size() + 1) / 2);
         const StackRange right = range.subspan(left.size());
-        bench_.beginPhase("Reorder " + rangeName(range) + ": objects for the other half go on top");
+        PhaseOutline halves{Reorder, buffer_, -1, {left.begin(), left.end()}, {right.begin(), right.end()}};
+        bench_.beginPhase("Reorder " + rangeName(range) + ": objects for the other half go on top", halves);
         reorder(range, left.back());
+        halves.kind = Consolidate;
         bench_.beginPhase("Consolidate: trade objects between " + rangeName(left) + " on the left and " +
-                          rangeName(right) + " on the right");
+                              rangeName(right) + " on the right",
+                          halves);
         consolidate(left, right);
         sendToStacks(left);
         sendToStacks(right);
@@ -154,7 +164,7 @@ private:
     /// Splits keep order, so splitting by each bit of a number, lowest first, sorts by that number. Goal
     /// neighbours that already stand in the right order share a number, which saves about one split.
     void sort(int stack, StackRange sortedLater) {
-        bench_.beginPhase("Sort " + stackName(stack));
+        bench_.beginPhase("Sort " + stackName(stack), {Sort, buffer_, stack});
         splitter_.makeWhole(stack);
         const Stack& wanted = aim_[stack];
         std::vector<unsigned> runAt(wanted.size());
@@ -178,7 +188,8 @@ private:
     }
 
     void raiseGuests(int stack, StackRange raisedLater) {
-        bench_.beginPhase("Bring the buffer's objects to the top of " + stackName(stack));
+        bench_.beginPhase("Bring the buffer's objects to the top of " + stackName(stack),
+                          {RaiseGuests, buffer_, stack});
         const auto isAtHome = [&](ObjectId object) {
             return aims_[object].height < std::ssize(instance_.goal[stack]);
         };

@@ -25,7 +25,7 @@ PhasedPlan construct(const Instance& instance) {
     for (const Recipe& recipe : likelyRecipes(instance)) {
         keep(dealtPlan(instance, recipe, static_cast<int>(best.size())));
     }
-    return {shortened(instance, std::move(best), 1), {}};
+    return {shortened(instance, best), {}};
 }
 
 } // namespace

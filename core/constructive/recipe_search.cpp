@@ -2,20 +2,11 @@
 
 #include "core/constructive/dealer.h"
 #include "core/constructive/reduction.h"
+#include "core/model/board.h"
 
 #include <algorithm>
 
 namespace poppush {
-namespace {
-
-void reverse(Plan& plan) {
-    std::ranges::reverse(plan);
-    for (Move& move : plan) {
-        std::swap(move.from, move.to);
-    }
-}
-
-} // namespace
 
 RecipeSearch::RecipeSearch(const Instance& instance)
     : forward_(withoutFrozenLayers(instance)), backward_(forward_) {
@@ -37,7 +28,7 @@ std::int64_t RecipeSearch::step(Workers& workers, Run& run) {
         plans[task] =
             dealtPlan(isBackward ? backward_ : forward_, recipes[task], mostMoves, [&] { run.checkpoint(); });
         if (plans[task] && isBackward) {
-            reverse(*plans[task]);
+            plans[task] = reversed(std::move(*plans[task]));
         }
     });
 

@@ -11,7 +11,20 @@ PhasedPlan pourAcross(const Instance& instance) {
     const auto surplus = static_cast<int>(std::ssize(instance.start[0]) - std::ssize(instance.goal[0]));
     const int count = std::abs(surplus);
     return {Plan(count, surplus > 0 ? Move{0, 1} : Move{1, 0}),
-            {{"Pour from one stack to the other", 0, count}}};
+            {{"Pour from one stack to the other", 0, count}},
+            {PhaseOutline()}};
+}
+
+/// Turns a list by the objects of `reduced` into one by those of `instance`.
+std::vector<int> withFrozenObjects(const std::vector<int>& list, const Instance& reduced,
+                                   const Instance& instance) {
+    std::vector<int> whole(instance.objectCount(), -1);
+    const std::vector<Position> starts = positionsOf(reduced.start);
+    for (ObjectId object = 0; object < reduced.objectCount(); ++object) {
+        const auto [stack, height] = starts[object];
+        whole[instance.start[stack][height + instance.depth - reduced.depth]] = list[object];
+    }
+    return whole;
 }
 
 } // namespace
@@ -46,7 +59,15 @@ PhasedPlan constructByReduction(const Instance& instance, const Construction& co
     if (isGoal(instance, instance.start)) {
         return {};
     }
-    return instance.stackCount() == 2 ? pourAcross(instance) : construction(withoutFrozenLayers(instance));
+    if (instance.stackCount() == 2) {
+        return pourAcross(instance);
+    }
+    const Instance reduced = withoutFrozenLayers(instance);
+    PhasedPlan result = construction(reduced);
+    if (!result.aimStacks.empty()) {
+        result.aimStacks = withFrozenObjects(result.aimStacks, reduced, instance);
+    }
+    return result;
 }
 
 } // namespace poppush

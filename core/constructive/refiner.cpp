@@ -1,10 +1,10 @@
 #include "core/constructive/refiner.h"
 
-#include "core/constructive/quick_plan.h"
 #include "core/constructive/shortening.h"
 
 namespace poppush {
 namespace {
+
 constexpr int recipeWorkPerObject = 150;
 
 } // namespace
@@ -19,10 +19,6 @@ Refiner::Refiner(const Instance& instance, Workers& workers, Run& run)
 
 std::int64_t Refiner::step() {
     run_.checkpoint();
-    if (run_.bestLength() == Run::noPlan) {
-        offer(quickPlan(instance_));
-        return 1 + 2 * run_.bestLength();
-    }
     if (run_.bestLength() == 0) {
         return 1;
     }
@@ -30,7 +26,7 @@ std::int64_t Refiner::step() {
         const std::int64_t work = recipes_->step(workers_, run_);
         recipeWorkLeft_ -= work;
         if (!recipes_->bestPlan().empty()) {
-            offer(recipeWorkLeft_ > 0 ? recipes_->bestPlan() : shortened(instance_, recipes_->bestPlan(), 1));
+            offer(recipeWorkLeft_ > 0 ? recipes_->bestPlan() : shortened(instance_, recipes_->bestPlan()));
         }
         return work;
     }

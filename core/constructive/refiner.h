@@ -9,7 +9,7 @@ namespace poppush {
 
 class Refiner {
 public:
-    /// The instance must be valid and feasible. All three must outlive the refiner.
+    /// The run must already have a plan. All three must outlive the refiner.
     Refiner(const Instance& instance, Workers& workers, Run& run);
 
     /// Takes about 5 ms, and up to 0.3 s at 20,000 objects, and offers what it finds to the run. Returns its

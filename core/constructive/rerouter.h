@@ -10,9 +10,7 @@ class Rerouter {
 public:
     Rerouter(const Instance& instance, std::uint64_t seed);
 
-    /// Leaves the stretch as it was if it would grow by more than `tolerance` moves.
-    void reroute(Stretch& stretch, std::span<const int> travellers, int tolerance = 0);
-    void rerouteOne(Stretch& stretch, int traveller) { reroute(stretch, {&traveller, 1}); }
+    void rerouteOne(Stretch& stretch, int traveller) { reroute(stretch, {&traveller, 1}, 0); }
     /// Up to `count` objects that move next after a random moment, mostly on one stack.
     void rerouteNeighbours(Stretch& stretch, int count, int tolerance);
 
@@ -21,6 +19,9 @@ public:
     [[nodiscard]] std::int64_t work() const;
 
 private:
+    /// Leaves the stretch as it was if it would grow by more than `tolerance` moves.
+    void reroute(Stretch& stretch, std::span<const int> travellers, int tolerance);
+
     std::unique_ptr<Router> router_;
     RandomSource random_;
     std::vector<Stretch::Step> steps_;

@@ -4,31 +4,22 @@
 
 namespace poppush {
 
-Plan shortened(const Instance& instance, Plan plan, int mostPasses) {
+Plan shortened(const Instance& instance, const Plan& plan) {
     constexpr int stretchLength = 256;
     Rerouter rerouter(instance, 0);
-    for (int pass = 0; pass < mostPasses; ++pass) {
-        const std::size_t before = plan.size();
-        // Every other pass cuts where the last one did not.
-        const bool shifts = pass % 2 == 1 && before > stretchLength;
-        auto stretches = cutIntoStretches(instance, plan, stretchLength / (shifts ? 2 : 1), stretchLength);
-        for (Stretch& stretch : stretches) {
-            std::vector<int> moves(stretch.travellers.size());
-            for (const Stretch::Step step : stretch.steps) {
-                ++moves[step.traveller];
-            }
-            for (int traveller = 0; traveller < std::ssize(moves); ++traveller) {
-                if (moves[traveller] > 1) {
-                    rerouter.rerouteOne(stretch, traveller);
-                }
-            }
+    std::vector<Stretch> stretches = cutIntoStretches(instance, plan, stretchLength, stretchLength);
+    for (Stretch& stretch : stretches) {
+        std::vector<int> moves(stretch.travellers.size());
+        for (const Stretch::Step step : stretch.steps) {
+            ++moves[step.traveller];
         }
-        plan = joinStretches(stretches);
-        if (plan.size() == before && (shifts || before <= stretchLength)) {
-            break;
+        for (int traveller = 0; traveller < std::ssize(moves); ++traveller) {
+            if (moves[traveller] > 1) {
+                rerouter.rerouteOne(stretch, traveller);
+            }
         }
     }
-    return plan;
+    return joinStretches(stretches);
 }
 
 } // namespace poppush

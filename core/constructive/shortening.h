@@ -7,7 +7,7 @@
 namespace poppush {
 
 /// The plan must reach the goal. So does the result, which is never longer and the same on every call.
-/// A pass takes a microsecond or two a move. Passes end early when one gains nothing.
-Plan shortened(const Instance& instance, Plan plan, int mostPasses = 4);
+/// It takes a microsecond or two a move.
+Plan shortened(const Instance& instance, const Plan& plan);
 
 } // namespace poppush

@@ -7,7 +7,8 @@ namespace {
 
 std::vector<int> heightsOf(const Arrangement& stacks) {
     std::vector<int> heights(stacks.size());
-    std::ranges::transform(stacks, heights.begin(), &Stack::size);
+    std::ranges::transform(stacks, heights.begin(),
+                           [](const Stack& stack) { return static_cast<int>(stack.size()); });
     return heights;
 }
 
@@ -25,7 +26,6 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
     for (std::span<const Move> rest = plan; !rest.empty();) {
         const auto count = std::min<std::size_t>(rest.size(), stretches.empty() ? firstLength : length);
         Stretch& stretch = stretches.emplace_back();
-        stretch.depth = instance.depth;
         stretch.endsInAnyOrder = instance.match == Match::ByStack && count == rest.size();
         stretch.startHeights = heightsOf(stacks);
         for (const Move move : rest.first(count)) {

@@ -21,7 +21,6 @@ struct Stretch {
         Position end;
     };
 
-    int depth = 1;
     bool endsInAnyOrder = false; ///< The last stretch in the stack match.
     std::vector<int> startHeights;
     std::vector<int> endHeights;

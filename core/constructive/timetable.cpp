@@ -34,7 +34,6 @@ public:
             addFirstRound();
         }
         for (const int stack : order_) {
-
             visits_.push_back({stack, bodyOf(goal_[stack]), order});
         }
         for (const int stack : order_) {

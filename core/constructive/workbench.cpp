@@ -11,8 +11,9 @@ int Workbench::countAbove(ObjectId object) const {
     return height(positions_[object].stack) - positions_[object].height - 1;
 }
 
-void Workbench::beginPhase(std::string name) {
+void Workbench::beginPhase(std::string name, PhaseOutline outline) {
     endPhase();
+    outline_ = std::move(outline);
     phase_ = {std::move(name), static_cast<int>(result_.plan.size()), 0};
 }
 
@@ -48,6 +49,7 @@ void Workbench::endPhase() {
     phase_.moveCount = static_cast<int>(result_.plan.size()) - phase_.firstMove;
     if (phase_.moveCount > 0) {
         result_.phases.push_back(phase_);
+        result_.outlines.push_back(outline_);
     }
 }
 

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] int countAbove(ObjectId object) const;
 
     /// Must come before the first move. A phase in which nothing moves leaves no trace.
-    void beginPhase(std::string name);
+    void beginPhase(std::string name, PhaseOutline outline);
     /// Moves `count` objects, one by one. Each move must be legal.
     void pour(int from, int to, int count);
     void move(int from, int to);
@@ -32,6 +32,7 @@ private:
     int depth_;
     std::vector<Position> positions_;
     Phase phase_;
+    PhaseOutline outline_;
     PhasedPlan result_;
 };
 

@@ -38,13 +38,13 @@ const Heuristic& findHeuristic(std::string_view id) {
 Estimate estimate(const Instance& instance, const Arrangement& arrangement, std::string_view heuristic) {
     const Problem problem(instance);
     const Board board = problem.boardOf(arrangement);
-    std::vector<int> bySlot(board.slotCount());
+    std::vector<Share> bySlot(board.slotCount());
     const HeuristicValue value =
         findHeuristic(heuristic).evaluate(board, Target(problem, problem.goal), bySlot);
 
     Estimate result{value.moves, {}, value.isMaximum};
     for (const Position position : positionsOf(arrangement)) {
-        result.shares.push_back(bySlot[board.slotOf(position.stack, position.height)]);
+        result.shares.push_back(bySlot[board.slotOf(position.stack, position.height)].moves);
     }
     return result;
 }

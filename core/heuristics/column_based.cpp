@@ -4,19 +4,31 @@
 #include "core/heuristics/heuristic.h"
 
 namespace poppush {
+namespace {
 
-HeuristicValue cbh(const Board& board, const Target& target, Shares shares) {
+/// `note(position, moves)` is a parameter, so that a search's loop carries nothing of the shares.
+template <class Note>
+HeuristicValue sumOfOwnMoves(const Board& board, const Target& target, Note note) {
     int total = 0;
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         for (int height = target.settledCount(board, stack); height < board.height(stack); ++height) {
             const int moves = target.leastMoves(board.at(stack, height), stack, height);
             total += moves;
-            if (!shares.empty()) {
-                shares[board.slotOf(stack, height)] = moves;
-            }
+            note(Position{stack, height}, moves);
         }
     }
     return {total, false};
+}
+
+} // namespace
+
+HeuristicValue cbh(const Board& board, const Target& target, Shares shares) {
+    if (shares.empty()) {
+        return sumOfOwnMoves(board, target, [](Position, int) {});
+    }
+    return sumOfOwnMoves(board, target, [&](Position position, int moves) {
+        shares[board.slotOf(position.stack, position.height)] = ownShare(board, target, position, moves);
+    });
 }
 
 HeuristicValue cbhWithDbh1(const Board& board, const Target& target, Shares shares) {

@@ -4,6 +4,7 @@
 #include "core/heuristics/heuristic.h"
 
 #include <limits>
+#include <unordered_map>
 
 namespace poppush {
 namespace {
@@ -14,49 +15,49 @@ constexpr int feedbackStepLimit = 10000;
 /// The direct objects, counted by the stack that they stand in and the stack that they go to.
 class Traffic {
 public:
-    explicit Traffic(int stacks)
-        : stacks_(stacks), objects_(static_cast<std::size_t>(stacks) * stacks), blamed_(objects_) {}
+    using Routes = std::initializer_list<int>;
 
-    void add(int from, int to) { ++objects_[from * stacks_ + to]; }
+    explicit Traffic(int stacks) : stacks_(stacks), objects_(static_cast<std::size_t>(stacks) * stacks) {}
 
-    /// Takes out cycles of two stacks, then of three, and blames each on one of its objects.
-    int packCycles() {
-        int cycles = 0;
+    [[nodiscard]] int routeOf(int from, int to) const { return from * stacks_ + to; }
+    void add(int from, int to) { ++objects_[routeOf(from, to)]; }
+
+    /// Takes out cycles of two stacks, then of three. Calls `visit(routes, count)` for each kind, where
+    /// a route starts in the stack in which the next one ends.
+    template <class Visit>
+    void packCycles(Visit visit) {
         for (int first = 0; first < stacks_; ++first) {
             for (int second = first + 1; second < stacks_; ++second) {
-                cycles += takeCycles({first * stacks_ + second, second * stacks_ + first});
+                takeCycles({routeOf(first, second), routeOf(second, first)}, visit);
             }
         }
         for (int first = 0; first < stacks_; ++first) {
             for (int second = first + 1; second < stacks_; ++second) {
-                const int route = first * stacks_ + second;
+                const int route = routeOf(first, second);
                 for (int third = first + 1; third < stacks_ && objects_[route] > 0; ++third) {
-                    cycles += takeCycles({route, second * stacks_ + third, third * stacks_ + first});
+                    takeCycles({route, routeOf(third, first), routeOf(second, third)}, visit);
                 }
             }
         }
-        return cycles;
     }
 
-    /// Whether one more object on this route carries a cycle's blame.
-    bool takeBlame(int from, int to) { return blamed_[from * stacks_ + to]-- > 0; }
-
 private:
-    int takeCycles(std::initializer_list<int> routes) {
+    template <class Visit>
+    void takeCycles(Routes routes, Visit& visit) {
         int count = std::numeric_limits<int>::max();
         for (const int route : routes) {
             count = std::min(count, objects_[route]);
         }
-        for (const int route : routes) {
-            objects_[route] -= count;
+        if (count > 0) {
+            for (const int route : routes) {
+                objects_[route] -= count;
+            }
+            visit(routes, count);
         }
-        blamed_[*routes.begin()] += count;
-        return count;
     }
 
     int stacks_;
     std::vector<int> objects_;
-    std::vector<int> blamed_;
 };
 
 /// Calls `visit(stack, height, goalStack, moves)` for each unsettled object. goalStack is -1 if it has
@@ -78,6 +79,29 @@ void forEachUnsettled(const Board& board, const Target& target, Visit visit) {
     }
 }
 
+/// Blames each cycle on the object of its first route.
+void writeShares(const Board& board, const Target& target, Traffic traffic, Shares shares) {
+    std::unordered_map<int, std::vector<int>> slotsByRoute;
+    forEachUnsettled(board, target, [&](int stack, int height, int goalStack, int moves) {
+        const int slot = board.slotOf(stack, height);
+        shares[slot] = ownShare(board, target, {stack, height}, moves);
+        if (moves == 1 && goalStack >= 0) {
+            slotsByRoute[traffic.routeOf(stack, goalStack)].push_back(slot);
+        }
+    });
+    traffic.packCycles([&](Traffic::Routes routes, int count) {
+        for (; count > 0; --count) {
+            std::vector<int> cycle;
+            for (const int route : routes) {
+                cycle.push_back(slotsByRoute[route].back());
+                slotsByRoute[route].pop_back();
+            }
+            Share& blamed = shares[cycle.front()];
+            blamed = {2, Cause::InCycle, {}, std::move(cycle)};
+        }
+    });
+}
+
 int byCyclesOfStacks(const Board& board, const Target& target, Shares shares) {
     Traffic traffic(board.stackCount());
     int total = 0;
@@ -87,13 +111,10 @@ int byCyclesOfStacks(const Board& board, const Target& target, Shares shares) {
             traffic.add(stack, goalStack);
         }
     });
-    total += traffic.packCycles();
     if (!shares.empty()) {
-        forEachUnsettled(board, target, [&](int stack, int height, int goalStack, int moves) {
-            const bool blamed = moves == 1 && goalStack >= 0 && traffic.takeBlame(stack, goalStack);
-            shares[board.slotOf(stack, height)] = blamed ? 2 : moves;
-        });
+        writeShares(board, target, traffic, shares);
     }
+    traffic.packCycles([&](Traffic::Routes, int count) { total += count; });
     return total;
 }
 

@@ -81,22 +81,37 @@ void DeadlockGraph::build(const Board& board) {
 }
 
 /// Hands out the vertices in the order that build() does.
-void DeadlockGraph::writeShares(VertexSet once, std::span<int> shares) const {
+void DeadlockGraph::writeShares(VertexSet blamed, Shares shares) const {
     auto nextVertexOf = firstVertexOf_;
+    std::array<int, mostObjects> slotOf{};
     for (int stack = 0; stack < board_->stackCount(); ++stack) {
         const int size = board_->height(stack);
         const int settled = target_.settledCount(*board_, stack);
         for (int height = settled; height < size; ++height) {
             const int vertex = nextVertexOf[board_->at(stack, height)]++;
-            shares[board_->slotOf(stack, height)] = (once & only(vertex)) != 0 ? 1 : 2;
+            slotOf[vertex] = board_->slotOf(stack, height);
+            shares[slotOf[vertex]] =
+                ownShare(*board_, target_, {stack, height}, (direct_ & only(vertex)) != 0 ? 1 : 2);
         }
         if (settled == size && size > 0) {
             ++nextVertexOf[board_->top(stack)];
         }
     }
+    forEachVertex(blamed, [&](int vertex) {
+        Share& share = shares[slotOf[vertex]];
+        share = {2, search_.gaveUp() ? Cause::InTangle : Cause::InCycle, {}, {}};
+        // The set is least, so each member has a cycle that no other member meets. A shortest one has no
+        // short cuts, which leaves one way round it.
+        VertexSet rest =
+            search_.gaveUp() ? 0 : graph_.shortestCycleThrough(vertex, (direct_ & ~blamed) | only(vertex));
+        for (int member = vertex; rest != 0; member = std::countr_zero(graph_.successorsOf(member) & rest)) {
+            share.cycle.push_back(slotOf[member]);
+            rest &= ~only(member);
+        }
+    });
 }
 
-int DeadlockGraph::evaluate(const Board& board, std::span<int> shares) {
+int DeadlockGraph::evaluate(const Board& board, Shares shares) {
     build(board);
     const VertexSet core = graph_.core(direct_);
     int size = 0;
@@ -110,7 +125,7 @@ int DeadlockGraph::evaluate(const Board& board, std::span<int> shares) {
         while (countOf(twice) > size) {
             twice &= twice - 1;
         }
-        writeShares(direct_ & ~twice, shares);
+        writeShares(twice, shares);
     }
     return forcedMoves_ + size;
 }

@@ -9,10 +9,9 @@
 #pragma once
 
 #include "core/heuristics/feedback_set.h"
-#include "core/heuristics/target.h"
+#include "core/heuristics/share.h"
 
 #include <algorithm>
-#include <span>
 
 namespace poppush {
 
@@ -29,7 +28,7 @@ public:
     DeadlockGraph(const Target& target, int stepLimit);
 
     /// Returns the board's value. If the search gives up, that is still a lower bound.
-    int evaluate(const Board& board, std::span<int> shares = {});
+    int evaluate(const Board& board, Shares shares = {});
 
     /// Prepares for the children of a board whose value is known. The board must stay as it is meanwhile.
     void load(const Board& board, int value) {
@@ -95,7 +94,7 @@ private:
     template <bool IsExact>
     void buildFor(const Board& board);
     void build(const Board& board);
-    void writeShares(VertexSet once, std::span<int> shares) const;
+    void writeShares(VertexSet blamed, Shares shares) const;
     void prepareSearch();
     bool liftShrinksSet();
     bool addsDeadlock(int stack, VertexSet others);

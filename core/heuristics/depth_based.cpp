@@ -9,26 +9,31 @@ namespace {
 
 enum class Rule { Printed, Capped };
 
-int exactMatchMoves(const Board& board, const Target& target, int stack, int height, Rule rule) {
+struct Charge {
+    int ownMoves = 0;
+    Digging digging;
+
+    [[nodiscard]] int moves() const { return ownMoves + digging.moves(); }
+};
+
+inline Charge chargeOf(const Board& board, const Target& target, int stack, int height, Rule rule) {
     const Label label = board.at(stack, height);
     const Target::Place& goal = target.placeOf(label);
     const int above = board.height(stack) - 1 - height;
-    if (goal.stack != stack) {
-        return above + goal.objectsAbove + target.leastMoves(label, stack, height);
+    if (goal.stack != stack || !target.isExact()) {
+        return {target.leastMoves(label, stack, height), {.uncover = above, .cover = goal.objectsAbove}};
     }
     if (goal.height == height) {
-        return 0;
+        return {};
     }
-    const int printed = above > goal.objectsAbove ? 2 * above - goal.objectsAbove + 2 : goal.objectsAbove + 2;
+    if (above <= goal.objectsAbove) {
+        return {2, {.cover = goal.objectsAbove}};
+    }
+    const Digging printed{.uncover = above, .surplus = above - goal.objectsAbove};
     // The printed value can exceed the true distance. The cap counts only moves that must happen.
-    const int cap = above + goal.objectsAbove + 2 + std::max(0, goal.height - height);
-    return rule == Rule::Capped ? std::min(printed, cap) : printed;
-}
-
-int stackMatchMoves(const Board& board, const Target& target, int stack, int height) {
-    const Label label = board.at(stack, height);
-    const int above = board.height(stack) - 1 - height;
-    return above + target.placeOf(label).objectsAbove + target.leastMoves(label, stack, height);
+    const Digging cap{
+        .uncover = above, .cover = goal.objectsAbove, .raise = std::max(0, goal.height - height)};
+    return {2, rule == Rule::Capped && cap.moves() < printed.moves() ? cap : printed};
 }
 
 struct Totals {
@@ -36,19 +41,29 @@ struct Totals {
     int sum = 0;
 };
 
-Totals depthBased(const Board& board, const Target& target, Rule rule, Shares shares) {
-    Totals totals;
+template <class Visit>
+void forEachCharge(const Board& board, const Target& target, Rule rule, Visit visit) {
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         for (int height = target.settledCount(board, stack); height < board.height(stack); ++height) {
-            const int moves = target.isExact() ? exactMatchMoves(board, target, stack, height, rule)
-                                               : stackMatchMoves(board, target, stack, height);
-            totals.most = std::max(totals.most, moves);
-            totals.sum += moves;
-            if (!shares.empty()) {
-                shares[board.slotOf(stack, height)] = moves;
-            }
+            visit(Position{stack, height}, chargeOf(board, target, stack, height, rule));
         }
     }
+}
+
+Totals depthBased(const Board& board, const Target& target, Rule rule, Shares shares) {
+    if (!shares.empty()) {
+        forEachCharge(board, target, rule, [&](Position position, const Charge& charge) {
+            Share& share = shares[board.slotOf(position.stack, position.height)];
+            share = ownShare(board, target, position, charge.ownMoves);
+            share.moves = charge.moves();
+            share.digging = charge.digging;
+        });
+    }
+    Totals totals;
+    forEachCharge(board, target, rule, [&](Position, const Charge& charge) {
+        totals.most = std::max(totals.most, charge.moves());
+        totals.sum += charge.moves();
+    });
     return totals;
 }
 

@@ -2,16 +2,11 @@
 // student each object's share of it.
 #pragma once
 
-#include "core/heuristics/target.h"
+#include "core/heuristics/share.h"
 
 #include <poppush/inspect.h>
 
-#include <span>
-
 namespace poppush {
-
-/// Indexed by Board::slotOf, and all zero on entry. A search passes an empty span.
-using Shares = std::span<int>;
 
 struct HeuristicValue {
     int moves = 0;

@@ -87,7 +87,6 @@ PourPass Beam::search(int limit) {
         layers_.collectGarbage();
         build(layers_.at(++moves_));
     }
-    pass.layers = moves_;
     pass.work = nanoseconds_ / 1000 + 1;
     return pass;
 }

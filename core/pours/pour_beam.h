@@ -14,7 +14,6 @@ namespace poppush {
 struct PourPass {
     std::optional<Plan> plan;
     int fewestUnsettled = 0;
-    int layers = 0;
     std::int64_t work = 0; ///< Counted, in units of about a microsecond.
 };
 

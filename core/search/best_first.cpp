@@ -4,14 +4,21 @@
 #include "core/search/bucket_queue.h"
 #include "core/search/two_trees.h"
 
+#ifdef __GNUC__
+#define POPPUSH_ALWAYS_INLINE [[gnu::always_inline]]
+#else
+#define POPPUSH_ALWAYS_INLINE
+#endif
+
 namespace poppush {
 namespace {
 
+template <class Observer>
 class BestFirstSearch {
 public:
-    BestFirstSearch(Run& run, bool fromBothEnds)
-        : run_(run), fromBothEnds_(fromBothEnds), heuristic_(findHeuristic(run.options().heuristic)),
-          problem_(run.instance()),
+    BestFirstSearch(Run& run, bool fromBothEnds, Observer& observer)
+        : run_(run), observer_(observer), fromBothEnds_(fromBothEnds),
+          heuristic_(findHeuristic(run.options().heuristic)), problem_(run.instance()),
           targets_{Target(problem_, problem_.goal), Target(problem_, problem_.start)},
           frontiers_{BucketQueue(run.options().weight, run.memory()),
                      BucketQueue(run.options().weight, run.memory())},
@@ -31,16 +38,21 @@ public:
     }
 
 private:
-    void open(Direction side, NodeId node, const Board& board) {
-        frontiers_[side].push(node, trees_.tree(side).distance(node),
-                              heuristic_.evaluate(board, targets_[side], {}).moves);
+    /// Left to choose, GCC makes this a call for each child, which adds a fiftieth to the instructions.
+    POPPUSH_ALWAYS_INLINE void open(Direction side, NodeId node, const Board& board) {
+        const int estimate = heuristic_.evaluate(board, targets_[side], {}).moves;
+        const int distance = trees_.tree(side).distance(node);
+        frontiers_[side].push(node, distance, estimate);
+        observer_.queued(side, node, estimate, frontiers_[side].priorityOf(distance, estimate));
     }
 
     void expandBest(Direction side) {
         const BucketQueue::Entry best = frontiers_[side].pop();
         if (best.distance == trees_.tree(side).distance(best.node)) {
-            trees_.expand(side, best.node,
+            trees_.expand(side, best.node, observer_,
                           [&](NodeId child, const Board& board) { open(side, child, board); });
+        } else {
+            observer_.dropped(side, best.node, best.distance);
         }
     }
 
@@ -54,6 +66,7 @@ private:
     }
 
     Run& run_;
+    Observer& observer_;
     bool fromBothEnds_;
     const Heuristic& heuristic_;
     Problem problem_;
@@ -65,11 +78,17 @@ private:
 } // namespace
 
 void aStar(Run& run) {
-    BestFirstSearch(run, false).search();
+    NoObserver nobody;
+    BestFirstSearch(run, false, nobody).search();
 }
 
 void bhpa(Run& run) {
-    BestFirstSearch(run, true).search();
+    NoObserver nobody;
+    BestFirstSearch(run, true, nobody).search();
+}
+
+void observeBestFirst(Run& run, bool fromBothEnds, SearchObserver& observer) {
+    BestFirstSearch(run, fromBothEnds, observer).search();
 }
 
 } // namespace poppush

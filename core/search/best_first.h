@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/search/run.h"
+#include "core/search/search_observer.h"
 
 namespace poppush {
 
@@ -11,5 +12,8 @@ void aStar(Run& run);
 /// An A* from each end. Each step expands on the side with the smaller frontier, and the search ends when
 /// its best plan is no longer than the least f of either side.
 void bhpa(Run& run);
+
+/// One of those two, telling the observer all that it does.
+void observeBestFirst(Run& run, bool fromBothEnds, SearchObserver& observer);
 
 } // namespace poppush

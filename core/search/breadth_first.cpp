@@ -5,7 +5,8 @@
 namespace poppush {
 namespace {
 
-void searchByLayers(Run& run, bool fromBothEnds) {
+template <class Observer>
+void searchByLayers(Run& run, bool fromBothEnds, Observer& observer) {
     const Problem problem(run.instance());
     TwoTrees trees(problem, run);
     // Nodes are numbered as they are reached, so a tree is its own queue.
@@ -23,7 +24,7 @@ void searchByLayers(Run& run, bool fromBothEnds) {
             return;
         }
         while (next[side] < layerEnd && run.bestLength() == Run::noPlan) {
-            trees.expand(side, next[side]++, [](NodeId, const Board&) {});
+            trees.expand(side, next[side]++, observer, [](NodeId, const Board&) {});
             trees.setFrontierSize(waiting(Direction::Forward) +
                                   (fromBothEnds ? waiting(Direction::Backward) : 0));
         }
@@ -33,11 +34,17 @@ void searchByLayers(Run& run, bool fromBothEnds) {
 } // namespace
 
 void breadthFirst(Run& run) {
-    searchByLayers(run, false);
+    NoObserver nobody;
+    searchByLayers(run, false, nobody);
 }
 
 void bidirectionalBreadthFirst(Run& run) {
-    searchByLayers(run, true);
+    NoObserver nobody;
+    searchByLayers(run, true, nobody);
+}
+
+void observeBreadthFirst(Run& run, bool fromBothEnds, SearchObserver& observer) {
+    searchByLayers(run, fromBothEnds, observer);
 }
 
 } // namespace poppush

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/search/run.h"
+#include "core/search/search_observer.h"
 
 namespace poppush {
 
@@ -10,5 +11,8 @@ void breadthFirst(Run& run);
 
 /// Each step expands one whole layer, on the side where that is smaller.
 void bidirectionalBreadthFirst(Run& run);
+
+/// One of those two, telling the observer all that it does.
+void observeBreadthFirst(Run& run, bool fromBothEnds, SearchObserver& observer);
 
 } // namespace poppush

@@ -21,13 +21,16 @@ public:
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] std::int64_t size() const { return size_; }
 
+    [[nodiscard]] std::int64_t priorityOf(int distance, int estimate) const {
+        return distance + weighted(estimate);
+    }
     /// The least g + weight * h.
     [[nodiscard]] std::int64_t leastPriority() const { return buckets_.begin()->first.first; }
     /// The least g + h.
     [[nodiscard]] int leastUnweighted() const { return bucketsByUnweighted_.begin()->first; }
 
     void push(NodeId node, int distance, int estimate) {
-        auto& bucket = buckets_[{distance + weighted(estimate), estimate}];
+        auto& bucket = buckets_[{priorityOf(distance, estimate), estimate}];
         if (bucket.empty()) {
             ++bucketsByUnweighted_[distance + estimate];
         }

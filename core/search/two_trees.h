@@ -2,7 +2,7 @@
 // a node of one and looks for its children in the other. A one-way search never grows the goal's tree.
 #pragma once
 
-#include "core/search/direction.h"
+#include "core/search/search_observer.h"
 #include "core/search/search_tree.h"
 
 #include <array>
@@ -22,8 +22,9 @@ public:
 
     /// Tries the moves in order of source, then destination. Calls `reached(child, board)` for each child
     /// that is new or now nearer to the origin, and offers the run a plan where the trees meet.
-    template <class Reached>
-    void expand(Direction direction, NodeId node, Reached reached) {
+    template <class Observer, class Reached>
+    void expand(Direction direction, NodeId node, Observer& observer, Reached reached) {
+        observer.expanding(direction, node);
         SearchTree& own = trees_[direction];
         const Link link = own.link(node);
         packing_.unpack(own.state(node), board_);
@@ -39,11 +40,11 @@ public:
                     prepareChild(direction, node, {from, to}, waiting++);
                 }
                 if (waiting == batchSize) {
-                    storeChildren(direction, node, std::exchange(waiting, 0), reached);
+                    storeChildren(direction, node, std::exchange(waiting, 0), observer, reached);
                 }
             }
         }
-        storeChildren(direction, node, waiting, reached);
+        storeChildren(direction, node, waiting, observer, reached);
     }
 
 private:
@@ -68,8 +69,8 @@ private:
         trees_.backward.prefetchSlot(children_[place].hash);
     }
 
-    template <class Reached>
-    void storeChildren(Direction direction, NodeId parent, int count, Reached& reached) {
+    template <class Observer, class Reached>
+    void storeChildren(Direction direction, NodeId parent, int count, Observer& observer, Reached& reached) {
         SearchTree& own = trees_[direction];
         own.reserve(count);
         const int distance = own.distance(parent) + 1;
@@ -78,12 +79,15 @@ private:
             const Link link = makeLink(parent, distance, move);
             const auto [child, isNew] = own.insert(childState(place), hash, link);
             if (!isNew && own.distance(child) <= distance) {
+                observer.generated(move, child, ChildFate::Duplicate);
                 continue;
             }
             own.relink(child, link);
+            observer.generated(move, child, isNew ? ChildFate::New : ChildFate::BetterPath);
             if (const NodeId twin = trees_[opposite(direction)].find(childState(place), hash);
                 twin != noNode) {
                 meet(direction, child, twin);
+                observer.met(twin);
             }
             board_.apply(move);
             reached(child, board_);

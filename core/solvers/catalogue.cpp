@@ -4,12 +4,12 @@
 #include "core/constructive/poly_lsr.h"
 #include "core/heuristics/heuristic.h"
 #include "core/model/find_by_id.h"
+#include "core/model/shortest_digits.h"
 #include "core/search/best_first.h"
 #include "core/search/breadth_first.h"
 #include "core/solvers/best.h"
 
 #include <array>
-#include <charconv>
 
 namespace poppush {
 namespace {
@@ -25,10 +25,7 @@ std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
     if (options.weight == 1) {
         return shortest(options);
     }
-    // Not printf or a stream, which would follow the program's locale.
-    std::array<char, 32> digits{};
-    char* end = std::to_chars(digits.data(), digits.data() + digits.size(), options.weight).ptr;
-    return "Finds a plan at most " + std::string(digits.data(), end) + " times as long as the shortest.";
+    return "Finds a plan at most " + shortestDigits(options.weight) + " times as long as the shortest.";
 }
 
 std::string shortAndProvenIfPossible(const SolveOptions& /*options*/) {

@@ -35,7 +35,7 @@ private:
 class Widening final : public Method {
 public:
     Widening(const Problem& problem, Workers& workers, Run& run, double share)
-        : problem_(problem), workers_(workers), run_(run), share_(share) {}
+        : Method(share), problem_(problem), workers_(workers), run_(run) {}
 
     std::int64_t takeTurn() override {
         const std::int64_t work = beamSearch(problem_, direction_, width_, workers_, run_);
@@ -44,7 +44,7 @@ public:
         return work;
     }
 
-    [[nodiscard]] double share() const override { return width_ <= widest ? share_ : 0; }
+    [[nodiscard]] double share() const override { return width_ <= widest ? Method::share() : 0; }
 
 private:
     static constexpr int widest = 1 << 22;
@@ -52,7 +52,6 @@ private:
     const Problem& problem_;
     Workers& workers_;
     Run& run_;
-    double share_;
     Direction direction_ = Direction::Forward;
     int width_ = 2;
 };
@@ -60,7 +59,7 @@ private:
 class Pouring final : public Method {
 public:
     Pouring(Workers& workers, Run& run, double share)
-        : search_(run.instance(), workers, run), share_(share),
+        : Method(share), search_(run.instance(), workers, run),
           firstTurnWork_(PourSearch::firstStepWork(run.instance())) {}
 
     std::int64_t takeTurn() override {
@@ -69,14 +68,12 @@ public:
         return work;
     }
 
-    [[nodiscard]] double share() const override { return share_; }
     [[nodiscard]] std::int64_t firstTurnWork() const override { return firstTurnWork_; }
     /// It fits its width to the memory that is left.
     [[nodiscard]] bool grows() const override { return false; }
 
 private:
     PourSearch search_;
-    double share_;
     std::int64_t firstTurnWork_;
     std::int64_t workSoFar_ = 0;
 };
@@ -84,16 +81,14 @@ private:
 class Refining final : public Method {
 public:
     Refining(Workers& workers, Run& run, double share)
-        : refiner_(run.instance(), workers, run), share_(share) {}
+        : Method(share), refiner_(run.instance(), workers, run) {}
 
     std::int64_t takeTurn() override { return refiner_.step(); }
-    [[nodiscard]] double share() const override { return share_; }
     [[nodiscard]] std::int64_t firstTurnWork() const override { return 1000; }
     [[nodiscard]] bool grows() const override { return false; }
 
 private:
     Refiner refiner_;
-    double share_;
 };
 
 struct WorkShares {

@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
 """Checks C++ files with clang-format and clang-tidy. Build first, with tests/run.
 
-Nearly all of clang-tidy's time goes to Qt's and the standard library's headers. So the files of a
-folder are joined into one translation unit, and findings are traced back to their own file and line.
+Nearly all of clang-tidy's time goes to Qt's and the standard library's headers. So many files are
+joined into one translation unit, and findings are traced back to their own file and line.
 """
 import argparse
 import concurrent.futures
 import dataclasses
+import functools
 import json
 import os
 import re
@@ -17,7 +18,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-MOST_FILES_JOINED = 16
+MOST_FILES_JOINED = 40
 # What a file declares at namespace scope, which clang-format keeps in the first column.
 DECLARATION = re.compile(
     r"^(?:class|struct|enum class|enum) (\w+)|^[\w\[][\w\[\]:<>,&* ]* (\w+)(?:\(|\{| =|;)", re.MULTILINE)
@@ -28,7 +29,9 @@ class Source:
     path: Path
     text: str
     flags: list[str]
-    names: set[str]
+    declared_names: set[str]
+    own_names: set[str]  # Those that no header of it declares.
+    visible_names: set[str]  # Also those of the headers that it includes.
 
 
 def files_under(paths: list[Path]) -> list[Path]:
@@ -50,7 +53,12 @@ def load_sources(files: list[Path], build: Path) -> list[Source]:
     for header in (file for file in files if file.suffix == ".h"):
         users = [path for path, text in texts.items() if f"/{header.name}" in text]
         chosen.update([path for path in users if path.parent == header.parent] or users)
-    return [Source(path, texts[path], flags_of(commands[path]), names_in(texts[path])) for path in sorted(chosen)]
+    sources = []
+    for path in sorted(chosen):
+        declared, included = names_in(texts[path]) - {"main"}, names_in_headers(texts[path])
+        sources.append(Source(path, texts[path], flags_of(commands[path]),
+                              declared, declared - included, declared | included))
+    return sources
 
 
 def flags_of(command: str) -> list[str]:
@@ -63,13 +71,26 @@ def names_in(text: str) -> set[str]:
     return {kind or value for kind, value in DECLARATION.findall(declarations)}
 
 
-def join_by_folder(sources: list[Source]) -> list[list[Source]]:
-    """Files that declare one name stay apart."""
+@functools.cache
+def names_in_headers(text: str) -> frozenset[str]:
+    paths = [ROOT / name for name in re.findall(r'^#include "(.*\.h)"', text, flags=re.MULTILINE)]
+    paths += [ROOT / "core/include" / name for name in re.findall(r"^#include <(poppush/.*)>", text, flags=re.MULTILINE)]
+    headers = [path.read_text(encoding="utf-8") for path in paths]
+    return frozenset(name for header in headers for name in names_in(header) | names_in_headers(header))
+
+
+def may_join(one: Source, other: Source) -> bool:
+    """A name that a file keeps to itself must be unknown to the other, and none may be defined twice."""
+    return (one.path.relative_to(ROOT).parts[0] == other.path.relative_to(ROOT).parts[0]
+            and not one.declared_names & other.declared_names
+            and not one.own_names & other.visible_names and not other.own_names & one.visible_names)
+
+
+def joined(sources: list[Source]) -> list[list[Source]]:
     groups: list[list[Source]] = []
     for source in sources:
         for group in groups:
-            if (group[0].path.parent == source.path.parent and len(group) < MOST_FILES_JOINED
-                    and not any(source.names & other.names for other in group)):
+            if len(group) < MOST_FILES_JOINED and all(may_join(source, other) for other in group):
                 group.append(source)
                 break
         else:
@@ -90,20 +111,20 @@ def tidy(group: list[Source]) -> str:
     lines: list[str] = []
     origins: list[str] = []
     for index, source in enumerate(group):
-        # Each test program gets its main() from a macro.
-        renamed = ["#undef main", f"#define main main{index}"] if "_MAIN(" in source.text else []
+        has_main = "_MAIN(" in source.text or "int main(" in source.text
+        renamed = ["#undef main", f"#define main main{index}"] if has_main else []
         own = source.text.split("\n")
         lines += renamed + own
         origins += [f"{source.path}:{number}" for number in range(1 - len(renamed), len(own) + 1)]
     flags = list(dict.fromkeys(flag for source in group for flag in source.flags))
     with tempfile.TemporaryDirectory() as folder:
-        joined = Path(folder) / "joined.cpp"
-        joined.write_text("\n".join(lines), encoding="utf-8")
-        findings = run_tidy(joined, [*flags, f"-iquote{group[0].path.parent}"])
+        unit = Path(folder) / "joined.cpp"
+        unit.write_text("\n".join(lines), encoding="utf-8")
+        findings = run_tidy(unit, flags)
     if "[clang-diagnostic-error]" in findings:
         half = len(group) // 2
         return tidy(group[:half]) + tidy(group[half:])
-    return re.sub(rf"{re.escape(str(joined))}:(\d+)", lambda place: origins[int(place[1]) - 1], findings)
+    return re.sub(rf"{re.escape(str(unit))}:(\d+)", lambda place: origins[int(place[1]) - 1], findings)
 
 
 def main() -> int:
@@ -118,7 +139,7 @@ def main() -> int:
         parser.error("no C++ file found")
 
     failed = subprocess.run(["clang-format-16", "--dry-run", "--Werror", *files], check=False).returncode != 0
-    groups = join_by_folder(load_sources(files, arguments.build.resolve()))
+    groups = joined(load_sources(files, arguments.build.resolve()))
     groups.sort(key=lambda group: -sum(len(source.text) for source in group))
     with concurrent.futures.ThreadPoolExecutor(arguments.jobs) as pool:
         for findings in pool.map(tidy, groups):

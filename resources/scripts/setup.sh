@@ -60,3 +60,8 @@ job_count() {
 compile() {
     cmake --build "$build" --parallel "$(job_count)" "$@" >&2
 }
+
+# run_tests [CTEST_OPTION...]
+run_tests() {
+    ctest --test-dir "$build" --parallel "$(job_count)" --output-on-failure --no-tests=error "$@"
+}

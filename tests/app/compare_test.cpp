@@ -1,6 +1,8 @@
 // The Compare page, from ticking solvers to seeking in their plans, and what it keeps with the instance.
 #include "app/compare/compare_page.h"
 #include "app/compare/comparison_table.h"
+#include "app/drawing/appearance.h"
+#include "app/drawing/preferences.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 
@@ -8,6 +10,7 @@
 
 #include <QCheckBox>
 #include <QHeaderView>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTemporaryDir>
@@ -94,6 +97,15 @@ class CompareTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theTableFollowsTheTheme() {
+        CompareDriver user(twoObjects());
+        user.addPlan(folder_.filePath("bad.txt"), "2 1\n");
+        Appearance::shared().setDark(true);
+        const QColor ink = user.table().topLevelItem(0)->foreground(Table::Guarantee).color();
+        Appearance::shared().setDark(false);
+        QCOMPARE(ink, darkTheme().bad);
+    }
+
     void goesFromTickingToSeeking() {
         CompareDriver user(small());
         const QSignalSpy busy(&user.page(), &Page::busyChanged);
@@ -108,8 +120,7 @@ private slots:
                  QStringList({QString::number(shortest), QString::number(built)}));
         QCOMPARE(user.column(Table::Excess)[1], QString("+%1").arg(built - shortest));
         QCOMPARE(user.column(Table::Guarantee)[0], "Proven shortest");
-        QCOMPARE(user.column(Table::Guarantee)[1],
-                 QString("At most %1 moves too long").arg(built - shortest));
+        QCOMPARE(user.column(Table::Guarantee)[1], QString("%1 moves too long").arg(built - shortest));
 
         PlanSet& plans = user.page().plans();
         QVERIFY(plans.player().isPlaying());
@@ -265,6 +276,41 @@ private slots:
         user.press(Qt::Key_Z, Qt::ControlModifier);
         user.press(Qt::Key_2, Qt::ControlModifier);
         QCOMPARE(user.column(Table::Name), QStringList("Poly-D"));
+    }
+
+    void isEmptyUntilShown() {
+        WindowDriver user;
+        QVERIFY(user.window.findChild<Table*>() == nullptr);
+    }
+
+    void remembersTicksAndLimits() {
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
+        setRemembering(true);
+        const auto forget = qScopeGuard([] { setRemembering(false); });
+        const QStringList ticked{"A* · CBH · weight 2", "Poly-LSR"};
+        {
+            CompareDriver user(small());
+            user.tickOnly(ticked);
+            user.enter("compareTimeLimit", "7");
+        }
+        CompareDriver user(small());
+        user.click("compareButton");
+        QCOMPARE(user.column(Table::Name), ticked);
+        QCOMPARE(user.entries()[0].kept.options->timeLimitSeconds, 7);
+        userSettings().setValue("compare/solvers", "no-such-solver");
+        CompareDriver later(small());
+        QVERIFY(later.boxes().front()->isChecked());
+    }
+
+    void tabReachesTheBoardsAndDeleteRemovesAPlan() {
+        CompareDriver user(twoObjects());
+        user.addPlan(folder_.filePath("good.txt"), "1 3\n1 2\n3 2\n");
+        user.table().setFocus();
+        user.press(Qt::Key_Tab);
+        QCOMPARE(QApplication::focusWidget()->accessibleName(), "Board of plan A");
+        user.press(Qt::Key_Backtab, Qt::ShiftModifier);
+        user.press(Qt::Key_Delete);
+        QVERIFY(user.entries().empty());
     }
 
     void makesRoomInASmallWindow() {

@@ -4,7 +4,9 @@
 
 #include <poppush/random.h>
 
+#include <QAccessible>
 #include <QRandomGenerator>
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QStandardPaths>
 
@@ -99,6 +101,64 @@ private slots:
         user.type("w x-1 y+ z\n");
         QCOMPARE(user.named(start), (NamedStacks{{"A", "B"}, {"C"}, {"w", "x-1", "y+", "z"}}));
         QVERIFY(user.text("notice").contains("depth grew to 4"));
+        QCOMPARE(user.steps(), 1);
+    }
+
+    void theStagesLettersBeginNames() {
+        Designer user;
+        QVERIFY(user.solveAndWait());
+        for (const QString name : {"V", "h", "W"}) {
+            user.board(start)->setFocus();
+            user.type(name);
+            QVERIFY(user.field() != nullptr);
+            QCOMPARE(user.field()->text(), name);
+            user.press(Qt::Key_Escape);
+        }
+    }
+
+    void theKeysReachTheBoardsAndStayThere() {
+        Designer user;
+        user.press(Qt::Key_F6);
+        QVERIFY(user.board(start)->hasFocus());
+        user.press(Qt::Key_F6);
+        user.press(Qt::Key_U, Qt::ControlModifier);
+        QCOMPARE(user.steps(), 1);
+        QVERIFY(user.board(goal)->hasFocus());
+        user.press(Qt::Key_F10, Qt::ShiftModifier);
+        QVERIFY(QApplication::activePopupWidget() != nullptr);
+        QApplication::activePopupWidget()->close();
+
+        user.answerMessage(QMessageBox::Discard);
+        user.press(Qt::Key_N, Qt::ControlModifier);
+        user.type("x y\n");
+        QCOMPARE(user.named(start)[0], (std::vector<std::string>{"x", "y"}));
+    }
+
+    void sizingEmptyBoardsLeavesTheFocusInTheField() {
+        Designer user;
+        user.press(Qt::Key_N, Qt::ControlModifier);
+        user.find("depth")->setFocus();
+        user.keys({Qt::Key_Up, Qt::Key_Up});
+        QCOMPARE(user.instance().depth, 5);
+    }
+
+    void spacePressesAFocusedButtonThoughAPlanCouldPlay() {
+        Designer user({{"A"}, {}, {}});
+        user.drag(start, {0, 0}, {1, 0});
+        QVERIFY(user.solveAndWait());
+        user.find("startAddStack")->setFocus();
+        user.press(Qt::Key_Space);
+        QCOMPARE(user.instance().stackCount(), 4);
+    }
+
+    void aScreenReaderFollowsTheCursor() {
+        Designer user;
+        const QAccessibleInterface* board = QAccessible::queryAccessibleInterface(user.board(start));
+        QCOMPARE(board->text(QAccessible::Name), "Start");
+        user.keys({Qt::Key_F6, Qt::Key_Up, Qt::Key_Space, Qt::Key_Right});
+        const QAccessibleInterface* held = board->focusChild();
+        QVERIFY(held->text(QAccessible::Name).contains(QRegularExpression("B.*stack 2.* 2")));
+        QVERIFY(held->rect().contains(user.board(start)->mapToGlobal(user.centre(start, {1, 1}))));
     }
 
     void aLineChangesNothingUntilItIsTakenIn() {
@@ -168,7 +228,7 @@ private slots:
         user.keys({Qt::Key_Up, Qt::Key_Space, Qt::Key_Right, Qt::Key_Right, Qt::Key_Space});
         QCOMPARE(user.named(start), (NamedStacks{{"A"}, {"C"}, {"B"}}));
         QVERIFY(user.isRinged(start, {2, 0}, screenTheme().text));
-        QCOMPARE(user.board(start)->accessibleDescription(), "Stack 3, height 1: B");
+        QCOMPARE(user.board(start)->cursorSlot(), (Position{2, 0}));
         user.keys({Qt::Key_Space, Qt::Key_Home, Qt::Key_Escape});
         QCOMPARE(user.steps(), 1);
         user.keys(
@@ -208,6 +268,7 @@ private slots:
         user.stroke(start, user.centre(start, {0, 0}), user.centre(start, {1, 0}));
         QCOMPARE(user.steps(), 1);
         user.type("cola\n");
+        QCOMPARE(user.steps(), 1);
         user.stroke(start, user.centre(start, {1, 0}), user.centre(start, {2, 0}), Qt::ControlModifier);
         QCOMPARE(user.named(start), (NamedStacks{{"cola"}, {"cola"}, {"cola"}, {}}));
         user.stroke(goal, user.centre(goal, {3, 0}), user.centre(goal, {3, 1}));
@@ -328,6 +389,12 @@ private slots:
                 makeRandomGesture(user, random);
                 QVERIFY_THROWS_NO_EXCEPTION(validate(user.instance()));
                 if (user.instance() != history.back()) {
+                    // Naming what has just been added joins that step.
+                    const QString last = user.window.document().undoStack().undoText();
+                    if (user.steps() < std::ssize(history) &&
+                        (last == "Add Object" || last == "Paint Objects")) {
+                        history.pop_back();
+                    }
                     history.push_back(user.instance());
                 }
                 QCOMPARE(user.steps(), std::ssize(history) - 1);

@@ -1,11 +1,12 @@
+#include "app/drawing/preferences.h"
 #include "app/experiments/chart_view.h"
 #include "app/experiments/experiments_page.h"
+#include "app/export/figure_writers.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 
 #include <QHeaderView>
 #include <QListWidget>
-#include <QSettings>
 #include <QSignalSpy>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -75,7 +76,7 @@ public:
 };
 
 QString lastPath() {
-    return QSettings().value("experiments/last").toString();
+    return userSettings().value("experiments/last").toString();
 }
 
 QByteArray contentsOf(const QString& path) {
@@ -94,11 +95,10 @@ private slots:
     void initTestCase() {
         applyAppStyle();
         qputenv("XDG_DATA_HOME", home_.path().toUtf8());
-        QSettings::setDefaultFormat(QSettings::IniFormat);
-        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home_.path());
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, home_.path());
     }
 
-    void init() { QSettings().remove("experiments"); }
+    void init() { userSettings().remove("experiments"); }
 
     void isEmptyUntilShown() {
         WindowDriver driver;
@@ -142,6 +142,13 @@ private slots:
         QTest::keyClick(lab.find("experimentWithPaper"), Qt::Key_Space);
         QCOMPARE(series.size(), 1U);
         QCOMPARE(series[0].style, 1);
+
+        const std::vector<Figure> figures = lab.find<ExperimentsPage>()->figures();
+        QCOMPARE(figures.size(), 2U);
+        for (const Figure& figure : {figures[0], figures[1], *lab.find<ExperimentsPage>()->slide()}) {
+            const QByteArray svg = figureAsSvg(figure, {800, 600}, {});
+            QVERIFY(svg.contains(">Poly-D<") && !svg.contains(">A*"));
+        }
     }
 
     void marksMeansOverSolvedOnly() {
@@ -247,6 +254,9 @@ private slots:
         for (int row = 1; row < 8; ++row) {
             QVERIFY(lab.cell(row - 1, movesColumn).toInt() <= lab.cell(row, movesColumn).toInt());
         }
+        const QString most = lab.cell(7, movesColumn);
+        QTest::keyClick(lab.table(), Qt::Key_4);
+        QCOMPARE(lab.cell(0, movesColumn), most);
         lab.click("openInSolve");
         QVERIFY(lab.find<SolvePage>()->isVisible());
         QTRY_VERIFY_WITH_TIMEOUT(!lab.isSearching(), patience);

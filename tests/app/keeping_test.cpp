@@ -1,5 +1,6 @@
 // The ways that work gets into the window and is kept: other forms of file, kept plans, recent files,
 // dropped files, and recovery after a kill.
+#include "app/editor/text_field.h"
 #include "app/editor/text_view.h"
 #include "app/window/app_style.h"
 #include "app/window/recovery_offer.h"
@@ -104,6 +105,11 @@ private slots:
         QVERIFY(user.window.document().contents().plans.empty());
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.player().length(), length);
+        QVERIFY(user.find("expanded")->isVisible());
+        QVERIFY(user.find("resultGuide")->isVisible());
+        QVERIFY(user.text("resultGuide").startsWith("Solve again"));
+        QVERIFY(user.solveAndWait());
+        QVERIFY(!user.find("resultGuide")->isVisible());
     }
 
     void savingLeavesATypedFileAsItWas() {
@@ -204,6 +210,45 @@ private slots:
         user.press(Qt::Key_W, Qt::ControlModifier);
         QVERIFY(user.lastMessage.startsWith("The text view has a mistake"));
         QVERIFY(user.window.isVisible());
+    }
+
+    void recoversTextWithAMistake() {
+        WindowDriver user;
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::focusWidget(), "depth: ");
+        QTRY_COMPARE(copies().size(), 1);
+        const QString typed = user.find<TextField>()->text();
+        // Copies that nobody has locked are what a crash leaves.
+        const QDir folder(folder_->filePath("data/keeping_test/recovery"));
+        for (const QFileInfo& file : folder.entryInfoList({"*.poppush", "*.text"})) {
+            QFile::copy(file.filePath(), folder.filePath("left." + file.suffix()));
+        }
+        user.click("revertText");
+        QCOMPARE(copies().size(), 1);
+
+        WindowDriver later;
+        AbandonedWork::find().at(0).restoreInto(later.window.document());
+        QVERIFY(later.find<TextField>()->isVisible());
+        QCOMPARE(later.find<TextField>()->text(), typed);
+        QVERIFY(later.find<TextView>()->hasWrongText());
+    }
+
+    void aFreshDocumentHasNothingToSave() {
+        Document document(parseInstanceFile(typedForm));
+        document.markModified();
+        document.reset(parseInstanceFile(typedForm));
+        QVERIFY(!document.isModified());
+    }
+
+    void undoingATitleKeepsLaterPlans() {
+        Document document(parseInstanceFile(typedForm));
+        document.replace("Title", {document.instance(), "New", {}});
+        KeptPlan compared;
+        compared.isCompared = true;
+        document.keepComparison({compared});
+        document.undoStack().undo();
+        QCOMPARE(document.contents().title, "");
+        QVERIFY(document.contents().plans == std::vector{compared});
     }
 
     void keepsNoCopyOfWhatIsSavedOrUndone() {

@@ -102,11 +102,12 @@ private slots:
     void jumpsShowTheArrangementInWhichPlansPart() {
         Viewer viewer({laneOf(direct()), laneOf(roundabout())});
         viewer.click("nextDifference");
-        QCOMPARE(viewer.difference(),
-                 "1 of 2: B parts from A at the start, and meets it 2 moves later. A takes 1 move.");
+        QCOMPARE(
+            viewer.difference(),
+            "1 of 2: Plan B parts from A at the start. To meet again, B takes 2 moves, and A takes 1 move.");
         QCOMPARE(viewer.plans.alignment(), Alignment::MoveNumber);
         QTest::keyClick(&viewer.view, Qt::Key_F8);
-        QVERIFY(viewer.difference().startsWith("2 of 2: B parts from A after its move 3"));
+        QVERIFY(viewer.difference().startsWith("2 of 2: Plan B parts from A after its move 3"));
         QCOMPARE(viewer.find<QComboBox>("alignment")->currentText(), "Align where plans meet");
         QCOMPARE(viewer.plans.position(0), 2);
         QCOMPARE(viewer.plans.position(1), 3);
@@ -121,7 +122,7 @@ private slots:
         Viewer viewer({laneOf(direct()), laneOf(roundabout())});
         QTest::keyClick(viewer.find("reference"), Qt::Key_Down);
         viewer.click("nextDifference");
-        QVERIFY(viewer.difference().startsWith("1 of 2: A parts from B"));
+        QVERIFY(viewer.difference().startsWith("1 of 2: Plan A parts from B"));
     }
 
     void identicalPlansSaySo() {
@@ -167,6 +168,16 @@ private slots:
         QTest::keyClick(strips, Qt::Key_Down);
         QTest::keyClick(strips, Qt::Key_Return);
         QCOMPARE(viewer.plans.position(1), 1);
+    }
+
+    void stripsAreWalkedAndSortedByKeys() {
+        Viewer viewer({laneOf(direct()), laneOf(roundabout())});
+        auto* strips = viewer.find<ObjectStrips>("objectStrips");
+        strips->setFocus(Qt::TabFocusReason);
+        QTest::keyClick(viewer.view.windowHandle(), Qt::Key_Return, Qt::ShiftModifier);
+        QCOMPARE(strips->model()->index(0, 0).data(), "<b>");
+        QTest::keyClick(viewer.view.windowHandle(), Qt::Key_Right);
+        QCOMPARE(strips->currentIndex().column(), 1);
     }
 
     void oneOfThousandsOfObjectsIsFoundByTyping() {

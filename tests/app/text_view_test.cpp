@@ -1,3 +1,4 @@
+#include "app/drawing/appearance.h"
 #include "app/editor/text_field.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
@@ -62,6 +63,25 @@ class TextViewTest : public QObject {
 
 private slots:
     void initTestCase() { applyAppStyle(); }
+
+    void coloursFollowTheTheme() {
+        Typist user;
+        const auto keywordColour = [&user] {
+            return user.field->document()
+                ->firstBlock()
+                .layout()
+                ->formats()
+                .value(0)
+                .format.foreground()
+                .color();
+        };
+        for (const bool isDark : {true, false}) {
+            Appearance::shared().setDark(isDark);
+            QCOMPARE(keywordColour(), screenTheme().accent);
+        }
+        user.drag(Side::Start, {0, 1}, {1, 1});
+        QVERIFY(!user.find("bringBackText")->isVisible()); // New colours are no typing.
+    }
 
     void followsTheBoards() {
         Typist user;

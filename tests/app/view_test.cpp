@@ -178,9 +178,7 @@ private slots:
         const Instance instance = randomInstance(30, 20, 500, 3);
         Screen screen(instance, solve(instance, {.solver = "poly-lsr", .timeLimitSeconds = 300}).plan);
         screen.wheel({400, 200}, 7, Qt::ControlModifier);
-        const auto interest = [&screen] {
-            return pointOfInterest(screen.view.layout(), screen.canvas.scene());
-        };
+        const auto interest = [&screen] { return screen.canvas.frame().picture().interest(); };
         screen.player.seek(1000);
         double travelled = 0;
         for (int frame = 1; frame < 2000; ++frame) {
@@ -204,8 +202,7 @@ private slots:
         QTRY_VERIFY(screen.player.position() > 0.1);
         QVERIFY(isNear(screen.corner(), chosen));
         screen.player.seek(500);
-        QVERIFY(
-            screen.view.clearArea().contains(pointOfInterest(screen.view.layout(), screen.canvas.scene())));
+        QVERIFY(screen.view.clearArea().contains(screen.canvas.frame().picture().interest()));
     }
 
     void aToolTipGivesTheWholeNameAsTyped() {

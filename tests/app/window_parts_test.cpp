@@ -6,8 +6,11 @@
 
 #include <poppush/random.h>
 
+#include <QColorSpace>
+#include <QColorTransform>
 #include <QRandomGenerator>
 #include <QTest>
+#include <QVector3D>
 
 using namespace poppush;
 
@@ -46,6 +49,37 @@ Progress progressAt(double seconds, int lowerBound, std::optional<int> bestLengt
     Progress progress{{}, lowerBound, bestLength};
     progress.statistics.seconds = seconds;
     return progress;
+}
+
+using Vision = std::array<QVector3D, 3>;
+
+/// In CIELAB, as seen by an eye whose three rows act on linear RGB.
+QVector3D seenAs(const QColor& colour, const Vision& vision) {
+    const QColor linear = QColorSpace(QColorSpace::SRgb)
+                              .transformationToColorSpace(QColorSpace::SRgbLinear)
+                              .map(QColor(colour.rgba64()));
+    const QVector3D light(linear.redF(), linear.greenF(), linear.blueF());
+    const auto channel = [&](int row) {
+        return std::clamp(QVector3D::dotProduct(vision[row], light), 0.0F, 1.0F);
+    };
+    const auto part = [&](QVector3D weights) {
+        return std::cbrt(QVector3D::dotProduct(weights, {channel(0), channel(1), channel(2)}));
+    };
+    const float y = part({0.2126F, 0.7152F, 0.0722F});
+    return {116 * y - 16, 500 * (part({0.4339F, 0.3762F, 0.1899F}) - y),
+            200 * (y - part({0.0177F, 0.1095F, 0.8728F}))};
+}
+
+float leastDistance(int hueCount, const Vision& vision) {
+    const Theme theme;
+    float least = 1000;
+    for (int one = 0; one < hueCount; ++one) {
+        for (int other = 0; other < one; ++other) {
+            least = std::min(
+                least, seenAs(theme.hues[one], vision).distanceToPoint(seenAs(theme.hues[other], vision)));
+        }
+    }
+    return least;
 }
 
 } // namespace
@@ -185,6 +219,62 @@ private slots:
         QCOMPARE(panel.findChild<QLabel*>("headline")->text(), "1,203 moves");
         QCOMPARE(panel.findChild<QLabel*>("badge")->text(), "At most 3 moves too long");
         QCOMPARE(panel.findChild<QLabel*>("origin")->text(), "Stopped · A*");
+        panel.rateKept(1100, 1203);
+        QCOMPARE(panel.findChild<QLabel*>("badge")->text(), "At most 3 moves too long");
+        panel.rateKept(1201, 1201);
+        QCOMPARE(panel.findChild<QLabel*>("badge")->text(), "2 moves too long");
+    }
+
+    void aPlanThatTookNoExpansionSaysWhy() {
+        SolveResult result;
+        result.status = Status::Solved;
+        result.plan.resize(3);
+        ResultPanel panel;
+        panel.begin("Best");
+        panel.showResult(result, {});
+        QCOMPARE(panel.findChild<QLabel*>("origin")->text(), "Best · found with no tree search");
+        result.statistics.expanded = 1;
+        panel.begin("Best");
+        panel.showResult(result, {});
+        QCOMPARE(panel.findChild<QLabel*>("origin")->text(), "Best");
+    }
+
+    void textIsLegibleInBothThemes() {
+        QCOMPARE(qRound(contrast(0x767676, Qt::white) * 100), 454); // WCAG's lightest grey for text.
+        for (const Theme& theme : {Theme(), darkTheme()}) {
+            for (const QColor& ink :
+                 {theme.text, theme.mutedText, theme.accent, theme.good, theme.warning, theme.bad}) {
+                for (const QColor& ground : {theme.card, theme.page, theme.accentTint, theme.goodTint,
+                                             theme.warningTint, theme.badTint}) {
+                    QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + ground.name()));
+                }
+            }
+            QVERIFY(contrast(theme.onAccent, theme.accent) >= 4.5);
+            ObjectStyles styles = objectStyles(randomInstance(40, 30, 1100, 1), theme);
+            using enum StackRole;
+            for (const StackRole role : {None, Left, Right, Buffer, Building, Sorting}) {
+                styles.push_back(roleStyle(role, theme));
+            }
+            for (const ObjectStyle& style : styles) {
+                QVERIFY2(contrast(style.ink, style.fill) >= 4.5, qPrintable(style.fill.name()));
+            }
+        }
+    }
+
+    /// The matrices are those of Machado, Oliveira and Fernandes (2009), at full severity.
+    void theHuesStayApartForColourBlindEyes() {
+        const Vision protanopia{
+            {{0.152F, 1.053F, -0.205F}, {0.115F, 0.786F, 0.099F}, {-0.004F, -0.048F, 1.052F}}};
+        const Vision deuteranopia{
+            {{0.367F, 0.861F, -0.228F}, {0.280F, 0.673F, 0.047F}, {-0.012F, 0.043F, 0.969F}}};
+        const Vision tritanopia{
+            {{1.256F, -0.077F, -0.179F}, {-0.078F, 0.931F, 0.148F}, {0.005F, 0.691F, 0.304F}}};
+        for (const Vision& vision : {protanopia, deuteranopia, tritanopia}) {
+            QVERIFY(leastDistance(4, vision) > 25);
+            QVERIFY(leastDistance(8, vision) > 10);
+        }
+        const QVector3D grey(0.2126F, 0.7152F, 0.0722F);
+        QVERIFY(leastDistance(4, {grey, grey, grey}) > 7);
     }
 };
 

@@ -38,6 +38,7 @@ void refine(benchmark::State& state, Match match) {
     const SolveOptions options;
     while (state.KeepRunning()) {
         Run run(instance, options);
+        run.offerPlan(quickPlan(instance));
         Workers workers(1);
         Refiner refiner(instance, workers, run);
         std::int64_t work = 0;

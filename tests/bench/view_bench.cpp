@@ -3,7 +3,9 @@
 #include "app/drawing/board_viewport.h"
 #include "app/playback/move_list.h"
 #include "app/playback/stage.h"
+#include "app/playback/stage_canvas.h"
 #include "app/window/app_style.h"
+#include "core/constructive/poly_lsr.h"
 
 #include <poppush/random.h>
 
@@ -18,6 +20,7 @@ namespace {
 using namespace poppush;
 
 constexpr int planLength = 60000;
+constexpr double movesPerFrame = 0.0117; // At normal speed.
 
 /// Random legal moves, which unlike a solver's are exactly as many as asked for.
 std::shared_ptr<const Timeline> wander(int stacks, int depth, int objects) {
@@ -64,8 +67,12 @@ struct Theatre {
 };
 
 /// Each round is `change` and the painting that it causes.
-void measure(benchmark::State& state, const std::function<void(Theatre&)>& change) {
+void measure(benchmark::State& state, const std::function<void(Theatre&)>& change,
+             const std::function<void(Theatre&)>& prepare = {}) {
     Theatre theatre(state);
+    if (prepare) {
+        prepare(theatre);
+    }
     double worst = 0;
     while (state.KeepRunning()) {
         const std::clock_t before = std::clock();
@@ -76,9 +83,12 @@ void measure(benchmark::State& state, const std::function<void(Theatre&)>& chang
     state.counters["worst"] = worst;
 }
 
+void nextFrame(Theatre& theatre) {
+    theatre.player.seek(theatre.player.position() + movesPerFrame);
+}
+
 void frame(benchmark::State& state) {
-    constexpr double movesPerFrame = 0.0117; // At normal speed.
-    measure(state, [](Theatre& theatre) { theatre.player.seek(theatre.player.position() + movesPerFrame); });
+    measure(state, nextFrame);
 }
 
 void seek(benchmark::State& state) {
@@ -93,6 +103,19 @@ void zoom(benchmark::State& state) {
     int round = 0;
     measure(state, [&round](Theatre& theatre) {
         theatre.stage->viewport().zoomBy(round++ < 150 ? 1.02 : 1 / 1.021, {450, 200});
+    });
+}
+
+/// A frame of Poly-LSR's first halving, in which every object is tinted.
+void tintedFrame(benchmark::State& state, SceneView view) {
+    measure(state, nextFrame, [view](Theatre& theatre) {
+        const Instance instance = theatre.stage->timeline()->instance();
+        const PhasedPlan built = polyLsr(instance);
+        theatre.player.setLength(static_cast<int>(built.plan.size()));
+        theatre.stage->setTimeline(std::make_shared<Timeline>(instance, built.plan, built.phases));
+        theatre.stage->findChild<StageCanvas*>()->setView(view);
+        theatre.player.seek(instance.objectCount());
+        QApplication::processEvents();
     });
 }
 
@@ -114,6 +137,9 @@ void sizes(benchmark::internal::Benchmark* benchmark) {
 }
 
 BENCHMARK(frame)->Apply(sizes);
+BENCHMARK_CAPTURE(tintedFrame, stacks, SceneView::Stacks)->Apply(sizes);
+BENCHMARK_CAPTURE(tintedFrame, shelf, SceneView::Shelf)->Apply(sizes);
+BENCHMARK_CAPTURE(tintedFrame, pebbles, SceneView::Pebbles)->Apply(sizes);
 BENCHMARK(seek)->Apply(sizes);
 BENCHMARK(zoom)->Args({51, 40, 2000, 100})->Args({201, 100, 20000, 225})->Apply(rounds);
 
@@ -125,4 +151,5 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     applyAppStyle();
     benchmark::RunSpecifiedBenchmarks();
+    return 0;
 }

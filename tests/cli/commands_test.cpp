@@ -34,7 +34,7 @@ private slots:
 
     void verifyTakesWhatEverySolverPrints() {
         for (const SolverInfo& solver : solvers()) {
-            for (const char* form : {"", " --json"}) {
+            for (const char* form : {"", " --json", " --csv"}) {
                 const Outcome solved =
                     cli("solve EXAMPLE --solver " + QString(std::string(solver.id).c_str()) + form);
                 const Outcome verified = cli("verify EXAMPLE -", solved.output);

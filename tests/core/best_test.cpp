@@ -48,6 +48,12 @@ int provenLength(const Instance& instance, const Plan& firstPlan, int threads) {
 
 } // namespace
 
+#ifdef __SANITIZE_THREAD__
+constexpr int proofSeeds = 4; // The fifth would take minutes.
+#else
+constexpr int proofSeeds = 6;
+#endif
+
 class BestTest : public QObject {
     Q_OBJECT
 
@@ -92,7 +98,7 @@ private slots:
     }
 
     void threadsThatShareRoundsAgreeWithOne() {
-        for (int seed = 0; seed < 6; ++seed) {
+        for (int seed = 0; seed < proofSeeds; ++seed) {
             const Instance instance =
                 seed % 2 == 0 ? randomInstance(3, 6, 12, seed) : randomInstance(5, 4, 15, seed);
             const SolveResult truth =
@@ -118,7 +124,7 @@ private slots:
     void isTheDefault() { QCOMPARE(SolveOptions().solver, "best"); }
 
     void oneThreadGivesTheSamePlanEveryTime() {
-        for (int seed = 0; seed < 6; ++seed) {
+        for (int seed = 0; seed < proofSeeds; ++seed) {
             const Instance instance =
                 seed % 2 == 0 ? randomInstance(3, 6, 12, seed) : randomInstance(6, 3, 15, seed);
             const SolveResult first = solve(instance, {.timeLimitSeconds = 600, .threads = 1});

@@ -33,8 +33,9 @@ std::vector<Instance> smallInstances(int mostStacks, int mostDepth, int seeds) {
 
 /// The run replays every plan that it is offered.
 Plan refined(const Instance& instance, int threads, std::int64_t work) {
-    const SolveOptions options;
+    const SolveOptions options{.timeLimitSeconds = 600};
     Run run(instance, options);
+    run.offerPlan(quickPlan(instance));
     Workers workers(threads);
     Refiner refiner(instance, workers, run);
     for (int step = 0; step < 1000 && work > 0; ++step) {
@@ -181,6 +182,7 @@ private slots:
         const SolveOptions options;
         const std::stop_source stop;
         Run run(instance, options, stop.get_token());
+        run.offerPlan(quickPlan(instance));
         Workers workers(2);
         Refiner refiner(instance, workers, run);
         refiner.step();

@@ -1,9 +1,9 @@
-#include "core/analysis/experiment_forecast.h"
-#include "core/analysis/experiment_names.h"
-#include "core/analysis/experiment_presets.h"
-#include "core/analysis/experiment_runner.h"
-#include "core/analysis/experiment_summary.h"
-#include "core/analysis/paper_results.h"
+#include "core/experiments/experiment_forecast.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/experiment_presets.h"
+#include "core/experiments/experiment_runner.h"
+#include "core/experiments/experiment_summary.h"
+#include "core/experiments/paper_results.h"
 
 #include <QTest>
 

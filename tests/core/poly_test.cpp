@@ -106,7 +106,7 @@ private slots:
         Instance instance = randomInstance(6, 8, 48, 1);
         instance.start.emplace_back();
         instance.goal.emplace_back();
-        auto [plan, phases] = polyLsr(instance);
+        auto [plan, phases, outlines, aimStacks] = polyLsr(instance);
         const auto firstSort = std::ranges::find(phases, "Sort stack 1", &Phase::name);
         QVERIFY(firstSort != phases.end());
         plan.resize(firstSort->firstMove);

@@ -10,16 +10,11 @@ using namespace poppush;
 
 namespace {
 
-SolveOptions withoutHurry() {
-    SolveOptions options;
-    options.timeLimitSeconds = 600;
-    return options;
-}
+const SolveOptions unhurried{.timeLimitSeconds = 600};
 
 /// The run replays every plan that it is offered.
 SolveResult searched(const Instance& instance, std::initializer_list<int> works, int threads = 1) {
-    const SolveOptions options = withoutHurry();
-    Run run(instance, options);
+    Run run(instance, unhurried);
     Workers workers(threads);
     PourSearch search(instance, workers, run);
     for (const int work : works) {
@@ -33,9 +28,7 @@ int lengthOf(const SolveResult& result) {
 }
 
 SolveResult solvedBy(const Instance& instance, const std::string& solver) {
-    SolveOptions options = withoutHurry();
-    options.solver = solver;
-    return solve(instance, options);
+    return solve(instance, {.solver = solver, .timeLimitSeconds = 600});
 }
 
 std::optional<Status> interruptionOf(const SolveOptions& options, const std::stop_token& stop) {
@@ -115,8 +108,8 @@ private slots:
     void stopsWhenAskedAndAtTheMemoryLimit() {
         std::stop_source source;
         source.request_stop();
-        QCOMPARE(interruptionOf(withoutHurry(), source.get_token()), Status::Cancelled);
-        SolveOptions options = withoutHurry();
+        QCOMPARE(interruptionOf(unhurried, source.get_token()), Status::Cancelled);
+        SolveOptions options = unhurried;
         options.memoryLimitMegabytes = 1;
         QCOMPARE(interruptionOf(options, {}), Status::MemoryLimit);
     }

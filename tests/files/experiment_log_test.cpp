@@ -1,6 +1,6 @@
 #include "app/files/experiment_log.h"
-#include "core/analysis/experiment_names.h"
-#include "core/analysis/experiment_runner.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/experiment_runner.h"
 #include "tests/files/reading.h"
 
 #include <QRegularExpression>

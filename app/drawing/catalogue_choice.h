@@ -1,0 +1,23 @@
+// Solvers and heuristics as rows of a combo box.
+#pragma once
+
+#include "app/drawing/card.h"
+
+#include <QComboBox>
+
+#include <string_view>
+
+namespace poppush {
+
+inline QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+/// The row's data is the entry's id, and its tooltip the summary.
+template <class Info>
+void addChoice(QComboBox* box, const Info& entry) {
+    box->addItem(toQString(entry.name), toQString(entry.id));
+    box->setItemData(box->count() - 1, plainToolTip(toQString(entry.summary)), Qt::ToolTipRole);
+}
+
+} // namespace poppush

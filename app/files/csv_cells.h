@@ -1,0 +1,28 @@
+// CSV as spreadsheets leave it: with any of their separators, quotes, and numbers in the user's locale.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace poppush {
+
+/// Takes one row off the front of `text`. Its cells have no quotes, and no blanks at their ends.
+std::vector<std::string> takeCsvRow(std::string_view& text, char separator);
+
+/// Drops a title, or a spreadsheet's "sep=" line, up to the header. Returns its separator, if there is one.
+std::optional<char> skipToCsvHeader(std::string_view& text,
+                                    bool (*isHeader)(const std::vector<std::string>&));
+
+/// Also "1,234,567", "1 234" and "12.00". Nothing for "1.23E+09", which has lost digits.
+std::optional<std::uint64_t> wholeInCell(std::string_view cell);
+
+/// Not negative. A decimal comma is taken too.
+std::optional<double> realInCell(std::string_view cell);
+
+/// For writing. Text that a spreadsheet would take for a formula gets an apostrophe before it.
+std::string csvTextCell(std::string_view text);
+
+} // namespace poppush

@@ -1,0 +1,28 @@
+// A moment of a plan as a picture, for the presentation and for export. Any thread may paint it.
+#pragma once
+
+#include "app/drawing/figure.h"
+#include "app/drawing/scene_overlay.h"
+#include "app/drawing/scene_view.h"
+#include "app/playback/timeline.h"
+
+#include <memory>
+
+namespace poppush {
+
+struct PlanLook {
+    SceneView view = SceneView::Stacks;
+    std::shared_ptr<const SceneOverlay> overlay = {}; ///< May be null.
+};
+
+/// The board alone, at any size.
+void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
+                    const PlanLook& look, const Theme& theme);
+
+/// With the caption, the reason, the phase, the overlay's summary and the progress.
+Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, const PlanLook& look);
+/// The start, under other words than a move's.
+Figure messageSlide(std::shared_ptr<const Timeline> timeline, const QString& caption, const QString& detail,
+                    const PlanLook& look);
+
+} // namespace poppush

@@ -1,0 +1,109 @@
+#include "core/experiments/experiment.h"
+
+#include "core/experiments/experiment_names.h"
+#include "core/model/split_mix.h"
+#include "core/model/validation.h"
+#include "core/solvers/catalogue.h"
+
+#include <poppush/random.h>
+
+#include <set>
+
+namespace poppush {
+namespace {
+
+template <class Item, class Name>
+void requireDistinct(const std::vector<Item>& items, const std::string& kind, Name nameOf) {
+    if (items.empty()) {
+        throw InputError("an experiment needs at least one " + kind);
+    }
+    std::set<Item> seen;
+    for (const Item& item : items) {
+        if (!seen.insert(item).second) {
+            throw InputError("the " + kind + " " + nameOf(item) + " is listed twice");
+        }
+    }
+}
+
+} // namespace
+
+void validate(const Experiment& experiment) {
+    requireDistinct(experiment.sizes, "size", sizeId);
+    requireDistinct(experiment.settings, "solver setting", settingId);
+    for (const ExperimentSize size : experiment.sizes) {
+        try {
+            validateSize(size.stacks, size.depth, size.objects);
+        } catch (const InputError& error) {
+            throw InputError("size " + sizeId(size) + ": " + error.what());
+        }
+    }
+    for (const ExperimentSetting& setting : experiment.settings) {
+        if (settingOf(optionsFor(experiment.conditions, setting)) != setting) {
+            throw InputError(settingId(setting) + " does not have the options that its solver takes");
+        }
+    }
+    if (experiment.instances < 1) {
+        throw InputError("the number of instances must be at least 1");
+    }
+    if (std::ssize(experiment.sizes) * std::ssize(experiment.settings) >
+        maxExperimentRuns / experiment.instances) {
+        throw InputError("the experiment is past the limit of " + std::to_string(maxExperimentRuns) +
+                         " runs");
+    }
+}
+
+std::vector<ExperimentRun> runsOf(const Experiment& experiment, Shard shard) {
+    if (shard.index < 0 || shard.index >= shard.count) {
+        throw InputError("a shard's number must be from 1 to the number of shards");
+    }
+    std::vector<ExperimentRun> runs;
+    for (int instance = 0; instance < experiment.instances; ++instance) {
+        // Dealt with the instance as the fastest digit, so that no shard gets all of a slow setting.
+        std::int64_t turn = instance;
+        for (const ExperimentSize size : experiment.sizes) {
+            for (const ExperimentSetting& setting : experiment.settings) {
+                if (turn % shard.count == shard.index) {
+                    runs.push_back({size, setting, instance});
+                }
+                turn += experiment.instances;
+            }
+        }
+    }
+    return runs;
+}
+
+std::uint32_t instanceSeed(std::uint64_t experimentSeed, ExperimentSize size, int instance) {
+    std::uint64_t first = splitMix(experimentSeed + splitMixStep);
+    for (const int part : {size.stacks, size.depth, size.objects}) {
+        first = splitMix(first + part + splitMixStep);
+    }
+    // Counting on from there, no two instances of a size share a seed.
+    return static_cast<std::uint32_t>(first + instance);
+}
+
+Instance instanceFor(const ExperimentConditions& conditions, const ExperimentRun& run) {
+    return randomInstance(run.size.stacks, run.size.depth, run.size.objects,
+                          instanceSeed(conditions.seed, run.size, run.instance), conditions.match);
+}
+
+SolveOptions optionsFor(const ExperimentConditions& conditions, const ExperimentSetting& setting) {
+    SolveOptions options;
+    options.solver = setting.solver;
+    if (!setting.heuristic.empty()) {
+        options.heuristic = setting.heuristic;
+    }
+    options.weight = setting.weight;
+    options.timeLimitSeconds = conditions.timeLimitSeconds;
+    options.memoryLimitMegabytes = conditions.memoryLimitMegabytes;
+    options.threads = conditions.threads;
+    return options;
+}
+
+ExperimentSetting settingOf(const SolveOptions& options) {
+    validate(options);
+    const SolverInfo& solver = findSolver(options.solver).info;
+    return {options.solver, solver.takesHeuristic ? options.heuristic : "",
+            solver.takesWeight ? options.weight : 1};
+}
+
+} // namespace poppush

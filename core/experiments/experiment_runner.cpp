@@ -1,0 +1,82 @@
+#include "core/experiments/experiment_runner.h"
+
+#include "core/experiments/experiment_forecast.h"
+
+#include <algorithm>
+#include <chrono>
+#include <set>
+
+namespace poppush {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+/// Nothing if the run was cancelled, even with a plan: that is not what the setting achieves.
+std::optional<RunRecord> take(const ExperimentConditions& conditions, const ExperimentRun& run,
+                              const std::stop_token& stop, const ProgressCallback& onProgress) {
+    const SolveResult result =
+        solve(instanceFor(conditions, run), optionsFor(conditions, run.setting), stop, onProgress);
+    if (result.status == Status::Cancelled || result.stoppedBy == Status::Cancelled) {
+        return std::nullopt;
+    }
+    return RunRecord{.run = run,
+                     .status = result.status,
+                     .length = static_cast<int>(result.plan.size()),
+                     .optimal = result.optimal,
+                     .lowerBound = result.lowerBound,
+                     .statistics = result.statistics};
+}
+
+} // namespace
+
+bool runExperiment(const Experiment& experiment, std::span<const RunRecord> finished,
+                   const ExperimentCallbacks& callbacks, const std::stop_token& stop, Shard shard) {
+    validate(experiment);
+    std::vector<ExperimentRun> waiting = runsOf(experiment, shard);
+    ExperimentProgress progress;
+    progress.total = static_cast<int>(waiting.size());
+
+    ExperimentForecast forecast;
+    std::set<ExperimentRun> done;
+    for (const RunRecord& record : finished) {
+        done.insert(record.run);
+        forecast.learn(record.run, record.statistics.seconds);
+    }
+    progress.done =
+        static_cast<int>(std::erase_if(waiting, [&](const auto& run) { return done.contains(run); }));
+    for (const ExperimentRun& run : waiting) {
+        forecast.expect(run);
+    }
+
+    for (const ExperimentRun& run : waiting) {
+        progress.current = run;
+        const std::optional<double> secondsLeft = forecast.secondsLeft();
+        const std::optional<double> secondsForRun = forecast.secondsFor(run);
+        const auto report = [&](const Progress& within) {
+            if (secondsLeft) {
+                progress.secondsLeft = *secondsLeft - std::min(within.statistics.seconds, *secondsForRun);
+            }
+            if (callbacks.onProgress) {
+                callbacks.onProgress(progress);
+            }
+        };
+        report({});
+        if (stop.stop_requested()) {
+            return false;
+        }
+        const Clock::time_point begin = Clock::now();
+        const std::optional<RunRecord> record = take(experiment.conditions, run, stop, report);
+        if (!record) {
+            return false;
+        }
+        if (callbacks.onRecord) {
+            callbacks.onRecord(*record);
+        }
+        ++progress.done;
+        forecast.expect(run, -1);
+        forecast.learn(run, std::chrono::duration<double>(Clock::now() - begin).count());
+    }
+    return true;
+}
+
+} // namespace poppush

@@ -1,0 +1,48 @@
+// An object's part of a heuristic's value, and the rule that charged it. A heuristic writes these as it
+// counts, so that an explanation cannot drift from the number that a search sees.
+#pragma once
+
+#include "core/heuristics/target.h"
+
+#include <span>
+#include <vector>
+
+namespace poppush {
+
+/// Why an object is charged its own moves.
+enum class Cause {
+    Settled,        ///< 0
+    AtGoalPlace,    ///< 0: unsettled, which the depth-based rule does not see.
+    Direct,         ///< 1
+    InGoalStack,    ///< 2
+    Tight,          ///< 2
+    OverItsSupport, ///< 2: it stands above an object that the goal puts under it.
+    InCycle,        ///< 2: direct, and chosen to break a cycle.
+    InTangle,       ///< 2: direct, and stands in for a choice that was too hard to make.
+};
+
+/// The moves of other objects that the depth-based heuristics charge to one.
+struct Digging {
+    int uncover = 0; ///< Those on it now.
+    int cover = 0;   ///< Those on it in the goal.
+    int surplus = 0; ///< How many more it carries now than in the goal. Only the paper's rule has this.
+    int raise = 0;   ///< Those that must get under it. Only the cap on that rule has this.
+
+    [[nodiscard]] int moves() const { return uncover + cover + surplus + raise; }
+};
+
+struct Share {
+    int moves = 0; ///< Its own, and the digging.
+    Cause cause = Cause::Settled;
+    Digging digging;
+    /// For InCycle: slots, from its own on, whose objects must each move before the next.
+    std::vector<int> cycle;
+};
+
+/// Indexed by Board::slotOf, and untouched on entry. A search passes an empty span.
+using Shares = std::span<Share>;
+
+/// For an unsettled object that is charged `moves` of its own, without regard to cycles.
+Share ownShare(const Board& board, const Target& target, Position position, int moves);
+
+} // namespace poppush

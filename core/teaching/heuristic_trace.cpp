@@ -1,0 +1,46 @@
+#include "core/teaching/heuristic_trace.h"
+
+#include "core/heuristics/heuristic.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+const HeuristicTrace::Sample& HeuristicTrace::sampleAt(int movesMade) const {
+    return *std::prev(std::ranges::upper_bound(samples, movesMade, {}, &Sample::movesMade));
+}
+
+int HeuristicTrace::overestimateCount(int heuristic) const {
+    return static_cast<int>(std::ranges::count_if(
+        samples, [&](const Sample& sample) { return overestimates(sample, heuristic); }));
+}
+
+std::optional<HeuristicTrace> traceHeuristics(const Instance& instance, const Plan& plan, int mostSamples,
+                                              const std::stop_token& stop) {
+    const Problem problem(instance);
+    const Target target(problem, problem.goal);
+    const auto length = static_cast<int>(plan.size());
+    const int intervals = std::min(length, mostSamples - 1);
+    Board board = problem.start;
+    HeuristicTrace trace;
+    int made = 0;
+    for (std::int64_t index = 0; index <= intervals; ++index) {
+        for (; made < index * length / std::max(1, intervals); ++made) {
+            board.apply(plan[made]);
+        }
+        HeuristicTrace::Sample& sample = trace.samples.emplace_back();
+        sample.movesMade = made;
+        for (const HeuristicInfo& info : heuristics()) {
+            if (stop.stop_requested()) {
+                return std::nullopt;
+            }
+            sample.values.push_back(findHeuristic(info.id).evaluate(board, target, {}).moves);
+        }
+    }
+    if (board == problem.goal) {
+        trace.planLength = length;
+    }
+    return trace;
+}
+
+} // namespace poppush

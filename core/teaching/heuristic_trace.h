@@ -1,0 +1,34 @@
+// Every heuristic's value along a plan. The rest of the plan is a way to the goal, so a value above the
+// moves left is a proven overestimate. A value below them proves nothing, unless the plan is shortest.
+#pragma once
+
+#include <poppush/plan.h>
+
+#include <optional>
+#include <stop_token>
+
+namespace poppush {
+
+struct HeuristicTrace {
+    struct Sample {
+        int movesMade = 0;
+        std::vector<int> values; ///< In the order of heuristics().
+    };
+
+    std::optional<int> planLength; ///< Nothing if the moves do not reach the goal.
+    std::vector<Sample> samples;   ///< Evenly spread, from the start to the last move.
+
+    [[nodiscard]] bool isSampled() const { return std::ssize(samples) <= samples.back().movesMade; }
+    /// The last one at or before that step.
+    [[nodiscard]] const Sample& sampleAt(int movesMade) const;
+    [[nodiscard]] bool overestimates(const Sample& sample, int heuristic) const {
+        return planLength && sample.values[heuristic] > *planLength - sample.movesMade;
+    }
+    [[nodiscard]] int overestimateCount(int heuristic) const;
+};
+
+/// The plan must be legal, and may be empty. `mostSamples` is at least 2. Nothing if it is stopped.
+std::optional<HeuristicTrace> traceHeuristics(const Instance& instance, const Plan& plan, int mostSamples,
+                                              const std::stop_token& stop = {});
+
+} // namespace poppush

@@ -1,0 +1,181 @@
+#include "core/teaching/puzzle.h"
+
+#include "core/model/validation.h"
+#include "core/teaching/puzzle_census.h"
+
+#include <poppush/inspect.h>
+#include <poppush/random.h>
+#include <poppush/solve.h>
+
+#include <algorithm>
+#include <chrono>
+
+namespace poppush {
+namespace {
+
+/// A climb ends after so many moves that bring it no higher.
+constexpr int patience = 150;
+/// One move in so many that lead back towards the goal is kept, to get off a foothill.
+constexpr int descentOdds = 6;
+/// Well within a thorough search of the practice log, so that the student gets proven feedback.
+constexpr double secondsPerProof = 0.5;
+/// With more, a search is slow, and moves that the lower bound alone proves to lead away are plenty.
+constexpr int mostObjectsSearchedAtOnce = 40;
+
+/// Start and goal alike, named in order: A B C, D E F. Under a match by stack: A A A, B B B.
+Instance solvedPuzzle(const PuzzleWish& wish, const std::vector<int>& heights) {
+    const bool isExact = wish.match == Match::Exact;
+    const bool hasLetters = (isExact ? wish.objects : wish.stacks) <= 26;
+    NamedStacks goal(wish.stacks);
+    int count = 0;
+    for (int stack = 0; stack < std::ssize(heights); ++stack) {
+        for (int height = 0; height < heights[stack]; ++height) {
+            const int index = isExact ? count++ : stack;
+            goal[stack].push_back(hasLetters ? std::string(1, static_cast<char>('A' + index))
+                                             : std::to_string(index + 1));
+        }
+    }
+    return makeInstance(wish.depth, wish.match, goal, goal);
+}
+
+class PuzzleSearch {
+public:
+    PuzzleSearch(const PuzzleWish& wish, std::stop_token stop)
+        : wish_(wish), stop_(std::move(stop)), random_(wish.seed) {}
+
+    Puzzle run() {
+        std::vector<int> heights;
+        for (int left = wish_.objects; left > 0; left -= wish_.depth) {
+            heights.push_back(std::min(left, wish_.depth));
+        }
+        longest_.instance = solvedPuzzle(wish_, heights);
+        climb(longest_.instance);
+        heights.clear();
+        const bool sawAll = walkEveryGoal(heights, wish_.objects);
+        while (!sawAll && !mustEnd()) {
+            climb(solvedPuzzle(wish_, randomHeights()));
+        }
+
+        using enum Puzzle::Outcome;
+        if (longest_.length == wish_.length) {
+            longest_.outcome = Made;
+        } else if (sawAll) {
+            longest_.outcome = NoneExists;
+        } else if (stop_.stop_requested()) {
+            longest_.outcome = Cancelled;
+        }
+        const Instance& found = longest_.instance; // Numbered afresh, as it will be when saved and opened.
+        longest_.instance =
+            makeInstance(found.depth, found.match, namesOf(found, found.start), namesOf(found, found.goal));
+        return longest_;
+    }
+
+private:
+    [[nodiscard]] bool mustEnd() const {
+        const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
+        return longest_.length == wish_.length || stop_.stop_requested() ||
+               spent.count() >= wish_.timeLimitSeconds;
+    }
+
+    void offer(const Instance& instance, int length) {
+        if (length > longest_.length) {
+            longest_.instance = instance;
+            longest_.length = length;
+        }
+    }
+
+    std::vector<int> randomHeights() {
+        std::vector<int> heights;
+        const Instance sample =
+            randomInstance(wish_.stacks, wish_.depth, wish_.objects, random_.below(1 << 30));
+        for (const Stack& stack : sample.goal) {
+            heights.push_back(static_cast<int>(stack.size()));
+        }
+        std::ranges::sort(heights, std::greater());
+        return heights;
+    }
+
+    /// Of a start that is known to need at most `most` moves. Nothing without a proof.
+    [[nodiscard]] std::optional<int> provenLength(const Instance& instance, int most, bool maySearch) const {
+        if (lowerBound(instance) == most) {
+            return most;
+        }
+        if (!maySearch) {
+            return std::nullopt;
+        }
+        const SolveResult result =
+            solve(instance, {.timeLimitSeconds = secondsPerProof, .memoryLimitMegabytes = 256, .threads = 1},
+                  stop_);
+        return result.optimal ? std::optional(result.lowerBound) : std::nullopt;
+    }
+
+    /// The length changes by at most one a move, so the climb cannot pass over the one that is wanted.
+    void climb(Instance instance) {
+        int length = 0;
+        int highest = 0;
+        for (int idle = 0; idle < patience && !mustEnd(); ++idle) {
+            const Move move{random_.below(wish_.stacks), random_.below(wish_.stacks)};
+            if (whyIllegal(instance.start, instance.depth, move)) {
+                continue;
+            }
+            applyMove(instance.start, move);
+            const bool maySearch = wish_.objects <= mostObjectsSearchedAtOnce || idle > patience / 2;
+            const std::optional<int> next = provenLength(instance, length + 1, maySearch);
+            if (!next || (*next < length && random_.below(descentOdds) != 0)) {
+                applyMove(instance.start, {move.to, move.from});
+                continue;
+            }
+            length = *next;
+            if (length > highest) {
+                highest = length;
+                idle = 0;
+                offer(instance, length);
+            }
+        }
+    }
+
+    /// Names and the order of the stacks make no difference, so falling heights stand for all goals. These
+    /// begin with `heights`. Returns whether every one was walked through.
+    bool walkEveryGoal(std::vector<int>& heights, int objectsLeft) {
+        if (mustEnd()) {
+            return false;
+        }
+        if (objectsLeft == 0) {
+            Instance instance = solvedPuzzle(wish_, heights);
+            const auto found = farStart(instance, wish_.length, random_, [this] { return mustEnd(); });
+            if (found) {
+                instance.start = found->start;
+                offer(instance, found->distance);
+            }
+            return found.has_value();
+        }
+        const int stacksLeft = wish_.stacks - static_cast<int>(heights.size());
+        const int tallest = std::min(objectsLeft, heights.empty() ? wish_.depth : heights.back());
+        for (int height = tallest; height * stacksLeft >= objectsLeft; --height) {
+            heights.push_back(height);
+            if (!walkEveryGoal(heights, objectsLeft - height)) {
+                return false;
+            }
+            heights.pop_back();
+        }
+        return true;
+    }
+
+    PuzzleWish wish_;
+    std::stop_token stop_;
+    RandomSource random_;
+    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+    Puzzle longest_;
+};
+
+} // namespace
+
+Puzzle makePuzzle(const PuzzleWish& wish, const std::stop_token& stop) {
+    validateSize(wish.stacks, wish.depth, wish.objects);
+    if (wish.length < 1) {
+        throw InputError("a puzzle must need at least 1 move");
+    }
+    return PuzzleSearch(wish, stop).run();
+}
+
+} // namespace poppush

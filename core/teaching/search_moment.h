@@ -1,0 +1,31 @@
+// A traced search as it stands after one of its steps.
+#pragma once
+
+#include "core/teaching/search_trace.h"
+
+namespace poppush {
+
+struct SearchMoment {
+    SearchMoment(const SearchTrace& trace, int atStep);
+
+    int step;
+    /// Entries, the first to leave first. Outdated ones wait with the rest, as in the search.
+    BothWays<std::vector<int>> frontiers;
+    /// For each state the entry with the best way to it so far, or none.
+    std::vector<int> ways;
+    const SearchTrace::Solution* solution = nullptr; ///< The best so far.
+    int expanded = 0;
+    int generated = 0;
+};
+
+/// What the search had before it when it chose the entry of one expansion.
+struct SearchChoice {
+    SearchChoice(const SearchTrace& trace, int step);
+
+    int dropped = 0;         ///< Outdated entries that it let go first.
+    BothWays<int> waiting{}; ///< The sizes of the frontiers after that.
+    int samePriority = 0;    ///< States of that side with the same f, the chosen one included.
+    int sameEstimate = 0;    ///< Those of them that also have the same h.
+};
+
+} // namespace poppush

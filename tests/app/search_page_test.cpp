@@ -1,0 +1,384 @@
+// The Search tab, worked with mouse and keys.
+#include "app/document/starters.h"
+#include "app/stepping/search_canvas.h"
+#include "app/stepping/search_page.h"
+#include "app/stepping/tree_layout.h"
+#include "app/window/app_style.h"
+#include "tests/app/window_driver.h"
+
+#include <poppush/random.h>
+
+#include <QClipboard>
+#include <QPaintEngine>
+#include <QTemporaryDir>
+
+#include <thread>
+
+using namespace poppush;
+
+namespace {
+
+constexpr int patience = 60000;
+
+class Lecture : public WindowDriver {
+public:
+    explicit Lecture(Instance instance = example("02-paper").instance) {
+        load(std::move(instance));
+        press(Qt::Key_5, Qt::ControlModifier);
+    }
+
+    SearchPage& page() { return *find<SearchPage>(); }
+    SearchCanvas* canvas() { return find<SearchCanvas>(); }
+    const SearchTrace& trace() { return *canvas()->scene().trace; }
+    int step() { return canvas()->scene().step(); }
+    QString said() { return canvas()->accessibleDescription(); }
+
+    [[nodiscard]] bool isRecorded() {
+        return QTest::qWaitFor([this] { return canvas()->scene().trace != nullptr; }, patience);
+    }
+
+    const SearchMap& map() {
+        canvas()->repaint();
+        return canvas()->map();
+    }
+
+    std::vector<int> statesIn(const QRectF& rect) {
+        std::vector<int> states;
+        for (const StateSpot& spot : map().spots) {
+            if (rect.contains(spot.rect.center())) {
+                states.push_back(spot.state);
+            }
+        }
+        return states;
+    }
+
+    std::vector<int> statesIn(SearchScene::Panel panel) { return statesIn(QRectF(map().panels[panel].rect)); }
+
+    std::vector<int> frontier(Direction side) {
+        const SearchMoment moment(trace(), step());
+        std::vector<int> states;
+        for (const int entry : moment.frontiers[side]) {
+            states.push_back(trace().entries[entry].state);
+        }
+        return states;
+    }
+
+    void stepOn(int steps) {
+        for (; steps > 0; --steps) {
+            press(Qt::Key_Right);
+        }
+    }
+
+    void settle() { QTRY_COMPARE_WITH_TIMEOUT(page().player().position(), step(), patience); }
+};
+
+/// A device that keeps only the text drawn on it.
+class TextCatcher : public QPaintDevice, QPaintEngine {
+public:
+    TextCatcher() : QPaintEngine(AllFeatures) {}
+
+    QStringList texts;
+
+private:
+    [[nodiscard]] QPaintEngine* paintEngine() const override { return const_cast<TextCatcher*>(this); }
+    [[nodiscard]] int metric(PaintDeviceMetric metric) const override {
+        return metric == PdmDevicePixelRatioScaled ? static_cast<int>(devicePixelRatioFScale())
+               : metric == PdmDevicePixelRatio     ? 1
+                                                   : 96;
+    }
+    bool begin(QPaintDevice* /*device*/) override { return true; }
+    bool end() override { return true; }
+    void updateState(const QPaintEngineState& /*state*/) override {}
+    void drawPixmap(const QRectF& /*to*/, const QPixmap& /*pixmap*/, const QRectF& /*from*/) override {}
+    void drawPath(const QPainterPath& /*path*/) override {}
+    void drawPolygon(const QPointF* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
+    void drawTextItem(const QPointF& /*place*/, const QTextItem& item) override { texts << item.text(); }
+    [[nodiscard]] Type type() const override { return User; }
+};
+
+QStringList textsOf(const Figure& figure) {
+    TextCatcher catcher;
+    QPainter painter(&catcher);
+    figure.paint(painter, {QPointF(), figure.size}, Theme());
+    return catcher.texts;
+}
+
+QImage imageOf(const Figure& figure) {
+    QImage image(figure.size.toSize(), QImage::Format_RGB32);
+    image.fill(Theme().card);
+    QPainter painter(&image);
+    figure.paint(painter, image.rect(), Theme());
+    return image;
+}
+
+} // namespace
+
+class SearchPageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        qputenv("XDG_DATA_HOME", home_.path().toUtf8());
+        applyAppStyle();
+    }
+
+    void buildsNothingUntilItIsShown() {
+        WindowDriver driver;
+        driver.load(example("02-paper").instance);
+        QVERIFY(driver.window.findChild<SearchCanvas*>() == nullptr);
+        QVERIFY(!driver.find<SearchPage>()->slide());
+        QVERIFY(driver.find<SearchPage>()->figures().empty());
+    }
+
+    void stepsForwardAndBack() {
+        Lecture lecture;
+        QVERIFY(lecture.isRecorded());
+        QVERIFY(lecture.said().contains("Frontier, in order: S0: g = 0, h = 7, f = 7."));
+        lecture.stepOn(1);
+        const QString first = lecture.said();
+        QVERIFY(first.contains("expand S0"));
+        QVERIFY(
+            first.contains("1 → 3 gives S1, which is new.\n2 → 1 gives S2, which is new.\n2 → 3 gives S3"));
+        lecture.stepOn(2);
+        QCOMPARE(lecture.step(), 3);
+        lecture.press(Qt::Key_Left);
+        QTest::mouseClick(lecture.page().findChild<QWidget*>("stepBack"), Qt::LeftButton);
+        QCOMPARE(lecture.said(), first);
+
+        lecture.page().solveActions().back()->trigger();
+        QCOMPARE(QApplication::clipboard()->text(), first);
+    }
+
+    void everySearchEndsWithThePlanOfSolve() {
+        Lecture lecture;
+        for (const SearchKind& kind : searchKinds()) {
+            lecture.choose("watchedSearch", kind.solver);
+            QVERIFY(lecture.isRecorded());
+            QCOMPARE(lecture.find("watchedHeuristic")->isEnabled(), kind.isBestFirst);
+            QCOMPARE(lecture.text("searchRule").contains("smaller frontier"), kind.fromBothEnds);
+            lecture.press(Qt::Key_End);
+            const SolveResult result = solve(lecture.instance(), {.solver = std::string(kind.solver)});
+            QCOMPARE(lecture.step(), result.statistics.expanded + 1);
+            QVERIFY(lecture.said().startsWith("Done: 9 moves, proven shortest"));
+            const std::vector<int> shown = lecture.statesIn(SearchScene::Children);
+            QCOMPARE(shown.size(), 10U);
+            Arrangement arrangement = lecture.instance().start;
+            for (std::size_t move = 0; move < result.plan.size(); ++move) {
+                applyMove(arrangement, result.plan[move]);
+                QVERIFY(lecture.trace().states[shown[move + 1]].arrangement == arrangement);
+            }
+        }
+    }
+
+    void saysWhyEachStateIsChosenAndWhatThePlanIsWorth() {
+        Lecture lecture;
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(5);
+        QVERIFY(lecture.said().contains("S8 had the least f: g + h = 2 + 6 = 8."));
+        lecture.stepOn(1);
+        QVERIFY(lecture.said().contains(
+            "The least f, 9, was shared by 5 states. Of those, S9 had the least h, 6."));
+
+        lecture.choose("watchedHeuristic", "dbhn");
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(7);
+        QVERIFY(lecture.said().contains(
+            "shared by 3 states. Of the 2 with the least h (10), S9 was added last."));
+        QVERIFY(lecture.said().contains("3 → 2 gives S11 by a better path: its g falls from 4 to 3."));
+        QVERIFY(lecture.said().contains("S11: g = 4, h = 9, f = 13 (outdated)"));
+        lecture.press(Qt::Key_End);
+        QVERIFY(lecture.said().contains("may not be shortest") && !lecture.said().contains("proven"));
+    }
+
+    void playsToTheEnd() {
+        Lecture lecture(example("06-deadlock").instance);
+        QVERIFY(lecture.isRecorded());
+        for (int presses = 0; presses < 4; ++presses) {
+            lecture.press(Qt::Key_Plus);
+        }
+        lecture.press(Qt::Key_Space);
+        QVERIFY(lecture.page().player().isPlaying());
+        QTRY_VERIFY_WITH_TIMEOUT(lecture.said().startsWith("Done: 3 moves"), patience);
+    }
+
+    void keysChooseTheSearch() {
+        Lecture lecture;
+        for (const Qt::Key key : {Qt::Key_S, Qt::Key_H, Qt::Key_W, Qt::Key_W}) {
+            lecture.press(key);
+        }
+        QVERIFY(lecture.isRecorded());
+        QVERIFY(lecture.trace().options.solver == "bhpa" && lecture.trace().options.heuristic == "cbh+dbh1");
+        QCOMPARE(lecture.trace().options.weight, 1.5);
+        QVERIFY(lecture.text("searchRule").contains("g + 1.5·h, rounded down"));
+        lecture.stepOn(6);
+        QVERIFY(lecture.statesIn(SearchScene::GoalFrontier).front() ==
+                lecture.frontier(Direction::Backward).front());
+    }
+
+    void thePagesOfTheFrontierHoldAllOfItInOrder() {
+        Lecture lecture(firstExample().instance);
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(12);
+        const int pages = lecture.map().panels[SearchScene::StartFrontier].pageCount;
+        QVERIFY(pages > 2);
+        std::vector<int> shown;
+        for (int page = 0; page < pages; ++page) {
+            std::ranges::copy(lecture.statesIn(SearchScene::StartFrontier), std::back_inserter(shown));
+            if (page % 2 == 0) {
+                lecture.press(Qt::Key_F);
+            } else {
+                const QPointF corner = lecture.map().panels[SearchScene::StartFrontier].rect.topRight();
+                QTest::mouseClick(lecture.canvas(), Qt::LeftButton, {}, corner.toPoint() + QPoint(-20, 10));
+            }
+        }
+        QCOMPARE(shown, lecture.frontier(Direction::Forward));
+        QCOMPARE(lecture.statesIn(SearchScene::StartFrontier).front(), shown.front());
+    }
+
+    void aClickOnAStateGoesToItsExpansion() {
+        Lecture lecture;
+        QVERIFY(lecture.isRecorded());
+        lecture.press(Qt::Key_End);
+        const int state = lecture.trace().entries[lecture.trace().expansionAt(3)->entry].state;
+        const QRectF rect = std::ranges::find(lecture.map().spots, state, &StateSpot::state)->rect;
+        QTest::mouseMove(lecture.canvas(), rect.center().toPoint());
+        QTRY_COMPARE(lecture.canvas()->scene().pointed, state);
+        QTest::mouseClick(lecture.canvas(), Qt::LeftButton, {}, rect.center().toPoint());
+        QCOMPARE(lecture.step(), 3);
+    }
+
+    void theTreeZoomsAndPans() {
+        Lecture lecture;
+        lecture.choose("watchedSearch", "bfs");
+        QVERIFY(lecture.isRecorded());
+        lecture.press(Qt::Key_End);
+        const QRectF window = lecture.map().tree.window;
+        const std::size_t all = lecture.statesIn(window).size();
+        lecture.press(Qt::Key_Equal, Qt::ControlModifier);
+        lecture.press(Qt::Key_Equal, Qt::ControlModifier);
+        QVERIFY(lecture.statesIn(window).size() < all);
+        const double top = lecture.map().tree.whole.top();
+        const QPoint grip = window.center().toPoint();
+        QTest::mousePress(lecture.canvas(), Qt::LeftButton, {}, grip);
+        QTest::mouseMove(lecture.canvas(), grip - QPoint(0, 100));
+        QTest::mouseRelease(lecture.canvas(), Qt::LeftButton, {}, grip - QPoint(0, 100));
+        QCOMPARE(qRound(top - lecture.map().tree.whole.top()), 100);
+        QCOMPARE(lecture.step(), lecture.trace().lastStep());
+        lecture.press(Qt::Key_0, Qt::ControlModifier);
+        QCOMPARE(lecture.statesIn(window).size(), all);
+    }
+
+    void nodesStayInBoundsAndApart() {
+        const QRectF bounds(0, 0, 900, 600);
+        for (const SearchKind& kind : searchKinds()) {
+            const SearchTrace trace = traceSearch(example("02-paper").instance,
+                                                  {.solver = std::string(kind.solver), .heuristic = "dbhn"});
+            for (int step = 0; step <= trace.lastStep(); ++step) {
+                const TreeLayout layout(trace, SearchMoment(trace, step), bounds, {80, 60});
+                for (const TreeLayout::Row& row : layout.rows) {
+                    double right = bounds.left();
+                    for (const int state : row.states) {
+                        QVERIFY(bounds.contains(layout.nodes[state].rect));
+                        QVERIFY(layout.nodes[state].rect.left() >=
+                                std::exchange(right, layout.nodes[state].rect.right()));
+                    }
+                }
+            }
+        }
+    }
+
+    void anEditLeavesNothingStale() {
+        Lecture lecture;
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(2);
+        lecture.load(firstExample().instance);
+        lecture.load(example("06-deadlock").instance);
+        QVERIFY(lecture.canvas()->scene().trace == nullptr);
+        QVERIFY(lecture.isRecorded());
+        QVERIFY(lecture.trace().instance == lecture.instance());
+        QCOMPARE(lecture.step(), 0);
+
+        lecture.stepOn(1);
+        lecture.press(Qt::Key_1, Qt::ControlModifier);
+        QCOMPARE(lecture.canvas()->scene().position, 1.0); // Not left half grown.
+        lecture.load(example("07-tempting-move").instance);
+        QVERIFY(!lecture.page().slide());
+        lecture.press(Qt::Key_5, Qt::ControlModifier);
+        QVERIFY(lecture.isRecorded());
+        QVERIFY(lecture.trace().instance == lecture.instance());
+    }
+
+    void saysWhyThereIsNoPlanToShow() {
+        Lecture lecture(randomInstance(SearchPage::mostStacks, 6, SearchPage::mostObjects, 1));
+        QVERIFY(lecture.isRecorded());
+        lecture.press(Qt::Key_End);
+        QVERIFY(lecture.said().contains("Only the first 2,000 expansions or 20,000 children are recorded"));
+        QVERIFY(lecture.text("searchBound").contains("2,000 expansions"));
+
+        lecture.load(makeInstance(3, Match::Exact, {{"A", "B"}, {"C"}}, {{"B", "A"}, {"C"}}));
+        QVERIFY(lecture.isRecorded());
+        lecture.press(Qt::Key_End);
+        QVERIFY(lecture.said().startsWith("Done: there is no plan"));
+
+        lecture.load(randomInstance(200, 101, 20000, 1));
+        QVERIFY(lecture.said().contains("too large"));
+        QVERIFY(textsOf(*lecture.page().slide()).join(' ').contains("too large"));
+        lecture.load(emptyBoards().instance);
+        QVERIFY(lecture.said().contains("already the goal"));
+        QCOMPARE(lecture.page().player().length(), 0);
+    }
+
+    void theSlideHasTheStepTheRuleAndNamesAsTyped() {
+        Lecture lecture(makeInstance(2, Match::Exact, {{"<b>&", "%1"}, {}, {}}, {{}, {"<b>&", "%1"}, {}}));
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(1);
+        const QStringList texts = textsOf(*lecture.page().slide());
+        for (const char* expected : {"<b>&", "%1", "S0 and its children", "1 → 2", "new", "next", "g 1"}) {
+            QVERIFY2(texts.contains(expected), expected);
+        }
+        QVERIFY(texts.join(' ').contains("Least f = g + h; then least h; then added last."));
+    }
+
+    void theStackMatchShowsWhatTheSearchTellsApart() {
+        Lecture lecture(makeInstance(3, Match::ByStack, {{"tea", "cola"}, {"cola"}, {}},
+                                     {{"cola", "cola"}, {"tea"}, {}}));
+        QVERIFY(lecture.isRecorded());
+        QVERIFY(lecture.text("searchRule").contains("count as equal"));
+        QVERIFY(textsOf(*lecture.page().slide()).contains("cola"));
+        lecture.load(makeInstance(3, Match::ByStack, {{"tea", "cola"}, {"soda"}, {}},
+                                  {{"cola", "soda"}, {"tea"}, {}}));
+        QVERIFY(lecture.isRecorded());
+        const QStringList texts = textsOf(*lecture.page().slide());
+        QVERIFY(!texts.contains("cola"));
+        QVERIFY(texts.join(' ').contains("objects show their goal stack"));
+    }
+
+    void theFiguresAreTheTreeAndOutliveThePage() {
+        std::vector<Figure> figures;
+        std::size_t states = 0;
+        {
+            Lecture lecture;
+            QVERIFY(lecture.isRecorded());
+            lecture.stepOn(1);
+            figures = lecture.page().figures();
+            states = lecture.trace().states.size() - 1; // A* grows no tree from the goal.
+        }
+        QCOMPARE(figures.size(), 2U);
+        const auto nodesIn = [](const Figure& figure) {
+            QStringList names = textsOf(figure).filter(QRegularExpression("^S\\d+ · f \\d+$"));
+            names.removeDuplicates();
+            return static_cast<std::size_t>(names.size());
+        };
+        QCOMPARE(nodesIn(figures[0]), states);
+        QCOMPARE(nodesIn(figures[1]), 5U);
+        QImage fromThread;
+        std::jthread([&] { fromThread = imageOf(figures[1]); }).join();
+        QCOMPARE(fromThread, imageOf(figures[1]));
+    }
+
+private:
+    QTemporaryDir home_;
+};
+
+QTEST_MAIN(SearchPageTest)
+#include "search_page_test.moc"

@@ -1,0 +1,142 @@
+// What must be true of a window between any two actions: its document is valid, and all that it shows or
+// keeps belongs to the instance on the boards. Plans are judged by replay alone.
+#pragma once
+
+#include "app/compare/compare_page.h"
+#include "app/drawing/quantities.h"
+#include "app/editor/analysis.h"
+#include "app/playback/move_model.h"
+#include "app/practice/practice_desk.h"
+#include "app/stepping/search_canvas.h"
+#include "tests/app/window_driver.h"
+
+#include <QRegularExpression>
+
+namespace poppush {
+
+class WindowFaults {
+public:
+    explicit WindowFaults(WindowDriver& driver) : driver_(driver), instance_(driver.instance()) {
+        checkDocument();
+        checkSolve();
+        checkCompare();
+        checkPractice();
+        checkSearch();
+    }
+
+    QStringList faults;         ///< Each begins with the part that is at fault.
+    QStringList partsWithPlans; ///< Where there was something to check.
+
+private:
+    void require(bool holds, const QString& fault) {
+        if (!holds) {
+            faults << part_ + ": " + fault;
+        }
+    }
+
+    void checkWholePlan(const Plan& plan) {
+        partsWithPlans << part_;
+        require(replay(instance_, plan).reachesGoal, "a plan does not solve the instance");
+        require(driver_.find<SolvePage>()->analysis().lowerBound() <= std::ssize(plan),
+                "a plan is shorter than the proven bound");
+    }
+
+    void checkTimeline(const Timeline& timeline) {
+        require(timeline.instance() == instance_, "the board is of another instance");
+        Plan plan;
+        for (int index = 0; index < timeline.length(); ++index) {
+            plan.push_back(timeline.step(index).move);
+        }
+        if (!plan.empty()) {
+            checkWholePlan(plan);
+        }
+    }
+
+    void checkDocument() {
+        part_ = "Document";
+        const InstanceFile& contents = driver_.window.document().contents();
+        try {
+            validate(instance_);
+            const InstanceFile reread = parseInstanceFile(toJson(contents));
+            require(namesOf(reread.instance, reread.instance.start) == driver_.named(Side::Start) &&
+                        namesOf(reread.instance, reread.instance.goal) == driver_.named(Side::Goal) &&
+                        reread.plans.size() == contents.plans.size(),
+                    "saving would lose something");
+        } catch (const InputError& error) {
+            require(false, error.what());
+        }
+        for (const KeptPlan& kept : contents.plans) {
+            if (kept.status == Status::Solved) {
+                checkWholePlan(kept.plan);
+            }
+        }
+    }
+
+    void checkSolve() {
+        part_ = "Solve";
+        const Timeline& timeline = *driver_.find<Stage>()->timeline();
+        checkTimeline(timeline);
+        require(driver_.player().length() == timeline.length(), "the player is of another plan");
+        require(&driver_.find<SolvePage>()->findChild<MoveModel*>()->timeline() == &timeline,
+                "the list of moves is of another plan");
+
+        static const QRegularExpression someMoves("^[1-9]");
+        const QString headline = driver_.text("headline");
+        require(timeline.length() > 0 ? headline == Quantities::moves(timeline.length())
+                                      : driver_.isSearching() || !headline.contains(someMoves),
+                "the result says " + headline);
+
+        const Analysis& analysis = driver_.find<SolvePage>()->analysis();
+        require(analysis.feasibility().feasible == checkFeasibility(instance_).feasible,
+                "the analysis is of another instance");
+        require(!analysis.bestLength() ||
+                    *analysis.bestLength() >= std::max(analysis.lowerBound(), lowerBound(instance_)),
+                "the best length is below a bound");
+    }
+
+    void checkCompare() {
+        part_ = "Compare";
+        for (const Lane& lane : driver_.find<ComparePage>()->plans().lanes()) {
+            if (lane.timeline != nullptr) {
+                checkTimeline(*lane.timeline);
+            }
+        }
+    }
+
+    /// This page and the next take up an edit only when they come to the front.
+    void checkPractice() {
+        part_ = "Practice";
+        auto* desk = driver_.window.findChild<PracticeDesk*>();
+        if (desk == nullptr || !desk->isVisible()) {
+            return;
+        }
+        const PracticeSession& session = desk->session();
+        require(session.timeline()->instance() == instance_, "the board is of another instance");
+        const Replay played = replay(instance_, session.wholePlan());
+        require(played.legalMoves == session.timeline()->length(), "a move is illegal");
+        require(played.reachesGoal == session.isOver(), "the end is misjudged");
+        require(!session.hint() || !whyIllegal(played.end, instance_.depth, *session.hint()),
+                "the hint is illegal");
+        if (played.legalMoves > 0) {
+            partsWithPlans << part_;
+        }
+    }
+
+    void checkSearch() {
+        part_ = "Search";
+        const auto* canvas = driver_.window.findChild<SearchCanvas*>();
+        if (canvas == nullptr || !canvas->isVisible() || canvas->scene().trace == nullptr) {
+            return;
+        }
+        require(canvas->scene().trace->instance == instance_, "the search is of another instance");
+        for (const SearchTrace::Solution& solution : canvas->scene().trace->solutions) {
+            checkWholePlan(solution.plan);
+        }
+    }
+
+    WindowDriver& driver_;
+    const Instance& instance_;
+    QString part_;
+};
+
+} // namespace poppush
