@@ -5,6 +5,7 @@
 #include "app/compare/plans_view.h"
 #include "app/compare/settings_panel.h"
 #include "app/document/document.h"
+#include "app/drawing/screen_reader.h"
 
 #include <QAction>
 #include <QFileDialog>
@@ -106,12 +107,22 @@ void ComparePage::connectComparison() {
         settings_->setRunning(isRunning);
         emit busyChanged(isRunning);
     });
+    connect(&comparison_, &Comparison::completed, this, &ComparePage::speakResults);
     // Only now, since the animation would take time from a run.
     connect(&comparison_, &Comparison::completed, this, [this] {
         if (isVisible() && plans_.player().length() > 0) {
             plans_.player().play();
         }
     });
+}
+
+void ComparePage::speakResults() {
+    QStringList sentences;
+    for (const Entry& entry : comparison_.entries()) {
+        const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());
+        sentences << entry.kept.label << verdict.headline << verdict.badge;
+    }
+    speak(this, sentences);
 }
 
 QList<QAction*> ComparePage::solveActions() const {

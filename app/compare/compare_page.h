@@ -50,6 +50,7 @@ private:
     /// Lets the part be hidden, to leave the boards more room.
     void addToggle(QWidget* part, const QString& text, const QKeySequence& keys);
     void connectComparison();
+    void speakResults();
     void compareTicked();
     void askForFiles();
     void showEntries();

@@ -4,6 +4,7 @@
 #include "app/compare/plan_badge.h"
 #include "app/compare/plan_words.h"
 #include "app/drawing/card.h"
+#include "app/drawing/screen_reader.h"
 #include "app/playback/stage_canvas.h"
 
 #include <QApplication>
@@ -86,13 +87,13 @@ void PlanBoard::followLane() {
         canvas_->setTimeline(hasPlan ? timeline_ : std::make_shared<Timeline>());
     }
     label_->setText(lane.label);
-    label_->setToolTip(plainToolTip(lane.label));
+    setPlainToolTip(label_, lane.label);
     setAccessibleName(tr("Plan %1: %2").arg(laneLetter(lane_), lane.label));
     note_->setText(lane.note);
-    note_->setToolTip(plainToolTip(lane.note));
+    setPlainToolTip(note_, lane.note);
     note_->setAlignment(hasPlan ? Qt::AlignLeft : Qt::AlignCenter);
     static_cast<QVBoxLayout*>(layout())->setStretchFactor(note_, hasPlan ? 0 : 1);
-    caption_->setToolTip(note_->toolTip());
+    setPlainToolTip(caption_, lane.note);
     for (QWidget* part : std::initializer_list<QWidget*>{length_, frame_, ribbon_}) {
         part->setVisible(hasPlan);
     }
@@ -150,8 +151,13 @@ void PlanBoard::followPlayer() {
         follower_.seek(position);
     }
     const bool standsInForNote = note_->isHidden() && !note_->text().isEmpty();
-    caption_->setText(standsInForNote ? note_->text()
-                                      : PlanWords::position(plans_.lanes()[lane_], plans_.position(lane_)));
+    const QString caption =
+        standsInForNote ? note_->text() : PlanWords::position(plans_.lanes()[lane_], plans_.position(lane_));
+    if (caption != caption_->text()) {
+        caption_->setText(caption);
+        speak(this, player.isPlaying() ? QStringList()
+                                       : QStringList{tr("Plan %1").arg(laneLetter(lane_)), caption});
+    }
     ribbon_->update();
 }
 

@@ -86,8 +86,8 @@ QCheckBox* SettingsPanel::boxFor(const SolveOptions& setting) {
         }
     }
     auto* box = new QCheckBox(label);
-    box->setToolTip(plainToolTip(QString::fromUtf8(solverOf(setting).summary) + ' ' +
-                                 QString::fromStdString(guarantee(setting))));
+    setPlainToolTip(box, QString::fromUtf8(solverOf(setting).summary) + ' ' +
+                             QString::fromStdString(guarantee(setting)));
     claimSpaceKey(box);
     list_->widget()->layout()->addWidget(box);
     if (!choices_.empty()) {

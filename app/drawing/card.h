@@ -39,5 +39,7 @@ void setTextColour(QLabel* label, ThemeColour colour);
 
 /// Tooltips have no plain-text mode: this wraps `text` so that it shows as typed.
 QString plainToolTip(const QString& text);
+/// Also sets the accessible description, or a screen reader would read out the tooltip's markup.
+void setPlainToolTip(QWidget* widget, const QString& text);
 
 } // namespace poppush

@@ -42,7 +42,7 @@ public:
         hint->setObjectName(name + "Hint");
         connect(board, &BoardEditor::hintChanged, hint, [hint](const QString& text, bool isProblem) {
             hint->setText(text);
-            hint->setToolTip(plainToolTip(text));
+            setPlainToolTip(hint, text);
             setTextColour(hint, isProblem ? &Theme::bad : &Theme::mutedText);
         });
 

@@ -69,7 +69,7 @@ void SizePanel::showAnalysis() {
     const bool beginsWithName = !feasibility.stuck.empty() &&
                                 feasibility.reason.starts_with(instance.names[feasibility.stuck.front()]);
     reason_->setText(asSentence(feasibility.reason, beginsWithName));
-    reason_->setToolTip(plainToolTip(reason_->text()));
+    setPlainToolTip(reason_, reason_->text());
     bound_->setHidden(!feasibility.feasible);
     showLength();
 }

@@ -2,6 +2,7 @@
 
 #include "app/drawing/preferences.h"
 #include "app/drawing/quantities.h"
+#include "app/drawing/screen_reader.h"
 #include "app/experiments/charts_panel.h"
 #include "app/experiments/experiment_form.h"
 #include "app/experiments/experiment_store.h"
@@ -88,6 +89,7 @@ void ExperimentDesk::connectSession() {
     connect(&session_.worker(), &ExperimentWorker::ended, this, [this](const QString& failure) {
         followRunning();
         followForm();
+        progress_->speakState();
         if (!failure.isEmpty()) {
             showFileFault(session_.path(), failure);
         }
@@ -160,6 +162,7 @@ void ExperimentDesk::showStanding() {
 void ExperimentDesk::showMessage(const QString& text, bool isFault) {
     message_->setText(text);
     setTextColour(message_, isFault ? &Theme::bad : &Theme::mutedText);
+    speak(message_, {isFault ? text : QString()});
 }
 
 void ExperimentDesk::showFileFault(const QString& path, const QString& cause) {

@@ -2,6 +2,7 @@
 
 #include "app/drawing/appearance.h"
 #include "app/drawing/card.h"
+#include "app/drawing/catalogue_choice.h"
 #include "app/experiments/setting_list.h"
 #include "app/solving/limit_fields.h"
 #include "core/experiments/experiment_names.h"
@@ -64,11 +65,7 @@ void ExperimentForm::addField(const QString& text, const char* name, QWidget* fi
 
 void ExperimentForm::setUpFields() {
     for (const ExperimentPreset& preset : experimentPresets()) {
-        const PresetInfo& info = preset.info;
-        preset_->addItem(QString::fromStdString(std::string(info.name)));
-        preset_->setItemData(preset_->count() - 1,
-                             plainToolTip(QString::fromStdString(std::string(info.summary))),
-                             Qt::ToolTipRole);
+        addChoice(preset_, preset.info);
     }
     preset_->addItem(tr("Your own"));
     setThemedStyle(sizes_,
@@ -146,7 +143,7 @@ void ExperimentForm::followFields() {
         // A faulty experiment is no preset, and the page shows the cause.
     }
     preset_->setCurrentIndex(static_cast<int>(preset - presets.begin()));
-    preset_->setToolTip(preset_->currentData(Qt::ToolTipRole).toString());
+    describeChoice(preset_);
     emit changed();
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/drawing/appearance.h"
 #include "app/drawing/quantities.h"
+#include "app/drawing/screen_reader.h"
 
 #include <QDir>
 #include <QProgressBar>
@@ -56,9 +57,13 @@ void ProgressPanel::showState(const QString& state, const QString& detail) {
     detail_->setText(detail);
 }
 
+void ProgressPanel::speakState() {
+    speak(this, {state_->text(), count_->text()});
+}
+
 void ProgressPanel::showPath(const QString& path) {
     path_->setText(QFileInfo(path).fileName());
-    path_->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
+    setPlainToolTip(path_, QDir::toNativeSeparators(path));
 }
 
 void ProgressPanel::setRunning(bool isRunning) {

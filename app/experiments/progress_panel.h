@@ -16,6 +16,7 @@ public:
     void showCount(qint64 done, qint64 total);
     /// A few words beside the count, and a line under the bar.
     void showState(const QString& state, const QString& detail = {});
+    void speakState();
     void showPath(const QString& path);
     void setRunning(bool isRunning);
 

@@ -2,6 +2,7 @@
 
 #include "app/drawing/catalogue_choice.h"
 #include "app/drawing/preferences.h"
+#include "app/drawing/screen_reader.h"
 #include "app/explain/heuristic_panel.h"
 #include "app/explain/heuristic_slide.h"
 #include "app/explain/trace_view.h"
@@ -118,6 +119,7 @@ void HeuristicLens::stepPointer(int direction) {
     const auto present = std::ranges::find(order, overlay_->pointed()) - order.begin();
     const std::optional<ObjectId> next = order[(present + direction + std::ssize(order)) % std::ssize(order)];
     pointAt(next, true);
+    speak(&stage_, {reason()});
     if (next) {
         const PlanFrame frame = canvas_.frame();
         stage_.viewport().ensureVisible(frame.picture().place(positionsOf(frame.scene().arrangement)[*next]));

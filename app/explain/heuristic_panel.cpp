@@ -40,12 +40,12 @@ HeuristicPanel::HeuristicPanel(QWidget* parent)
 
 void HeuristicPanel::setChosen(int heuristic) {
     choice_->setCurrentIndex(heuristic);
-    choice_->setToolTip(choice_->currentData(Qt::ToolTipRole).toString());
+    describeChoice(choice_);
 }
 
 void HeuristicPanel::setReason(const QString& reason) {
     reason_->setText(reason);
-    reason_->setToolTip(plainToolTip(reason));
+    setPlainToolTip(reason_, reason);
     reason_->setHidden(reason.isEmpty());
     hint_->setVisible(reason.isEmpty());
 }

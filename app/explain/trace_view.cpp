@@ -10,16 +10,15 @@ namespace poppush {
 TraceView::TraceView(QWidget* parent) : QWidget(parent) {
     setObjectName("heuristicChart");
     setAccessibleName(tr("Heuristics along the plan"));
-    setToolTip(
-        plainToolTip(tr("A value above the moves left in this plan is a proven overestimate. One below "
-                        "them may still be too high, if a shorter plan exists. Click to go to a step.")));
+    setPlainToolTip(this, tr("A value above the moves left in this plan is a proven overestimate. One below "
+                             "them may still be too high, if a shorter plan exists. Click to go to a step."));
     setMinimumHeight(36);
 }
 
 void TraceView::setChart(std::optional<TraceChart> chart) {
     chart_ = std::move(chart);
     setAccessibleDescription(chart_ ? tr("%1. %2").arg(chart_->legend().join(tr(", ")), chart_->verdict())
-                                    : QString());
+                                    : tr("No values yet"));
     update();
 }
 

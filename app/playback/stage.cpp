@@ -1,5 +1,6 @@
 #include "app/playback/stage.h"
 
+#include "app/drawing/screen_reader.h"
 #include "app/drawing/zoom_actions.h"
 #include "app/playback/move_words.h"
 #include "app/playback/phase_band.h"
@@ -21,7 +22,7 @@ QLabel* makeLine(const char* name, TextRole role, const QFont& font) {
 void showLine(QLabel* label, const QString& text) {
     if (text != label->text()) {
         label->setText(text);
-        label->setToolTip(plainToolTip(text));
+        setPlainToolTip(label, text);
     }
 }
 
@@ -170,9 +171,20 @@ void Stage::followPlayer() {
     }
     showLine(reason_, words.reasonAt(position));
     showLine(phase_, words.phaseAt(position));
-    if (const QString told = tr("%1. %2").arg(caption_->text(), reason_->text());
-        told != canvas_->accessibleDescription()) {
+    describeCanvas();
+}
+
+/// Speech cannot keep up with a plan that plays.
+void Stage::describeCanvas() {
+    QString told = tr("%1. %2").arg(caption_->text(), reason_->text());
+    if (player_.isPlaying()) {
+        told = tr("The plan is playing. Space pauses, and Left and Right step.");
+    } else if (look().overlay) {
+        told += ' ' + summary_->text();
+    }
+    if (told != canvas_->accessibleDescription()) {
         canvas_->setAccessibleDescription(told);
+        speak(canvas_, {player_.isPlaying() ? QString() : told});
     }
 }
 

@@ -50,6 +50,7 @@ protected:
 private:
     void layOut();
     void followPlayer();
+    void describeCanvas();
 
     Player& player_;
     std::shared_ptr<const Timeline> timeline_;

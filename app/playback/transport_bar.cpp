@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QSlider>
 #include <QToolButton>
+#include <QtMath>
 
 namespace poppush {
 namespace {
@@ -112,7 +113,7 @@ TransportBar::TransportBar(Player& player, const PlayerActions& actions, QWidget
     connect(scrubber_, &QSlider::sliderPressed, &player, &Player::pause);
     connect(scrubber_, &QSlider::sliderReleased, this, [this] { player_.seek(qRound(player_.position())); });
     connect(speed_, &QComboBox::activated, &player, &Player::setSpeedIndex);
-    connect(&player, &Player::positionChanged, this, &TransportBar::followPlayer);
+    connect(&player, &Player::positionChanged, this, &TransportBar::followPosition);
     connect(&player, &Player::stateChanged, this, &TransportBar::followPlayer);
     followPlayer();
 }
@@ -157,6 +158,20 @@ void TransportBar::fitControls() {
     for (QWidget* button : std::as_const(phaseButtons_)) {
         button->setVisible(showsPhases_ && width() >= roomForPhases);
     }
+}
+
+/// Within a move only the handle glides: a new value in each frame would swamp a screen reader.
+void TransportBar::followPosition() {
+    const double position = player_.position();
+    const int move = qFloor(position);
+    if (position == move || move != scrubber_->value() / ticksPerMove() || scrubber_->hasFocus() ||
+        scrubber_->isSliderDown()) {
+        followPlayer();
+        return;
+    }
+    scrubber_->setTracking(false);
+    scrubber_->setSliderPosition(qRound(position * ticksPerMove()));
+    scrubber_->setTracking(true);
 }
 
 void TransportBar::followPlayer() {

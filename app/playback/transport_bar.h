@@ -26,6 +26,7 @@ protected:
 
 private:
     void fitControls();
+    void followPosition();
     void followPlayer();
     [[nodiscard]] int ticksPerMove() const;
 

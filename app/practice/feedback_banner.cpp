@@ -1,8 +1,8 @@
 #include "app/practice/feedback_banner.h"
 
 #include "app/drawing/card.h"
+#include "app/drawing/screen_reader.h"
 
-#include <QAccessible>
 #include <QPainter>
 
 namespace poppush {
@@ -30,10 +30,8 @@ void FeedbackBanner::setVerdict(const Verdict& verdict) {
     if (verdict.headline != verdict_.headline || verdict.advice != verdict_.advice) {
         verdict_ = verdict;
         setAccessibleName(verdict.headline);
-        setAccessibleDescription(verdict.advice);
-        setToolTip(plainToolTip(verdict.advice));
-        QAccessibleEvent alert(this, QAccessible::Alert); // It never has the focus.
-        QAccessible::updateAccessibility(&alert);
+        setPlainToolTip(this, verdict.advice);
+        speak(this, {verdict.headline, verdict.advice});
         update();
     }
 }

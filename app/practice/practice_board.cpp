@@ -2,6 +2,7 @@
 
 #include "app/drawing/accessible_board.h"
 #include "app/drawing/focus_ring.h"
+#include "app/drawing/screen_reader.h"
 #include "app/practice/hand.h"
 #include "app/practice/name_tip.h"
 #include "app/practice/practice_session.h"
@@ -62,6 +63,9 @@ void PracticeBoard::followHand() {
     if (!followsPointer_ && !session_.isOver()) {
         const auto height = static_cast<int>(session_.log().arrangement()[hand_.stack()].size());
         viewport_->ensureVisible(viewport_->layout().objectRect({hand_.stack(), std::max(0, height - 1)}));
+    }
+    if (const std::optional<int> source = hand_.source(); std::exchange(spokenSource_, source) != source) {
+        speak(this, {source ? tr("Lifted from stack %1").arg(*source + 1) : QString()});
     }
     accessible_->changed();
     update();

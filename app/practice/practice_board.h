@@ -43,6 +43,7 @@ private:
     Hand& hand_;
     BoardViewport* viewport_;
     AccessibleBoard* accessible_ = nullptr;
+    std::optional<int> spokenSource_;
     Player landing_;
     std::optional<QPointF> pressedAt_;
     bool isDragging_ = false;

@@ -1,6 +1,7 @@
 #include "app/solving/result_panel.h"
 
 #include "app/drawing/quantities.h"
+#include "app/drawing/screen_reader.h"
 #include "app/solving/bounds_chart.h"
 #include "app/solving/verdict_badge.h"
 
@@ -80,7 +81,7 @@ void ResultPanel::begin(const QString& solver) {
     showGuide({});
     showVerdict(Verdict::of(Progress{}));
     origin_->setText(solver);
-    origin_->setToolTip({});
+    setPlainToolTip(origin_, {});
     for (QLabel* figure : figures_) {
         figure->setText(tr("–"));
     }
@@ -93,9 +94,11 @@ void ResultPanel::showProgress(const SearchRecord& record) {
 }
 
 void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
-    showVerdict(Verdict::of(result));
+    const Verdict verdict = Verdict::of(result);
+    showVerdict(verdict);
+    speak(this, {verdict.headline, verdict.badge, verdict.advice});
     if (result.status == Status::Infeasible) {
-        showGuide(Verdict::of(result).advice);
+        showGuide(verdict.advice);
     } else {
         showRecord(record);
     }
@@ -108,12 +111,12 @@ void ResultPanel::showResult(const SolveResult& result, const SearchRecord& reco
     } else if (result.status == Status::Solved && result.statistics.expanded == 0) {
         origin_->setText(tr("%1 · found with no tree search").arg(origin_->text()));
     }
-    origin_->setToolTip(plainToolTip(origin_->text()));
+    setPlainToolTip(origin_, origin_->text());
 }
 
 void ResultPanel::showKept(const QString& solver, int length, const Statistics& statistics) {
     begin(tr("Kept plan · %1").arg(solver.simplified()));
-    origin_->setToolTip(plainToolTip(origin_->text()));
+    setPlainToolTip(origin_, origin_->text());
     SearchRecord record;
     record.latest.statistics = statistics;
     showRecord(record);

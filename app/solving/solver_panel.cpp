@@ -53,9 +53,7 @@ void SolverPanel::addField(const QString& text, const char* name, QWidget* field
     auto* label = new QLabel(text);
     label->setBuddy(field);
     field->setObjectName(name);
-    if (field->accessibleName().isEmpty()) {
-        field->setAccessibleName(text);
-    }
+    field->setAccessibleName(text); // A reader would speak a name that differs after the label.
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid_->addWidget(label, row, place);
     grid_->addWidget(field, row, place + 1, 1, span);
@@ -139,7 +137,7 @@ void SolverPanel::followChoice() {
         label->setEnabled(label->buddy() == nullptr || label->buddy()->isEnabled());
     }
     for (QComboBox* box : {solver_, heuristic_}) {
-        box->setToolTip(box->currentData(Qt::ToolTipRole).toString());
+        describeChoice(box);
     }
     guarantee_->setText(QString::fromStdString(guarantee(options())));
 }

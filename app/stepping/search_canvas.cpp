@@ -2,6 +2,7 @@
 
 #include "app/drawing/card.h"
 #include "app/drawing/focus_ring.h"
+#include "app/drawing/screen_reader.h"
 #include "app/stepping/search_words.h"
 #include "app/stepping/tile_panel.h"
 
@@ -26,6 +27,7 @@ void SearchCanvas::showMessage(const QString& message) {
     map_ = {};
     message_ = message;
     setAccessibleDescription(message);
+    speak(this, {message});
     update();
 }
 
@@ -52,7 +54,9 @@ void SearchCanvas::followStep() {
     scene_.treeView.centre.reset();
     scene_.pointed = SearchTrace::none;
     map_.spots.clear();
-    setAccessibleDescription(SearchWords::account(*scene_.trace, SearchMoment(*scene_.trace, scene_.step())));
+    const SearchMoment moment(*scene_.trace, scene_.step());
+    setAccessibleDescription(SearchWords::account(*scene_.trace, moment));
+    speak(this, {SearchWords::headline(*scene_.trace, moment), SearchWords::reason(*scene_.trace, moment)});
 }
 
 void SearchCanvas::turnPage(SearchScene::Panel panel, int pages) {

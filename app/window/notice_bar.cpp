@@ -1,8 +1,8 @@
 #include "app/window/notice_bar.h"
 
 #include "app/drawing/appearance.h"
+#include "app/drawing/screen_reader.h"
 
-#include <QAccessible>
 #include <QEvent>
 
 namespace poppush {
@@ -28,8 +28,7 @@ void NoticeBar::announce(const QString& text) {
     show();
     raise();
     hideTimer_.start();
-    QAccessibleEvent alert(this, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
+    speak(this, {text});
 }
 
 void NoticeBar::place() {

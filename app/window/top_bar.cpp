@@ -38,7 +38,7 @@ void TopBar::addCommands(const QList<QAction*>& commands, const QList<QAction*>&
 
 void TopBar::setTitle(const QString& title, const QString& notes) {
     title_->setText(title);
-    title_->setToolTip(plainToolTip(notes));
+    setPlainToolTip(title_, notes);
 }
 
 void TopBar::resizeEvent(QResizeEvent* event) {
