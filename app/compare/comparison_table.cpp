@@ -42,7 +42,7 @@ void setFigure(QTreeWidgetItem& row, int column, std::optional<Number> value, Fo
 } // namespace
 
 ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
-    : QTreeWidget(parent), comparison_(comparison) {
+    : QuietView(parent), comparison_(comparison) {
     setObjectName("comparisonTable");
     setAccessibleName(tr("Compared plans"));
     setAccessibleDescription(
@@ -89,7 +89,7 @@ void ComparisonTable::keyPressEvent(QKeyEvent* event) {
         event->matches(QKeySequence::Delete) && index >= 0 && hasButton(comparison_.entries()[index])) {
         stopOrRemove(index);
     } else {
-        QTreeWidget::keyPressEvent(event);
+        QuietView::keyPressEvent(event);
     }
 }
 

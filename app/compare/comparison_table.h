@@ -2,6 +2,8 @@
 // rows only: a plan keeps its letter and its board.
 #pragma once
 
+#include "app/drawing/quiet_view.h"
+
 #include <QTreeWidget>
 
 namespace poppush {
@@ -9,7 +11,7 @@ namespace poppush {
 class Comparison;
 struct Entry;
 
-class ComparisonTable : public QTreeWidget {
+class ComparisonTable : public QuietView<QTreeWidget> {
     Q_OBJECT
 
 public:

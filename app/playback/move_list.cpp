@@ -2,6 +2,7 @@
 
 #include "app/drawing/board_painter.h"
 #include "app/drawing/quantities.h"
+#include "app/drawing/quiet_view.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>
@@ -9,18 +10,6 @@
 
 namespace poppush {
 namespace {
-
-/// Qt tells a screen reader that each new current row has the focus, even if the focus is elsewhere.
-class MoveTable : public QTableView {
-protected:
-    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override {
-        if (hasFocus()) {
-            QTableView::currentChanged(current, previous);
-        } else {
-            viewport()->update();
-        }
-    }
-};
 
 class MoveDelegate : public QStyledItemDelegate {
 public:
@@ -83,7 +72,7 @@ private:
 
 // A table, because a list view lays out every row of a long plan before it shows one.
 MoveList::MoveList(Player& player, QWidget* parent)
-    : Card(parent), player_(player), model_(new MoveModel(this)), view_(new MoveTable),
+    : Card(parent), player_(player), model_(new MoveModel(this)), view_(new QuietView<QTableView>),
       guide_(makeLabel(TextRole::Note,
                        tr("The moves will be listed here, each with its purpose. Click one to watch it."))) {
     view_->setObjectName("moves");
