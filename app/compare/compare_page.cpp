@@ -11,6 +11,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QStackedWidget>
+#include <QTimer>
 
 namespace poppush {
 
@@ -107,7 +108,9 @@ void ComparePage::connectComparison() {
         settings_->setRunning(isRunning);
         emit busyChanged(isRunning);
     });
-    connect(&comparison_, &Comparison::completed, this, &ComparePage::speakResults);
+    // Not at once: a reader drops notifications while it takes in the new boards.
+    connect(&comparison_, &Comparison::completed, this,
+            [this] { QTimer::singleShot(std::chrono::seconds(1), this, &ComparePage::speakResults); });
     // Only now, since the animation would take time from a run.
     connect(&comparison_, &Comparison::completed, this, [this] {
         if (isVisible() && plans_.player().length() > 0) {
@@ -117,6 +120,9 @@ void ComparePage::connectComparison() {
 }
 
 void ComparePage::speakResults() {
+    if (comparison_.isRunning()) {
+        return;
+    }
     QStringList sentences;
     for (const Entry& entry : comparison_.entries()) {
         const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());

@@ -66,7 +66,9 @@ QString plainToolTip(const QString& text) {
 
 void setPlainToolTip(QWidget* widget, const QString& text) {
     widget->setToolTip(plainToolTip(text));
-    widget->setAccessibleDescription(text);
+    if (text != widget->accessibleDescription()) { // Qt would send the reader an event all the same.
+        widget->setAccessibleDescription(text);
+    }
 }
 
 } // namespace poppush
