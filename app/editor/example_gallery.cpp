@@ -3,13 +3,13 @@
 #include "app/document/document.h"
 #include "app/document/starters.h"
 #include "app/drawing/card.h"
+#include "app/drawing/first_size.h"
 #include "app/drawing/theme.h"
 #include "app/editor/example_tile.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QPushButton>
-#include <QScreen>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
@@ -70,8 +70,7 @@ ExampleGallery::ExampleGallery(const QString& currentTitle, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->addWidget(tiles_, 1);
     column->addLayout(footer);
-    resize(
-        QSize(ExampleTile::size.width() * 3 + 46, 720).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    setFirstSize(this, {ExampleTile::size.width() * 3 + 46, 720});
 
     connect(tiles_, &QListWidget::currentRowChanged, notes,
             [this, notes] { notes->setText(chosen().notes.section('\n', 1).simplified()); });

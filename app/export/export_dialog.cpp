@@ -1,6 +1,7 @@
 #include "app/export/export_dialog.h"
 
 #include "app/drawing/card.h"
+#include "app/drawing/first_size.h"
 #include "app/drawing/preferences.h"
 #include "app/drawing/quantities.h"
 #include "app/export/export_form.h"
@@ -83,7 +84,7 @@ void ExportDialog::layOut() {
         button->setMinimumSize(button == save_ ? 150 : 90, 38);
         buttons->addWidget(button);
     }
-    resize(920, 560);
+    setFirstSize(this, {920, 560});
 }
 
 void ExportDialog::followForm() {

@@ -1,6 +1,7 @@
 #include "app/manual/manual_window.h"
 
 #include "app/drawing/appearance.h"
+#include "app/drawing/first_size.h"
 #include "app/manual/manual_pages.h"
 #include "app/manual/manual_view.h"
 
@@ -8,7 +9,6 @@
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QScreen>
 
 namespace poppush {
 
@@ -48,7 +48,7 @@ ManualWindow::ManualWindow(QWidget* owner)
     row->setContentsMargins(12, 12, 0, 0);
     row->addLayout(side);
     row->addWidget(view_, 1);
-    resize(QSize(1020, 760).boundedTo(screen()->availableSize()));
+    setFirstSize(this, {1020, 760});
 
     addAction(tr("Close"), this, &QWidget::close)->setShortcuts({Qt::Key_Escape, Qt::CTRL | Qt::Key_W});
     addAction(tr("Search"), QKeySequence::Find, this, [this] {

@@ -2,6 +2,7 @@
 
 #include "app/compare/compare_page.h"
 #include "app/document/starters.h"
+#include "app/drawing/first_size.h"
 #include "app/drawing/preferences.h"
 #include "app/editor/analysis.h"
 #include "app/editor/text_view.h"
@@ -17,7 +18,6 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMessageBox>
-#include <QScreen>
 
 namespace poppush {
 namespace {
@@ -40,7 +40,7 @@ MainWindow::MainWindow(QWidget* parent)
     followPage();
     connect(&document_, &Document::stateChanged, this, &MainWindow::showTitle);
     showTitle();
-    resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+    setFirstSize(this, {1280, 800});
     if (isRemembering()) {
         restoreGeometry(userSettings().value(geometryKey).toByteArray());
     }

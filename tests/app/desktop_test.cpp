@@ -16,6 +16,7 @@
 #include <QMenuBar>
 #include <QPointer>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QTextBlock>
 
 using namespace poppush;
@@ -95,6 +96,11 @@ class DesktopTest : public QObject {
 
 private slots:
     void initTestCase() { applyAppStyle(); }
+
+    void aFirstWindowLeavesRoomForItsTitleBar() {
+        const MainWindow window;
+        QVERIFY(window.height() <= window.screen()->availableSize().height() - 40);
+    }
 
     void thePresentationIsWorkedByKeysAlone() {
         WindowDriver driver;
