@@ -104,11 +104,11 @@ void ViewportControls::refresh() {
     across_->setVisible(isZoomed && across_->maximum() > 0);
     down_->setVisible(isZoomed && down_->maximum() > 0);
 
-    // On a fitted board the buttons may cover a slot, which is worth it only where slots are small.
+    // On a fitted board the buttons may cover a slot or the rail, which is worth it only where slots are small.
     buttons_->move(view.width() - buttons_->width(), 0);
-    const bool coversSlots = layout.stackRect(layout.stackCount() - 1).intersects(buttons_->geometry());
+    const bool coversBoard = board.intersects(buttons_->geometry());
     const bool isCrowded = layout.objectSize().height() < 14 || layout.objectSize().width() < 24;
-    buttons_->setVisible(isZoomed || (isHovered_ && viewport_.canZoomIn() && (isCrowded || !coversSlots)));
+    buttons_->setVisible(isZoomed || (isHovered_ && viewport_.canZoomIn() && (isCrowded || !coversBoard)));
     zoomOut_->setEnabled(isZoomed);
     zoomIn_->setEnabled(viewport_.canZoomIn());
     fit_->setEnabled(isZoomed);

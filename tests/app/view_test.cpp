@@ -133,6 +133,19 @@ private slots:
         QVERIFY(stage->viewport().isFitted());
     }
 
+    void zoomButtonsCoverTheRailOnlyWhereSlotsAreSmall() {
+        const auto showsButtons = [](const Instance& instance, int width) {
+            Screen screen(instance);
+            screen.canvas.resize(width, 260);
+            QEnterEvent enter({}, {}, {});
+            QApplication::sendEvent(&screen.canvas, &enter);
+            return screen.canvas.findChild<QWidget*>("zoomIn")->isVisible();
+        };
+        QVERIFY(!showsButtons(randomInstance(4, 3, 9, 1), 520));
+        QVERIFY(showsButtons(randomInstance(4, 3, 9, 1), 1000)); // There is room beside the board.
+        QVERIFY(showsButtons(yard(), 520));
+    }
+
     void skippingWhatIsOutOfViewChangesNoPixel() {
         const Instance instance = randomInstance(20, 20, 300, 2);
         const ObjectStyles styles = objectStyles(instance, screenTheme());
