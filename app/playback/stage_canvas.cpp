@@ -155,19 +155,23 @@ QString StageCanvas::toolTipAt(QPointF point) const {
     return plainToolTip(text);
 }
 
+/// An overlay's words name other objects, so they stand beside the board, where they hide none.
+void StageCanvas::showToolTip(QPoint pointer) {
+    const QPoint corner = look_.overlay ? QPoint(width(), pointer.y()) : pointer;
+    QToolTip::showText(mapToGlobal(corner), toolTipAt(pointer), this);
+}
+
 // An overlay's words are the point of pointing, so they come without the usual wait.
 bool StageCanvas::event(QEvent* event) {
     if (timeline_->instance().stackCount() == 0) {
         return QWidget::event(event);
     }
     if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        QToolTip::showText(help->globalPos(), toolTipAt(help->pos()), this);
+        showToolTip(static_cast<QHelpEvent*>(event)->pos());
         return true;
     }
     if (event->type() == QEvent::MouseMove && look_.overlay) {
-        const auto* mouse = static_cast<QMouseEvent*>(event);
-        QToolTip::showText(mouse->globalPosition().toPoint(), toolTipAt(mouse->position()), this);
+        showToolTip(static_cast<QMouseEvent*>(event)->pos());
     }
     return QWidget::event(event);
 }

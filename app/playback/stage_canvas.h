@@ -42,6 +42,7 @@ private:
     [[nodiscard]] bool playsFasterThan(double speed) const;
     [[nodiscard]] QString toolTipAt(QPointF point) const;
     [[nodiscard]] SeenBoard seen() const;
+    void showToolTip(QPoint pointer);
     void fitGrid();
     void followPlayer();
     void glideTo(const QRectF& interest, double moves);

@@ -56,6 +56,15 @@ public:
         QTest::mouseMove(window.windowHandle(), canvas()->mapTo(&window, centre.toPoint()));
         return QToolTip::text();
     }
+
+    static QRect toolTipRect() {
+        for (const QWidget* shown : QApplication::topLevelWidgets()) {
+            if (shown->windowType() == Qt::ToolTip && shown->isVisible()) {
+                return shown->geometry();
+            }
+        }
+        return {};
+    }
 };
 
 } // namespace
@@ -105,6 +114,9 @@ private slots:
             "<b>& counts 2. Deadlock: <b>& stands in %2’s goal stack, and %2 stands in <b>&’s "
             "goal stack. Each waits for another, so one must move twice; that is counted here.";
         QCOMPARE(user.pointAt({1, 1}), plainToolTip(sentence));
+        QVERIFY(user.toolTipRect().isValid());
+        QVERIFY(
+            !user.toolTipRect().intersects({user.canvas()->mapToGlobal(QPoint()), user.canvas()->size()}));
         user.press(Qt::Key_W, Qt::ShiftModifier);
         QVERIFY(user.text("shareReason").startsWith("A counts 0."));
         user.press(Qt::Key_W);
