@@ -104,7 +104,7 @@ void ViewportControls::refresh() {
     across_->setVisible(isZoomed && across_->maximum() > 0);
     down_->setVisible(isZoomed && down_->maximum() > 0);
 
-    // On a fitted board the buttons may cover a slot or the rail, which is worth it only where slots are small.
+    // On a fitted board, covering a slot or the rail is worth it only where slots are small.
     buttons_->move(view.width() - buttons_->width(), 0);
     const bool coversBoard = board.intersects(buttons_->geometry());
     const bool isCrowded = layout.objectSize().height() < 14 || layout.objectSize().width() < 24;
