@@ -2,7 +2,7 @@
 // it, because DBH1 is admissible but not consistent.
 #pragma once
 
-#include "core/search/run.h"
+#include "core/runtime/run.h"
 #include "core/search/search_observer.h"
 
 namespace poppush {

@@ -2,7 +2,7 @@
 // they were first reached.
 #pragma once
 
-#include "core/search/run.h"
+#include "core/runtime/run.h"
 #include "core/search/search_observer.h"
 
 namespace poppush {

@@ -6,8 +6,8 @@
 // can be cancelled, nor insertion from several threads.
 #pragma once
 
+#include "core/runtime/run.h"
 #include "core/search/record_store.h"
-#include "core/search/run.h"
 
 #include <atomic>
 #include <bit>

@@ -1,5 +1,6 @@
 #include "core/solvers/catalogue.h"
 
+#include "core/best/best.h"
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
 #include "core/heuristics/heuristic.h"
@@ -7,7 +8,6 @@
 #include "core/model/shortest_digits.h"
 #include "core/search/best_first.h"
 #include "core/search/breadth_first.h"
-#include "core/solvers/best.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 // The list of solvers, which feeds the window, the command line and the tests.
 #pragma once
 
-#include "core/search/run.h"
+#include "core/runtime/run.h"
 
 #include <poppush/solve.h>
 

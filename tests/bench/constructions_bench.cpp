@@ -1,8 +1,8 @@
 // Time and plan length of the constructions. The arguments are stacks, depth and objects.
+#include "core/best/quick_plan.h"
+#include "core/best/refiner.h"
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
-#include "core/constructive/quick_plan.h"
-#include "core/constructive/refiner.h"
 
 #include <poppush/random.h>
 

@@ -1,7 +1,7 @@
 // The `best` solver, and its proof and beam each alone: together they could hide one another's faults.
+#include "core/best/beam/beam.h"
+#include "core/best/proof/proof.h"
 #include "core/constructive/poly_d.h"
-#include "core/search/beam.h"
-#include "core/search/proof.h"
 #include "tests/core/printing.h"
 #include "tests/core/state_space.h"
 

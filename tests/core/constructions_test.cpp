@@ -1,10 +1,10 @@
-#include "core/constructive/dealer.h"
+#include "core/best/annealing/shortening.h"
+#include "core/best/dealing/dealer.h"
+#include "core/best/quick_plan.h"
+#include "core/best/refiner.h"
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
-#include "core/constructive/quick_plan.h"
 #include "core/constructive/reduction.h"
-#include "core/constructive/refiner.h"
-#include "core/constructive/shortening.h"
 #include "tests/core/scrambled_instance.h"
 
 #include <QTest>

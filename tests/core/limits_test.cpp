@@ -1,5 +1,5 @@
 // Progress, cancellation and limits, for every solver that searches.
-#include "core/search/run.h"
+#include "core/runtime/run.h"
 #include "tests/core/state_space.h"
 
 #include <poppush/random.h>

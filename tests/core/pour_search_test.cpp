@@ -1,5 +1,5 @@
-#include "core/pours/pour_search.h"
-#include "core/pours/stack_order.h"
+#include "core/best/pours/pour_search.h"
+#include "core/best/pours/stack_order.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>

@@ -1,0 +1,32 @@
+// Simulated annealing on a whole plan. A step cuts it into stretches, reroutes neighbouring objects in each
+// on all workers, and joins them again. The time at hand is unknown, so each cooling is longer than the last.
+#pragma once
+
+#include "core/best/annealing/rerouter.h"
+#include "core/runtime/run.h"
+#include "core/runtime/workers.h"
+
+namespace poppush {
+
+class Annealer {
+public:
+    explicit Annealer(const Instance& instance) : instance_(instance) {}
+
+    void adopt(Plan plan) { plan_ = std::move(plan); }
+    /// Returns its work, in about microseconds.
+    std::int64_t step(Workers& workers, Run& run);
+    /// It reaches the goal, but may be longer than an earlier one.
+    [[nodiscard]] const Plan& plan() const { return plan_; }
+
+private:
+    std::vector<Stretch> cut();
+    double nextTemperature();
+
+    const Instance& instance_;
+    RandomSource random_{0};
+    Plan plan_;
+    int coolingSteps_ = 8;
+    int stepsLeft_ = 0;
+};
+
+} // namespace poppush

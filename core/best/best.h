@@ -1,0 +1,12 @@
+// The default solver. It builds a plan at once, and then lets several methods take turns: some look for a
+// shorter plan, and one raises the lower bound. The turn goes to the method that is furthest behind its
+// share of the work. Work is counted and never clocked, so one thread does the same thing every time.
+#pragma once
+
+#include "core/runtime/run.h"
+
+namespace poppush {
+
+void best(Run& run);
+
+} // namespace poppush

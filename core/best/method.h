@@ -1,0 +1,34 @@
+// The methods that take turns in the `best` solver.
+#pragma once
+
+#include "core/model/board.h"
+#include "core/runtime/run.h"
+#include "core/runtime/workers.h"
+
+#include <memory>
+
+namespace poppush {
+
+class Method {
+public:
+    /// One that works out its share as it goes gives none.
+    explicit Method(double share = 0) : share_(share) {}
+    virtual ~Method() = default;
+
+    /// Does a piece of work, and returns how much, in counted microseconds.
+    virtual std::int64_t takeTurn() = 0;
+    /// Its claim on the work beside the other methods. At 0 it has no more to give.
+    [[nodiscard]] virtual double share() const { return share_; }
+    /// It waits until it has earned this much, so that an easy instance is done before a long first turn.
+    [[nodiscard]] virtual std::int64_t firstTurnWork() const { return 0; }
+    /// Whether it needs ever more memory.
+    [[nodiscard]] virtual bool grows() const { return true; }
+
+private:
+    double share_;
+};
+
+/// Those that suit the problem's size. The run must have a plan, and all arguments must outlive them.
+std::vector<std::unique_ptr<Method>> methodsFor(const Problem& problem, Workers& workers, Run& run);
+
+} // namespace poppush

@@ -1,0 +1,70 @@
+// The boards of a pour search. A layer holds those that have spent one number of moves. A pour lands several
+// layers ahead, so the last few layers are kept, in a ring.
+#pragma once
+
+#include "core/best/pours/cell.h"
+
+#include <poppush/plan.h>
+
+#include <limits>
+
+namespace poppush {
+
+struct PourNode {
+    std::uint64_t hash = 0;
+    Score score = 0;
+    int step = 0; ///< The index of the step that led here.
+    int unsettled = 0;
+    int fewestUnsettled = std::numeric_limits<int>::max(); ///< Of the boards on the way here.
+    int digCharge = 0;
+    std::uint32_t outline = 0; ///< A hash of how high each stack is, and how much of it is settled.
+};
+
+struct PourStep {
+    int previous = 0;
+    Pour pour;
+};
+
+/// A board that has not been built yet. Its parent is `pour.count` layers back.
+struct PourCandidate {
+    Score score = 0;
+    int parent = 0;
+    std::uint32_t outline = 0;
+    Pour pour;
+};
+
+struct PourLayer {
+    explicit PourLayer(std::pmr::memory_resource* memory)
+        : candidates(memory), nodes(memory), tops(memory), places(memory) {}
+
+    /// Keeps the best `width` candidates, and lowers the cutoff to the worst of them. Of those with one
+    /// outline, only the best stays, or the beam would fill with slight variations. `table` is for scratch.
+    void trim(int width, std::pmr::vector<int>& table);
+
+    Score cutoff = std::numeric_limits<Score>::max(); ///< A new candidate must score less.
+    std::pmr::vector<PourCandidate> candidates;
+    std::pmr::vector<PourNode> nodes;
+    std::pmr::vector<int> tops;     ///< For each node, the top cell of each stack.
+    std::pmr::vector<Place> places; ///< For each node, the place of each object.
+};
+
+class PourLayers {
+public:
+    PourLayers(int depth, std::pmr::memory_resource* memory);
+
+    [[nodiscard]] PourLayer& at(int moves) { return ring_[moves & mask_]; }
+    [[nodiscard]] Plan planTo(const PourNode& node) const;
+
+    /// Now and then, drops the cells and steps that no board uses. That changes their indices.
+    void collectGarbage();
+
+    Cells cells;
+    std::pmr::vector<PourStep> steps; ///< The first is the start's, and moves nothing.
+
+private:
+    int mask_;
+    std::vector<PourLayer> ring_;
+    std::size_t collectAt_ = 0;
+};
+
+} // namespace poppush

@@ -1,0 +1,103 @@
+#include "core/runtime/run.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+Run::Run(const Instance& instance, const SolveOptions& options, std::stop_token stop,
+         ProgressCallback onProgress)
+    : instance_(instance), options_(options), stop_(std::move(stop)), onProgress_(std::move(onProgress)),
+      memory_(std::int64_t{options.memoryLimitMegabytes} << 20) {}
+
+double Run::seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
+}
+
+void Run::checkpoint() {
+    if (stop_.stop_requested()) {
+        throw Interruption{Status::Cancelled};
+    }
+    const double now = seconds();
+    if (now >= options_.timeLimitSeconds) {
+        throw Interruption{Status::TimeLimit};
+    }
+    if (now >= nextReport_) {
+        const std::scoped_lock lock(mutex_);
+        report();
+    }
+}
+
+void Run::offerPlan(Plan plan, std::vector<Phase> phases) {
+    if (std::ssize(plan) >= bestLength_) {
+        return;
+    }
+    if (const Replay check = replay(instance_, plan); !check.reachesGoal) {
+        throw std::logic_error("the solver " + options_.solver + " made a bad plan: " + check.problem);
+    }
+    const std::scoped_lock lock(mutex_);
+    if (std::ssize(plan) < lowerBound_) {
+        throw std::logic_error("the solver " + options_.solver + " found a plan below its own lower bound");
+    }
+    if (std::ssize(plan) < bestLength_) {
+        plan_ = std::move(plan);
+        phases_ = std::move(phases);
+        bestLength_ = static_cast<int>(plan_.size());
+        report();
+    }
+}
+
+void Run::raiseLowerBound(int bound) {
+    if (std::min<int>(bound, bestLength_) <= lowerBound_) {
+        return;
+    }
+    const std::scoped_lock lock(mutex_);
+    lowerBound_ = std::max<int>(lowerBound_, std::min<int>(bound, bestLength_));
+    report();
+}
+
+Plan Run::bestPlan() const {
+    const std::scoped_lock lock(mutex_);
+    return plan_;
+}
+
+void Run::countWork(std::int64_t expanded, std::int64_t generated) {
+    expanded_.fetch_add(expanded, std::memory_order_relaxed);
+    generated_.fetch_add(generated, std::memory_order_relaxed);
+}
+
+void Run::setSize(std::int64_t frontier, std::int64_t stored) {
+    frontier_.store(frontier, std::memory_order_relaxed);
+    stored_.store(stored, std::memory_order_relaxed);
+}
+
+SolveResult Run::finish(std::optional<Status> stoppedBy) {
+    const std::scoped_lock lock(mutex_);
+    if (bestLength_ == noPlan && !stoppedBy) {
+        throw std::logic_error("the solver " + options_.solver + " ended without a plan");
+    }
+    SolveResult result;
+    result.status = bestLength_ == noPlan ? *stoppedBy : Status::Solved;
+    result.optimal = isProven();
+    result.stoppedBy = result.optimal ? std::nullopt : stoppedBy;
+    result.lowerBound = lowerBound_;
+    result.plan = plan_;
+    result.phases = phases_;
+    report();
+    result.statistics = statistics();
+    return result;
+}
+
+Statistics Run::statistics() const {
+    return {expanded_, generated_, frontier_, stored_, memory_.peak(), seconds()};
+}
+
+void Run::report() {
+    constexpr double secondsBetweenReports = 0.05;
+    nextReport_ = seconds() + secondsBetweenReports;
+    if (onProgress_) {
+        onProgress_({statistics(), lowerBound_,
+                     bestLength_ == noPlan ? std::nullopt : std::optional<int>(bestLength_)});
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,74 @@
+// One call of solve(), as a solver sees it: the limits to keep, and the place for its plans, bounds and
+// counts. A solver returns nothing. What it has handed in stands, however it ends.
+#pragma once
+
+#include "core/runtime/memory_budget.h"
+
+#include <poppush/solve.h>
+
+#include <atomic>
+#include <chrono>
+#include <limits>
+#include <mutex>
+
+namespace poppush {
+
+/// Safe on any thread.
+class Run {
+public:
+    static constexpr int noPlan = std::numeric_limits<int>::max();
+
+    /// The instance and the options must outlive the run.
+    Run(const Instance& instance, const SolveOptions& options, std::stop_token stop = {},
+        ProgressCallback onProgress = {});
+
+    [[nodiscard]] const Instance& instance() const { return instance_; }
+    [[nodiscard]] const SolveOptions& options() const { return options_; }
+    [[nodiscard]] MemoryBudget& memory() { return memory_; }
+    [[nodiscard]] double seconds() const;
+
+    /// Throws Interruption when the time is up or a stop was asked for, and reports progress when due.
+    /// It reads the clock, so call it about every millisecond and not for every state.
+    void checkpoint();
+
+    /// Keeps the plan if it is the shortest yet. Throws std::logic_error if it fails the replay.
+    void offerPlan(Plan plan, std::vector<Phase> phases = {});
+    /// The caller has proven that no plan is shorter than `bound`, unless it is the best plan so far.
+    void raiseLowerBound(int bound);
+
+    [[nodiscard]] int bestLength() const { return bestLength_; }
+    [[nodiscard]] Plan bestPlan() const;
+    [[nodiscard]] int lowerBound() const { return lowerBound_; }
+    [[nodiscard]] bool isProven() const { return lowerBound_ >= bestLength_; }
+
+    void countWork(std::int64_t expanded, std::int64_t generated);
+    void setSize(std::int64_t frontier, std::int64_t stored);
+
+    /// Reports progress a last time.
+    SolveResult finish(std::optional<Status> stoppedBy);
+
+private:
+    [[nodiscard]] Statistics statistics() const;
+    void report();
+
+    const Instance& instance_;
+    const SolveOptions& options_;
+    std::stop_token stop_;
+    ProgressCallback onProgress_;
+    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+    MemoryBudget memory_;
+
+    std::atomic<std::int64_t> expanded_ = 0;
+    std::atomic<std::int64_t> generated_ = 0;
+    std::atomic<std::int64_t> frontier_ = 0;
+    std::atomic<std::int64_t> stored_ = 0;
+
+    mutable std::mutex mutex_; ///< Held to change what follows, and to report.
+    std::atomic<double> nextReport_ = 0;
+    std::atomic<int> lowerBound_ = 0;
+    std::atomic<int> bestLength_ = noPlan;
+    Plan plan_;
+    std::vector<Phase> phases_;
+};
+
+} // namespace poppush
