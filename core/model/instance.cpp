@@ -26,27 +26,4 @@ std::vector<Position> positionsOf(const Arrangement& arrangement) {
     return positions;
 }
 
-std::vector<int> settledCounts(const Instance& instance, const Arrangement& arrangement) {
-    const std::vector<Position> goals = positionsOf(instance.goal);
-    std::vector<int> counts(arrangement.size());
-    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
-        for (const ObjectId object : arrangement[stack]) {
-            const Position goal = goals[object];
-            if (goal.stack != stack || (instance.match == Match::Exact && goal.height != counts[stack])) {
-                break;
-            }
-            ++counts[stack];
-        }
-    }
-    return counts;
-}
-
-bool isGoal(const Instance& instance, const Arrangement& arrangement) {
-    int settled = 0;
-    for (const int count : settledCounts(instance, arrangement)) {
-        settled += count;
-    }
-    return settled == instance.objectCount();
-}
-
 } // namespace poppush

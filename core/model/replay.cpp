@@ -1,9 +1,19 @@
+// The plain rules, which every plan is checked against. They repeat Rules on purpose and call nothing that a
+// solver calls, so that no mistake can be in both a plan and its check.
 #include <poppush/plan.h>
 
 #include "core/model/wording.h"
 
 namespace poppush {
 namespace {
+
+bool isWanted(Match match, Position goal, Position place) {
+    switch (match) {
+    case Match::Exact: return goal == place;
+    case Match::ByStack: return goal.stack == place.stack;
+    }
+    return false;
+}
 
 std::string whyNotTheGoal(const Instance& instance, const Arrangement& end) {
     const std::vector<int> settled = settledCounts(instance, end);
@@ -40,6 +50,33 @@ ObjectId applyMove(Arrangement& arrangement, Move move) {
     arrangement[move.from].pop_back();
     arrangement[move.to].push_back(object);
     return object;
+}
+
+std::vector<int> settledCounts(const Instance& instance, const Arrangement& arrangement) {
+    std::vector<Position> goals(instance.names.size());
+    for (int stack = 0; stack < std::ssize(instance.goal); ++stack) {
+        for (int height = 0; height < std::ssize(instance.goal[stack]); ++height) {
+            goals[instance.goal[stack][height]] = {stack, height};
+        }
+    }
+    std::vector<int> counts(arrangement.size());
+    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
+        for (const ObjectId object : arrangement[stack]) {
+            if (!isWanted(instance.match, goals[object], {stack, counts[stack]})) {
+                break;
+            }
+            ++counts[stack];
+        }
+    }
+    return counts;
+}
+
+bool isGoal(const Instance& instance, const Arrangement& arrangement) {
+    int settled = 0;
+    for (const int count : settledCounts(instance, arrangement)) {
+        settled += count;
+    }
+    return settled == instance.objectCount();
 }
 
 Replay replay(const Instance& instance, const Plan& plan) {
