@@ -3,6 +3,7 @@ project(poppush VERSION 0.1.0 DESCRIPTION "Stack rearrangement: design, solve an
 
 option(POPPUSH_BUILD_APP "Build the window and the command line, which need Qt" ON)
 option(POPPUSH_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(POPPUSH_QUICK_BUILD "Compile each folder as one unit, with precompiled headers" ON)
 option(POPPUSH_WARNINGS_AS_ERRORS "Fail on a warning in core/ or app/" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -12,6 +13,7 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # Or a folder would wait for all those that it uses.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options($<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
 
@@ -21,7 +23,15 @@ function(poppush_product_target target)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor)
     endif()
-    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${POPPUSH_WARNINGS_AS_ERRORS})
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${POPPUSH_WARNINGS_AS_ERRORS}
+        UNITY_BUILD ${POPPUSH_QUICK_BUILD} UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
+# Records, for resources/scripts/layers.py, a folder, its name here, and the names of the folders that it uses.
+file(WRITE ${PROJECT_BINARY_DIR}/layers.txt "")
+function(poppush_layer)
+    list(JOIN ARGN " " line)
+    file(APPEND ${PROJECT_BINARY_DIR}/layers.txt "${line}\n")
 endfunction()
 
 include(GNUInstallDirs)

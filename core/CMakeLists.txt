@@ -1,10 +1,19 @@
 find_package(Threads REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+# A folder may include only those before it, which resources/scripts/layers.py checks.
+set(folders include model heuristics runtime search constructive best solvers analysis experiments teaching)
+foreach(folder ${folders})
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp)
+    list(APPEND sources ${found})
+    poppush_layer(core/${folder} ${folder} ${before})
+    set(before ${folder})
+endforeach()
+poppush_layer(core poppush_core ${before})
+
 add_library(poppush_core STATIC ${sources})
 add_library(poppush::core ALIAS poppush_core)
 poppush_product_target(poppush_core)
-set_target_properties(poppush_core PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME core)
+set_target_properties(poppush_core PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME core UNITY_BUILD OFF)
 target_compile_features(poppush_core PUBLIC cxx_std_20)
 target_include_directories(poppush_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(poppush_core PUBLIC Threads::Threads)

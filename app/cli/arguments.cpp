@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
-#include "app/files/json_form.h"
-#include "app/files/text_input.h"
+#include "app/files/instances/json_form.h"
+#include "app/files/text/text_input.h"
 
 #include <charconv>
 #include <cmath>

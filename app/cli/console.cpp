@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 
-#include "app/files/plan_file.h"
-#include "app/files/text_input.h"
+#include "app/files/plans/plan_file.h"
+#include "app/files/text/text_input.h"
 
 #include <QCoreApplication>
 #include <QFile>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "app/files/experiment_log.h"
-#include "app/files/instance_file.h"
+#include "app/files/experiments/experiment_log.h"
+#include "app/files/instances/instance_file.h"
 
 #include <poppush/plan.h>
 

@@ -1,8 +1,8 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
-#include "app/files/pddl_form.h"
-#include "app/files/text_input.h"
+#include "app/files/instances/pddl_form.h"
+#include "app/files/text/text_input.h"
 
 #include <array>
 

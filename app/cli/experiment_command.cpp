@@ -3,7 +3,7 @@
 #include "app/cli/experiment_report.h"
 #include "app/cli/help.h"
 #include "app/cli/terminal.h"
-#include "app/files/text_input.h"
+#include "app/files/text/text_input.h"
 #include "core/experiments/experiment_names.h"
 #include "core/experiments/experiment_presets.h"
 #include "core/experiments/experiment_runner.h"

@@ -1,8 +1,8 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
-#include "app/files/json_form.h"
-#include "app/files/json_writer.h"
+#include "app/files/instances/json_form.h"
+#include "app/files/text/json_writer.h"
 #include "core/model/wording.h"
 
 #include <poppush/inspect.h>

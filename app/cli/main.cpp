@@ -2,7 +2,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
-#include "app/files/text_input.h"
+#include "app/files/text/text_input.h"
 
 #include <QCoreApplication>
 

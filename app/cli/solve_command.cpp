@@ -3,7 +3,7 @@
 #include "app/cli/solve_options.h"
 #include "app/cli/solve_report.h"
 #include "app/cli/supervised_solve.h"
-#include "app/files/plan_writer.h"
+#include "app/files/plans/plan_writer.h"
 
 namespace poppush {
 namespace {

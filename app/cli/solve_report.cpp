@@ -1,9 +1,9 @@
 #include "app/cli/solve_report.h"
 
 #include "app/cli/console.h"
-#include "app/files/json_writer.h"
-#include "app/files/plan_json.h"
-#include "app/files/plan_writer.h"
+#include "app/files/plans/plan_json.h"
+#include "app/files/plans/plan_writer.h"
+#include "app/files/text/json_writer.h"
 #include "core/model/wording.h"
 
 namespace poppush {

@@ -1,6 +1,6 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
-#include "app/files/json_writer.h"
+#include "app/files/text/json_writer.h"
 #include "core/model/wording.h"
 
 namespace poppush {

@@ -1,11 +1,11 @@
 #include "app/editor/board_editor.h"
 
-#include "app/drawing/accessible_board.h"
-#include "app/drawing/board_viewport.h"
-#include "app/drawing/card.h"
 #include "app/editor/board_hints.h"
 #include "app/editor/board_keys.h"
 #include "app/editor/board_overlay.h"
+#include "app/widgets/accessible_board.h"
+#include "app/widgets/board_viewport.h"
+#include "app/widgets/card.h"
 
 #include <QMouseEvent>
 #include <QPainter>

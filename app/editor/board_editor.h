@@ -2,8 +2,8 @@
 // they have in hand.
 #pragma once
 
-#include "app/document/edits.h"
-#include "app/drawing/board_layout.h"
+#include "app/render/boards/board_layout.h"
+#include "app/session/edits.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "app/editor/board_field.h"
 
-#include "app/drawing/appearance.h"
+#include "app/widgets/appearance.h"
 
 #include <QKeyEvent>
 

@@ -1,5 +1,7 @@
 #include "app/editor/board_model.h"
 
+#include "app/widgets/appearance.h"
+
 #include <poppush/inspect.h>
 
 namespace poppush {

@@ -2,9 +2,9 @@
 // A preview runs the very edit that the gesture will apply, so the two cannot differ.
 #pragma once
 
-#include "app/document/document.h"
-#include "app/document/edits.h"
-#include "app/drawing/object_style.h"
+#include "app/render/boards/object_style.h"
+#include "app/session/document.h"
+#include "app/session/edits.h"
 
 #include <array>
 

@@ -1,6 +1,7 @@
 #include "app/editor/board_overlay.h"
 
-#include "app/drawing/board_painter.h"
+#include "app/render/boards/board_painter.h"
+#include "app/widgets/appearance.h"
 
 namespace poppush {
 namespace {

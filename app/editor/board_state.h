@@ -2,8 +2,8 @@
 // hand.
 #pragma once
 
-#include "app/drawing/board_layout.h"
 #include "app/editor/board_model.h"
+#include "app/render/boards/board_layout.h"
 
 namespace poppush {
 

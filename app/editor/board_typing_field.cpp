@@ -1,6 +1,6 @@
 #include "app/editor/board_typing_field.h"
 
-#include "app/drawing/card.h"
+#include "app/widgets/card.h"
 
 #include <QKeyEvent>
 

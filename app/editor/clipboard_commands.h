@@ -1,7 +1,7 @@
 // Copy and Paste of the whole instance, as text. A text field that has the focus keeps these keys.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/session/document.h"
 
 #include <QAction>
 

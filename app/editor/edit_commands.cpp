@@ -1,7 +1,7 @@
 #include "app/editor/edit_commands.h"
 
-#include "app/document/edits.h"
-#include "app/drawing/preferences.h"
+#include "app/session/edits.h"
+#include "app/widgets/preferences.h"
 
 #include <QInputDialog>
 #include <QPointer>

@@ -1,7 +1,7 @@
 // The Arrange menu: commands that rearrange a whole board, each as one undo step.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/session/document.h"
 
 #include <QMenu>
 

@@ -1,11 +1,11 @@
 #include "app/editor/editor_row.h"
 
-#include "app/document/starters.h"
-#include "app/drawing/appearance.h"
-#include "app/drawing/space_key.h"
 #include "app/editor/board_editor.h"
 #include "app/editor/board_model.h"
 #include "app/editor/size_panel.h"
+#include "app/session/starters.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/space_key.h"
 
 #include <QPainter>
 #include <QShortcut>

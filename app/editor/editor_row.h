@@ -1,7 +1,7 @@
 // The start, the goal and the size, side by side.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/session/document.h"
 
 #include <QWidget>
 

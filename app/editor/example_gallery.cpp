@@ -1,11 +1,11 @@
 #include "app/editor/example_gallery.h"
 
-#include "app/document/document.h"
-#include "app/document/starters.h"
-#include "app/drawing/card.h"
-#include "app/drawing/first_size.h"
-#include "app/drawing/theme.h"
 #include "app/editor/example_tile.h"
+#include "app/render/theme.h"
+#include "app/session/document.h"
+#include "app/session/starters.h"
+#include "app/widgets/card.h"
+#include "app/widgets/first_size.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>

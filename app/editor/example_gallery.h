@@ -1,7 +1,7 @@
 // The examples as tiles to choose from, with the chosen one's notes under them.
 #pragma once
 
-#include "app/files/instance_file.h"
+#include "app/files/instances/instance_file.h"
 
 #include <QDialog>
 

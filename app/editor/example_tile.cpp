@@ -1,7 +1,8 @@
 #include "app/editor/example_tile.h"
 
-#include "app/drawing/board_painter.h"
-#include "app/drawing/quantities.h"
+#include "app/render/boards/board_painter.h"
+#include "app/render/quantities.h"
+#include "app/widgets/appearance.h"
 
 namespace poppush {
 namespace {

@@ -1,7 +1,7 @@
 // One example in the gallery: its title, its start and goal, and the line on what it teaches.
 #pragma once
 
-#include "app/files/instance_file.h"
+#include "app/files/instances/instance_file.h"
 
 #include <QRectF>
 

@@ -1,6 +1,6 @@
 #include "app/editor/random_dialog.h"
 
-#include "app/drawing/card.h"
+#include "app/widgets/card.h"
 
 #include <poppush/random.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/editor/size_fields.h"
-#include "app/files/instance_file.h"
+#include "app/files/instances/instance_file.h"
 
 #include <QDialog>
 

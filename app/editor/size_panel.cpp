@@ -1,8 +1,8 @@
 #include "app/editor/size_panel.h"
 
-#include "app/document/edits.h"
-#include "app/drawing/quantities.h"
-#include "app/drawing/theme.h"
+#include "app/render/quantities.h"
+#include "app/render/theme.h"
+#include "app/session/edits.h"
 
 #include <QComboBox>
 #include <QFormLayout>

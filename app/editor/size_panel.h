@@ -1,10 +1,10 @@
 // The instance's size and match, whether it can be solved, and in how many moves.
 #pragma once
 
-#include "app/document/document.h"
-#include "app/drawing/card.h"
-#include "app/editor/analysis.h"
 #include "app/editor/size_fields.h"
+#include "app/session/brief_search.h"
+#include "app/session/document.h"
+#include "app/widgets/card.h"
 
 namespace poppush {
 

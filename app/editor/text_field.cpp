@@ -1,7 +1,7 @@
 #include "app/editor/text_field.h"
 
-#include "app/drawing/appearance.h"
 #include "app/editor/text_highlighter.h"
+#include "app/widgets/appearance.h"
 
 #include <poppush/instance.h>
 

@@ -1,6 +1,7 @@
 #include "app/editor/text_highlighter.h"
 
-#include "app/drawing/theme.h"
+#include "app/render/theme.h"
+#include "app/widgets/appearance.h"
 
 #include <QRegularExpression>
 

@@ -2,7 +2,7 @@
 
 #include "app/editor/text_field.h"
 #include "app/editor/text_reading.h"
-#include "app/files/text_input.h"
+#include "app/files/text/text_input.h"
 
 #include <QScopedValueRollback>
 

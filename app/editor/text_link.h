@@ -5,7 +5,7 @@
 // Undo takes back first what the document has not taken in, and then the document's own steps.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/session/document.h"
 
 #include <QTimer>
 

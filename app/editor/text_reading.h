@@ -1,7 +1,7 @@
 // Reads text that is to take the place of an open document, whether typed or pasted.
 #pragma once
 
-#include "app/files/instance_file.h"
+#include "app/files/instances/instance_file.h"
 
 #include <QStringList>
 

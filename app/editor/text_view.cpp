@@ -1,10 +1,10 @@
 #include "app/editor/text_view.h"
 
-#include "app/drawing/preferences.h"
-#include "app/drawing/space_key.h"
-#include "app/drawing/theme.h"
 #include "app/editor/text_field.h"
 #include "app/editor/text_link.h"
+#include "app/render/theme.h"
+#include "app/widgets/preferences.h"
+#include "app/widgets/space_key.h"
 
 #include <QAction>
 #include <QPushButton>

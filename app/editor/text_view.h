@@ -1,8 +1,8 @@
 // The instance in the typed form, to read and to edit, with what is wrong with it underneath.
 #pragma once
 
-#include "app/document/document.h"
-#include "app/drawing/card.h"
+#include "app/session/document.h"
+#include "app/widgets/card.h"
 
 class QAction;
 class QPushButton;

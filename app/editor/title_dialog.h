@@ -1,7 +1,7 @@
 // Edits the document's title and notes. Accepting is one undo step.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/session/document.h"
 
 #include <QDialog>
 

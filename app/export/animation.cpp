@@ -1,10 +1,10 @@
 #include "app/export/animation.h"
 
-#include "app/compare/comparison_slide.h"
-#include "app/drawing/quantities.h"
-#include "app/drawing/type_setter.h"
 #include "app/export/figure_writers.h"
 #include "app/export/gif_writer.h"
+#include "app/render/comparison/comparison_slide.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
 
 #include <cmath>
 

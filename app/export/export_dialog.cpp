@@ -1,12 +1,12 @@
 #include "app/export/export_dialog.h"
 
-#include "app/drawing/card.h"
-#include "app/drawing/first_size.h"
-#include "app/drawing/preferences.h"
-#include "app/drawing/quantities.h"
 #include "app/export/export_form.h"
 #include "app/export/export_preview.h"
 #include "app/export/figure_writers.h"
+#include "app/render/quantities.h"
+#include "app/widgets/card.h"
+#include "app/widgets/first_size.h"
+#include "app/widgets/preferences.h"
 
 #include <QClipboard>
 #include <QCloseEvent>

@@ -1,7 +1,7 @@
 #include "app/export/export_form.h"
 
-#include "app/drawing/preferences.h"
 #include "app/export/instance_figure.h"
+#include "app/widgets/preferences.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,14 +1,14 @@
 #include "app/export/export_job.h"
 
-#include "app/drawing/quantities.h"
-#include "app/drawing/type_setter.h"
 #include "app/export/animation.h"
-#include "app/export/export_file.h"
 #include "app/export/figure_writers.h"
 #include "app/export/result_table.h"
 #include "app/export/storyboard.h"
 #include "app/export/worksheet.h"
-#include "app/files/plan_writer.h"
+#include "app/files/plans/plan_writer.h"
+#include "app/files/text/atomic_file.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
 
 #include <QBuffer>
 
@@ -21,7 +21,7 @@ namespace {
 /// Of the first `count` moves.
 void writeMoveLines(const ExportSource& source, ExportFormat format, int count, const LineSink& sink) {
     const Timeline& timeline = source.timeline();
-    Plan plan = source.moves();
+    Plan plan = source.timeline().plan();
     plan.resize(count);
     const std::vector<Phase>& phases = timeline.phases();
     if (format == ExportFormat::Csv) {
@@ -147,7 +147,7 @@ void ExportJob::prepareResults(const ExportSource& source) {
 }
 
 void ExportJob::run(const QString& path, const ExportProgress& progress) const {
-    ExportFile file(path);
+    AtomicFile file(path);
     write_(file.device(), progress);
     progress(1); // The last chance to cancel.
     file.finish();

@@ -1,6 +1,7 @@
 #include "app/export/export_preview.h"
 
 #include "app/export/figure_writers.h"
+#include "app/widgets/appearance.h"
 
 #include <QPainter>
 

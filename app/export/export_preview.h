@@ -2,7 +2,7 @@
 // boards.
 #pragma once
 
-#include "app/drawing/figure.h"
+#include "app/render/figure.h"
 
 #include <QImage>
 #include <QThread>

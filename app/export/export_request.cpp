@@ -1,7 +1,7 @@
 #include "app/export/export_request.h"
 
-#include "app/drawing/quantities.h"
-#include "app/solving/verdict.h"
+#include "app/render/quantities.h"
+#include "app/render/verdict.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -16,14 +16,6 @@ const QStringList& exportSuffixes() {
 }
 
 } // namespace
-
-Plan ExportSource::moves() const {
-    Plan all(timeline().length());
-    for (int index = 0; index < timeline().length(); ++index) {
-        all[index] = timeline().step(index).move;
-    }
-    return all;
-}
 
 QString ExportSource::verdict() const {
     if (!plan.reachesGoal) {

@@ -2,9 +2,9 @@
 // on another thread while the window goes on. The window and --export fill them in alike.
 #pragma once
 
-#include "app/compare/plan_set.h"
-#include "app/drawing/figure.h"
-#include "app/playback/plan_slide.h"
+#include "app/render/comparison/compared_plans.h"
+#include "app/render/figure.h"
+#include "app/render/plans/plan_slide.h"
 
 #include <QCoreApplication>
 
@@ -18,12 +18,11 @@ struct ExportSource {
     Lane plan;
     int lowerBound = 0; ///< Proven.
     PlanLook look;
-    std::shared_ptr<const PlanSnapshot> comparison; ///< If there is one, it is what the animation shows.
+    std::shared_ptr<const ComparedPlans> comparison; ///< If there is one, it is what the animation shows.
 
     [[nodiscard]] const Timeline& timeline() const { return *plan.timeline; }
     /// In moves, or for a comparison in ticks of its clock.
     [[nodiscard]] int length() const { return comparison ? comparison->clock.length() : timeline().length(); }
-    [[nodiscard]] Plan moves() const;
     /// "14 moves. Proven shortest."
     [[nodiscard]] QString verdict() const;
 

@@ -1,8 +1,8 @@
 // A Figure as an image, as SVG or as PDF. Each fills the background with the theme's card colour.
 #pragma once
 
-#include "app/drawing/figure.h"
 #include "app/export/export_progress.h"
+#include "app/render/figure.h"
 
 #include <QImage>
 

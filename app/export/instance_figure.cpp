@@ -1,7 +1,7 @@
 #include "app/export/instance_figure.h"
 
-#include "app/drawing/type_setter.h"
 #include "app/export/still_board.h"
+#include "app/render/type_setter.h"
 
 namespace poppush {
 

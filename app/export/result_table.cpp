@@ -1,10 +1,10 @@
 #include "app/export/result_table.h"
 
-#include "app/compare/plan_badge.h"
-#include "app/drawing/quantities.h"
-#include "app/drawing/type_setter.h"
-#include "app/files/csv_cells.h"
-#include "app/solving/verdict.h"
+#include "app/files/text/csv_cells.h"
+#include "app/render/comparison/plan_badge.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
+#include "app/render/verdict.h"
 
 #include <QPainter>
 
@@ -26,7 +26,7 @@ struct ResultRow {
 };
 
 std::vector<ResultRow> resultRows(const ExportSource& source) {
-    const PlanSnapshot& plans = *source.comparison;
+    const ComparedPlans& plans = *source.comparison;
     std::vector<ResultRow> rows;
     for (const Lane& lane : plans.lanes) {
         ResultRow row{lane.label, {}, {}, lane.note, lane.cost};

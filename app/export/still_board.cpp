@@ -1,7 +1,7 @@
 #include "app/export/still_board.h"
 
-#include "app/drawing/board_painter.h"
 #include "app/export/figure_writers.h"
+#include "app/render/boards/board_painter.h"
 
 #include <QPaintEngine>
 #include <QPainterPath>

@@ -1,8 +1,8 @@
 // A board for paper: no gripper, and an arrow for the move that led to it.
 #pragma once
 
-#include "app/playback/plan_slide.h"
-#include "app/playback/timeline.h"
+#include "app/render/plans/plan_slide.h"
+#include "app/render/plans/timeline.h"
 
 namespace poppush {
 

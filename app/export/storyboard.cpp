@@ -1,10 +1,10 @@
 #include "app/export/storyboard.h"
 
-#include "app/drawing/fitted_name.h"
-#include "app/drawing/quantities.h"
-#include "app/drawing/type_setter.h"
 #include "app/export/animation.h"
 #include "app/export/still_board.h"
+#include "app/render/fitted_name.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
 
 #include <QPainter>
 

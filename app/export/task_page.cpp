@@ -1,9 +1,9 @@
 #include "app/export/task_page.h"
 
-#include "app/drawing/quantities.h"
-#include "app/drawing/type_setter.h"
 #include "app/export/instance_figure.h"
 #include "app/export/still_board.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
 
 #include <QPainter>
 

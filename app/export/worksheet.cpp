@@ -1,9 +1,9 @@
 #include "app/export/worksheet.h"
 
-#include "app/drawing/quantities.h"
-#include "app/drawing/type_setter.h"
 #include "app/export/storyboard.h"
 #include "app/export/task_page.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
 
 #include <poppush/inspect.h>
 

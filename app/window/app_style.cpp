@@ -1,6 +1,6 @@
 #include "app/window/app_style.h"
 
-#include "app/drawing/appearance.h"
+#include "app/widgets/appearance.h"
 #include "app/window/flat_style.h"
 #include "app/window/theme_choice.h"
 

@@ -1,12 +1,12 @@
 #include "app/window/export_action.h"
 
-#include "app/compare/compare_page.h"
-#include "app/editor/analysis.h"
 #include "app/export/export_dialog.h"
-#include "app/playback/stage.h"
-#include "app/window/notice_bar.h"
+#include "app/pages/solve/solve_page.h"
+#include "app/session/brief_search.h"
+#include "app/widgets/notice_bar.h"
 #include "app/window/page_tabs.h"
-#include "app/window/solve_page.h"
+
+#include <poppush/inspect.h>
 
 namespace poppush {
 namespace {
@@ -17,16 +17,10 @@ ExportSource exportSourceOf(Page& page, const Document& document, const Analysis
     if (source.title.isEmpty()) {
         source.title = untitledExport(document.path());
     }
-    if (auto* compare = qobject_cast<ComparePage*>(&page);
-        compare != nullptr && compare->plans().reference() >= 0) {
-        source.comparison = compare->plans().snapshot();
-        source.plan = source.comparison->lanes[compare->plans().reference()];
-    } else if (const auto* stage = page.findChild<Stage*>();
-               stage != nullptr && stage->timeline()->instance() == document.instance()) {
-        const Timeline& timeline = *stage->timeline();
-        source.plan.timeline = stage->timeline();
-        source.plan.reachesGoal = isGoal(timeline.instance(), timeline.arrangementAfter(timeline.length()));
-        source.look = stage->look();
+    if (std::optional<ShownPlans> shown = page.shownPlans()) {
+        source.plan = std::move(shown->plan);
+        source.look = std::move(shown->look);
+        source.comparison = std::move(shown->comparison);
     } else {
         source.plan.timeline = std::make_shared<Timeline>(document.instance());
     }

@@ -1,6 +1,6 @@
 #include "app/window/file_commands.h"
 
-#include "app/document/starters.h"
+#include "app/session/starters.h"
 #include "app/window/recent_files.h"
 
 #include <QDropEvent>

@@ -2,7 +2,7 @@
 // without asking.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/session/document.h"
 
 #include <QWidget>
 

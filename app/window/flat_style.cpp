@@ -1,6 +1,7 @@
 #include "app/window/flat_style.h"
 
-#include "app/drawing/theme.h"
+#include "app/render/theme.h"
+#include "app/widgets/appearance.h"
 
 #include <QPainter>
 #include <QProxyStyle>

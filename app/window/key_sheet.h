@@ -1,7 +1,7 @@
 // A table of commands and their keys, for where there is no menu to look them up in.
 #pragma once
 
-#include "app/drawing/theme.h"
+#include "app/render/theme.h"
 
 #include <QList>
 

@@ -1,18 +1,18 @@
 #include "app/window/main_window.h"
 
-#include "app/compare/compare_page.h"
-#include "app/document/starters.h"
-#include "app/drawing/first_size.h"
-#include "app/drawing/preferences.h"
-#include "app/editor/analysis.h"
 #include "app/editor/text_view.h"
-#include "app/experiments/experiments_page.h"
-#include "app/practice/practice_page.h"
-#include "app/stepping/search_page.h"
+#include "app/pages/compare/compare_page.h"
+#include "app/pages/experiments/experiments_page.h"
+#include "app/pages/practice/practice_page.h"
+#include "app/pages/search/search_page.h"
+#include "app/pages/solve/solve_page.h"
+#include "app/session/brief_search.h"
+#include "app/session/starters.h"
+#include "app/widgets/first_size.h"
+#include "app/widgets/notice_bar.h"
+#include "app/widgets/preferences.h"
 #include "app/window/export_action.h"
-#include "app/window/notice_bar.h"
 #include "app/window/page_tabs.h"
-#include "app/window/solve_page.h"
 #include "app/window/top_bar.h"
 
 #include <QCloseEvent>
@@ -67,9 +67,9 @@ void MainWindow::addPages() {
     addPage(solvePage_, tr("Solve"), Qt::CTRL | Qt::Key_1);
     comparePage_ = new ComparePage(document_, solvePage_->analysis());
     addPage(comparePage_, tr("Compare"), Qt::CTRL | Qt::Key_2);
-    auto* practice = new PracticePage(document_, solvePage_->analysis(), *comparePage_);
+    auto* practice = new PracticePage(document_, solvePage_->analysis());
     addPage(practice, tr("Practice"), Qt::CTRL | Qt::Key_3);
-    connect(practice, &PracticePage::compareShown, this, [this] { pages_->setCurrentWidget(comparePage_); });
+    connect(practice, &PracticePage::compareWanted, this, &MainWindow::comparePlans);
     auto* experiments = new ExperimentsPage;
     addPage(experiments, tr("Experiments"), Qt::CTRL | Qt::Key_4);
     connect(experiments, &ExperimentsPage::solveWanted, this, &MainWindow::solveInstance);
@@ -105,6 +105,17 @@ void MainWindow::compareOn(const InstanceFile& file, const std::vector<SolveOpti
     document_.replaceAndUnlink(tr("Open in Compare"), file);
     pages_->setCurrentWidget(comparePage_);
     comparePage_->compare(settings);
+}
+
+void MainWindow::comparePlans(const std::vector<KeptPlan>& plans) {
+    try {
+        comparePage_->addPlans(plans);
+    } catch (const InputError& error) {
+        emit document_.notice(QString::fromUtf8(error.what()));
+        return;
+    }
+    pages_->setCurrentWidget(comparePage_);
+    comparePage_->plans().player().play();
 }
 
 void MainWindow::followPage() {

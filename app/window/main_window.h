@@ -1,8 +1,8 @@
 // The menus and the title around the pages.
 #pragma once
 
-#include "app/document/document.h"
-#include "app/document/recovery.h"
+#include "app/session/document.h"
+#include "app/session/recovery.h"
 #include "app/window/file_commands.h"
 
 #include <QMainWindow>
@@ -44,6 +44,7 @@ private:
     void addPageAndHelpMenus();
     void addPages();
     void addPage(Page* page, const QString& title, const QKeySequence& keys);
+    void comparePlans(const std::vector<KeptPlan>& plans);
     void followPage();
     void finishTyping();
     [[nodiscard]] bool mayDropWrongText();

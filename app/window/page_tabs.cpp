@@ -1,6 +1,6 @@
 #include "app/window/page_tabs.h"
 
-#include "app/drawing/theme.h"
+#include "app/render/theme.h"
 
 #include <QMenuBar>
 #include <QTabBar>

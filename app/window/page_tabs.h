@@ -1,7 +1,7 @@
 // The pages, their tabs, and the menus that follow the page in front.
 #pragma once
 
-#include "app/drawing/page.h"
+#include "app/widgets/page.h"
 
 #include <QStackedWidget>
 

@@ -1,5 +1,6 @@
 #include "app/window/presentation.h"
 
+#include "app/widgets/appearance.h"
 #include "app/window/key_sheet.h"
 #include "app/window/page_tabs.h"
 

@@ -1,6 +1,6 @@
 #include "app/window/recent_files.h"
 
-#include "app/drawing/preferences.h"
+#include "app/widgets/preferences.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #include "app/window/recovery_offer.h"
 
-#include "app/document/recovery.h"
+#include "app/session/recovery.h"
 #include "app/window/main_window.h"
 
 #include <QCoreApplication>

@@ -1,7 +1,7 @@
 #include "app/window/theme_choice.h"
 
-#include "app/drawing/appearance.h"
-#include "app/drawing/preferences.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/preferences.h"
 
 #ifdef QT_DBUS_LIB
 #include "app/window/desktop_portal.h"

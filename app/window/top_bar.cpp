@@ -1,6 +1,6 @@
 #include "app/window/top_bar.h"
 
-#include "app/drawing/card.h"
+#include "app/widgets/card.h"
 
 #include <QMenu>
 #include <QToolButton>

@@ -1,32 +1,56 @@
 #!/usr/bin/env python3
-"""Checks that includes run one way: a folder includes only those above it in the manual's architecture page."""
+"""Checks that a folder includes only what the build lets it use. Configure first, with tests/run.
+
+The build writes layers.txt: for each folder a line with its path, its name, and the names of what it uses.
+"""
+import argparse
 import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGE = ROOT / "resources/docs/architecture.md"
 
 
-def problems_in(path: Path, layers: list[str]) -> Iterator[str]:
-    folder = "/".join(path.relative_to(ROOT).parts[:2])
-    if folder not in layers:
-        yield f"{folder} is not listed in {PAGE.name}"
-        return
-    for name in re.findall(r'^#include ["<](.*)[">]', path.read_text(encoding="utf-8"), flags=re.MULTILINE):
-        other = "/".join(name.split("/")[:2])
-        if other in layers and layers.index(other) > layers.index(folder):
-            yield f"includes {name}, but {other} is listed below {folder}"
-        elif folder.startswith("core/") and name.startswith("Q"):
-            yield f"includes {name}, but core uses no Qt"
+class Layers:
+    def __init__(self, listing: str) -> None:
+        self.name_of: dict[str, str] = {}
+        self.reach: dict[str, set[str]] = {}
+        for folder, name, *used in map(str.split, listing.splitlines()):
+            self.name_of[folder] = name
+            self.reach[name] = {name, *used}.union(*(self.reach.get(other, set()) for other in used))
+
+    def folder_of(self, path: str) -> str | None:
+        return next((folder for folder in self.name_of if path.startswith(folder + "/")), None)
+
+    def problems_in(self, path: str) -> Iterator[str]:
+        if (folder := self.folder_of(path)) is None:
+            yield "its folder is no part of the build"
+            return
+        reach = self.reach[self.name_of[folder]]
+        text = (ROOT / path).read_text(encoding="utf-8")
+        for header in re.findall(r'^#include ["<](.*)[">]', text, flags=re.MULTILINE):
+            other = self.folder_of(header)
+            if other and self.name_of[other] not in reach:
+                yield f"includes {header}, but {folder} does not use {other}"
+            elif header.startswith("Q") and "Qt6::Core" not in reach:
+                yield f"includes {header}, but {folder} uses no Qt"
+            elif header.startswith("QtWidgets") and "Qt6::Widgets" not in reach:
+                yield f"includes {header}, but {folder} uses no widgets"
 
 
 def main() -> int:
-    layers = re.findall(r"^\| `((?:core|app)/\w+)`", PAGE.read_text(encoding="utf-8"), flags=re.MULTILINE)
-    paths = sorted(path for top in ("core", "app") for path in (ROOT / top).rglob("*") if path.suffix in (".cpp", ".h"))
-    problems = [f"{path.relative_to(ROOT)}: {problem}" for path in paths for problem in problems_in(path, layers)]
-    print(*problems, f"{len(paths)} files in {len(layers)} folders: {'FAILED' if problems else 'clean'}", sep="\n")
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="the build folder")
+    listing = parser.parse_args().build / "layers.txt"
+    if not listing.exists():
+        sys.exit(f"there is no {listing}; run tests/run first")
+    layers = Layers(listing.read_text(encoding="utf-8"))
+    paths = sorted(path.relative_to(ROOT).as_posix() for top in ("core", "app") for path in (ROOT / top).rglob("*")
+                   if path.suffix in (".cpp", ".h"))
+    problems = [f"{path}: {problem}" for path in paths for problem in layers.problems_in(path)]
+    print(*problems, f"{len(paths)} files in {len(layers.name_of)} folders: {'FAILED' if problems else 'clean'}",
+          sep="\n")
     return int(bool(problems))
 
 

@@ -1,5 +1,6 @@
-# For the window and the tests, which spend their running time in Qt and in core: their build is made short
-# by parsing the libraries' headers once, and by optimising lightly.
+# Most of a build's time goes to parsing Qt's and the standard library's headers. So each folder is one unit, and
+# the window and the tests share precompiled headers. They spend their running time in Qt and in core, so they
+# are optimised only lightly.
 
 set(POPPUSH_WIDGET_HEADERS <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QKeyEvent> <QLabel>
     <QLineEdit> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QSpinBox> <QTimer> <QToolButton> <QUndoStack>
@@ -23,6 +24,8 @@ endfunction()
 
 # `headers` comes from poppush_precompiled_headers().
 function(poppush_build_quickly target headers)
-    target_precompile_headers(${target} REUSE_FROM ${headers})
+    if(POPPUSH_QUICK_BUILD)
+        target_precompile_headers(${target} REUSE_FROM ${headers})
+    endif()
     poppush_optimise_lightly(${target})
 endfunction()

@@ -1,4 +1,4 @@
-#include "app/editor/analysis.h"
+#include "app/session/brief_search.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 

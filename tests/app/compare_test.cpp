@@ -1,8 +1,8 @@
 // The Compare page, from ticking solvers to seeking in their plans, and what it keeps with the instance.
-#include "app/compare/compare_page.h"
-#include "app/compare/comparison_table.h"
-#include "app/drawing/appearance.h"
-#include "app/drawing/preferences.h"
+#include "app/pages/compare/compare_page.h"
+#include "app/pages/compare/comparison_table.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 
@@ -39,7 +39,7 @@ public:
 
     ComparePage& page() { return *find<ComparePage>(); }
     Table& table() { return *find<Table>(); }
-    const std::vector<Entry>& entries() { return page().comparison().entries(); }
+    const std::vector<ComparedRun>& entries() { return page().comparison().entries(); }
     bool isRunning() { return page().comparison().isRunning(); }
     [[nodiscard]] bool waitForEnd() {
         return QTest::qWaitFor([this] { return !isRunning(); }, 60000);

@@ -1,6 +1,6 @@
 // Following the desktop's theme, against a mock of its settings portal on a bus of the test's own.
-#include "app/drawing/appearance.h"
-#include "app/drawing/preferences.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/preferences.h"
 #include "app/window/desktop_portal.h"
 #include "app/window/theme_choice.h"
 

@@ -1,4 +1,5 @@
 // The gestures of the Start and Goal boards, with real mouse and key events.
+#include "app/widgets/appearance.h"
 #include "app/window/app_style.h"
 #include "tests/app/editor_driver.h"
 

@@ -1,5 +1,5 @@
 // The edits as functions, without a window.
-#include "app/document/edits.h"
+#include "app/session/edits.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>

@@ -1,5 +1,5 @@
 // Every claim that an example's notes make, checked with the real solvers; and the gallery.
-#include "app/document/starters.h"
+#include "app/session/starters.h"
 #include "tests/app/window_driver.h"
 
 #include <poppush/inspect.h>

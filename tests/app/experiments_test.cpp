@@ -1,7 +1,7 @@
-#include "app/drawing/preferences.h"
-#include "app/experiments/chart_view.h"
-#include "app/experiments/experiments_page.h"
 #include "app/export/figure_writers.h"
+#include "app/pages/experiments/chart_view.h"
+#include "app/pages/experiments/experiments_page.h"
+#include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 

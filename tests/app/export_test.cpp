@@ -1,12 +1,12 @@
-#include "app/compare/compare_page.h"
 #include "app/export/animation.h"
-#include "app/export/export_command.h"
 #include "app/export/export_dialog.h"
 #include "app/export/export_preview.h"
 #include "app/export/figure_writers.h"
 #include "app/export/storyboard.h"
 #include "app/export/worksheet.h"
-#include "app/files/plan_file.h"
+#include "app/files/plans/plan_file.h"
+#include "app/headless/export_command.h"
+#include "app/pages/compare/compare_page.h"
 #include "tests/app/window_driver.h"
 
 #include <QClipboard>
@@ -187,7 +187,8 @@ private slots:
                 storyboard.contains("|Goal|"));
         const Worksheet worksheet(source, Paper::A4);
         QVERIFY(worksheet.pages().size() <= 5 && worksheet.notice().contains("sampled"));
-        QCOMPARE(parsePlanFile(contentsOf(write(source, ExportKind::Moves, "all.csv"))), source.moves());
+        QCOMPARE(parsePlanFile(contentsOf(write(source, ExportKind::Moves, "all.csv"))),
+                 source.timeline().plan());
 
         for (const int rounds : {0, 30, 120, 300}) {
             for (const double speed : {slowestAnimation, 1.0, fastestAnimation}) {
@@ -220,8 +221,8 @@ private slots:
         const QByteArray csv = contentsOf(write(source, ExportKind::Moves, "d.csv"));
         QVERIFY(text.contains(": <b>&\n") && text.contains(": =1+1\n"));
         QVERIFY(csv.contains(",<b>&,") && csv.contains(",'=1+1,") && !csv.contains(",="));
-        QCOMPARE(parsePlanFile(text), source.moves());
-        QCOMPARE(parsePlanFile(csv), source.moves());
+        QCOMPARE(parsePlanFile(text), source.timeline().plan());
+        QCOMPARE(parsePlanFile(csv), source.timeline().plan());
     }
 
     void aWorksheetKeepsTheSolutionOffItsFirstPage() {

@@ -1,7 +1,7 @@
-#include "app/compare/object_strips.h"
-#include "app/compare/plan_board.h"
-#include "app/compare/plans_view.h"
-#include "app/compare/progress_chart.h"
+#include "app/pages/compare/object_strips.h"
+#include "app/pages/compare/plan_board.h"
+#include "app/pages/compare/plans_view.h"
+#include "app/pages/compare/progress_chart.h"
 
 #include <poppush/random.h>
 #include <poppush/solve.h>

@@ -1,10 +1,10 @@
 // The Practice page, worked with real mouse and key events.
-#include "app/compare/compare_page.h"
-#include "app/practice/attempt_model.h"
-#include "app/practice/feedback_banner.h"
-#include "app/practice/practice_board.h"
-#include "app/practice/practice_desk.h"
-#include "app/practice/practice_page.h"
+#include "app/pages/compare/compare_page.h"
+#include "app/pages/practice/attempt_model.h"
+#include "app/pages/practice/feedback_banner.h"
+#include "app/pages/practice/practice_board.h"
+#include "app/pages/practice/practice_desk.h"
+#include "app/pages/practice/practice_page.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 #include "tests/core/state_space.h"
@@ -228,7 +228,7 @@ private slots:
         user.type("12231232");
         const ComparePage& page = *user.find<ComparePage>();
         QTRY_VERIFY_WITH_TIMEOUT(page.isVisible(), patience);
-        const std::vector<Entry>& entries = page.comparison().entries();
+        const std::vector<ComparedRun>& entries = page.comparison().entries();
         QCOMPARE(entries.size(), 2U);
         QCOMPARE(entries[0].kept.label, "Your plan");
         QCOMPARE(entries[0].moves, 4);

@@ -1,6 +1,6 @@
 // Thousands of random actions at the real window, with a check after each. POPPUSH_SEED and POPPUSH_ACTIONS
 // choose another run. A seed fixes the actions, but not the moments at which searches end.
-#include "app/drawing/preferences.h"
+#include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
 #include "tests/app/random_user.h"
 #include "tests/app/window_faults.h"

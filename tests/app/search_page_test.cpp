@@ -1,8 +1,8 @@
 // The Search tab, worked with mouse and keys.
-#include "app/document/starters.h"
-#include "app/stepping/search_canvas.h"
-#include "app/stepping/search_page.h"
-#include "app/stepping/tree_layout.h"
+#include "app/pages/search/search_canvas.h"
+#include "app/pages/search/search_page.h"
+#include "app/pages/search/tree_layout.h"
+#include "app/session/starters.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 

@@ -1,6 +1,7 @@
-#include "app/explain/share_words.h"
-#include "app/explain/trace_view.h"
-#include "app/playback/stage_canvas.h"
+#include "app/pages/solve/heuristic_chart_view.h"
+#include "app/render/heuristics/share_words.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/stage_canvas.h"
 #include "tests/app/window_driver.h"
 #include "tests/core/state_space.h"
 

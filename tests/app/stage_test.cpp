@@ -1,8 +1,8 @@
 // The three views, the reasons for moves, the phases of the paper's constructions, and access for all.
-#include "app/drawing/appearance.h"
-#include "app/drawing/preferences.h"
-#include "app/playback/move_words.h"
-#include "app/playback/stage_canvas.h"
+#include "app/render/plans/move_words.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/preferences.h"
+#include "app/widgets/stage_canvas.h"
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
 #include "tests/app/window_driver.h"

@@ -1,5 +1,5 @@
-#include "app/drawing/appearance.h"
 #include "app/editor/text_field.h"
+#include "app/widgets/appearance.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 

@@ -1,8 +1,9 @@
 // Fit, zoom and pan with real events, the view that follows a plan, and names that must fit their boxes.
-#include "app/drawing/board_painter.h"
-#include "app/drawing/fitted_name.h"
-#include "app/drawing/object_bodies.h"
-#include "app/playback/stage_canvas.h"
+#include "app/render/boards/board_painter.h"
+#include "app/render/boards/object_bodies.h"
+#include "app/render/fitted_name.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/stage_canvas.h"
 #include "tests/app/window_driver.h"
 
 #include <poppush/random.h>

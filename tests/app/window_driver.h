@@ -2,9 +2,9 @@
 #pragma once
 
 #include "app/editor/board_editor.h"
-#include "app/playback/stage.h"
+#include "app/pages/solve/solve_page.h"
+#include "app/pages/solve/stage.h"
 #include "app/window/main_window.h"
-#include "app/window/solve_page.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -2,12 +2,12 @@
 // keeps belongs to the instance on the boards. Plans are judged by replay alone.
 #pragma once
 
-#include "app/compare/compare_page.h"
-#include "app/drawing/quantities.h"
-#include "app/editor/analysis.h"
-#include "app/playback/move_model.h"
-#include "app/practice/practice_desk.h"
-#include "app/stepping/search_canvas.h"
+#include "app/pages/compare/compare_page.h"
+#include "app/pages/practice/practice_desk.h"
+#include "app/pages/search/search_canvas.h"
+#include "app/pages/solve/move_model.h"
+#include "app/render/quantities.h"
+#include "app/session/brief_search.h"
 #include "tests/app/window_driver.h"
 
 #include <QRegularExpression>

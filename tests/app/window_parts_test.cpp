@@ -1,8 +1,8 @@
 // The parts under the window: edits, the timeline, geometry and wording.
-#include "app/document/edits.h"
-#include "app/playback/timeline.h"
-#include "app/solving/bounds_chart.h"
-#include "app/solving/result_panel.h"
+#include "app/pages/solve/bounds_chart.h"
+#include "app/pages/solve/result_panel.h"
+#include "app/render/plans/timeline.h"
+#include "app/session/edits.h"
 
 #include <poppush/random.h>
 

@@ -1,4 +1,4 @@
-#include "app/solving/bounds_chart.h"
+#include "app/pages/solve/bounds_chart.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 

@@ -1,9 +1,9 @@
 // What watching costs: a frame of the real stage, and a seek with all that follows the player.
 // Read the CPU column. The "worst" counter is the slowest single frame or seek, in ms.
-#include "app/drawing/board_viewport.h"
-#include "app/playback/move_list.h"
-#include "app/playback/stage.h"
-#include "app/playback/stage_canvas.h"
+#include "app/pages/solve/move_list.h"
+#include "app/pages/solve/stage.h"
+#include "app/widgets/board_viewport.h"
+#include "app/widgets/stage_canvas.h"
 #include "app/window/app_style.h"
 #include "core/constructive/poly_lsr.h"
 

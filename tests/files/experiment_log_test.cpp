@@ -1,4 +1,4 @@
-#include "app/files/experiment_log.h"
+#include "app/files/experiments/experiment_log.h"
 #include "core/experiments/experiment_names.h"
 #include "core/experiments/experiment_runner.h"
 #include "tests/files/reading.h"

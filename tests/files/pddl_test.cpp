@@ -1,4 +1,4 @@
-#include "app/files/pddl_form.h"
+#include "app/files/instances/pddl_form.h"
 #include "tests/core/state_space.h"
 #include "tests/files/strips.h"
 

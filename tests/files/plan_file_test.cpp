@@ -1,4 +1,4 @@
-#include "app/files/plan_file.h"
+#include "app/files/plans/plan_file.h"
 
 #include <QTest>
 

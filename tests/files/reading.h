@@ -1,7 +1,7 @@
 // What the tests of the readers share.
 #pragma once
 
-#include "app/files/instance_file.h"
+#include "app/files/instances/instance_file.h"
 
 #include <QFile>
 

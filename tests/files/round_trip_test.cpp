@@ -1,8 +1,8 @@
 // Whatever a writer puts out reads back the same, and whatever a reader takes can be written.
-#include "app/files/heading.h"
-#include "app/files/plan_file.h"
-#include "app/files/plan_json.h"
-#include "app/files/text_input.h"
+#include "app/files/instances/heading.h"
+#include "app/files/plans/plan_file.h"
+#include "app/files/plans/plan_json.h"
+#include "app/files/text/text_input.h"
 #include "tests/files/reading.h"
 
 #include <poppush/random.h>

@@ -1,5 +1,5 @@
 // The typed form and .bwp, as people type and save them.
-#include "app/files/text_input.h"
+#include "app/files/text/text_input.h"
 #include "tests/files/reading.h"
 
 #include <QStringEncoder>

@@ -1,4 +1,4 @@
-#include "app/files/bwp_form.h"
+#include "app/files/instances/bwp_form.h"
 #include "tests/fuzz/fuzz_target.h"
 
 using namespace poppush;

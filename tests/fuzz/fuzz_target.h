@@ -2,8 +2,8 @@
 // something that the writers put out and the readers take back unchanged.
 #pragma once
 
-#include "app/files/instance_file.h"
-#include "app/files/text_input.h"
+#include "app/files/instances/instance_file.h"
+#include "app/files/text/text_input.h"
 
 #include <cstdlib>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "app/files/json_form.h"
+#include "app/files/instances/json_form.h"
 #include "tests/fuzz/fuzz_target.h"
 
 using namespace poppush;

@@ -1,5 +1,5 @@
-#include "app/files/plan_file.h"
-#include "app/files/plan_json.h"
+#include "app/files/plans/plan_file.h"
+#include "app/files/plans/plan_json.h"
 #include "tests/fuzz/fuzz_target.h"
 
 using namespace poppush;

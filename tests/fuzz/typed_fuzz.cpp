@@ -1,4 +1,4 @@
-#include "app/files/typed_form.h"
+#include "app/files/instances/typed_form.h"
 #include "tests/fuzz/fuzz_target.h"
 
 using namespace poppush;

@@ -1,0 +1,128 @@
+#include "app/files/experiments/experiment_log.h"
+
+#include "app/files/experiments/experiment_row.h"
+#include "app/files/text/text_input.h"
+#include "core/experiments/experiment_names.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+#include <cerrno>
+
+#ifdef Q_OS_UNIX
+#include <sys/file.h>
+#endif
+
+namespace poppush {
+namespace {
+
+template <class Item, class Name>
+void requireAmong(const std::vector<Item>& found, const std::vector<Item>& wanted, Name nameOf) {
+    for (const Item& item : found) {
+        if (std::ranges::find(wanted, item) == wanted.end()) {
+            throw InputError("it has runs of " + nameOf(item) + ", which this one lacks");
+        }
+    }
+}
+
+void requirePartOf(const Experiment& found, const Experiment& wanted) {
+    try {
+        requireConditions(found.conditions, wanted.conditions);
+        requireAmong(found.sizes, wanted.sizes, sizeId);
+        requireAmong(found.settings, wanted.settings, settingId);
+        if (found.instances > wanted.instances) {
+            throw InputError("it has " + std::to_string(found.instances) + " instances a size, not " +
+                             std::to_string(wanted.instances));
+        }
+    } catch (const InputError& error) {
+        throw InputError(std::string("this file is from another experiment: ") + error.what() +
+                         ". Use its settings, or another file");
+    }
+}
+
+/// Returns the copy's name.
+std::string keepCopy(const QString& path) {
+    QString copy = path + ".bak";
+    for (int number = 2; QFileInfo::exists(copy); ++number) {
+        copy = path + ".bak" + QString::number(number);
+    }
+    if (QFile original(path); !original.copy(copy)) {
+        throw InputError("it must be rewritten, but no copy of it can be kept: " +
+                         original.errorString().toStdString());
+    }
+    return QFileInfo(copy).fileName().toStdString();
+}
+
+} // namespace
+
+QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records) {
+    std::string text = experimentHeader();
+    for (const RunRecord& record : records) {
+        text += experimentRow(conditions, record);
+    }
+    return QByteArray::fromStdString(text);
+}
+
+ExperimentLog::ExperimentLog(const QString& path, const Experiment& experiment, QStringList* notices)
+    : file_(path), conditions_(experiment.conditions) {
+    validate(experiment);
+    openAndLock();
+    const QByteArray bytes = readBytes(file_, maxExperimentFileBytes);
+    ExperimentResults results = parseExperimentFile(bytes, notices);
+    if (!results.records.empty()) {
+        requirePartOf(results.experiment, experiment);
+    }
+    earlierRecords_ = std::move(results.records);
+    tidy(bytes, notices);
+}
+
+void ExperimentLog::append(const RunRecord& record) {
+    write(QByteArray::fromStdString(experimentRow(conditions_, record)));
+}
+
+void ExperimentLog::openAndLock() {
+    if (file_.fileName().isEmpty()) {
+        throw InputError("the file name is empty");
+    }
+    if (const QFileInfo info(file_.fileName()); info.exists() && !info.isFile()) {
+        throw InputError(info.isDir() ? "this is a folder, not a file" : "this is not an ordinary file");
+    }
+    if (!file_.open(QIODevice::ReadWrite | QIODevice::Unbuffered)) {
+        throw InputError("cannot be written: " + file_.errorString().toStdString());
+    }
+#ifdef Q_OS_UNIX
+    // Unlike a lock file, this ends with a killed process. A file system without locks is no reason to stop.
+    if (flock(file_.handle(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        throw InputError("another experiment is writing to this file; give each shard its own");
+    }
+#endif
+}
+
+/// Leaves the file as whole rows in our own form, so that more can follow.
+void ExperimentLog::tidy(const QByteArray& bytes, QStringList* notices) {
+    const QByteArray wanted = toCsv(conditions_, earlierRecords_);
+    const qsizetype wholeLines = bytes.lastIndexOf('\n') + 1;
+    const bool isOurs = wanted.startsWith(bytes) || (wholeLines > 0 && bytes.first(wholeLines) == wanted);
+    if (!isOurs) {
+        addNotice(notices, "The file was changed by another program, so it was rewritten. The old one is " +
+                               keepCopy(file_.fileName()) + ".");
+    }
+    const qsizetype kept = isOurs ? wholeLines : 0;
+    if (!file_.resize(kept) || !file_.seek(kept)) {
+        throw InputError("cannot be written: " + file_.errorString().toStdString());
+    }
+    write(wanted.sliced(kept));
+}
+
+void ExperimentLog::write(const QByteArray& bytes) {
+    // A write that a full disk cuts short gives no cause, but the next one does.
+    for (QByteArrayView rest = bytes; !rest.empty();) {
+        const qint64 written = file_.write(rest.data(), rest.size());
+        if (written <= 0) {
+            throw InputError("cannot be written: " + file_.errorString().toStdString());
+        }
+        rest = rest.sliced(written);
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,40 @@
+#include "app/files/instances/heading.h"
+
+#include "app/files/text/text_lines.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+bool isFillerLine(QStringView line) {
+    return (line.startsWith('`') && line.startsWith(u"```")) ||
+           std::ranges::all_of(line, [](QChar character) {
+               return character == '-' || character == '=' || isSeparator(character);
+           });
+}
+
+void Heading::add(QStringView line) {
+    if (line.isEmpty() || (line.front() != '#' && isFillerLine(line))) {
+        return;
+    }
+    if (++lineCount_ > maxHeadingLines) {
+        throw InputError("the title and notes are past the limit of " + std::to_string(maxHeadingLines) +
+                         " lines");
+    }
+    const auto* text = std::ranges::find_if(line, [](QChar character) { return character != '#'; });
+    plainLines_ += text == line.begin() ? 1 : 0;
+    lines_.append(withPlainSpaces(withoutBlanks({text, line.end()}))).append('\n');
+}
+
+void Heading::fillIn(InstanceFile& file) const {
+    QStringView rest = lines_;
+    if (file.title.isEmpty() && !rest.isEmpty()) {
+        file.title = rest.first(rest.indexOf('\n')).toString();
+        rest = rest.sliced(file.title.size() + 1);
+    }
+    if (file.notes.isEmpty() && !rest.isEmpty()) {
+        file.notes = rest.chopped(1).toString();
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,167 @@
+#include "app/files/instances/typed_form.h"
+
+#include "app/files/instances/heading.h"
+#include "app/files/instances/instance_draft.h"
+#include "app/files/instances/json_form.h"
+#include "app/files/instances/typed_line.h"
+#include "app/files/instances/typed_names.h"
+#include "app/files/text/text_lines.h"
+#include "core/model/wording.h"
+
+#include <array>
+#include <map>
+
+namespace poppush {
+namespace {
+
+constexpr auto notAnInstance =
+    R"(this is no instance: expected JSON, a .bwp file or lines such as "depth: 3" and "start:")";
+
+struct TypedSide {
+    std::string name;
+    DraftSide draft = {};
+    std::array<qint64, maxStacks> stackLines = {}; ///< 0 for a stack that is not listed.
+};
+
+class TypedReader {
+public:
+    void read(QStringView line, qint64 number) {
+        if (line.startsWith('#') || isFillerLine(line)) {
+            if (isInHeading_) {
+                heading_.add(line);
+            }
+        } else if (const auto keywordLine = asKeywordLine(line)) {
+            readKeyword(*keywordLine, number);
+        } else if (const auto stackLine = asStackLine(line);
+                   stackLine && (stackLine->hasColon || !isInHeading_)) {
+            readStack(*stackLine, number);
+        } else if (isInHeading_ && !isMisspeltMatch(line)) {
+            heading_.add(line);
+            if (heading_.isTooLong()) {
+                throw LineError(1, notAnInstance);
+            }
+        } else {
+            throw InputError(std::string("expected ") +
+                             (side_ != nullptr ? R"(a stack such as "1: a b", or )" : "") +
+                             R"("depth:", "match:", "start:" or "goal:", but found )" + excerptOf(line));
+        }
+    }
+
+    InstanceFile finish(qint64 lastLine, QStringList* notices) {
+        if (isInHeading_) {
+            throw LineError(1, notAnInstance);
+        }
+        require(Keyword::Start, lastLine, R"("start:" is missing)");
+        require(Keyword::Goal, lastLine, R"("goal:" is missing)");
+        const qint64 startLine = keywordLines_[Keyword::Start];
+        require(Keyword::Depth, startLine, R"(the depth is missing; add a line such as "depth: 3")");
+        const int stacks = stackCount(notices);
+        start_.draft.growTo(stacks);
+        goal_.draft.growTo(stacks);
+        atLine(startLine,
+               [this] { file_.instance = makeInstance(depth_, match_, start_.draft, goal_.draft); });
+        heading_.fillIn(file_);
+        return std::move(file_);
+    }
+
+private:
+    void readKeyword(const KeywordLine& line, qint64 number) {
+        const std::string word = excerptOf(line.word.toString() + ':');
+        if (const auto [first, isNew] = keywordLines_.try_emplace(line.keyword, number); !isNew) {
+            throw InputError(word + " appears twice, first on line " + std::to_string(first->second));
+        }
+        const QString value = unquotedText(line.value);
+        switch (line.keyword) {
+        case Keyword::Title: file_.title = value; return;
+        case Keyword::Notes: file_.notes = value; return;
+        case Keyword::Stacks: statedStacks_ = countUpTo(maxStacks, value, "the number of stacks"); break;
+        case Keyword::Depth: depth_ = countUpTo(maxDepth, value, "the depth"); break;
+        case Keyword::Match: readMatch(value); break;
+        case Keyword::Start:
+        case Keyword::Goal:
+            if (!value.isEmpty()) {
+                throw InputError("the stacks go on lines of their own below " + word +
+                                 R"(, such as "1: a b")");
+            }
+            side_ = line.keyword == Keyword::Start ? &start_ : &goal_;
+        }
+        isInHeading_ = false;
+    }
+
+    void readMatch(const QString& value) {
+        const std::optional<Match> match = matchWithId(value.toStdString());
+        if (!match) {
+            throw InputError("the match must be exact or stack, not " + excerptOf(value));
+        }
+        match_ = *match;
+    }
+
+    void readStack(const StackLine& line, qint64 number) {
+        if (side_ == nullptr) {
+            throw InputError(R"(a stack needs "start:" or "goal:" above it)");
+        }
+        const int stack = countUpTo(maxStacks, line.number, "a stack's number") - 1;
+        if (const qint64 first = std::exchange(side_->stackLines[stack], number); first != 0) {
+            throw InputError(stackName(stack) + " of the " + side_->name + " appears twice, first on line " +
+                             std::to_string(first));
+        }
+        side_->draft.growTo(stack + 1);
+        readTypedNames(line.names,
+                       [&](const QString& name) { side_->draft.add(stack, name.toStdString(), number); });
+    }
+
+    void require(Keyword keyword, qint64 line, const std::string& cause) const {
+        if (!keywordLines_.contains(keyword)) {
+            throw LineError(line, cause);
+        }
+    }
+
+    /// The highest number on either side, unless the text states it.
+    int stackCount(QStringList* notices) const {
+        const int listed = std::max(start_.draft.stackCount(), goal_.draft.stackCount());
+        const auto lineOf = [this](int stack) {
+            return std::max(start_.stackLines[stack], goal_.stackLines[stack]);
+        };
+        if (statedStacks_ && listed > *statedStacks_) {
+            throw LineError(lineOf(listed - 1), "there is no " + stackName(listed - 1) +
+                                                    ": the number of stacks is " +
+                                                    std::to_string(*statedStacks_));
+        }
+        // A gap may be meant, or be a slip such as 12 for 2.
+        for (int stack = 0; stack < listed && !statedStacks_; ++stack) {
+            if (lineOf(stack) == 0) {
+                addNotice(notices, "Neither side lists " + stackName(stack) + " of " +
+                                       std::to_string(listed) +
+                                       ". Stacks that are not listed were taken to be empty.");
+                break;
+            }
+        }
+        return statedStacks_.value_or(listed);
+    }
+
+    InstanceFile file_;
+    Heading heading_;
+    bool isInHeading_ = true;
+    std::map<Keyword, qint64> keywordLines_;
+    std::optional<int> statedStacks_;
+    int depth_ = 0;
+    Match match_ = Match::Exact;
+    TypedSide start_{"start"};
+    TypedSide goal_{"goal"};
+    TypedSide* side_ = nullptr;
+};
+
+} // namespace
+
+InstanceFile parseTypedForm(QStringView text, QStringList* notices) {
+    TypedReader reader;
+    TextLines lines(text);
+    while (lines.next()) {
+        if (!lines.line().isEmpty()) {
+            atLine(lines.number(), [&] { reader.read(lines.line(), lines.number()); });
+        }
+    }
+    return reader.finish(lines.number(), notices);
+}
+
+} // namespace poppush

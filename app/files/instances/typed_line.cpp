@@ -1,0 +1,92 @@
+#include "app/files/instances/typed_line.h"
+
+#include "app/files/instances/json_form.h"
+#include "app/files/text/text_lines.h"
+
+#include <algorithm>
+#include <array>
+
+namespace poppush {
+namespace {
+
+/// In the order of Keyword.
+constexpr std::array<QStringView, 7> keywordSpellings{u"title", u"notes", u"stacks", u"depth",
+                                                      u"match", u"start", u"goal"};
+
+/// Drops the blanks after them too.
+template <class Predicate>
+QStringView takeWhile(QStringView& text, Predicate belongs) {
+    const QStringView taken(text.begin(), std::ranges::find_if_not(text, belongs));
+    text = withoutBlanks(text.sliced(taken.size()));
+    return taken;
+}
+
+QStringView takeLetters(QStringView& text) {
+    return takeWhile(text, [](QChar character) { return character.isLetter(); });
+}
+
+bool takeColon(QStringView& text) {
+    const bool found = text.startsWith(':') || text.startsWith('=') || text.startsWith(u'：');
+    text = text.sliced(found ? 1 : 0);
+    return found;
+}
+
+bool namesMatch(QStringView value) {
+    return matchWithId(value.left(8).toUtf8().toStdString()).has_value();
+}
+
+bool fitsWithoutColon(Keyword keyword, QStringView value) {
+    const bool isOneWord = !value.isEmpty() && std::ranges::none_of(value, isBlank);
+    switch (keyword) {
+    case Keyword::Stacks:
+    case Keyword::Depth: return isOneWord && value.front().isDigit();
+    case Keyword::Match: return isOneWord;
+    case Keyword::Start:
+    case Keyword::Goal: return value.isEmpty();
+    default: return false;
+    }
+}
+
+} // namespace
+
+std::optional<KeywordLine> asKeywordLine(QStringView line) {
+    const QStringView word = takeLetters(line);
+    const auto spelling = std::ranges::find_if(keywordSpellings, [word](QStringView known) {
+        return known.size() == word.size() && known.compare(word, Qt::CaseInsensitive) == 0;
+    });
+    if (spelling == keywordSpellings.end()) {
+        return std::nullopt;
+    }
+    const auto keyword = static_cast<Keyword>(spelling - keywordSpellings.begin());
+    const bool hasColon = takeColon(line);
+    const bool isProse = keyword == Keyword::Title || keyword == Keyword::Notes;
+    const QStringView value = isProse ? withoutBlanks(line) : withoutComment(line);
+    if (!hasColon && !fitsWithoutColon(keyword, value)) {
+        return std::nullopt;
+    }
+    return KeywordLine{keyword, *spelling, value};
+}
+
+std::optional<StackLine> asStackLine(QStringView line) {
+    if (const QStringView word = takeLetters(line);
+        !word.isEmpty() && word.compare(u"stack", Qt::CaseInsensitive) != 0) {
+        return std::nullopt;
+    }
+    const QStringView number = takeWhile(line, [](QChar character) { return character.isDigit(); });
+    if (number.isEmpty()) {
+        return std::nullopt;
+    }
+    if (takeColon(line)) {
+        return StackLine{number, line, true};
+    }
+    if ((line.startsWith('.') || line.startsWith(')')) && (line.size() == 1 || isBlank(line[1]))) {
+        return StackLine{number, line.sliced(1), false};
+    }
+    return std::nullopt;
+}
+
+bool isMisspeltMatch(QStringView line) {
+    return !takeLetters(line).isEmpty() && takeColon(line) && namesMatch(withoutComment(line));
+}
+
+} // namespace poppush

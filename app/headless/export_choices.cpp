@@ -1,0 +1,171 @@
+#include "app/headless/export_choices.h"
+
+#include "app/cli/console.h"
+#include "app/cli/solve_options.h"
+#include "app/export/animation.h"
+#include "app/files/text/text_input.h"
+#include "core/experiments/experiment_names.h"
+
+#include <QRegularExpression>
+
+namespace poppush {
+namespace {
+
+/// `ids` are in the order of the enumeration.
+template <class Choice>
+std::optional<Choice> chosenFrom(const Arguments& arguments, const std::string& option,
+                                 const QStringList& ids) {
+    const std::optional<std::string> id = arguments.text(option);
+    if (!id) {
+        return std::nullopt;
+    }
+    const auto index = ids.indexOf(QString::fromStdString(*id).toLower());
+    if (index < 0) {
+        throw InputError("--" + option + " must be one of " + ids.join(", ").toStdString() + ", not " +
+                         quotedExcerpt(*id));
+    }
+    return static_cast<Choice>(index);
+}
+
+QSize parseExportSize(const std::string& text, int most) {
+    const auto match =
+        QRegularExpression("^([0-9]{1,9})(?:[xX×]([0-9]{1,9}))?$").match(QString::fromStdString(text));
+    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+    const auto isInRange = [most](int side) { return narrowestExport <= side && side <= most; };
+    if (!isInRange(size.width()) || (match.hasCaptured(2) && !isInRange(size.height()))) {
+        throw InputError("--size must be WIDTH or WIDTHxHEIGHT, each from " +
+                         std::to_string(narrowestExport) + " to " + std::to_string(most) + " pixels, not " +
+                         quotedExcerpt(text));
+    }
+    return size;
+}
+
+} // namespace
+
+ExportChoices::ExportChoices(const Arguments& arguments)
+    : path(QString::fromStdString(arguments.text("export").value_or(""))),
+      planFiles(arguments.values("plan")), isInstanceAlone(arguments.has("instance")) {
+    readSettings(arguments);
+    readKind(arguments);
+    readLook(arguments);
+    mentionUnused(arguments);
+}
+
+void ExportChoices::readSettings(const Arguments& arguments) {
+    QStringList items = QString::fromStdString(arguments.list("solver")).split(',');
+    if (!arguments.has("solver")) {
+        items =
+            planFiles.empty() ? QStringList{QString::fromStdString(SolveOptions().solver)} : QStringList();
+    }
+    for (const QString& item : std::as_const(items)) {
+        const QStringList parts = item.trimmed().split(':');
+        SolveOptions options = readSolveOptions(arguments, parts.front().toStdString());
+        if (parts.size() > 1) { // What a setting names goes before --heuristic and --weight.
+            const ExperimentSetting setting = parseSetting(item.trimmed().toStdString());
+            if (parts[1].toStdString() == setting.heuristic) {
+                options.heuristic = setting.heuristic;
+            }
+            if (parts.back().toStdString() != setting.heuristic) {
+                options.weight = setting.weight;
+            }
+        }
+        settings.push_back(options);
+    }
+    if (std::ssize(settings) + planFiles.size() > maxComparedSettings) {
+        throw InputError("at most " + std::to_string(maxComparedSettings) +
+                         " solvers and plans can be compared");
+    }
+    if (settings.size() == 1) {
+        mentionIgnoredOptions(arguments, settings.front().solver);
+    }
+}
+
+void ExportChoices::readKind(const Arguments& arguments) {
+    using enum ExportFormat;
+    const std::optional<ExportFormat> format = formatOfPath(path);
+    if (!format) {
+        throw InputError("--export needs a name that ends in " +
+                         suffixList({Gif, Png, Svg, Pdf, Text, Csv}).toStdString() + ", not " +
+                         quotedExcerpt(path.toStdString()));
+    }
+    request.format = *format;
+    const int pictures = std::ranges::count(std::array{arguments.has("step"), arguments.has("storyboard"),
+                                                       arguments.has("chart"), isInstanceAlone},
+                                            true);
+    const bool isPictureFormat = *format == Png || *format == Svg || *format == Pdf;
+    if (pictures > 1) {
+        throw InputError("give only one of --step, --storyboard, --chart and --instance");
+    }
+    if (pictures == 1 && !isPictureFormat) {
+        throw InputError("a picture needs a name that ends in " +
+                         suffixList(formatsFor(ExportKind::Picture)).toStdString());
+    }
+    chart = chosenFrom<ExportChart>(arguments, "chart", {"progress", "objects", "heuristics"});
+    isLastStep = arguments.text("step") == "end";
+    step = isLastStep ? 0 : arguments.number("step").value_or(0);
+    if (step < 0) {
+        throw InputError("--step must not be negative");
+    }
+
+    if (!isPictureFormat) {
+        request.kind = *format == Gif ? ExportKind::Animation : ExportKind::Moves;
+    } else if (pictures == 1) {
+        request.kind = arguments.has("storyboard") ? ExportKind::Storyboard : ExportKind::Picture;
+    } else if (*format == Pdf) {
+        request.kind = ExportKind::Worksheet;
+    } else if (isComparison()) {
+        request.kind = ExportKind::Picture;
+        chart = ExportChart::Progress;
+    } else {
+        request.kind = ExportKind::Storyboard;
+    }
+}
+
+void ExportChoices::readLook(const Arguments& arguments) {
+    view = chosenFrom<SceneView>(arguments, "view", {"stacks", "shelf", "pebbles"}).value_or(view);
+    alignment = chosenFrom<Alignment>(arguments, "align", {"moves", "share", "meetings"}).value_or(alignment);
+    request.paper = chosenFrom<Paper>(arguments, "paper", {"a4", "letter"}).value_or(Paper::A4);
+    request.isDark = arguments.has("dark");
+    shownHeuristic = arguments.text("show-heuristic");
+    if (shownHeuristic) {
+        validate(SolveOptions{.heuristic = *shownHeuristic});
+    }
+    if (const auto size = arguments.text("size")) {
+        request.size =
+            parseExportSize(*size, request.kind == ExportKind::Animation ? widestAnimation : widestPicture);
+    }
+    request.speed = arguments.number("speed").value_or(1);
+    if (request.speed < slowestAnimation || request.speed > fastestAnimation) {
+        throw InputError("--speed must be from " + shortestDigits(slowestAnimation) + " to " +
+                         shortestDigits(fastestAnimation));
+    }
+}
+
+/// Not an error, so that a script can pass the same options for every kind of file.
+void ExportChoices::mentionUnused(const Arguments& arguments) const {
+    using enum ExportKind;
+    const ExportKind kind = request.kind;
+    const bool showsBoards = kind != Moves && !chart;
+    const bool showsMoves = showsBoards && !isInstanceAlone;
+    const bool showsAllPlans =
+        isComparison() && (kind == Animation || kind == Picture) && chart != ExportChart::Heuristics;
+    for (const auto& [option, isUsed] :
+         {std::pair{"view", showsBoards},
+          {"show-heuristic", (showsMoves && !showsAllPlans) || chart == ExportChart::Heuristics},
+          {"solver", !isInstanceAlone},
+          {"plan", !isInstanceAlone},
+          {"align", showsAllPlans},
+          {"size", kind != Moves && kind != Worksheet},
+          {"speed", kind == Animation},
+          {"paper", kind == Worksheet},
+          {"dark", kind != Moves}}) {
+        if (arguments.has(option) && !isUsed) {
+            tell(std::string("note: this export ignores --") + option);
+        }
+    }
+    if (isComparison() && !showsAllPlans) {
+        tell("note: this export holds one plan, so it takes the one with the fewest moves");
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,137 @@
+#include "app/headless/export_command.h"
+
+#include "app/cli/console.h"
+#include "app/cli/help.h"
+#include "app/cli/solve_options.h"
+#include "app/cli/terminal.h"
+#include "app/export/export_job.h"
+#include "app/files/text/atomic_file.h"
+#include "app/headless/export_choices.h"
+#include "app/headless/export_solving.h"
+
+#include <QFileInfo>
+#include <QGuiApplication>
+
+namespace poppush {
+namespace {
+
+/// So that a bad path is told before the solvers run, and not after.
+void requireWritable(const QString& path, const QStringList& inputs) {
+    withFile(path, [&](QStringList* /*notices*/) {
+        if (QFileInfo::exists(path) && std::ranges::any_of(inputs, [&](const QString& input) {
+                return QFileInfo(input) == QFileInfo(path);
+            })) {
+            throw InputError("would replace the file that it is made from; choose another name");
+        }
+        const AtomicFile trial(path);
+    });
+}
+
+void writeWithProgress(const ExportJob& job, const QString& path) {
+    withFile(path, [&](QStringList* notices) {
+        ProgressLine line;
+        job.run(path, [&line](double share) {
+            if (InterruptWatch::wasInterrupted()) {
+                throw ExportCancelled();
+            }
+            if (line.isDue()) {
+                line.show("Exporting, " + decimal(share * 100, 0) + "%");
+            }
+        });
+        if (!job.notice().isEmpty()) {
+            *notices << job.notice();
+        }
+    });
+}
+
+ExitStatus runExport(const Arguments& arguments) {
+    const ExportChoices choices(arguments);
+    const QString input = arguments.operand(0);
+    InstanceFile file = loadInstance(input);
+    if (file.title.isEmpty()) {
+        file.title = untitledExport(input == "-" ? QString() : input);
+    }
+    requireWritable(choices.path, QStringList(input) + choices.planFiles);
+    const InterruptWatch watch;
+    try {
+        const std::optional<ExportSource> source = solveForExport(file, choices);
+        if (!source) {
+            tell("there is no plan to export, so nothing was written");
+            return ExitStatus::NoPlan;
+        }
+        writeWithProgress(ExportJob(*source, completedRequest(*source, choices)), choices.path);
+        return ExitStatus::Done;
+    } catch (const ExportCancelled&) {
+        tell("interrupted, so nothing was written");
+        return ExitStatus::NoPlan;
+    }
+}
+
+} // namespace
+
+Command exportCommand() {
+    std::vector<Option> options{
+        {"export", "OUT", "The file to write. Its ending tells the kind: see below."},
+        {"step", "N", "A picture after N moves: 0 is the start, 2.5 is in the third move, end is the end."},
+        {"storyboard", "", "A picture with a small board for each move."},
+        {"chart", "NAME", "A chart: progress, objects or heuristics."},
+        {"instance", "", "A picture of the start beside the goal. No solver runs."},
+        {"view", "NAME", "stacks, shelf or pebbles. Default: stacks."},
+        {"show-heuristic", "NAME", "Mark each object with its share of that heuristic."},
+        {"size", "W[xH]", "In pixels. Default: 960 for a GIF, twice the natural size for a PNG."},
+        {"speed", "X", "Of a GIF, from 0.25 to 16. Default: 1, about a move a second."},
+        {"align", "NAME", "How compared plans keep step: moves, share or meetings. Default: moves."},
+        {"paper", "NAME", "Of a worksheet: a4 or letter. Default: a4."},
+        {"dark", "", "Use the dark theme."},
+        {"plan", "FILE", "A plan to show in place of a solver's, or beside it. May repeat."}};
+    std::ranges::move(solveOptionList(), std::back_inserter(options));
+    return {
+        .name = "poppush",
+        .summary =
+            "With --export: solve an instance and write a picture, an animation, a worksheet or the moves.",
+        .operands = {"FILE"},
+        .options = std::move(options),
+        .details =
+            "Endings:\n" +
+            table(
+                {{".gif", "An animation of the plan, or of the compared plans."},
+                 {".png, .svg",
+                  "A storyboard, or for a comparison its progress chart, unless another picture is chosen."},
+                 {".pdf", "A worksheet, unless a picture is chosen."},
+                 {".txt, .csv", "The moves."}}) +
+            "\nTo compare, repeat --solver or give a list, as in --solver best,astar:cbh:2,poly-d.\n\n" +
+            catalogueHelp() +
+            "\nExit status: 0 done; 1 no plan, or interrupted; 2 bad input or usage. Only 0 writes a file.\n",
+        .run = runExport,
+        .isProgram = true,
+    };
+}
+
+int runExportProgram(int argc, char** argv) {
+    const QStringList words = wordsOf(argc, argv);
+    // Whatever the desktop has set, no display is needed, and so none is tried.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    int nameAlone = 1;
+    // Qt warns on starting where there is no desktop session, which is just as expected here.
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+            if (type != QtWarningMsg || !text.startsWith("QStandardPaths")) {
+                tell(text.toStdString());
+            }
+        });
+    const QGuiApplication application(nameAlone, argv);
+    qInstallMessageHandler(usual);
+    QCoreApplication::setApplicationName("poppush");
+    return exitStatusOf([&words] {
+        const Command command = exportCommand();
+        const Arguments arguments(command, words);
+        if (arguments.has("help")) {
+            print(commandHelp(command));
+            return ExitStatus::Done;
+        }
+        return command.run(arguments);
+    });
+}
+
+} // namespace poppush

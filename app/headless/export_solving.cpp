@@ -1,0 +1,105 @@
+#include "app/headless/export_solving.h"
+
+#include "app/cli/console.h"
+#include "app/cli/solve_report.h"
+#include "app/cli/supervised_solve.h"
+#include "app/cli/terminal.h"
+#include "app/export/animation.h"
+#include "app/export/export_progress.h"
+#include "app/export/instance_figure.h"
+#include "app/render/comparison/comparison_figures.h"
+#include "app/render/heuristics/heuristic_chart.h"
+#include "app/render/heuristics/heuristic_overlay.h"
+#include "app/render/solver_names.h"
+#include "core/model/wording.h"
+
+#include <QFileInfo>
+
+namespace poppush {
+namespace {
+
+Lane laneOfFile(const QString& path, const Instance& instance) {
+    KeptPlan kept;
+    kept.label = QFileInfo(path).fileName();
+    kept.plan = loadPlan(path);
+    Lane lane = laneOf(kept, instance);
+    print(lane.label.toStdString() + ": " +
+          (lane.reachesGoal ? "Reaches the goal in " + counted(lane.timeline->length(), "move")
+                            : lane.note.toStdString()) +
+          ".\n");
+    return lane;
+}
+
+Figure heuristicsFigure(const ExportSource& source, const std::string& heuristic) {
+    constexpr int mostSamples = 200;
+    auto trace = std::make_shared<const HeuristicTrace>(
+        *traceHeuristics(source.timeline().instance(), source.timeline().plan(), mostSamples));
+    const auto chosen = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id) - heuristics().begin();
+    return TraceChart(std::move(trace), static_cast<int>(chosen), 0).figure();
+}
+
+std::shared_ptr<const ComparedPlans> snapshotOf(const ExportSource& source) {
+    return source.comparison ? source.comparison : std::make_shared<ComparedPlans>(std::vector{source.plan});
+}
+
+} // namespace
+
+std::optional<ExportSource> solveForExport(const InstanceFile& file, const ExportChoices& choices) {
+    const Instance& instance = file.instance;
+    ExportSource source;
+    source.title = file.title.simplified();
+    source.look.view = choices.view;
+    if (choices.isInstanceAlone) {
+        source.plan.timeline = std::make_shared<Timeline>(instance);
+        return source;
+    }
+    source.lowerBound = lowerBound(instance);
+    std::vector<Lane> lanes;
+    for (const QString& path : choices.planFiles) {
+        lanes.push_back(laneOfFile(path, instance));
+    }
+    for (const SolveOptions& options : choices.settings) {
+        SolveResult result = solveSupervised(instance, options);
+        if (InterruptWatch::wasInterrupted()) {
+            throw ExportCancelled();
+        }
+        print(labelOf(options).toStdString() + ": " + verdictSentence(result) + "\n");
+        source.lowerBound = std::max(source.lowerBound, result.lowerBound);
+        lanes.push_back(laneOf({labelOf(options), options, result.status, std::move(result.plan),
+                                std::move(result.phases), result.statistics},
+                               instance));
+    }
+    finishPrinting();
+    if (std::ranges::none_of(lanes, &Lane::reachesGoal)) {
+        return std::nullopt;
+    }
+    source.plan = lanes.front();
+    if (choices.isComparison()) {
+        source.comparison = std::make_shared<ComparedPlans>(std::move(lanes), choices.alignment);
+        source.plan = source.comparison->lanes[source.comparison->best];
+    }
+    if (choices.shownHeuristic) {
+        source.look.overlay = heuristicOverlay(source.plan.timeline, *choices.shownHeuristic);
+    }
+    return source;
+}
+
+ExportRequest completedRequest(const ExportSource& source, const ExportChoices& choices) {
+    ExportRequest request = choices.request;
+    if (choices.isInstanceAlone) {
+        request.picture = instanceFigure(source);
+    } else if (choices.chart == ExportChart::Heuristics) {
+        request.picture = heuristicsFigure(source, choices.shownHeuristic.value_or(SolveOptions().heuristic));
+    } else if (choices.chart) {
+        request.picture =
+            (choices.chart == ExportChart::Progress ? progressFigure : objectMovesFigure)(snapshotOf(source));
+    } else if (request.kind == ExportKind::Picture) {
+        if (choices.step > source.length()) {
+            throw InputError("--step is past the end: the last step is " + std::to_string(source.length()));
+        }
+        request.picture = stepFigure(source, choices.isLastStep ? source.length() : choices.step);
+    }
+    return request;
+}
+
+} // namespace poppush

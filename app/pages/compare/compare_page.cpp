@@ -1,0 +1,228 @@
+#include "app/pages/compare/compare_page.h"
+
+#include "app/pages/compare/comparison_table.h"
+#include "app/pages/compare/empty_comparison.h"
+#include "app/pages/compare/plans_view.h"
+#include "app/pages/compare/settings_panel.h"
+#include "app/session/document.h"
+#include "app/widgets/screen_reader.h"
+
+#include <QAction>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QStackedWidget>
+#include <QTimer>
+
+namespace poppush {
+
+ComparePage::ComparePage(Document& document, Analysis& analysis, QWidget* parent)
+    : Page(parent), document_(document), comparison_(document, analysis),
+      compareAction_(new QAction(tr("&Compare and Play"), this)),
+      stopAction_(new QAction(tr("S&top All"), this)),
+      fileAction_(new QAction(tr("Add a Plan from a &File…"), this)) {
+    compareAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    stopAction_->setShortcut(Qt::Key_Escape);
+    stopAction_->setEnabled(false);
+    connect(compareAction_, &QAction::triggered, this, &ComparePage::compareTicked);
+    connect(stopAction_, &QAction::triggered, &comparison_, &Comparison::stopAll);
+    connect(fileAction_, &QAction::triggered, this, &ComparePage::askForFiles);
+}
+
+ComparePage::~ComparePage() {
+    delete views_; // Before the comparison and the plans that they show.
+}
+
+void ComparePage::setVisible(bool isVisible) {
+    if (isVisible) {
+        makeParts();
+    }
+    Page::setVisible(isVisible);
+}
+
+void ComparePage::makeParts() {
+    if (views_ != nullptr) {
+        return;
+    }
+    comparison_.load();
+    settings_ = new SettingsPanel;
+    views_ = new QStackedWidget;
+    empty_ = new EmptyComparison;
+    plansView_ = new PlansView(plans_);
+    connect(settings_, &SettingsPanel::fileWanted, fileAction_, &QAction::trigger);
+    connect(settings_, &SettingsPanel::buttonClicked, this,
+            [this] { (comparison_.isRunning() ? stopAction_ : compareAction_)->trigger(); });
+    layOut();
+    connectComparison();
+    showEntries();
+    followLoading();
+}
+
+void ComparePage::layOut() {
+    constexpr int gap = 12;
+
+    auto* tableCard = new Card;
+    tableCard->layout()->setContentsMargins(12, 6, 12, 8);
+    tableCard->layout()->addWidget(new ComparisonTable(comparison_));
+    auto* results = new QWidget;
+    results->setFocusProxy(plansView_);
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins({});
+    column->setSpacing(gap);
+    column->addWidget(tableCard);
+    column->addWidget(plansView_, 1);
+    views_->addWidget(empty_);
+    views_->addWidget(results);
+
+    settings_->setFixedWidth(236);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 14, 14, 14);
+    row->setSpacing(gap);
+    row->addWidget(views_, 1);
+    row->addWidget(settings_);
+    settings_->lower(); // Both under the window's notices.
+    views_->lower();
+    addToggle(settings_, tr("Solver &List"), Qt::Key_F9);
+    addToggle(tableCard, tr("Ta&ble"), Qt::SHIFT | Qt::Key_F9);
+}
+
+void ComparePage::addToggle(QWidget* part, const QString& text, const QKeySequence& keys) {
+    auto* toggle = new QAction(text, this);
+    toggle->setShortcut(keys);
+    toggle->setCheckable(true);
+    toggle->setChecked(true);
+    connect(toggle, &QAction::toggled, part, &QWidget::setVisible);
+    viewActions_ << toggle;
+}
+
+void ComparePage::connectComparison() {
+    connect(&comparison_, &Comparison::entriesChanged, this, &ComparePage::showEntries);
+    connect(&comparison_, &Comparison::loaded, this, &ComparePage::followLoading);
+    connect(&comparison_, &Comparison::outdated, this, [this] {
+        if (isVisible()) {
+            comparison_.load();
+        }
+    });
+    connect(&comparison_, &Comparison::runningChanged, this, [this](bool isRunning) {
+        compareAction_->setEnabled(!isRunning);
+        stopAction_->setEnabled(isRunning);
+        settings_->setRunning(isRunning);
+        emit busyChanged(isRunning);
+    });
+    // Not at once: a reader drops notifications while it takes in the new boards.
+    connect(&comparison_, &Comparison::completed, this,
+            [this] { QTimer::singleShot(std::chrono::seconds(1), this, &ComparePage::speakResults); });
+    // Only now, since the animation would take time from a run.
+    connect(&comparison_, &Comparison::completed, this, [this] {
+        if (isVisible() && plans_.player().length() > 0) {
+            plans_.player().play();
+        }
+    });
+}
+
+void ComparePage::speakResults() {
+    if (comparison_.isRunning()) {
+        return;
+    }
+    QStringList sentences;
+    for (const ComparedRun& entry : comparison_.entries()) {
+        const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());
+        sentences << entry.kept.label << verdict.headline << verdict.badge;
+    }
+    speak(this, sentences);
+}
+
+QList<QAction*> ComparePage::solveActions() const {
+    return {compareAction_, stopAction_, fileAction_};
+}
+
+QList<QAction*> ComparePage::playActions() const {
+    return plansView_ != nullptr ? plansView_->playActions() : QList<QAction*>();
+}
+
+std::optional<Figure> ComparePage::slide() const {
+    return plansView_ != nullptr ? plansView_->slide() : std::nullopt;
+}
+
+std::optional<ShownPlans> ComparePage::shownPlans() const {
+    if (plans_.reference() < 0) {
+        return std::nullopt;
+    }
+    return ShownPlans{plans_.lanes()[plans_.reference()], {}, plans_.snapshot()};
+}
+
+std::vector<Figure> ComparePage::figures() const {
+    return plansView_ != nullptr ? plansView_->figures() : std::vector<Figure>();
+}
+
+void ComparePage::finishTyping() {
+    if (views_ != nullptr) {
+        views_->currentWidget()->setFocus();
+    }
+}
+
+void ComparePage::showEvent(QShowEvent* /*event*/) {
+    comparison_.load();
+}
+
+void ComparePage::hideEvent(QHideEvent* /*event*/) {
+    plans_.player().pause();
+}
+
+void ComparePage::compare(const std::vector<SolveOptions>& settings) {
+    makeParts();
+    comparison_.run(settings);
+    settings_->setTicked(settings);
+    finishTyping();
+}
+
+void ComparePage::compareTicked() {
+    finishTyping();
+    if (const std::vector<SolveOptions> ticked = settings_->ticked(); ticked.empty()) {
+        emit document_.notice(tr("Tick at least one solver to run."));
+    } else {
+        compare(ticked);
+    }
+}
+
+void ComparePage::askForFiles() {
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path());
+    for (const QString& path : paths) {
+        try {
+            comparison_.addFile(path);
+        } catch (const InputError& error) {
+            QMessageBox box(this);
+            box.setWindowTitle(tr("Add Plans"));
+            box.setIcon(QMessageBox::Warning);
+            box.setTextFormat(Qt::PlainText);
+            box.setText(tr("Could not add %1.\n\n%2").arg(QFileInfo(path).fileName(), error.what()));
+            box.exec();
+        }
+    }
+    finishTyping();
+}
+
+void ComparePage::showEntries() {
+    std::vector<Lane> lanes;
+    for (const ComparedRun& entry : comparison_.entries()) {
+        const bool reachesGoal = entry.state == ComparedRun::State::Done && entry.moves;
+        lanes.push_back({entry.kept.label.simplified(), entry.timeline,
+                         reachesGoal ? QString() : entry.verdict(0).badge, reachesGoal,
+                         entry.state == ComparedRun::State::Done ? costOf(entry.kept) : RunCost()});
+    }
+    views_->setCurrentIndex(lanes.empty() ? 0 : 1);
+    plans_.setLanes(std::move(lanes));
+}
+
+void ComparePage::followLoading() {
+    empty_->setInstance(document_.instance());
+    std::vector<SolveOptions> settings;
+    for (const ComparedRun& entry : comparison_.entries()) {
+        if (!entry.isFromFile()) {
+            settings.push_back(*entry.kept.options);
+        }
+    }
+    settings_->setTicked(settings);
+}
+
+} // namespace poppush

@@ -1,0 +1,174 @@
+#include "app/pages/compare/comparison_table.h"
+
+#include "app/pages/compare/comparison.h"
+#include "app/pages/compare/table_parts.h"
+#include "app/render/comparison/plan_badge.h"
+#include "app/render/quantities.h"
+#include "app/render/theme.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/card.h"
+#include "app/widgets/flat_header.h"
+
+#include <QKeyEvent>
+#include <QToolButton>
+
+namespace poppush {
+namespace {
+
+constexpr int heightOfRow = 24;
+constexpr int mostRowsInView = 6;
+
+QColor inkOf(Verdict::Tone tone) {
+    switch (tone) {
+    case Verdict::Tone::Good: return screenTheme().good;
+    case Verdict::Tone::Warning: return screenTheme().warning;
+    case Verdict::Tone::Bad: return screenTheme().bad;
+    default: return screenTheme().mutedText;
+    }
+}
+
+/// A run never gets Remove, which could take a click that was meant for Stop.
+bool hasButton(const ComparedRun& entry) {
+    return entry.isFromFile() || entry.state != ComparedRun::State::Done;
+}
+
+template <class Number, class Format>
+void setFigure(QTreeWidgetItem& row, int column, std::optional<Number> value, Format format) {
+    row.setText(column, value ? format(*value) : "–");
+    row.setData(column, sortKeyRole, value ? QVariant(static_cast<double>(*value)) : QVariant());
+    row.setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+} // namespace
+
+ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
+    : QuietView(parent), comparison_(comparison) {
+    setObjectName("comparisonTable");
+    setAccessibleName(tr("Compared plans"));
+    setAccessibleDescription(
+        tr("The keys 1 to 7 sort by a column. Delete stops a run, or removes a plan from a file."));
+    setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Guarantee"), tr("Expanded"), tr("Time"),
+                     tr("Memory"), QString()});
+    headerItem()->setToolTip(Excess, tr("Moves more than the best plan here"));
+    headerItem()->setToolTip(Guarantee, tr("What is proven, by any search of this instance"));
+    headerItem()->setToolTip(Expanded, tr("Arrangements whose moves the search has tried"));
+    setIconSize({planBadgeSize, planBadgeSize});
+    setRootIsDecorated(false);
+    setSelectionMode(NoSelection);
+    setAllColumnsShowFocus(true);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setItemDelegate(new ProgressDelegate(this));
+    setHeader(new FlatHeader(this));
+    header()->setSectionResizeMode(QHeaderView::Fixed);
+    for (const auto& [column, width] :
+         {std::pair{Moves, 64}, {Excess, 66}, {Expanded, 82}, {Time, 66}, {Memory, 74}, {Button, 66}}) {
+        setColumnWidth(column, width);
+        headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    }
+    header()->setSectionResizeMode(Name, QHeaderView::Stretch);
+    header()->setSectionResizeMode(Guarantee, QHeaderView::Stretch);
+    setSortingEnabled(true);
+    sortByColumn(Name, Qt::AscendingOrder);
+    connect(&comparison, &Comparison::entriesChanged, this, &ComparisonTable::rebuild);
+    connect(&comparison, &Comparison::progressed, this, &ComparisonTable::refresh);
+    rebuild();
+    followTheme(this, [this](const Theme&) { refresh(); });
+}
+
+QSize ComparisonTable::sizeHint() const {
+    return {0, header()->sizeHint().height() + heightOfRow * std::min(topLevelItemCount(), mostRowsInView)};
+}
+
+QSize ComparisonTable::minimumSizeHint() const {
+    return {0, header()->sizeHint().height() + heightOfRow};
+}
+
+void ComparisonTable::keyPressEvent(QKeyEvent* event) {
+    if (const auto index = static_cast<int>(rows_.indexOf(currentItem()));
+        event->matches(QKeySequence::Delete) && index >= 0 && hasButton(comparison_.entries()[index])) {
+        stopOrRemove(index);
+    } else {
+        QuietView::keyPressEvent(event);
+    }
+}
+
+void ComparisonTable::rebuild() {
+    const qsizetype current = rows_.indexOf(currentItem());
+    rows_.clear();
+    clear();
+    const auto count = static_cast<int>(comparison_.entries().size());
+    for (int index = 0; index < count; ++index) {
+        const ComparedRun& entry = comparison_.entries()[index];
+        auto* row = new SortableRow;
+        row->setText(Name, entry.kept.label.simplified());
+        row->setToolTip(Name, plainToolTip(entry.kept.label));
+        row->setIcon(Name, planBadge(index, devicePixelRatioF()));
+        row->setData(Name, sortKeyRole, index);
+        row->setSizeHint(Name, {0, heightOfRow});
+        fill(*row, entry);
+        addTopLevelItem(row);
+        rows_ << row;
+        if (hasButton(entry)) {
+            addButton(index);
+        }
+    }
+    if (current >= 0 && count > 0) {
+        setCurrentItem(rows_.value(current, rows_.back()));
+    }
+    setColumnHidden(Button, std::ranges::none_of(comparison_.entries(), hasButton));
+    updateGeometry();
+}
+
+void ComparisonTable::refresh() {
+    for (int index = 0; index < rows_.size(); ++index) {
+        fill(*rows_[index], comparison_.entries()[index]);
+    }
+}
+
+void ComparisonTable::fill(QTreeWidgetItem& row, const ComparedRun& entry) const {
+    const bool hasPlan = entry.moves && entry.state == ComparedRun::State::Done;
+    const int excess = hasPlan ? *entry.moves - *comparison_.fewestMoves() : 0;
+    setFigure(row, Moves, entry.moves, Quantities::number);
+    setFigure(row, Excess, hasPlan ? std::optional(excess) : std::nullopt,
+              [](int moves) { return moves == 0 ? Quantities::number(0) : '+' + Quantities::number(moves); });
+    for (const Column column : {Moves, Excess}) {
+        row.setFont(column, themeFont(13, hasPlan && excess == 0 ? QFont::Bold : QFont::Normal));
+    }
+
+    const RunCost cost = costOf(entry.kept);
+    setFigure(row, Expanded, cost.expanded, Quantities::brief);
+    setFigure(row, Time, cost.seconds, Quantities::duration);
+    setFigure(row, Memory, cost.memoryBytes, Quantities::memory);
+
+    const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());
+    row.setText(Guarantee, verdict.badge);
+    row.setForeground(Guarantee, inkOf(verdict.tone));
+    const bool wasCutShort = hasPlan && !entry.remark.isEmpty();
+    row.setToolTip(Guarantee, plainToolTip(wasCutShort ? tr("%1. %2.").arg(verdict.badge, entry.remark)
+                                                       : verdict.badge));
+    // All plans are rated by one bound, so the fewer moves, the better the guarantee.
+    row.setData(Guarantee, sortKeyRole, hasPlan ? QVariant(excess) : QVariant());
+    row.setData(Guarantee, progressRole,
+                entry.state == ComparedRun::State::Running ? QVariant(entry.shareOfLimits()) : QVariant());
+}
+
+void ComparisonTable::addButton(int index) {
+    const ComparedRun& entry = comparison_.entries()[index];
+    const bool removes = entry.isFromFile();
+    auto* button = new QToolButton;
+    button->setText(removes ? tr("Remove") : tr("Stop"));
+    button->setAccessibleName((removes ? tr("Remove %1") : tr("Stop %1")).arg(entry.kept.label));
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setToolTip(tr("Or press Delete in this row"));
+    setThemedStyle(button, "QToolButton { color: %1 }", {&Theme::accent});
+    connect(button, &QToolButton::clicked, this, [this, index] { stopOrRemove(index); });
+    setItemWidget(rows_[index], Button, button);
+}
+
+void ComparisonTable::stopOrRemove(int index) {
+    comparison_.entries()[index].isFromFile() ? comparison_.remove(index) : comparison_.stop(index);
+}
+
+} // namespace poppush

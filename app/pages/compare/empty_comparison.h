@@ -1,0 +1,25 @@
+// Stands in for the plans while there are none: the start, and what to do next.
+#pragma once
+
+#include "app/widgets/card.h"
+
+#include <poppush/instance.h>
+
+namespace poppush {
+
+class StageCanvas;
+
+class EmptyComparison : public Card {
+    Q_OBJECT
+
+public:
+    explicit EmptyComparison(QWidget* parent = nullptr);
+
+    void setInstance(const Instance& instance);
+
+private:
+    QLabel* detail_;
+    StageCanvas* canvas_;
+};
+
+} // namespace poppush

@@ -1,0 +1,176 @@
+#include "app/pages/compare/object_strips.h"
+
+#include "app/pages/compare/object_moves_model.h"
+#include "app/render/quantities.h"
+#include "app/widgets/appearance.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace poppush {
+namespace {
+
+class StripDelegate : public QStyledItemDelegate {
+public:
+    explicit StripDelegate(ObjectStrips* strips) : QStyledItemDelegate(strips), strips_(strips) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& cell) const override {
+        if (cell.column() == 0) {
+            QStyledItemDelegate::paint(painter, option, cell);
+            return;
+        }
+        painter->save();
+        strips_->paintStrip(*painter, cell);
+        if (option.state.testFlag(QStyle::State_HasFocus)) {
+            painter->setPen(QPen(screenTheme().accent, 2));
+            painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
+        }
+        painter->restore();
+    }
+
+private:
+    ObjectStrips* strips_;
+};
+
+} // namespace
+
+ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMovesModel(plans, this)) {
+    setObjectName("objectStrips");
+    setAccessibleName(tr("Moves of each object in each plan"));
+    setModel(moves_);
+    setItemDelegate(new StripDelegate(this));
+    setFont(themeFont(12));
+    setIconSize({10, 10});
+    setFrameShape(QFrame::NoFrame);
+    setMinimumHeight(76);
+    setShowGrid(false);
+    setWordWrap(false);
+    setSelectionMode(NoSelection);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(18);
+    verticalHeader()->setDefaultSectionSize(18);
+    QHeaderView* header = horizontalHeader();
+    setThemedStyle(header,
+                   "QHeaderView::section { border: none; padding: 1px 3px; background: %1; color: %2 }",
+                   {&Theme::card, &Theme::mutedText});
+    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    header->setMinimumSectionSize(44);
+    header->setFixedHeight(22);
+    const auto sizeColumns = [header] {
+        header->setSectionResizeMode(QHeaderView::Stretch);
+        header->setSectionResizeMode(0, QHeaderView::Interactive);
+        header->resizeSection(0, 64);
+    };
+    sizeColumns();
+    connect(moves_, &QAbstractItemModel::modelReset, this, sizeColumns);
+    connect(header, &QHeaderView::sectionClicked, moves_, &ObjectMovesModel::sortBy);
+    connect(&plans.player(), &Player::positionChanged, viewport(), qOverload<>(&QWidget::update));
+}
+
+/// Leaves room on the left for the count.
+QRectF ObjectStrips::stripRect(const QModelIndex& cell) const {
+    const QFontMetrics bold(themeFont(12, QFont::Bold));
+    const int countWidth = bold.horizontalAdvance(Quantities::number(moves_->mostMoves())) + 9;
+    return visualRect(cell).adjusted(countWidth, 3, -6, -3);
+}
+
+double ObjectStrips::xOf(const QModelIndex& cell, double moves) const {
+    const QRectF strip = stripRect(cell);
+    return strip.left() + moves * strip.width() / std::max(1, plans_.length(moves_->laneOf(cell.column())));
+}
+
+double ObjectStrips::movesAt(const QModelIndex& cell, double x) const {
+    const QRectF strip = stripRect(cell);
+    return std::clamp((x - strip.left()) / strip.width(), 0.0, 1.0) *
+           plans_.length(moves_->laneOf(cell.column()));
+}
+
+void ObjectStrips::paintStrip(QPainter& painter, const QModelIndex& cell) const {
+    const Theme& theme = screenTheme();
+    const int lane = moves_->laneOf(cell.column());
+    const std::vector<int>& moves = moves_->movesAt(cell);
+    const QRectF box = visualRect(cell).adjusted(2, 1, -2, -1);
+    const QRectF strip = stripRect(cell);
+    // Twice is ordinary: out of the way, and home.
+    const double heat =
+        moves.size() <= 2 ? 0 : static_cast<double>(moves.size() - 2) / (moves_->mostMoves() - 2);
+    QColor tint = theme.warning;
+    tint.setAlphaF(static_cast<float>(0.16 * heat));
+    painter.fillRect(box, heat >= 0.5 ? theme.warningTint : theme.page);
+    painter.fillRect(box, tint);
+    painter.setFont(themeFont(12, heat >= 0.5 ? QFont::Bold : QFont::Normal));
+    painter.setPen(heat >= 0.5 ? theme.text : theme.mutedText);
+    painter.drawText(QRectF(box.topLeft(), QPointF(strip.left() - 4, box.bottom())),
+                     Qt::AlignRight | Qt::AlignVCenter, Quantities::number(std::ssize(moves)));
+
+    const double pitch = strip.width() / std::max(1, plans_.length(lane));
+    const double tickWidth = std::clamp(pitch - 1, 1.5, 5.0);
+    for (auto move = moves.begin(); move != moves.end();
+         move = std::lower_bound(move + 1, moves.end(), *move + 1 / std::max(pitch, 1e-9))) {
+        painter.fillRect(QRectF(strip.left() + (*move + 0.5) * pitch - tickWidth / 2, strip.top(), tickWidth,
+                                strip.height()),
+                         laneColour(lane, screenTheme()));
+    }
+    painter.fillRect(QRectF(xOf(cell, plans_.position(lane)), box.top() - 1, 1, box.height() + 2),
+                     theme.text);
+}
+
+/// Left and Right step the plans, unless they are the only way to another column.
+bool ObjectStrips::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && wasReachedByTab_) {
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        if (key == Qt::Key_Left || key == Qt::Key_Right) {
+            event->accept();
+            return true;
+        }
+    }
+    return QTableView::event(event);
+}
+
+void ObjectStrips::focusInEvent(QFocusEvent* event) {
+    if (event->reason() != Qt::ActiveWindowFocusReason && event->reason() != Qt::PopupFocusReason) {
+        wasReachedByTab_ = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    }
+    QTableView::focusInEvent(event);
+}
+
+/// A click near a tick means that move, however many others share its pixel.
+void ObjectStrips::mousePressEvent(QMouseEvent* event) {
+    QTableView::mousePressEvent(event);
+    const QModelIndex cell = indexAt(event->pos());
+    if (event->button() != Qt::LeftButton || cell.column() < 1) {
+        return;
+    }
+    const double x = event->position().x();
+    const std::vector<int>& moves = moves_->movesAt(cell);
+    const double wanted = movesAt(cell, x);
+    const auto nearest =
+        std::ranges::min_element(moves, {}, [wanted](int move) { return std::abs(move + 0.5 - wanted); });
+    const bool isNear = nearest != moves.end() && std::abs(xOf(cell, *nearest + 0.5) - x) <= 6;
+    plans_.seekLane(moves_->laneOf(cell.column()), isNear ? *nearest + 1 : qRound(wanted));
+}
+
+void ObjectStrips::keyPressEvent(QKeyEvent* event) {
+    if ((event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) || !currentIndex().isValid()) {
+        QTableView::keyPressEvent(event);
+        return;
+    }
+    if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+        const int column = currentIndex().column();
+        moves_->sortBy(column);
+        setCurrentIndex(moves_->index(0, column));
+        return;
+    }
+    const QModelIndex cell = currentIndex().siblingAtColumn(std::max(1, currentIndex().column()));
+    const int lane = moves_->laneOf(cell.column());
+    if (const std::vector<int>& moves = moves_->movesAt(cell); !moves.empty()) {
+        const auto next = std::ranges::lower_bound(moves, static_cast<int>(plans_.position(lane)));
+        plans_.seekLane(lane, (next == moves.end() ? moves.front() : *next) + 1);
+    }
+}
+
+} // namespace poppush

@@ -1,0 +1,62 @@
+// The plans being compared as they stand now, and the one player that drives them all.
+#pragma once
+
+#include "app/render/comparison/compared_plans.h"
+#include "app/widgets/player.h"
+
+namespace poppush {
+
+class PlanSet : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PlanSet(QObject* parent = nullptr) : QObject(parent) {}
+
+    /// Each change makes a new one.
+    [[nodiscard]] const std::shared_ptr<const ComparedPlans>& snapshot() const { return plans_; }
+
+    /// All timelines must be of one instance. While one of them stays, the player keeps its place.
+    void setLanes(std::vector<Lane> lanes);
+    [[nodiscard]] const std::vector<Lane>& lanes() const { return plans_->lanes; }
+    [[nodiscard]] int laneCount() const { return static_cast<int>(lanes().size()); }
+    [[nodiscard]] std::vector<int> lanesWithPlans() const { return plans_->planned; }
+    [[nodiscard]] int length(int lane) const { return plans_->length(lane); }
+    [[nodiscard]] const PlanTrace& trace(int lane) const { return *plans_->traces[lane]; }
+
+    [[nodiscard]] int best() const { return plans_->best; }
+    [[nodiscard]] int reference() const { return plans_->reference; }
+    /// Holds as long as that lane's plan is here.
+    void setReference(int lane);
+    [[nodiscard]] const std::vector<Difference>& differences(int lane) const {
+        return plans_->differences[lane];
+    }
+
+    [[nodiscard]] Alignment alignment() const { return plans_->alignment; }
+    /// The longest plan keeps its position.
+    void setAlignment(Alignment alignment);
+    [[nodiscard]] const PlanClock& clock() const { return plans_->clock; }
+    /// Its position is the clock's time.
+    [[nodiscard]] Player& player() { return player_; }
+    /// Moves made in that lane.
+    [[nodiscard]] double position(int lane) const { return clock().positionAt(lane, player_.position()); }
+    void seekLane(int lane, int moves) { player_.seek(clock().arrival(lane, moves)); }
+
+signals:
+    /// Anything about the lanes, if only a note.
+    void lanesChanged();
+    /// The plans or the reference. Follows lanesChanged().
+    void plansChanged();
+    /// The plans, the reference or the alignment.
+    void clockChanged();
+
+private:
+    void rebuild(std::vector<Lane> lanes, Alignment alignment);
+    void announcePlans();
+    void resumeAt(double time);
+
+    std::shared_ptr<const ComparedPlans> plans_ = std::make_shared<ComparedPlans>();
+    std::weak_ptr<const Timeline> chosenReference_;
+    Player player_;
+};
+
+} // namespace poppush

@@ -1,0 +1,77 @@
+#include "app/pages/compare/settings.h"
+
+#include "app/widgets/preferences.h"
+#include "core/experiments/experiment_names.h"
+
+#include <poppush/inspect.h>
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+std::vector<SolveOptions> rememberedSettings() {
+    const QSettings kept = userSettings();
+    std::vector<SolveOptions> settings;
+    try {
+        for (const ExperimentSetting& setting :
+             parseSettings(kept.value("compare/solvers").toString().toStdString())) {
+            SolveOptions& options = settings.emplace_back(optionsFor({}, setting));
+            options.timeLimitSeconds = kept.value("compare/seconds").toDouble();
+            options.memoryLimitMegabytes = kept.value("compare/megabytes").toInt();
+            settingOf(options); // Checks the limits.
+        }
+    } catch (const InputError&) {
+        return {};
+    }
+    return settings;
+}
+
+} // namespace
+
+std::vector<SolveOptions> offeredSettings() {
+    std::vector<SolveOptions> settings;
+    bool hasAllHeuristics = false;
+    for (const SolverInfo& solver : solvers()) {
+        const SolveOptions plain{.solver = std::string(solver.id)};
+        settings.push_back(plain);
+        if (solver.takesWeight) {
+            settings.push_back({.solver = plain.solver, .weight = 2});
+        }
+        if (solver.takesHeuristic && !std::exchange(hasAllHeuristics, true)) {
+            for (const HeuristicInfo& heuristic : heuristics()) {
+                if (heuristic.id != plain.heuristic) {
+                    settings.push_back({.solver = plain.solver, .heuristic = std::string(heuristic.id)});
+                }
+            }
+        }
+    }
+    return settings;
+}
+
+std::vector<SolveOptions> firstSettings() {
+    if (std::vector<SolveOptions> kept = isRemembering() ? rememberedSettings() : std::vector<SolveOptions>();
+        !kept.empty()) {
+        return kept;
+    }
+    return {{.solver = "best"}, {.solver = "astar", .weight = 2}, {.solver = "poly-d"}};
+}
+
+void rememberSettings(const std::vector<SolveOptions>& settings) {
+    if (!isRemembering() || settings.empty()) {
+        return;
+    }
+    QStringList ids;
+    for (const SolveOptions& options : settings) {
+        ids << QString::fromStdString(settingId(settingOf(options)));
+    }
+    QSettings kept = userSettings();
+    kept.setValue("compare/solvers", ids.join(' '));
+    kept.setValue("compare/seconds", settings.front().timeLimitSeconds);
+    kept.setValue("compare/megabytes", settings.front().memoryLimitMegabytes);
+}
+
+} // namespace poppush

@@ -1,0 +1,22 @@
+// A setting is a solver with its heuristic and weight. The limits are not part of it: all runs share them.
+#pragma once
+
+#include "app/render/comparison/compared_plans.h"
+#include "app/render/solver_names.h"
+
+#include <poppush/solve.h>
+
+#include <QString>
+
+namespace poppush {
+
+/// Every solver, with and without a weight, and the first that takes a heuristic with each of them.
+std::vector<SolveOptions> offeredSettings();
+
+/// Those that were remembered, or else a proof, a quick search and a construction: the three kinds of plan.
+std::vector<SolveOptions> firstSettings();
+
+/// For the next start of the program, with the limits of the first.
+void rememberSettings(const std::vector<SolveOptions>& settings);
+
+} // namespace poppush

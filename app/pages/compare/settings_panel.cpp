@@ -1,0 +1,160 @@
+#include "app/pages/compare/settings_panel.h"
+
+#include "app/pages/compare/setting_dialog.h"
+#include "app/pages/compare/settings.h"
+#include "app/render/theme.h"
+#include "app/widgets/limit_fields.h"
+#include "app/widgets/space_key.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTimer>
+
+namespace poppush {
+
+SettingsPanel::SettingsPanel(QWidget* parent)
+    : Card(parent), count_(makeLabel(TextRole::Note)), list_(new QScrollArea), seconds_(makeTimeLimitField()),
+      megabytes_(makeMemoryLimitField()) {
+    setObjectName("compareSettings");
+    addList();
+    another_ = addButton(tr("Another setting…"), "anotherSetting");
+    connect(another_, &QPushButton::clicked, this, &SettingsPanel::askForSetting);
+    QPushButton* file = addButton(tr("Add a plan from a file…"), "addPlanFile");
+    connect(file, &QPushButton::clicked, this, &SettingsPanel::fileWanted);
+    addLimits();
+    button_ = addButton({}, "compareButton");
+    button_->setProperty("primary", true);
+    button_->setFont(themeFont(15, QFont::DemiBold));
+    connect(button_, &QPushButton::clicked, this, &SettingsPanel::buttonClicked);
+    setTicked(firstSettings());
+    setRunning(false);
+}
+
+void SettingsPanel::addList() {
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(makeLabel(TextRole::Title, tr("Solvers")), 1);
+    heading->addWidget(count_);
+    column()->addLayout(heading);
+
+    auto* boxes = new QWidget;
+    auto* rows = new QVBoxLayout(boxes);
+    rows->setContentsMargins(0, 4, 0, 4);
+    rows->setSpacing(7);
+    rows->setAlignment(Qt::AlignTop);
+    list_->setAccessibleName(tr("Solvers"));
+    list_->setWidget(boxes);
+    list_->setWidgetResizable(true);
+    list_->setFrameShape(QFrame::NoFrame);
+    list_->setFocusPolicy(Qt::NoFocus);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    column()->addWidget(list_, 1);
+    for (const SolveOptions& setting : offeredSettings()) {
+        boxFor(setting);
+    }
+}
+
+void SettingsPanel::addLimits() {
+    seconds_->setObjectName("compareTimeLimit");
+    megabytes_->setObjectName("compareMemoryLimit");
+    connect(seconds_, &QDoubleSpinBox::valueChanged, this, &SettingsPanel::keepChoice);
+    connect(megabytes_, &QSpinBox::valueChanged, this, &SettingsPanel::keepChoice);
+    auto* form = new QFormLayout;
+    form->setContentsMargins(0, 8, 0, 0);
+    form->addRow(tr("Time each"), seconds_);
+    form->addRow(tr("Memory"), megabytes_);
+    column()->addLayout(form);
+    QLabel* note = makeLabel(TextRole::Note, tr("Solvers take turns, so times are fair."));
+    note->setWordWrap(true);
+    column()->addWidget(note);
+}
+
+QPushButton* SettingsPanel::addButton(const QString& text, const char* name) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    claimSpaceKey(button);
+    column()->addWidget(button);
+    return button;
+}
+
+QCheckBox* SettingsPanel::boxFor(const SolveOptions& setting) {
+    const QString label = labelOf(setting);
+    for (const Choice& choice : choices_) {
+        if (labelOf(choice.setting) == label) {
+            return choice.box;
+        }
+    }
+    auto* box = new QCheckBox(label);
+    setPlainToolTip(box, QString::fromUtf8(solverOf(setting).summary) + ' ' +
+                             QString::fromStdString(guarantee(setting)));
+    claimSpaceKey(box);
+    list_->widget()->layout()->addWidget(box);
+    if (!choices_.empty()) {
+        setTabOrder(choices_.back().box, box);
+    }
+    connect(box, &QCheckBox::clicked, this, &SettingsPanel::keepChoice);
+    choices_.push_back({setting, box});
+    return box;
+}
+
+std::vector<SolveOptions> SettingsPanel::ticked() const {
+    std::vector<SolveOptions> settings;
+    for (const Choice& choice : choices_) {
+        if (choice.box->isChecked()) {
+            SolveOptions& options = settings.emplace_back(choice.setting);
+            options.timeLimitSeconds = seconds_->value();
+            options.memoryLimitMegabytes = megabytes_->value();
+        }
+    }
+    return settings;
+}
+
+void SettingsPanel::setTicked(const std::vector<SolveOptions>& settings) {
+    if (settings.empty()) {
+        return;
+    }
+    for (const Choice& choice : choices_) {
+        choice.box->setChecked(false);
+    }
+    for (const SolveOptions& setting : settings) {
+        boxFor(setting)->setChecked(std::ssize(ticked()) < maxComparedSettings);
+    }
+    const QSignalBlocker quietSeconds(seconds_);
+    const QSignalBlocker quietMegabytes(megabytes_);
+    seconds_->setValue(settings.front().timeLimitSeconds);
+    megabytes_->setValue(settings.front().memoryLimitMegabytes);
+    followTicks();
+}
+
+void SettingsPanel::setRunning(bool isRunning) {
+    button_->setText(isRunning ? tr("Stop all") : tr("Compare"));
+    button_->setToolTip(isRunning ? tr("Stop every run (Esc)") : tr("Run the ticked solvers (Ctrl+Return)"));
+}
+
+void SettingsPanel::askForSetting() {
+    SettingDialog dialog(this);
+    if (dialog.exec() == QDialog::Accepted) {
+        QCheckBox* box = boxFor(dialog.setting());
+        box->setChecked(true);
+        keepChoice();
+        // A new box has no place until the list is laid out again.
+        QTimer::singleShot(0, box, [this, box] { list_->ensureWidgetVisible(box); });
+    }
+}
+
+void SettingsPanel::followTicks() {
+    const auto count = std::ssize(ticked());
+    for (const Choice& choice : choices_) {
+        choice.box->setEnabled(count < maxComparedSettings || choice.box->isChecked());
+    }
+    another_->setEnabled(count < maxComparedSettings);
+    count_->setText(tr("%1 of at most %2").arg(count).arg(maxComparedSettings));
+}
+
+void SettingsPanel::keepChoice() {
+    followTicks();
+    rememberSettings(ticked());
+}
+
+} // namespace poppush

@@ -1,0 +1,58 @@
+// The settings to tick, the limits that they share, and the Compare button.
+#pragma once
+
+#include "app/widgets/card.h"
+
+#include <poppush/solve.h>
+
+class QCheckBox;
+class QDoubleSpinBox;
+class QPushButton;
+class QScrollArea;
+class QSpinBox;
+
+namespace poppush {
+
+class SettingsPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit SettingsPanel(QWidget* parent = nullptr);
+
+    /// In the list's order, with the shared limits.
+    [[nodiscard]] std::vector<SolveOptions> ticked() const;
+    /// Ticks just these, adding any that the list lacks, and takes the limits of the first.
+    void setTicked(const std::vector<SolveOptions>& settings);
+    /// Turns Compare into Stop All, and back.
+    void setRunning(bool isRunning);
+
+signals:
+    void buttonClicked();
+    void fileWanted();
+
+private:
+    struct Choice {
+        SolveOptions setting;
+        QCheckBox* box;
+    };
+
+    void addList();
+    void addLimits();
+    QPushButton* addButton(const QString& text, const char* name);
+    /// Adds it if it is new.
+    QCheckBox* boxFor(const SolveOptions& setting);
+    void askForSetting();
+    void followTicks();
+    /// After a change by the user. What a file or an experiment ticks is not kept.
+    void keepChoice();
+
+    std::vector<Choice> choices_;
+    QLabel* count_;
+    QScrollArea* list_;
+    QDoubleSpinBox* seconds_;
+    QSpinBox* megabytes_;
+    QPushButton* another_ = nullptr;
+    QPushButton* button_ = nullptr;
+};
+
+} // namespace poppush

@@ -1,0 +1,236 @@
+#include "app/pages/experiments/experiment_desk.h"
+
+#include "app/pages/experiments/charts_panel.h"
+#include "app/pages/experiments/experiment_form.h"
+#include "app/pages/experiments/experiment_store.h"
+#include "app/pages/experiments/experiment_words.h"
+#include "app/pages/experiments/progress_panel.h"
+#include "app/pages/experiments/run_table.h"
+#include "app/render/quantities.h"
+#include "app/widgets/preferences.h"
+#include "app/widgets/screen_reader.h"
+#include "core/experiments/experiment_presets.h"
+
+#include <QFileDialog>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace poppush {
+
+ExperimentDesk::ExperimentDesk(QWidget* parent)
+    : QWidget(parent), form_(new ExperimentForm), message_(makeLabel(TextRole::Note)),
+      button_(new QPushButton), progress_(new ProgressPanel), charts_(new ChartsPanel),
+      table_(new RunTable(session_.runs())) {
+    layOut();
+    connectSession();
+    connect(form_, &ExperimentForm::changed, this, &ExperimentDesk::followForm);
+    connect(button_, &QPushButton::clicked, this, [this] { session_.worker().isRunning() ? stop() : run(); });
+    connect(progress_, &ProgressPanel::openWanted, this, &ExperimentDesk::askToOpen);
+    connect(progress_, &ProgressPanel::saveWanted, this, &ExperimentDesk::askToSave);
+    connect(table_, &RunTable::solveWanted, this, &ExperimentDesk::solve);
+    connect(table_, &RunTable::compareWanted, this, &ExperimentDesk::compare);
+
+    form_->setExperiment(experimentPresets().front().experiment);
+    if (const QString path = lastExperimentPath(); QFileInfo::exists(path)) {
+        open(path);
+    }
+}
+
+void ExperimentDesk::layOut() {
+    constexpr int gap = 12;
+    message_->setObjectName("experimentMessage");
+    message_->setWordWrap(true);
+    message_->setMinimumHeight(2 * message_->fontMetrics().lineSpacing() + 2);
+    button_->setObjectName("experimentButton");
+    button_->setFont(themeFont(15, QFont::DemiBold));
+    button_->setProperty("primary", true);
+    setFocusProxy(button_);
+    auto* setUp = new Card;
+    for (QWidget* part : std::initializer_list<QWidget*>{form_, message_, button_}) {
+        setUp->layout()->addWidget(part);
+    }
+    form_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+
+    auto* side = new QWidget;
+    side->setFixedWidth(328);
+    auto* sideColumn = new QVBoxLayout(side);
+    sideColumn->setContentsMargins(0, 0, 0, 0);
+    sideColumn->setSpacing(gap);
+    sideColumn->addWidget(setUp, 1);
+    sideColumn->addWidget(progress_);
+
+    auto* results = new QSplitter(Qt::Vertical);
+    results->setHandleWidth(gap);
+    results->setChildrenCollapsible(false);
+    results->addWidget(charts_);
+    results->addWidget(table_);
+    results->setSizes({2000, 1000});
+    remember(results, "experiments/splitter");
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(gap);
+    row->addWidget(results, 1);
+    row->addWidget(side);
+}
+
+void ExperimentDesk::connectSession() {
+    connect(&session_, &ExperimentSession::restarted, this,
+            [this] { charts_->setExperiment(session_.experiment()); });
+    connect(&session_, &ExperimentSession::runsAdded, charts_, &ChartsPanel::add);
+    connect(&session_.worker(), &ExperimentWorker::progressed, this, [this](const ExperimentProgress& now) {
+        progress_->showCount(session_.runs().rowCount(), now.total);
+        progress_->showState(now.secondsLeft ? ExperimentWords::timeLeft(*now.secondsLeft) : tr("Running"),
+                             tr("%1 on %2, instance %3")
+                                 .arg(ExperimentWords::setting(now.current.setting),
+                                      ExperimentWords::size(now.current.size),
+                                      Quantities::number(now.current.instance + 1)));
+    });
+    connect(&session_.worker(), &ExperimentWorker::ended, this, [this](const QString& failure) {
+        followRunning();
+        followForm();
+        progress_->speakState();
+        if (!failure.isEmpty()) {
+            showFileFault(session_.path(), failure);
+        }
+    });
+}
+
+void ExperimentDesk::run() {
+    followForm();
+    if (wanted_) {
+        session_.start(*wanted_);
+        followRunning();
+        showStanding();
+        button_->setText(tr("Stop"));
+        button_->setToolTip(tr("Stop the experiment (Esc)"));
+        showMessage(tr("You can stop at any time, and resume later."), false);
+    }
+}
+
+void ExperimentDesk::followRunning() {
+    const bool isRunning = session_.worker().isRunning();
+    if (isRunning) {
+        setFocus(); // Before the form, which may have it, is disabled.
+    }
+    form_->setEnabled(!isRunning);
+    progress_->setRunning(isRunning);
+    emit runningChanged(isRunning);
+}
+
+void ExperimentDesk::followForm() {
+    button_->setText(tr("Run"));
+    button_->setToolTip(tr("Run the experiment (Ctrl+Return)"));
+    try {
+        wanted_ = form_->experiment();
+    } catch (const InputError& error) {
+        wanted_.reset();
+        showMessage(tr("Cannot run: %1.").arg(QString::fromUtf8(error.what())), true);
+        return;
+    }
+    session_.preview(*wanted_);
+    showStanding();
+    const qint64 count = runCountOf(*wanted_);
+    const int done = session_.runs().rowCount();
+    const ExperimentSession::Start start = session_.startOf(*wanted_);
+    if (start == ExperimentSession::Start::Resume) {
+        button_->setText(tr("Resume"));
+        showMessage(tr("Runs still to do: %1. They are added to the same file.")
+                        .arg(Quantities::number(count - done)),
+                    false);
+    } else {
+        button_->setText(start == ExperimentSession::Start::Again ? tr("Run Again") : tr("Run"));
+        showMessage(done == 0 ? tr("Each ticked solver gets the same random instances, one run at a time.")
+                              : tr("A new file will hold the next %1 runs. Those on show stay in theirs.")
+                                    .arg(Quantities::number(count)),
+                    false);
+    }
+}
+
+void ExperimentDesk::showStanding() {
+    const int done = session_.runs().rowCount();
+    const qint64 total = runCountOf(session_.experiment());
+    progress_->showCount(done, total);
+    progress_->showPath(session_.path());
+    const QString state = session_.worker().isRunning() ? tr("Running")
+                          : done == 0                   ? tr("Not started")
+                          : done < total                ? tr("Stopped")
+                                                        : tr("Finished");
+    progress_->showState(state, tr("Each run is saved as it ends."));
+}
+
+void ExperimentDesk::showMessage(const QString& text, bool isFault) {
+    message_->setText(text);
+    setTextColour(message_, isFault ? &Theme::bad : &Theme::mutedText);
+    speak(message_, {isFault ? text : QString()});
+}
+
+void ExperimentDesk::showFileFault(const QString& path, const QString& cause) {
+    showMessage(tr("%1: %2").arg(QFileInfo(path).fileName(), cause), true);
+}
+
+void ExperimentDesk::open(const QString& path) {
+    try {
+        const QStringList notices = session_.open(path);
+        form_->setExperiment(Experiment(session_.experiment()));
+        if (!notices.isEmpty()) {
+            showMessage(notices.join(' '), false);
+        }
+    } catch (const InputError& error) {
+        showFileFault(path, QString::fromUtf8(error.what()));
+    }
+}
+
+void ExperimentDesk::askToOpen() {
+    const QString path = QFileDialog::getOpenFileName(
+        this, tr("Open Experiment"), QFileInfo(session_.path()).path(), tr("Experiments (*.csv)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+void ExperimentDesk::askToSave() {
+    QFileDialog dialog(this, tr("Save Experiment As"), {}, tr("Experiments (*.csv)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("csv");
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QString path = dialog.selectedFiles().constFirst();
+    try {
+        session_.saveAs(path);
+        followForm();
+        showStanding();
+    } catch (const InputError& error) {
+        showFileFault(path, QString::fromUtf8(error.what()));
+    }
+}
+
+InstanceFile ExperimentDesk::fileOf(const ExperimentRun& run) const {
+    const ExperimentConditions& conditions = session_.experiment().conditions;
+    return {instanceFor(conditions, run),
+            tr("%1, instance %2 (seed %3)")
+                .arg(ExperimentWords::size(run.size), Quantities::number(run.instance + 1))
+                .arg(instanceSeed(conditions.seed, run.size, run.instance)),
+            {}};
+}
+
+void ExperimentDesk::solve(const ExperimentRun& run) {
+    session_.stopThen([this, run] {
+        emit solveWanted(fileOf(run), optionsFor(session_.experiment().conditions, run.setting));
+    });
+}
+
+void ExperimentDesk::compare(const ExperimentRun& run) {
+    constexpr std::size_t mostCompared = 6;
+    const ExperimentConditions& conditions = session_.experiment().conditions;
+    std::vector<SolveOptions> settings{optionsFor(conditions, run.setting)};
+    for (const ExperimentSetting& setting : charts_->shownSettings()) {
+        if (setting != run.setting && settings.size() < mostCompared) {
+            settings.push_back(optionsFor(conditions, setting));
+        }
+    }
+    session_.stopThen([this, run, settings] { emit compareWanted(fileOf(run), settings); });
+}
+
+} // namespace poppush

@@ -1,0 +1,59 @@
+// All that the Experiments page shows: it lays out the form, charts and table, and ties them to a session.
+#pragma once
+
+#include "app/files/instances/instance_file.h"
+#include "app/pages/experiments/experiment_session.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace poppush {
+
+class ChartsPanel;
+class ExperimentForm;
+class ProgressPanel;
+class RunTable;
+
+class ExperimentDesk : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExperimentDesk(QWidget* parent = nullptr);
+
+    void run();
+    void stop() { session_.worker().stop(); }
+    [[nodiscard]] const ChartsPanel& charts() const { return *charts_; }
+
+signals:
+    void runningChanged(bool isRunning);
+    void solveWanted(const poppush::InstanceFile& file, const poppush::SolveOptions& options);
+    void compareWanted(const poppush::InstanceFile& file, const std::vector<poppush::SolveOptions>& settings);
+
+private:
+    void layOut();
+    void connectSession();
+    void followForm();
+    void followRunning();
+    void showStanding();
+    void showMessage(const QString& text, bool isFault);
+    void showFileFault(const QString& path, const QString& cause);
+    void open(const QString& path);
+    void askToOpen();
+    void askToSave();
+    [[nodiscard]] InstanceFile fileOf(const ExperimentRun& run) const;
+    void solve(const ExperimentRun& run);
+    void compare(const ExperimentRun& run);
+
+    ExperimentSession session_;
+    std::optional<Experiment> wanted_; ///< What the form says, unless it has a fault.
+    ExperimentForm* form_;
+    QLabel* message_;
+    QPushButton* button_;
+    ProgressPanel* progress_;
+    ChartsPanel* charts_;
+    RunTable* table_;
+};
+
+} // namespace poppush

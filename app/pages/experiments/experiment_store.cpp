@@ -1,0 +1,99 @@
+#include "app/pages/experiments/experiment_store.h"
+
+#include "app/widgets/preferences.h"
+#include "core/experiments/experiment_names.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QRegularExpression>
+#include <QStandardPaths>
+
+#include <algorithm>
+#include <set>
+
+namespace poppush {
+namespace {
+
+constexpr const char* lastPathKey = "experiments/last";
+
+/// A path itself makes a bad key, since slashes part groups.
+QString groupOf(const QString& path) {
+    return "experiments/" + QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha1).toHex();
+}
+
+template <class Entry, class Name>
+QString listed(const std::vector<Entry>& entries, Name idOf) {
+    QStringList ids;
+    for (const Entry& entry : entries) {
+        ids << QString::fromStdString(idOf(entry));
+    }
+    return ids.join(' ');
+}
+
+} // namespace
+
+QString defaultExperimentPath() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+           "/experiments/experiment.csv";
+}
+
+QString unusedExperimentPath(const QString& path) {
+    // A longer number is more likely a year or a date.
+    static const QRegularExpression counter("-\\d{1,3}$");
+    const QFileInfo file(path);
+    const QString stem = file.completeBaseName().remove(counter);
+    QString unused = path;
+    for (int number = 2; QFileInfo::exists(unused); ++number) {
+        unused = file.dir().filePath(stem + '-' + QString::number(number) + ".csv");
+    }
+    return unused;
+}
+
+void rememberExperiment(const QString& path, const Experiment& experiment) {
+    QSettings settings = userSettings();
+    settings.setValue(lastPathKey, path);
+    settings.beginGroup(groupOf(path));
+    settings.setValue("sizes", listed(experiment.sizes, sizeId));
+    settings.setValue("solvers", listed(experiment.settings, settingId));
+    settings.setValue("instances", experiment.instances);
+    const ExperimentConditions& conditions = experiment.conditions;
+    settings.setValue("seed", QString::number(conditions.seed));
+    settings.setValue("byStack", conditions.match == Match::ByStack);
+    settings.setValue("seconds", conditions.timeLimitSeconds);
+    settings.setValue("megabytes", conditions.memoryLimitMegabytes);
+    settings.setValue("threads", conditions.threads);
+}
+
+QString lastExperimentPath() {
+    return userSettings().value(lastPathKey).toString();
+}
+
+std::optional<Experiment> rememberedExperiment(const QString& path) {
+    QSettings settings = userSettings();
+    settings.beginGroup(groupOf(path));
+    try {
+        const Experiment experiment{parseSizes(settings.value("sizes").toString().toStdString()),
+                                    parseSettings(settings.value("solvers").toString().toStdString()),
+                                    settings.value("instances").toInt(),
+                                    {settings.value("seed").toULongLong(),
+                                     settings.value("byStack").toBool() ? Match::ByStack : Match::Exact,
+                                     settings.value("seconds").toDouble(),
+                                     settings.value("megabytes").toInt(), settings.value("threads").toInt()}};
+        validate(experiment);
+        return experiment;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+bool continues(const Experiment& experiment, const ExperimentConditions& conditions,
+               std::span<const RunRecord> earlier) {
+    const std::set sizes(experiment.sizes.begin(), experiment.sizes.end());
+    const std::set settings(experiment.settings.begin(), experiment.settings.end());
+    return std::ranges::all_of(earlier, [&](const RunRecord& record) {
+        return experiment.conditions == conditions && record.run.instance < experiment.instances &&
+               sizes.contains(record.run.size) && settings.contains(record.run.setting);
+    });
+}
+
+} // namespace poppush

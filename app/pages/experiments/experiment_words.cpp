@@ -1,0 +1,62 @@
+#include "app/pages/experiments/experiment_words.h"
+
+#include "app/render/quantities.h"
+#include "app/render/verdict.h"
+
+#include <poppush/inspect.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace poppush {
+namespace {
+
+/// A name of several words shrinks to the abbreviation that it ends in, or else to its id.
+template <class Info>
+QString shortName(std::span<const Info> entries, const std::string& id) {
+    const auto entry = std::ranges::find(entries, id, &Info::id);
+    const QString name = QString::fromStdString(entry == entries.end() ? id : std::string(entry->name));
+    if (name.endsWith(')')) {
+        return name.section('(', -1).chopped(1);
+    }
+    return name.contains(' ') ? QString::fromStdString(id).toUpper() : name;
+}
+
+} // namespace
+
+QString ExperimentWords::size(ExperimentSize size) {
+    return tr("%1×%2×%3").arg(size.stacks).arg(size.depth).arg(size.objects);
+}
+
+QString ExperimentWords::setting(const ExperimentSetting& setting) {
+    QString name = shortName(solvers(), setting.solver);
+    if (setting.weight != 1) {
+        name = tr("%1(%2)").arg(name).arg(setting.weight);
+    }
+    return setting.heuristic.empty() ? name
+                                     : tr("%1 · %2").arg(name, shortName(heuristics(), setting.heuristic));
+}
+
+QString ExperimentWords::outcome(const RunRecord& record) {
+    switch (record.status) {
+    case Status::Solved: // The unit stands in the column before, and a small window has no room for it.
+        return record.length > record.lowerBound
+                   ? tr("At most %1 too many").arg(Quantities::number(record.length - record.lowerBound))
+                   : Verdict::ofPlan(record.length, record.lowerBound).badge;
+    case Status::Infeasible: return tr("Impossible");
+    default: return Verdict::stopReason(record.status);
+    }
+}
+
+QString ExperimentWords::timeLeft(double seconds) {
+    const auto counted = [seconds](double unit) {
+        return Quantities::number(std::max(1LL, std::llround(seconds / unit)));
+    };
+    if (seconds < 90) {
+        return tr("about %1 s left").arg(counted(1));
+    }
+    return seconds < 2 * 3600 ? tr("about %1 min left").arg(counted(60))
+                              : tr("about %1 h left").arg(counted(3600));
+}
+
+} // namespace poppush

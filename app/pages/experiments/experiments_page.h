@@ -1,0 +1,36 @@
+// The Experiments tab. Its parts are made, and the last experiment is read, when it is first shown.
+#pragma once
+
+#include "app/files/instances/instance_file.h"
+#include "app/widgets/page.h"
+
+namespace poppush {
+
+class ExperimentDesk;
+
+class ExperimentsPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit ExperimentsPage(QWidget* parent = nullptr);
+
+    [[nodiscard]] QList<QAction*> solveActions() const override { return {runAction_, stopAction_}; }
+    [[nodiscard]] std::optional<Figure> slide() const override;
+    [[nodiscard]] std::vector<Figure> figures() const override;
+    void finishTyping() override;
+    void stopWork() override;
+    [[nodiscard]] bool isRunning() const;
+
+    void setVisible(bool isVisible) override;
+
+signals:
+    void solveWanted(const poppush::InstanceFile& file, const poppush::SolveOptions& options);
+    void compareWanted(const poppush::InstanceFile& file, const std::vector<poppush::SolveOptions>& settings);
+
+private:
+    QAction* runAction_;
+    QAction* stopAction_;
+    ExperimentDesk* desk_ = nullptr;
+};
+
+} // namespace poppush

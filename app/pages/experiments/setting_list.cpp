@@ -1,0 +1,90 @@
+#include "app/pages/experiments/setting_list.h"
+
+#include "app/pages/experiments/experiment_words.h"
+#include "app/widgets/card.h"
+#include "core/experiments/experiment_names.h"
+#include "core/experiments/paper_results.h"
+
+#include <QLineEdit>
+#include <QListWidget>
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+void addMissing(std::vector<ExperimentSetting>& settings, std::span<const ExperimentSetting> more) {
+    for (const ExperimentSetting& setting : more) {
+        if (std::ranges::find(settings, setting) == settings.end()) {
+            settings.push_back(setting);
+        }
+    }
+}
+
+} // namespace
+
+SettingList::SettingList(QWidget* parent) : QWidget(parent), list_(new QListWidget), typed_(new QLineEdit) {
+    list_->setObjectName("experimentSolvers");
+    list_->setAccessibleName(tr("Solver settings"));
+    list_->setFrameShape(QFrame::NoFrame);
+    list_->setWrapping(true);
+    list_->setFlow(QListView::LeftToRight);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setSelectionMode(QAbstractItemView::NoSelection);
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    list_->setMinimumHeight(44);
+    typed_->setObjectName("experimentMoreSolvers");
+    typed_->setAccessibleName(tr("Another solver setting"));
+    typed_->setPlaceholderText(tr("Add another, like astar:deadlock:1.5"));
+    typed_->setToolTip(tr("Solver, heuristic and weight, parted by colons. Return adds it to the list."));
+    typed_->setTextMargins(3, 1, 0, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(list_);
+    column->addWidget(typed_);
+    setFocusProxy(list_);
+
+    connect(list_, &QListWidget::itemChanged, this, &SettingList::changed);
+    connect(typed_, &QLineEdit::textEdited, this, &SettingList::changed);
+    connect(typed_, &QLineEdit::returnPressed, this, &SettingList::addTyped);
+}
+
+void SettingList::setSettings(const std::vector<ExperimentSetting>& ticked) {
+    listed_ = ticked;
+    addMissing(listed_, std::array{settingOf({})});
+    addMissing(listed_, paperSettings());
+    list_->clear();
+    typed_->clear();
+    for (const ExperimentSetting& setting : listed_) {
+        auto* item = new QListWidgetItem(ExperimentWords::setting(setting));
+        item->setSizeHint({141, 21});
+        item->setCheckState(list_->count() < std::ssize(ticked) ? Qt::Checked : Qt::Unchecked);
+        item->setToolTip(plainToolTip(
+            QString::fromStdString(settingId(setting) + " – " + guarantee(optionsFor({}, setting)))));
+        list_->addItem(item);
+    }
+}
+
+std::vector<ExperimentSetting> SettingList::settings() const {
+    std::vector<ExperimentSetting> ticked;
+    for (int row = 0; row < list_->count(); ++row) {
+        if (list_->item(row)->checkState() == Qt::Checked) {
+            ticked.push_back(listed_[row]);
+        }
+    }
+    if (!typed_->text().trimmed().isEmpty()) {
+        addMissing(ticked, parseSettings(typed_->text().toStdString()));
+    }
+    return ticked;
+}
+
+void SettingList::addTyped() {
+    try {
+        setSettings(settings());
+    } catch (const InputError&) {
+        typed_->selectAll(); // The page already shows the cause.
+    }
+}
+
+} // namespace poppush

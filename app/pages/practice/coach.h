@@ -1,0 +1,31 @@
+// Answers a practice log's questions in the background, one search at a time.
+#pragma once
+
+#include "app/session/solve_runner.h"
+#include "core/teaching/practice_log.h"
+
+namespace poppush {
+
+class Coach : public QObject {
+    Q_OBJECT
+
+public:
+    Coach();
+
+    /// Starts on the log, which must last until the next call. Null ends the work.
+    void attend(PracticeLog* log);
+    /// To be called when the log has changed, since another question may now be more urgent.
+    void reconsider();
+
+signals:
+    void learnt();
+
+private:
+    void take(const SolveResult& result);
+
+    PracticeLog* log_ = nullptr;
+    PracticeLog::Question asked_;
+    SolveRunner runner_;
+};
+
+} // namespace poppush

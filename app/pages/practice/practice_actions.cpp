@@ -1,0 +1,84 @@
+#include "app/pages/practice/practice_actions.h"
+
+#include "app/pages/practice/hand.h"
+#include "app/pages/practice/practice_session.h"
+#include "app/widgets/preferences.h"
+
+#include <QUndoStack>
+
+namespace poppush {
+
+PracticeActions::PracticeActions(PracticeSession& session, Hand& hand, QUndoStack& undoStack)
+    : newPuzzle(make(tr("&New Puzzle…"), {Qt::Key_N})), hint(make(tr("&Hint"), {Qt::Key_H})),
+      finish(make(tr("&Finish from Here"), {Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter})),
+      compare(make(tr("&Compare with the Best Plan"), {Qt::Key_C})),
+      takeBack(make(tr("&Take Back a Move"), {Qt::Key_Backspace})),
+      restart(make(tr("Re&start"), {Qt::Key_Home})), session_(session), hand_(hand),
+      cancel_(make(tr("&Put Back or Stop"), {Qt::Key_Escape})),
+      opensCompare_(new QAction(tr("&Open Compare at the Goal"), this)),
+      digits_(tr("Type a Stack's &Number")) {
+    using enum PracticeSession::Wish;
+    for (const auto& [action, wish] : {std::pair{hint, Hint}, {finish, Finish}, {compare, Compare}}) {
+        connect(action, &QAction::triggered, this, [this, wanted = wish] {
+            hand_.putBack();
+            session_.ask(wanted);
+        });
+    }
+    connect(takeBack, &QAction::triggered, &undoStack, &QUndoStack::undo);
+    connect(restart, &QAction::triggered, &session, &PracticeSession::restart);
+    connect(cancel_, &QAction::triggered, &hand, &Hand::putBack);
+    connect(cancel_, &QAction::triggered, &session, &PracticeSession::interrupt);
+    opensCompare_->setCheckable(true);
+    opensCompare_->setChecked(true);
+    connect(opensCompare_, &QAction::toggled, &session, &PracticeSession::setOpensCompare);
+    remember(opensCompare_, "practice/opensCompare");
+    addMoving();
+    connect(&session, &PracticeSession::changed, this, &PracticeActions::follow);
+    connect(&hand, &Hand::changed, this, &PracticeActions::follow);
+    follow();
+}
+
+QList<QAction*> PracticeActions::forSolveMenu() const {
+    return {hint, finish, cancel_, compare, opensCompare_, newPuzzle};
+}
+
+QAction* PracticeActions::make(const QString& text, const QList<QKeySequence>& keys) {
+    auto* action = new QAction(text, this);
+    action->setShortcuts(keys);
+    action->setToolTip(tr("%1 (%2)").arg(action->toolTip(), keys[0].toString(QKeySequence::NativeText)));
+    return action;
+}
+
+void PracticeActions::addMoving() {
+    const auto add = [this](const QString& text, const QList<QKeySequence>& keys, auto command) {
+        moving_ << make(text, keys);
+        connect(moving_.back(), &QAction::triggered, this, command);
+    };
+    add(tr("Gripper &Left"), {Qt::Key_Left}, [this] { hand_.pointAt(hand_.stack() - 1); });
+    add(tr("Gripper &Right"), {Qt::Key_Right}, [this] { hand_.pointAt(hand_.stack() + 1); });
+    add(tr("Lift or &Drop (also 1, 2, 3…)"), {Qt::Key_Return, Qt::Key_Enter},
+        [this] { hand_.choose(hand_.stack()); });
+    moving_.back()->setAutoRepeat(false);
+    for (const int digit : {1, 2, 3, 4, 5, 6, 7, 8, 9, 0}) {
+        digits_
+            .addAction(QString::number(digit), QKeySequence(Qt::Key_0 + digit), this,
+                       [this, digit] { hand_.type(digit); })
+            ->setAutoRepeat(false);
+    }
+    moving_ << digits_.menuAction();
+}
+
+void PracticeActions::follow() {
+    const bool canHelp = session_.log().isFeasible() && !session_.isOver();
+    const bool hasMoves = session_.timeline()->length() > 0;
+    hint->setEnabled(canHelp);
+    finish->setEnabled(canHelp);
+    compare->setEnabled(hasMoves && session_.isOver());
+    takeBack->setEnabled(hasMoves);
+    restart->setEnabled(hasMoves);
+    // Otherwise Esc is free to end a presentation.
+    cancel_->setEnabled(hand_.source() || hand_.typed() > 0 || session_.opensCompareSoon() ||
+                        session_.wish() != PracticeSession::Wish::None || session_.player().isPlaying());
+}
+
+} // namespace poppush

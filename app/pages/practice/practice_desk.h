@@ -1,0 +1,52 @@
+// All that is on the Practice page, laid out and wired together.
+#pragma once
+
+#include "app/pages/practice/hand.h"
+#include "app/pages/practice/practice_actions.h"
+#include "app/pages/practice/practice_session.h"
+#include "app/render/figure.h"
+
+class QLabel;
+class QPushButton;
+
+namespace poppush {
+
+class FeedbackBanner;
+class PracticeBoard;
+class ScoreCard;
+
+class PracticeDesk : public QWidget {
+    Q_OBJECT
+
+public:
+    PracticeDesk(Document& document, Analysis& analysis, QUndoStack& undoStack);
+    ~PracticeDesk() override;
+
+    [[nodiscard]] PracticeSession& session() { return session_; }
+    [[nodiscard]] const PracticeActions& commands() const { return commands_; }
+    [[nodiscard]] const QList<QAction*>& zoomActions() const { return zoomActions_; }
+    [[nodiscard]] Figure slide() const;
+
+    void setActive(bool isActive);
+
+private:
+    QWidget* makeBoardCard();
+    QWidget* makeGoalCard();
+    QPushButton* makeButton(const char* name, const QString& text, QAction* action);
+    void refresh();
+    void askForPuzzle();
+
+    Document& document_;
+    PracticeSession session_;
+    Hand hand_;
+    PracticeActions commands_;
+    FeedbackBanner* banner_;
+    PracticeBoard* board_;
+    ScoreCard* score_;
+    QLabel* goalNote_;
+    QPushButton* hintButton_ = nullptr;
+    QPushButton* compareButton_ = nullptr;
+    QList<QAction*> zoomActions_;
+};
+
+} // namespace poppush

@@ -1,0 +1,48 @@
+// The student makes the moves. The page builds its desk when it first comes to the front, and works only
+// while it is there.
+#pragma once
+
+#include "app/widgets/page.h"
+
+#include <QUndoStack>
+
+namespace poppush {
+
+class Analysis;
+class Document;
+class PracticeDesk;
+
+class PracticePage : public Page {
+    Q_OBJECT
+
+public:
+    PracticePage(Document& document, Analysis& analysis);
+    ~PracticePage() override;
+
+    [[nodiscard]] QList<QAction*> solveActions() const override;
+    [[nodiscard]] QList<QAction*> playActions() const override;
+    [[nodiscard]] QList<QAction*> viewActions() const override;
+    [[nodiscard]] QUndoStack* undoStack() override { return &moves_; }
+    [[nodiscard]] std::optional<Figure> slide() const override;
+
+    void finishTyping() override { setFocus(); }
+    void stopWork() override;
+
+signals:
+    /// The student's plan and the best one are to be played side by side.
+    void compareWanted(const std::vector<poppush::KeptPlan>& plans);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void buildDesk();
+    void openCompare();
+
+    Document& document_;
+    Analysis& analysis_;
+    QUndoStack moves_;
+    PracticeDesk* desk_ = nullptr;
+};
+
+} // namespace poppush

@@ -1,0 +1,97 @@
+#include "app/pages/practice/practice_picture.h"
+
+#include "app/render/boards/board_painter.h"
+
+#include <QPainterPath>
+
+#include <cmath>
+
+namespace poppush {
+namespace {
+
+/// The top object for `above` 0, and the slot on it for 1.
+QRectF topRect(const BoardLayout& layout, const Arrangement& stacks, int stack, int above = 0) {
+    return layout.objectRect({stack, static_cast<int>(stacks[stack].size()) - 1 + above});
+}
+
+/// Across and down, but straight there from within the stack.
+QPainterPath wayDown(const BoardLayout& layout, QPointF from, QPointF slot) {
+    QPainterPath path(from);
+    if (std::abs(from.x() - slot.x()) > layout.pitch() / 2) {
+        path.lineTo(slot.x(), from.y());
+    }
+    path.lineTo(slot);
+    return path;
+}
+
+void paintHint(BoardPainter& board, const BoardLayout& layout, const Arrangement& stacks, Move hint,
+               const Theme& theme) {
+    const QRectF from = topRect(layout, stacks, hint.from);
+    const QRectF to = topRect(layout, stacks, hint.to, 1);
+    QPainterPath path({from.center().x(), from.top()});
+    path.lineTo(holdingPoint(layout, hint.from));
+    path.lineTo(holdingPoint(layout, hint.to));
+    path.lineTo(to.center().x(), to.top());
+    board.route(path);
+    board.gap(to, theme.accent);
+    board.outline(from.adjusted(-2, -2, 2, 2), theme.accent);
+}
+
+} // namespace
+
+QPointF holdingPoint(const BoardLayout& layout, int stack) {
+    return {layout.stackRect(stack).center().x(), layout.carryY()};
+}
+
+void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticePicture& picture,
+                   const Theme& theme) {
+    const Timeline& timeline = *picture.timeline;
+    const Scene scene = timeline.sceneAt(picture.position);
+    if (picture.isPlayback) {
+        paintScene(painter, layout, scene, timeline.styles(), theme);
+        return;
+    }
+
+    const Arrangement& stacks = scene.arrangement;
+    const bool isLanding = !picture.source && picture.landing < 1;
+    const std::optional<int> aloft = isLanding ? scene.gripperStack : picture.source;
+    Arrangement resting = stacks;
+    std::vector<int> settled = scene.settledCounts;
+    if (aloft) {
+        resting[*aloft].pop_back();
+        settled[*aloft] = std::min(settled[*aloft], static_cast<int>(resting[*aloft].size()));
+    }
+    BoardPainter board(painter, layout, timeline.styles(), theme);
+    board.stacks();
+    board.objects(resting, settled);
+    if (picture.hint) {
+        paintHint(board, layout, stacks, *picture.hint, theme);
+    }
+
+    QPointF gripper = holdingPoint(layout, picture.gripperStack);
+    if (isLanding) {
+        const QPointF centre =
+            wayDown(layout, layout.fromGrid(picture.droppedAt), topRect(layout, stacks, *aloft).center())
+                .pointAtPercent(picture.landing);
+        board.object(stacks[*aloft].back(), layout.objectRectAround(centre));
+        gripper.setX(centre.x());
+    } else if (aloft) {
+        if (std::ssize(resting[picture.gripperStack]) < timeline.instance().depth) {
+            board.gap(topRect(layout, resting, picture.gripperStack, 1), theme.mutedText);
+        }
+        if (picture.draggedTo) {
+            gripper = layout.fromGrid(*picture.draggedTo);
+        }
+        board.object(stacks[*aloft].back(), layout.objectRectAround(gripper));
+    }
+    board.gripper(gripper, picture.source.has_value());
+}
+
+void paintPracticeGoal(QPainter& painter, const BoardLayout& layout, const Timeline& timeline,
+                       const Theme& theme) {
+    BoardPainter board(painter, layout, timeline.styles(), theme);
+    board.stacks();
+    board.objects(timeline.instance().goal);
+}
+
+} // namespace poppush

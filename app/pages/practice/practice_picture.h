@@ -1,0 +1,33 @@
+// The Practice page's pictures, on any QPainter: the widgets and the slide share them.
+#pragma once
+
+#include "app/render/plans/timeline.h"
+
+#include <memory>
+
+namespace poppush {
+
+/// Points are on the board's grid, so they fit any layout.
+struct PracticePicture {
+    std::shared_ptr<const Timeline> timeline;
+    double position = 0;
+    bool isPlayback = false; ///< The gripper follows the timeline, and what comes below is unused.
+    int gripperStack = 0;
+    std::optional<int> source; ///< Of the object in the gripper.
+    std::optional<QPointF> draggedTo;
+    std::optional<Move> hint;
+    QPointF droppedAt;
+    double landing = 1; ///< How far the object moved last has come from there to its slot.
+};
+
+/// Where the gripper holds an object above the stack.
+QPointF holdingPoint(const BoardLayout& layout, int stack);
+
+/// The layout needs headroom for the gripper.
+void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticePicture& picture,
+                   const Theme& theme);
+
+void paintPracticeGoal(QPainter& painter, const BoardLayout& layout, const Timeline& timeline,
+                       const Theme& theme);
+
+} // namespace poppush

@@ -1,0 +1,166 @@
+#include "app/pages/practice/practice_session.h"
+
+#include "app/session/brief_search.h"
+
+namespace poppush {
+
+class PracticeSession::MoveCommand : public QUndoCommand {
+public:
+    MoveCommand(PracticeLog& log, Move move)
+        : QUndoCommand(tr("Move %1 → %2").arg(move.from + 1).arg(move.to + 1)), log_(log), move_(move) {}
+
+    void redo() override { log_.make(move_); }
+    void undo() override { log_.takeBack(); }
+
+private:
+    PracticeLog& log_;
+    Move move_;
+};
+
+/// Kept out of the log, which would store and rate each of perhaps 100,000 arrangements.
+class PracticeSession::EndingCommand : public QUndoCommand {
+public:
+    EndingCommand(Plan& ending, Plan moves)
+        : QUndoCommand(tr("Finish from Here")), ending_(ending), other_(std::move(moves)) {}
+
+    void redo() override { std::swap(ending_, other_); }
+    void undo() override { redo(); }
+
+private:
+    Plan& ending_;
+    Plan other_;
+};
+
+PracticeSession::PracticeSession(Document& document, Analysis& analysis, QUndoStack& undoStack)
+    : document_(document), analysis_(analysis), undoStack_(undoStack),
+      log_(std::make_unique<PracticeLog>(document.instance())),
+      timeline_(std::make_shared<Timeline>(document.instance())) {
+    compareDelay_.setSingleShot(true);
+    compareDelay_.setInterval(2500);
+    connect(&compareDelay_, &QTimer::timeout, this, [this] { ask(Wish::Compare); });
+    connect(&document, &Document::instanceChanged, this, &PracticeSession::followDocument);
+    connect(&undoStack, &QUndoStack::indexChanged, this, &PracticeSession::followMoves);
+    connect(&player_, &Player::positionChanged, this, &PracticeSession::followPlayer);
+    connect(&coach_, &Coach::learnt, this, &PracticeSession::grantWish);
+}
+
+std::optional<Move> PracticeSession::hint() const {
+    const int now = log_->length();
+    const bool isKnown = log_->route(now) && !log_->awaits(now, PracticeLog::Effort::Glance);
+    return wish_ == Wish::Hint && isKnown && !isOver() ? std::optional(log_->route(now)->first())
+                                                       : std::nullopt;
+}
+
+Plan PracticeSession::wholePlan() const {
+    Plan plan = log_->moves();
+    plan.insert(plan.end(), ending_.begin(), ending_.end());
+    return plan;
+}
+
+void PracticeSession::setActive(bool isActive) {
+    isActive_ = isActive;
+    if (isActive) {
+        followDocument();
+    } else {
+        coach_.attend(nullptr);
+        interrupt();
+    }
+}
+
+void PracticeSession::followDocument() {
+    if (!isActive_) {
+        return;
+    }
+    coach_.attend(nullptr);
+    if (document_.instance() != log_->instance()) {
+        ending_.clear();
+        log_ = std::make_unique<PracticeLog>(document_.instance());
+        undoStack_.clear();
+        followMoves(); // An empty stack does not signal.
+    }
+    borrowKnowledge();
+    coach_.attend(log_.get());
+    grantWish();
+}
+
+void PracticeSession::borrowKnowledge() {
+    // The analysis is older than this session, so it has already followed any edit.
+    log_->learn(log_->instance().start, analysis_.lowerBound());
+    for (const KeptPlan& kept : document_.contents().plans) {
+        log_->learn(log_->instance().start, 0, kept.plan);
+    }
+}
+
+void PracticeSession::make(Move move) {
+    undoStack_.push(new MoveCommand(*log_, move));
+}
+
+void PracticeSession::restart() {
+    undoStack_.setIndex(0);
+}
+
+void PracticeSession::followMoves() {
+    wish_ = Wish::None;
+    compareDelay_.stop();
+    timeline_ = std::make_shared<Timeline>(log_->instance(), wholePlan());
+    {
+        const QSignalBlocker quiet(player_);
+        player_.setLength(timeline_->length());
+        player_.seek(log_->length());
+        if (hasEnding()) {
+            playEnding();
+        }
+    }
+    wasAtEnd_ = false;
+    coach_.reconsider();
+    emit movesChanged();
+    followPlayer();
+    emit changed();
+}
+
+void PracticeSession::playEnding() {
+    constexpr double mostMovesAtUnitSpeed = 10; // Then any ending takes a quarter of a minute at most.
+    const double needed = std::max(2.0, static_cast<double>(ending_.size()) / mostMovesAtUnitSpeed);
+    player_.setSpeedIndex(
+        static_cast<int>(std::ranges::lower_bound(Player::speeds, needed) - Player::speeds.begin()));
+    player_.play();
+}
+
+void PracticeSession::followPlayer() {
+    const bool isAtEnd = isOver() && player_.length() > 0 && player_.position() == player_.length();
+    if (!std::exchange(wasAtEnd_, isAtEnd) && isAtEnd) {
+        if (opensCompare_ && isActive_) {
+            compareDelay_.start();
+        }
+        emit changed();
+    }
+}
+
+void PracticeSession::ask(Wish wish) {
+    compareDelay_.stop();
+    wish_ = wish;
+    grantWish();
+}
+
+void PracticeSession::interrupt() {
+    player_.seek(player_.length());
+    ask(Wish::None);
+}
+
+void PracticeSession::grantWish() {
+    const auto isSettled = [this](int step) { return !log_->awaits(step, PracticeLog::Effort::Thorough); };
+    const int now = log_->length();
+    if (wish_ == Wish::Finish && isSettled(now) && log_->route(now)) {
+        undoStack_.push(new EndingCommand(ending_, log_->route(now)->plan()));
+    } else if (wish_ == Wish::Compare && isSettled(0)) {
+        wish_ = Wish::None;
+        analysis_.learn({{}, log_->movesLeft(0).least, log_->movesLeft(0).most});
+        emit compareReady();
+    } else if (wish_ != Wish::None && isSettled(now) && !log_->route(now)) {
+        wish_ = Wish::None;
+        emit document_.notice(tr("The search found no plan from here."));
+    }
+    emit changed();
+}
+
+} // namespace poppush

@@ -1,0 +1,82 @@
+// One attempt at the open instance: the student's moves as undo steps, and the help that was asked for.
+// Help that needs a search is a wish, granted once the coach knows enough and dropped by the next move.
+#pragma once
+
+#include "app/pages/practice/coach.h"
+#include "app/render/plans/timeline.h"
+#include "app/widgets/player.h"
+
+class QUndoStack;
+
+namespace poppush {
+
+class Analysis;
+class Document;
+
+class PracticeSession : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Wish { None, Hint, Finish, Compare };
+
+    PracticeSession(Document& document, Analysis& analysis, QUndoStack& undoStack);
+
+    [[nodiscard]] const PracticeLog& log() const { return *log_; }
+    /// The student's moves, and then those that were made to finish for them.
+    [[nodiscard]] const std::shared_ptr<const Timeline>& timeline() const { return timeline_; }
+    /// Its position is the number of moves on show.
+    [[nodiscard]] const Player& player() const { return player_; }
+    [[nodiscard]] bool hasEnding() const { return !ending_.empty(); }
+    [[nodiscard]] bool isOver() const { return hasEnding() || log_->isAtGoal(); }
+    [[nodiscard]] Wish wish() const { return wish_; }
+    [[nodiscard]] std::optional<Move> hint() const;
+    [[nodiscard]] bool opensCompareSoon() const { return compareDelay_.isActive(); }
+    [[nodiscard]] Plan wholePlan() const;
+
+    /// An inactive session does no work, and takes up an edited instance only when it is active again.
+    void setActive(bool isActive);
+    void setOpensCompare(bool opensCompare) { opensCompare_ = opensCompare; }
+
+    /// The move must be legal.
+    void make(Move move);
+    /// Undoes every move, so Redo brings them back.
+    void restart();
+    void ask(Wish wish);
+    /// Drops the wish and the wait for Compare, and jumps to the end of an ending that is being played.
+    void interrupt();
+
+signals:
+    /// Comes before changed().
+    void movesChanged();
+    void changed();
+    /// The best plan is as good as it will get.
+    void compareReady();
+
+private:
+    class MoveCommand;
+    class EndingCommand;
+
+    void followDocument();
+    void followMoves();
+    void followPlayer();
+    /// Takes in what the other pages have found.
+    void borrowKnowledge();
+    void grantWish();
+    void playEnding();
+
+    Document& document_;
+    Analysis& analysis_;
+    QUndoStack& undoStack_;
+    std::unique_ptr<PracticeLog> log_;
+    Plan ending_;
+    std::shared_ptr<const Timeline> timeline_;
+    Player player_;
+    Coach coach_;
+    QTimer compareDelay_; ///< Leaves time to read the result.
+    Wish wish_ = Wish::None;
+    bool isActive_ = false;
+    bool opensCompare_ = true;
+    bool wasAtEnd_ = false;
+};
+
+} // namespace poppush

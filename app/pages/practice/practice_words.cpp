@@ -1,0 +1,168 @@
+#include "app/pages/practice/practice_words.h"
+
+#include "app/pages/practice/hand.h"
+#include "app/pages/practice/practice_session.h"
+#include "app/render/fitted_name.h"
+#include "app/render/quantities.h"
+
+#include <poppush/inspect.h>
+
+namespace poppush {
+
+Verdict PracticeWords::feedback(const PracticeSession& session, const Hand& hand) {
+    using enum Verdict::Tone;
+    if (!hand.refusal().isEmpty()) {
+        return {tr("Not allowed"), {}, Bad, hand.refusal()};
+    }
+    if (hand.typed() > 0) {
+        return {tr("Stack %1…").arg(hand.typed()), {}, Neutral, tr("Type the next digit, or press Enter.")};
+    }
+    if (session.isOver()) {
+        return ofEnd(session);
+    }
+    if (session.wish() == PracticeSession::Wish::Finish) {
+        return {tr("Looking for the best way to finish…"), {}, Neutral, tr("Esc lets you go on yourself.")};
+    }
+    return session.wish() == PracticeSession::Wish::Hint ? ofHint(session) : ofPosition(session);
+}
+
+Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
+    using enum Verdict::Tone;
+    const MoveBounds cost = log.costOf(index);
+    const auto awaits = [&](PracticeLog::Effort effort) {
+        return log.awaits(index, effort) || log.awaits(index + 1, effort);
+    };
+    if (!log.isFeasible()) {
+        return {};
+    }
+    if (cost.most == 0) {
+        const bool isFlawless = index + 1 + log.movesLeft(index + 1).most <= log.movesLeft(0).least;
+        return {isFlawless ? tr("Still on a shortest plan") : tr("That cost no extra move"),
+                tr("no cost"),
+                Good,
+                {}};
+    }
+    if (cost.isExact()) {
+        return {cost.least == 1 ? tr("That cost 1 extra move") : tr("That cost 2 extra moves"),
+                tr("+%1").arg(cost.least),
+                Warning,
+                {}};
+    }
+    Verdict checking{tr("Checking…"), tr("checking…"), Neutral, {}};
+    if (awaits(PracticeLog::Effort::Glance)) {
+        return checking;
+    }
+    if (cost.least == 1) {
+        return {tr("That cost at least 1 extra move"), tr("+1 or +2"), Warning, {}};
+    }
+    if (cost.most == 1) {
+        return {tr("That cost at most 1 extra move"), tr("at most +1"), Neutral, {}};
+    }
+    if (log.keepsToBestFound(index)) {
+        return {tr("That keeps to the best plan found, without proof"), tr("best found"), Neutral, {}};
+    }
+    return awaits(PracticeLog::Effort::Thorough)
+               ? checking
+               : Verdict{tr("No proof of what that cost"), tr("no proof"), Neutral, {}};
+}
+
+QString PracticeWords::route(const PracticeSession& session, ObjectId object, Move move) {
+    return tr("%1 from stack %2 to stack %3")
+        .arg(isolatedName(session.timeline()->styles()[object].name), QString::number(move.from + 1),
+             QString::number(move.to + 1));
+}
+
+QString PracticeWords::move(const PracticeSession& session, int index) {
+    const Timeline::Step& step = session.timeline()->step(index);
+    return route(session, step.object, step.move);
+}
+
+QString PracticeWords::range(const MoveBounds& moves) {
+    const QString least = Quantities::number(moves.least);
+    if (!moves.isBounded()) {
+        return tr("at least %1").arg(least);
+    }
+    return moves.isExact() ? least : tr("%1 to %2").arg(least, Quantities::number(moves.most));
+}
+
+MoveBounds PracticeWords::excess(const PracticeSession& session) {
+    if (!session.hasEnding()) {
+        return session.log().extraMoves();
+    }
+    const MoveBounds shortest = session.log().movesLeft(0);
+    const int length = session.timeline()->length();
+    return {std::max(0, length - shortest.most), length - shortest.least};
+}
+
+Verdict PracticeWords::ofHint(const PracticeSession& session) {
+    const std::optional<Move> hint = session.hint();
+    if (!hint) {
+        return {tr("Looking for a hint…"), {}, Verdict::Tone::Neutral, {}};
+    }
+    const PracticeLog& log = session.log();
+    const MoveBounds left = log.movesLeft(log.length());
+    const QString claim = left.isExact()
+                              ? tr("It begins a shortest plan from here, of %1.")
+                              : tr("It begins the best plan found, of %1. A shorter one may exist.");
+    return {tr("Hint: %1").arg(route(session, log.arrangement()[hint->from].back(), *hint)),
+            {},
+            Verdict::Tone::Neutral,
+            claim.arg(Quantities::moves(left.most))};
+}
+
+Verdict PracticeWords::ofEnd(const PracticeSession& session) {
+    using enum Verdict::Tone;
+    const int length = session.timeline()->length();
+    if (length == 0) {
+        return {tr("The start is already the goal"),
+                {},
+                Neutral,
+                tr("Take a new puzzle, or design one on the Solve page.")};
+    }
+    if (session.player().position() < length) {
+        return {tr("Finishing for you"),
+                {},
+                Neutral,
+                tr("%1 to the goal. Esc skips to the end.")
+                    .arg(Quantities::moves(length - session.log().length()))};
+    }
+    const MoveBounds extra = excess(session);
+    QString advice;
+    if (extra.most == 0) {
+        advice = tr("No plan is shorter.");
+    } else if (extra.isExact()) {
+        advice = tr("That is %1 more than the shortest plan.").arg(Quantities::moves(extra.most));
+    } else {
+        advice = tr("That is %1 moves more than the shortest plan, which is not known.").arg(range(extra));
+    }
+    if (session.opensCompareSoon() || session.wish() == PracticeSession::Wish::Compare) {
+        advice += ' ' + tr("Compare opens in a moment; Esc stays here.");
+    }
+    const QString headline = session.hasEnding() ? tr("Finished for you in %1") : tr("Solved in %1");
+    return {headline.arg(Quantities::moves(length)), {}, Good, advice};
+}
+
+Verdict PracticeWords::ofPosition(const PracticeSession& session) {
+    const PracticeLog& log = session.log();
+    if (!log.isFeasible()) {
+        return {tr("No plan reaches this goal"),
+                {},
+                Verdict::Tone::Bad,
+                tr("Impossible: %1.").arg(QString::fromStdString(checkFeasibility(log.instance()).reason))};
+    }
+    if (log.length() == 0) {
+        return {tr("Your move"),
+                {},
+                Verdict::Tone::Neutral,
+                tr("Move top objects until the stacks match the goal, in as few moves as you can.")};
+    }
+    Verdict verdict = ofMove(log, log.length() - 1);
+    verdict.advice =
+        tr("Move %1: %2.").arg(Quantities::number(log.length()), move(session, log.length() - 1));
+    if (verdict.tone == Verdict::Tone::Warning) {
+        verdict.advice += ' ' + tr("Undo takes it back.");
+    }
+    return verdict;
+}
+
+} // namespace poppush

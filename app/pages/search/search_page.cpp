@@ -1,0 +1,203 @@
+#include "app/pages/search/search_page.h"
+
+#include "app/pages/search/search_canvas.h"
+#include "app/pages/search/search_settings.h"
+#include "app/session/document.h"
+#include "app/widgets/transport_bar.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHideEvent>
+
+namespace poppush {
+
+SearchPage::SearchPage(Document& document) : document_(document), playerActions_(player_) {
+    makeActions();
+    connect(&document, &Document::instanceChanged, this, &SearchPage::startOver);
+}
+
+QAction* SearchPage::makeAction(const QString& text, const QList<QKeySequence>& keys,
+                                const std::function<void()>& command) {
+    auto* action = new QAction(text, this);
+    action->setShortcuts(keys);
+    connect(action, &QAction::triggered, this, [this, command] {
+        if (canvas_ != nullptr) {
+            command();
+        }
+    });
+    return action;
+}
+
+void SearchPage::makeActions() {
+    // A step shows as soon as it begins, so these two count from the step on screen.
+    playerActions_.stepBack->disconnect(&player_);
+    playerActions_.stepForward->disconnect(&player_);
+    connect(playerActions_.stepBack, &QAction::triggered, this,
+            [this] { player_.seek(player_.moveNumber() - 1); });
+    connect(playerActions_.stepForward, &QAction::triggered, this, [this] {
+        if (player_.moveNumber() < player_.length()) {
+            player_.showMove(player_.moveNumber());
+        }
+    });
+
+    using Field = SearchSettings::Field;
+    solveActions_ = {
+        makeAction(tr("Next &Search"), {Qt::Key_S}, [this] { settings_->cycle(Field::Search); }),
+        makeAction(tr("Next &Heuristic"), {Qt::Key_H}, [this] { settings_->cycle(Field::Heuristic); }),
+        makeAction(tr("Next &Weight"), {Qt::Key_W}, [this] { settings_->cycle(Field::Weight); }),
+        makeAction(tr("&Copy Step as Text"), {},
+                   [this] { QApplication::clipboard()->setText(canvas_->accessibleDescription()); })};
+    const auto turnFrontiers = [this](int pages) {
+        canvas_->turnPage(SearchScene::StartFrontier, pages);
+        canvas_->turnPage(SearchScene::GoalFrontier, pages);
+    };
+    constexpr double zoomStep = 1.5;
+    viewActions_ = {
+        makeAction(tr("&More of the Frontier"), {Qt::Key_F}, [turnFrontiers] { turnFrontiers(1); }),
+        makeAction(tr("&Back in the Frontier"), {Qt::SHIFT | Qt::Key_F},
+                   [turnFrontiers] { turnFrontiers(-1); }),
+        makeAction(tr("More of the &Children or Plan"), {Qt::Key_C},
+                   [this] { canvas_->turnPage(SearchScene::Children, 1); }),
+        makeAction(tr("Zoom &In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+                   [this] { canvas_->zoomBy(zoomStep); }),
+        makeAction(tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, [this] { canvas_->zoomBy(1 / zoomStep); }),
+        makeAction(tr("&Fit"), {Qt::CTRL | Qt::Key_0}, [this] { canvas_->fit(); })};
+}
+
+void SearchPage::build() {
+    canvas_ = new SearchCanvas;
+    settings_ = new SearchSettings;
+    settings_->setFixedWidth(280);
+    auto* transport = new TransportBar(player_, playerActions_);
+    transport->findChild<QWidget*>("scrubber")->setAccessibleName(tr("Step of the search"));
+    auto* card = new Card;
+    auto* column = static_cast<QVBoxLayout*>(card->layout());
+    column->setContentsMargins(8, 9, 11, 12);
+    column->addWidget(canvas_, 1);
+    column->addWidget(transport);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 14, 14, 14);
+    row->setSpacing(12);
+    row->addWidget(card, 1);
+    row->addWidget(settings_);
+    card->show();
+    settings_->show();
+
+    connect(settings_, &SearchSettings::changed, this, &SearchPage::startOver);
+    connect(&player_, &Player::positionChanged, canvas_,
+            [this] { canvas_->setPosition(player_.position()); });
+    connect(canvas_, &SearchCanvas::stepWanted, &player_, &Player::seek);
+}
+
+void SearchPage::showEvent(QShowEvent* /*event*/) {
+    isInFront_ = true;
+    if (canvas_ == nullptr) {
+        build();
+    }
+    if (needsRecord_) {
+        record();
+    }
+}
+
+void SearchPage::hideEvent(QHideEvent* event) {
+    // A window that is merely covered or minimised may still be presenting this page.
+    if (!event->spontaneous()) {
+        isInFront_ = false;
+        player_.seek(player_.moveNumber()); // A pause would leave the tree half grown.
+    }
+}
+
+void SearchPage::finishTyping() {
+    (canvas_ != nullptr ? static_cast<QWidget*>(canvas_) : this)->setFocus();
+}
+
+void SearchPage::stopWork() {
+    recorder_.request_stop();
+}
+
+void SearchPage::startOver() {
+    if (canvas_ == nullptr) {
+        return;
+    }
+    stopWork();
+    needsRecord_ = true;
+    canvas_->showMessage({});
+    player_.setLength(0);
+    if (isInFront_) {
+        record();
+    }
+}
+
+void SearchPage::record() {
+    needsRecord_ = false;
+    const Instance& instance = document_.instance();
+    settings_->setMatch(instance.match);
+    if (instance.stackCount() > mostStacks || instance.objectCount() > mostObjects) {
+        canvas_->showMessage(
+            tr("This instance is too large to watch a search on. The limits here are %1 stacks and "
+               "%2 objects, and a handful of objects shows it best.")
+                .arg(mostStacks)
+                .arg(mostObjects));
+        return;
+    }
+    if (isGoal(instance, instance.start)) {
+        canvas_->showMessage(tr("The start is already the goal, so there is nothing to search for. Make them "
+                                "differ on the Solve page."));
+        return;
+    }
+    canvas_->showMessage(tr("Recording the search…"));
+    // This joins the recorder before, which has been told to stop and looks at that in every expansion.
+    recorder_ = std::jthread([this, instance, options = settings_->options()](const std::stop_token& stop) {
+        std::shared_ptr<const SearchTrace> trace;
+        QString failure;
+        try {
+            trace = std::make_shared<SearchTrace>(traceSearch(instance, options, {}, stop));
+        } catch (const std::exception& error) {
+            failure = QString::fromUtf8(error.what());
+        }
+        const auto deliver = [this, stop, trace, failure] {
+            if (!stop.stop_requested()) {
+                showRecord(trace, failure);
+            }
+        };
+        QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+    });
+}
+
+void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace, const QString& failure) {
+    if (trace == nullptr) {
+        canvas_->showMessage(tr("The search failed: %1").arg(failure));
+        return;
+    }
+    canvas_->showTrace(trace);
+    player_.setLength(trace->lastStep());
+}
+
+std::optional<Figure> SearchPage::slide() const {
+    if (canvas_ == nullptr || needsRecord_) {
+        return std::nullopt;
+    }
+    if (canvas_->scene().trace != nullptr) {
+        return searchSlide(canvas_->scene());
+    }
+    const auto paint = [message = canvas_->message()](QPainter& painter, const QRectF& rect,
+                                                      const Theme& theme) {
+        paintSearchMessage(painter, rect, message, theme);
+    };
+    return Figure{tr("Search"), {960, 540}, paint};
+}
+
+std::vector<Figure> SearchPage::figures() const {
+    if (canvas_ == nullptr || canvas_->scene().trace == nullptr) {
+        return {};
+    }
+    const SearchScene& scene = canvas_->scene();
+    std::vector figures{searchTreeFigure(scene.trace, scene.trace->lastStep())};
+    if (scene.trace->expansionAt(scene.step()) != nullptr) {
+        figures.push_back(searchTreeFigure(scene.trace, scene.step()));
+    }
+    return figures;
+}
+
+} // namespace poppush

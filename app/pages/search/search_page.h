@@ -1,0 +1,64 @@
+// A search of the open instance, one expansion at a time. It is recorded in the background whenever the page
+// is in front and the instance or the choice of search has changed.
+#pragma once
+
+#include "app/widgets/page.h"
+#include "app/widgets/player_actions.h"
+
+#include <functional>
+#include <memory>
+#include <thread>
+
+namespace poppush {
+
+class Document;
+class SearchCanvas;
+class SearchSettings;
+struct SearchTrace;
+
+class SearchPage : public Page {
+    Q_OBJECT
+
+public:
+    /// Larger boards could not be read at the size of a tile.
+    static constexpr int mostStacks = 12;
+    static constexpr int mostObjects = 60;
+
+    explicit SearchPage(Document& document);
+
+    [[nodiscard]] const Player& player() const { return player_; }
+
+    [[nodiscard]] QList<QAction*> solveActions() const override { return solveActions_; }
+    [[nodiscard]] QList<QAction*> playActions() const override { return playerActions_.all(); }
+    [[nodiscard]] QList<QAction*> viewActions() const override { return viewActions_; }
+    [[nodiscard]] std::optional<Figure> slide() const override;
+    [[nodiscard]] std::vector<Figure> figures() const override;
+    void finishTyping() override;
+    void stopWork() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void makeActions();
+    QAction* makeAction(const QString& text, const QList<QKeySequence>& keys,
+                        const std::function<void()>& command);
+    void build();
+    void startOver();
+    void record();
+    void showRecord(const std::shared_ptr<const SearchTrace>& trace, const QString& failure);
+
+    Document& document_;
+    Player player_;
+    PlayerActions playerActions_;
+    QList<QAction*> solveActions_;
+    QList<QAction*> viewActions_;
+    SearchCanvas* canvas_ = nullptr; ///< These two are null until the page is first shown.
+    SearchSettings* settings_ = nullptr;
+    bool isInFront_ = false;
+    bool needsRecord_ = true;
+    std::jthread recorder_; ///< Last, so that it is joined before the rest is destroyed.
+};
+
+} // namespace poppush

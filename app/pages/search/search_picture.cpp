@@ -1,0 +1,186 @@
+#include "app/pages/search/search_picture.h"
+
+#include "app/pages/search/search_rule.h"
+#include "app/pages/search/search_words.h"
+#include "app/pages/search/tile_panel.h"
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+constexpr double headerHeight = 78;
+
+/// A slide is read from afar, so its tiles get width from the tree, and no row is kept free for other steps.
+enum class Medium { Page, Slide };
+
+struct PictureWords {
+    Q_DECLARE_TR_FUNCTIONS(PictureWords)
+};
+
+/// The board that h looks toward. Returns its left edge.
+double paintTarget(const SearchDrawing& drawing, const QRectF& header) {
+    const SearchTrace::Expansion* expansion = drawing.trace.expansionAt(drawing.moment.step);
+    const Direction side =
+        expansion != nullptr ? drawing.trace.stateOf(expansion->entry).side : Direction::Forward;
+    const QSizeF size = drawing.board.size();
+    const double scale = std::min(1.2, (header.height() - 26) / size.height());
+    const double width = size.width() * scale;
+    const double left = header.right() - 6 - width;
+    drawing.text({left - 10, header.top(), width + 20, 17}, Qt::AlignHCenter,
+                 side == Direction::Forward ? PictureWords::tr("Goal") : PictureWords::tr("Start"),
+                 themeFont(13, QFont::DemiBold), drawing.theme.mutedText);
+    drawing.painter.save();
+    drawing.painter.translate(left, header.top() + 19);
+    drawing.painter.scale(scale, scale);
+    drawing.board.paint(drawing.painter, {}, SearchTrace::rootOf(opposite(side)));
+    drawing.painter.restore();
+    return left;
+}
+
+void paintHeader(const SearchDrawing& drawing, QRectF header) {
+    header.setRight(paintTarget(drawing, header) - 20);
+    const QFont large = themeFont(22, QFont::Bold);
+    const QString headline = SearchWords::headline(drawing.trace, drawing.moment);
+    QRectF line(header.topLeft(), QSizeF(header.width(), 28));
+    drawing.text(line, Qt::AlignLeft, headline, large, drawing.theme.text);
+    line.setLeft(line.left() + QFontMetricsF(large).horizontalAdvance(headline) + 16);
+    if (line.width() >= 170) {
+        drawing.text(line, Qt::AlignRight, SearchWords::counts(drawing.moment), themeFont(13),
+                     drawing.theme.mutedText);
+    }
+
+    const QString reason = SearchWords::reason(drawing.trace, drawing.moment);
+    const QRectF room = header.adjusted(0, 31, 0, -3);
+    QFont font = themeFont(16);
+    while (font.pixelSize() > 10 &&
+           QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, reason).height() > room.height()) {
+        font.setPixelSize(font.pixelSize() - 1);
+    }
+    drawing.painter.setFont(font);
+    drawing.painter.setPen(drawing.theme.text);
+    drawing.painter.drawText(room, Qt::TextWordWrap | Qt::TextDontClip, reason);
+}
+
+/// Room for this many tiles keeps the frontier in its place from step to step. A root has more moves than
+/// the rest, and makes do with smaller tiles.
+int usualTileCount(const SearchTrace& trace) {
+    std::size_t most = 2;
+    for (const SearchTrace::Expansion& expansion : trace.expansions) {
+        if (trace.entries[expansion.entry].distance > 0) {
+            most = std::max(most, expansion.children.size());
+        }
+    }
+    return static_cast<int>(most) + 1;
+}
+
+void paintPanels(SearchDrawing& drawing, QRectF column, const SearchScene& scene, Medium medium,
+                 SearchMap& map) {
+    constexpr double gap = 6;
+    constexpr double leastForChildren = 0.58;
+    const SearchTrace& trace = drawing.trace;
+    const auto paint = [&](SearchScene::Panel which, const TileList& list, double height,
+                           TilePanel::Scales scales) {
+        const QRectF rect(column.topLeft(), QSizeF(column.width(), height));
+        const TilePanel panel(drawing.board, rect, list.count, list.hasCaptions, scales);
+        panel.paint(drawing, list, scene.pages[which]);
+        map.panels[which] = {rect, panel.pageCount()};
+        column.setTop(rect.bottom() + gap);
+    };
+
+    const int sides = trace.kind.fromBothEnds ? 2 : 1;
+    const TileList children = StateTiles::ofStep(trace, drawing.moment);
+    const bool showsPlan = drawing.moment.step == trace.lastStep() && drawing.moment.solution != nullptr;
+    const double share = sides == 2 ? 0.46 : showsPlan ? 0.7 : 0.55;
+    const TilePanel usual(drawing.board, {0, 0, column.width(), column.height() * share},
+                          showsPlan || medium == Medium::Slide ? children.count : usualTileCount(trace), true,
+                          {leastForChildren, 1.15});
+    paint(SearchScene::Children, children, usual.usedHeight(),
+          {leastForChildren, std::max(usual.scale(), 1.0)});
+
+    const double height = (column.height() - (sides - 1) * gap) / sides;
+    const TilePanel::Scales scales{medium == Medium::Slide && sides == 1 ? 0.95 : 0.8, 1.05};
+    paint(SearchScene::StartFrontier, StateTiles::ofFrontier(trace, drawing.moment, Direction::Forward),
+          height, scales);
+    if (trace.kind.fromBothEnds) {
+        paint(SearchScene::GoalFrontier, StateTiles::ofFrontier(trace, drawing.moment, Direction::Backward),
+              height, scales);
+    }
+}
+
+SearchMap paintParts(SearchDrawing& drawing, const QRectF& rect, const SearchScene& scene, Medium medium) {
+    constexpr double growthShare = 0.45; // Of a step's time. The rest is for reading.
+    drawing.painter.save();
+    drawing.painter.setRenderHint(QPainter::Antialiasing);
+    paintHeader(drawing, {rect.topLeft(), QSizeF(rect.width(), headerHeight)});
+    const QRectF body = rect.adjusted(0, headerHeight + 4, 0, 0);
+    const double divide = body.left() + body.width() * (medium == Medium::Slide ? 0.41 : 0.5);
+    SearchMap map;
+    map.tree = paintTree(drawing, {body.topLeft(), QPointF(divide - 10, body.bottom())}, scene.treeView,
+                         (scene.position - scene.step() + 1) / growthShare);
+    drawing.painter.setPen(drawing.theme.border);
+    drawing.painter.drawLine(QLineF(divide, body.top(), divide, body.bottom()));
+    paintPanels(drawing, {QPointF(divide + 12, body.top()), body.bottomRight()}, scene, medium, map);
+    drawing.painter.restore();
+    map.spots = std::move(drawing.spots);
+    return map;
+}
+
+QString settingAndLabels(const SearchDrawing& drawing) {
+    const QString setting = SearchWords::setting(drawing.trace);
+    return drawing.board.showsGoalStacks()
+               ? PictureWords::tr("%1 · objects show their goal stack").arg(setting)
+               : setting;
+}
+
+} // namespace
+
+SearchMap paintSearch(QPainter& painter, const QRectF& rect, const SearchScene& scene, const Theme& theme) {
+    SearchDrawing drawing(painter, *scene.trace, scene.step(), theme);
+    drawing.pointed = scene.pointed;
+    return paintParts(drawing, rect, scene, Medium::Page);
+}
+
+void paintSearchMessage(QPainter& painter, const QRectF& rect, const QString& message, const Theme& theme) {
+    painter.setFont(themeFont(18, QFont::Medium));
+    painter.setPen(theme.mutedText);
+    painter.drawText(rect.adjusted(60, 0, -60, 0), Qt::AlignCenter | Qt::TextWordWrap, message);
+}
+
+Figure searchSlide(SearchScene scene) {
+    const auto paint = [shown = std::move(scene)](QPainter& painter, const QRectF& rect, const Theme& theme) {
+        constexpr double lineHeight = 18;
+        const QRectF inner = rect.adjusted(14, 8, -10, -4);
+        SearchDrawing drawing(painter, *shown.trace, shown.step(), theme);
+        paintParts(drawing, inner.adjusted(0, 0, 0, -2 * lineHeight - 8), shown, Medium::Slide);
+        const QRectF line(inner.left(), inner.bottom() - lineHeight, inner.width(), lineHeight);
+        drawing.text(line.translated(0, -lineHeight), Qt::AlignLeft, settingAndLabels(drawing),
+                     themeFont(14, QFont::DemiBold), theme.text);
+        drawing.text(line, Qt::AlignLeft, SearchRule::inBrief(*shown.trace), themeFont(14), theme.mutedText);
+    };
+    return {PictureWords::tr("Search step"), {960, 540}, paint};
+}
+
+Figure searchTreeFigure(const std::shared_ptr<const SearchTrace>& trace, int step) {
+    static constexpr QMarginsF margins(18, 68, 18, 12);
+    const auto paint = [trace, step](QPainter& painter, const QRectF& rect, const Theme& theme) {
+        SearchDrawing drawing(painter, *trace, step, theme);
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        const QRectF tree = rect.marginsRemoved(margins);
+        const QRectF line(tree.left(), rect.top() + 12, tree.width(), 26);
+        drawing.text(line, Qt::AlignLeft, SearchWords::headline(*trace, drawing.moment),
+                     themeFont(20, QFont::Bold), theme.text);
+        drawing.text(
+            line.translated(0, 24), Qt::AlignLeft,
+            PictureWords::tr("%1 · %2").arg(settingAndLabels(drawing), SearchWords::counts(drawing.moment)),
+            themeFont(14), theme.mutedText);
+        paintTree(drawing, tree, {}, 1);
+        painter.restore();
+    };
+    return {step == trace->lastStep() ? PictureWords::tr("Search tree")
+                                      : PictureWords::tr("Search tree after step %1").arg(step),
+            roomyTreeSize(*trace, step).grownBy(margins), paint};
+}
+
+} // namespace poppush

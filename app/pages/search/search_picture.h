@@ -1,0 +1,47 @@
+// One step of a search as a whole picture: the reason on top, the tree on the left, and on the right the
+// children and the frontiers. The page and the slide are this same picture.
+#pragma once
+
+#include "app/pages/search/tree_painter.h"
+#include "app/render/figure.h"
+
+#include <array>
+#include <cmath>
+#include <memory>
+
+namespace poppush {
+
+struct SearchScene {
+    enum Panel { Children, StartFrontier, GoalFrontier, PanelCount };
+
+    std::shared_ptr<const SearchTrace> trace;
+    double position = 0; ///< As the player counts: a step shows from the moment that it begins.
+    TreeView treeView;
+    std::array<int, PanelCount> pages{};
+    int pointed = SearchTrace::none;
+
+    [[nodiscard]] int step() const { return static_cast<int>(std::ceil(position)); }
+};
+
+/// Where things were painted, for the pointer.
+struct SearchMap {
+    struct Panel {
+        QRectF rect;
+        int pageCount = 1;
+    };
+
+    TreePlace tree;
+    std::array<Panel, SearchScene::PanelCount> panels;
+    std::vector<StateSpot> spots; ///< The later lies on top.
+};
+
+SearchMap paintSearch(QPainter& painter, const QRectF& rect, const SearchScene& scene, const Theme& theme);
+/// In place of a search.
+void paintSearchMessage(QPainter& painter, const QRectF& rect, const QString& message, const Theme& theme);
+
+/// The picture with the rule under it.
+Figure searchSlide(SearchScene scene);
+/// The tree alone, as large as it needs to be.
+Figure searchTreeFigure(const std::shared_ptr<const SearchTrace>& trace, int step);
+
+} // namespace poppush

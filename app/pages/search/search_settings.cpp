@@ -1,0 +1,130 @@
+#include "app/pages/search/search_settings.h"
+
+#include "app/pages/search/search_rule.h"
+#include "app/widgets/catalogue_choice.h"
+#include "app/widgets/focus_ring.h"
+#include "app/widgets/preferences.h"
+
+#include <poppush/inspect.h>
+
+#include <QFormLayout>
+#include <QScrollArea>
+
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+/// The arrow keys scroll it, so it is a stop for Tab and has to show that.
+class RuleScroller : public QScrollArea {
+public:
+    RuleScroller() {
+        setFrameShape(QFrame::NoFrame);
+        setWidgetResizable(true);
+        setViewportMargins(4, 3, 3, 3);
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        const bool isTaken = QScrollArea::event(event);
+        if (event->type() == QEvent::Paint) { // paintEvent() would get the viewport's.
+            paintFocusRing(this);
+        }
+        return isTaken;
+    }
+};
+
+} // namespace
+
+SearchSettings::SearchSettings(QWidget* parent)
+    : Card(parent), form_(new QFormLayout), search_(addField(tr("Search"), "watchedSearch")),
+      heuristic_(addField(tr("Heuristic"), "watchedHeuristic")),
+      weight_(addField(tr("Weight"), "watchedWeight")), rule_(new QLabel) {
+    for (const SearchKind& kind : searchKinds()) {
+        addChoice(search_, *std::ranges::find(solvers(), kind.solver, &SolverInfo::id));
+    }
+    for (const HeuristicInfo& heuristic : heuristics()) {
+        addChoice(heuristic_, heuristic);
+    }
+    heuristic_->setCurrentIndex(heuristic_->findData(QString::fromStdString(SolveOptions().heuristic)));
+    // All are exact in binary, so weight · h rounds down here as it does on paper.
+    for (const double weight : {1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 10.0, maxWeight}) {
+        weight_->addItem(tr("%L1").arg(weight), weight);
+    }
+
+    rule_->setObjectName("searchRule");
+    rule_->setTextFormat(Qt::RichText);
+    rule_->setWordWrap(true);
+    rule_->setAlignment(Qt::AlignTop);
+    rule_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* scroller = new RuleScroller;
+    scroller->setAccessibleName(tr("The rule"));
+    scroller->setWidget(rule_);
+    const TraceLimits limits;
+    QLabel* bound =
+        makeLabel(TextRole::Note, tr("This is the solver's own search. Up to %L1 expansions or %L2 "
+                                     "children are recorded.")
+                                      .arg(limits.expansions)
+                                      .arg(limits.children));
+    bound->setObjectName("searchBound");
+    bound->setWordWrap(true);
+
+    column()->addLayout(form_);
+    column()->addSpacing(8);
+    column()->addWidget(makeLabel(TextRole::Title, tr("To check it by hand")));
+    column()->addWidget(scroller, 1);
+    column()->addWidget(bound);
+    remember(search_, "search/search");
+    remember(heuristic_, "search/heuristic");
+    remember(weight_, "search/weight");
+    for (const QComboBox* box : {search_, heuristic_, weight_}) {
+        connect(box, &QComboBox::currentIndexChanged, this, &SearchSettings::showRule);
+        connect(box, &QComboBox::currentIndexChanged, this, &SearchSettings::changed);
+    }
+    showRule();
+}
+
+QComboBox* SearchSettings::addField(const QString& label, const char* name) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    form_->addRow(label, box);
+    return box;
+}
+
+SolveOptions SearchSettings::options() const {
+    SolveOptions options;
+    options.solver = searchKinds()[search_->currentIndex()].solver;
+    options.heuristic = heuristics()[heuristic_->currentIndex()].id;
+    options.weight = weight_->currentData().toDouble();
+    return options;
+}
+
+void SearchSettings::setMatch(Match match) {
+    match_ = match;
+    showRule();
+}
+
+void SearchSettings::cycle(Field field) {
+    QComboBox* box = field == Field::Search ? search_ : field == Field::Heuristic ? heuristic_ : weight_;
+    if (box->isEnabled()) {
+        box->setCurrentIndex((box->currentIndex() + 1) % box->count());
+    }
+}
+
+void SearchSettings::showRule() {
+    const SearchKind& kind = searchKinds()[search_->currentIndex()];
+    for (QComboBox* box : {heuristic_, weight_}) {
+        box->setEnabled(kind.isBestFirst);
+        form_->labelForField(box)->setEnabled(kind.isBestFirst);
+    }
+    QString paragraphs;
+    for (const QString& point : SearchRule::inFull(kind, options().weight, match_)) {
+        paragraphs += "<p style='margin: 0 0 8px 0'>" + point.toHtmlEscaped() + "</p>";
+    }
+    rule_->setText(paragraphs);
+}
+
+} // namespace poppush

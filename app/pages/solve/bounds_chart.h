@@ -1,0 +1,30 @@
+// The best plan's length falling and the lower bound rising as a search runs.
+#pragma once
+
+#include "app/render/charts/step_chart.h"
+#include "app/render/figure.h"
+#include "app/session/solve_runner.h"
+
+#include <QWidget>
+
+namespace poppush {
+
+class BoundsChart : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BoundsChart(QWidget* parent = nullptr);
+
+    void setRecord(const SearchRecord& record);
+    /// Without series when there is nothing to show.
+    [[nodiscard]] const StepChart& chart() const { return chart_; }
+    [[nodiscard]] std::optional<Figure> figure() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    StepChart chart_;
+};
+
+} // namespace poppush

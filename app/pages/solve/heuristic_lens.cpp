@@ -1,0 +1,181 @@
+#include "app/pages/solve/heuristic_lens.h"
+
+#include "app/pages/solve/heuristic_chart_view.h"
+#include "app/pages/solve/heuristic_panel.h"
+#include "app/pages/solve/stage.h"
+#include "app/render/heuristics/heuristic_slide.h"
+#include "app/widgets/catalogue_choice.h"
+#include "app/widgets/preferences.h"
+#include "app/widgets/screen_reader.h"
+#include "app/widgets/stage_canvas.h"
+
+#include <QAction>
+#include <QMouseEvent>
+
+#include <algorithm>
+#include <utility>
+
+namespace poppush {
+namespace {
+
+constexpr auto chosenKey = "solve/shownHeuristic";
+
+/// The board keeps the larger part.
+int panelWidthIn(const Stage& stage) {
+    return stage.width() * 44 / 100;
+}
+
+std::optional<int> indexOf(std::string_view heuristic) {
+    const auto place = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id);
+    return place != heuristics().end() ? std::optional<int>(place - heuristics().begin()) : std::nullopt;
+}
+
+} // namespace
+
+HeuristicLens::HeuristicLens(Stage& stage, Player& player)
+    : stage_(stage), canvas_(stage.canvas()), player_(player),
+      show_(makeAction(tr("Show &Heuristic"), Qt::Key_H)) {
+    show_->setObjectName("showHeuristic");
+    show_->setCheckable(true);
+    show_->setIconText(tr("Show heuristic"));
+    show_->setToolTip(tr("Show each object’s share of a heuristic, and why (H)"));
+    stage.addHeaderAction(show_);
+    remember(show_, "solve/showsHeuristic"); // It takes effect with the first timeline.
+    connect(show_, &QAction::toggled, this, &HeuristicLens::followTimeline);
+    connect(makeAction(tr("Next Heuristic"), Qt::SHIFT | Qt::Key_H), &QAction::triggered, this, [this] {
+        setChosen((chosen_ + (isOn() ? 1 : 0)) % static_cast<int>(heuristics().size()));
+        show_->setChecked(true);
+    });
+    connect(makeAction(tr("Explain Next Object"), Qt::Key_W), &QAction::triggered, this,
+            [this] { stepPointer(1); });
+    connect(makeAction(tr("Explain Previous Object"), Qt::SHIFT | Qt::Key_W), &QAction::triggered, this,
+            [this] { stepPointer(-1); });
+    connect(&player, &Player::positionChanged, this, &HeuristicLens::refreshPanel);
+    connect(&runner_, &TraceRunner::changed, this, &HeuristicLens::refreshPanel);
+    // At first, the one that guides the default solver.
+    const std::string kept = isRemembering() ? userSettings().value(chosenKey).toString().toStdString() : "";
+    chosen_ = indexOf(kept).value_or(*indexOf("deadlock"));
+}
+
+QAction* HeuristicLens::makeAction(const QString& text, const QKeySequence& keys) {
+    auto* action = new QAction(text, &stage_);
+    action->setShortcut(keys);
+    actions_ << action;
+    return action;
+}
+
+bool HeuristicLens::isOn() const {
+    return overlay_ != nullptr;
+}
+
+void HeuristicLens::makePanel() {
+    panel_ = new HeuristicPanel;
+    panel_->setMaximumWidth(panelWidthIn(stage_));
+    stage_.setSidePanel(panel_);
+    stage_.installEventFilter(this);
+    canvas_.installEventFilter(this);
+    connect(panel_, &HeuristicPanel::chosen, this, &HeuristicLens::setChosen);
+    connect(&panel_->chart(), &TraceView::stepChosen, &player_, &Player::seek);
+}
+
+void HeuristicLens::followTimeline() {
+    overlay_.reset();
+    hovered_.reset();
+    stage_.setOverlay(nullptr);
+    runner_.follow(show_->isChecked() ? stage_.timeline() : nullptr);
+    if (show_->isChecked() && panel_ == nullptr) {
+        makePanel();
+    }
+    if (panel_ != nullptr) {
+        panel_->setVisible(show_->isChecked());
+    }
+    setChosen(chosen_);
+}
+
+void HeuristicLens::choose(std::string_view heuristic) {
+    if (const std::optional<int> index = indexOf(heuristic)) {
+        setChosen(*index);
+    }
+}
+
+void HeuristicLens::setChosen(int heuristic) {
+    if (std::exchange(chosen_, heuristic) != heuristic && isRemembering()) {
+        userSettings().setValue(chosenKey, toQString(heuristics()[chosen_].id));
+    }
+    if (show_->isChecked()) {
+        const std::optional<ObjectId> pointed = isOn() ? overlay_->pointed() : std::nullopt;
+        overlay_ = std::make_shared<HeuristicOverlay>(stage_.timeline(), heuristics()[chosen_].id);
+        panel_->setChosen(chosen_);
+        pointAt(pointed, isPointedByKey_);
+    }
+}
+
+void HeuristicLens::stepPointer(int direction) {
+    show_->setChecked(true);
+    std::vector<std::optional<ObjectId>> order{std::nullopt};
+    for (const Stack& stack : stage_.scene().arrangement) {
+        order.insert(order.end(), stack.rbegin(), stack.rend());
+    }
+    const auto present = std::ranges::find(order, overlay_->pointed()) - order.begin();
+    const std::optional<ObjectId> next = order[(present + direction + std::ssize(order)) % std::ssize(order)];
+    pointAt(next, true);
+    speak(&stage_, {reason()});
+    if (next) {
+        const PlanFrame frame = canvas_.frame();
+        stage_.viewport().ensureVisible(frame.picture().place(positionsOf(frame.scene().arrangement)[*next]));
+    }
+}
+
+void HeuristicLens::pointAt(std::optional<ObjectId> object, bool isByKey) {
+    isPointedByKey_ = isByKey;
+    overlay_ = overlay_->pointingAt(object);
+    stage_.setOverlay(overlay_);
+    refreshPanel();
+}
+
+QString HeuristicLens::reason() const {
+    const std::optional<ObjectId> object = overlay_->pointed();
+    return object && isPointedByKey_ ? overlay_->describe(stage_.scene(), *object) : QString();
+}
+
+std::optional<TraceChart> HeuristicLens::chart() const {
+    if (!runner_.trace()) {
+        return std::nullopt;
+    }
+    return TraceChart(runner_.trace(), chosen_, static_cast<int>(canvas_.position()));
+}
+
+void HeuristicLens::refreshPanel() {
+    if (isOn()) {
+        panel_->setReason(reason());
+        panel_->chart().setChart(chart());
+    }
+}
+
+Figure HeuristicLens::slide() const {
+    return isOn() ? heuristicSlide(stage_.slide(), reason(), chart()) : stage_.slide();
+}
+
+std::optional<Figure> HeuristicLens::figure() const {
+    const std::optional<TraceChart> shown = chart();
+    return shown && stage_.timeline()->length() > 0 ? std::optional(shown->figure()) : std::nullopt;
+}
+
+bool HeuristicLens::eventFilter(QObject* watched, QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (watched == &stage_ && type == QEvent::Resize) {
+        panel_->setMaximumWidth(panelWidthIn(stage_));
+    } else if (watched == &canvas_ && (type == QEvent::MouseMove || type == QEvent::Leave) && isOn()) {
+        std::optional<ObjectId> object;
+        if (type == QEvent::MouseMove) {
+            const PlanFrame frame = canvas_.frame();
+            object = frame.picture().objectAt(static_cast<QMouseEvent*>(event)->position());
+        }
+        if (std::exchange(hovered_, object) != object) {
+            pointAt(object, false);
+        }
+    }
+    return false;
+}
+
+} // namespace poppush

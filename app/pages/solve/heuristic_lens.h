@@ -1,0 +1,64 @@
+// "Show heuristic" for a stage: its actions, and the overlay, panel and chart that they govern. While it is
+// off, it does no work.
+#pragma once
+
+#include "app/pages/solve/trace_runner.h"
+#include "app/render/heuristics/heuristic_chart.h"
+#include "app/render/heuristics/heuristic_overlay.h"
+
+class QAction;
+
+namespace poppush {
+
+class HeuristicPanel;
+class Player;
+class Stage;
+class StageCanvas;
+
+class HeuristicLens : public QObject {
+    Q_OBJECT
+
+public:
+    /// Both must outlive it.
+    HeuristicLens(Stage& stage, Player& player);
+
+    [[nodiscard]] QList<QAction*> actions() const { return actions_; }
+    /// Does not switch the lens on. An empty id changes nothing.
+    void choose(std::string_view heuristic);
+    /// Call it when the stage has a new timeline.
+    void followTimeline();
+
+    /// The stage's, with the reason and the chart while the lens is on.
+    [[nodiscard]] Figure slide() const;
+    /// Nothing unless a chart of a plan is on show.
+    [[nodiscard]] std::optional<Figure> figure() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QAction* makeAction(const QString& text, const QKeySequence& keys);
+    [[nodiscard]] bool isOn() const;
+    [[nodiscard]] QString reason() const;
+    [[nodiscard]] std::optional<TraceChart> chart() const;
+    void makePanel();
+    void setChosen(int heuristic);
+    /// To the next object, or with -1 the one before; after the last, to none.
+    void stepPointer(int direction);
+    void pointAt(std::optional<ObjectId> object, bool isByKey);
+    void refreshPanel();
+
+    Stage& stage_;
+    StageCanvas& canvas_;
+    Player& player_;
+    QList<QAction*> actions_;
+    QAction* show_;
+    HeuristicPanel* panel_ = nullptr; ///< Made when first shown.
+    TraceRunner runner_;
+    std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null while the lens is off.
+    int chosen_ = 0;
+    std::optional<ObjectId> hovered_;
+    bool isPointedByKey_ = false; ///< The mouse gets its reason in a tooltip.
+};
+
+} // namespace poppush

@@ -1,0 +1,132 @@
+#include "app/pages/solve/move_list.h"
+
+#include "app/render/boards/board_painter.h"
+#include "app/render/quantities.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/quiet_view.h"
+
+#include <QHeaderView>
+#include <QStyledItemDelegate>
+#include <QTableView>
+
+namespace poppush {
+namespace {
+
+class MoveDelegate : public QStyledItemDelegate {
+public:
+    explicit MoveDelegate(MoveModel* model) : QStyledItemDelegate(model), model_(model) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const Theme& theme = screenTheme();
+        const Timeline& timeline = model_->timeline();
+        const Timeline::Step& step = timeline.step(index.row());
+        const QRectF row = option.rect;
+        painter->save();
+        painter->fillRect(row, theme.card); // Covers the view's own highlight.
+        painter->setRenderHint(QPainter::Antialiasing);
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(theme.accentTint);
+            painter->drawRoundedRect(row, 5, 5);
+        }
+        if (option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange)) {
+            painter->setPen(QPen(theme.accent, 2));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRoundedRect(row.adjusted(1, 1, -1, -1), 5, 5);
+        }
+        const Phase* phase = timeline.phaseOf(index.row());
+        if (phase != nullptr && phase->firstMove == index.row() && index.row() > 0) {
+            painter->fillRect(QRectF(row.topLeft(), QSizeF(row.width(), 1)), theme.stackWall);
+        }
+
+        painter->setFont(themeFont(12));
+        const double numberWidth =
+            painter->fontMetrics().horizontalAdvance(Quantities::number(timeline.length())) + 10;
+        painter->setPen(theme.mutedText);
+        painter->drawText(QRectF(row.topLeft(), QSizeF(numberWidth, row.height())),
+                          Qt::AlignRight | Qt::AlignVCenter, Quantities::number(index.row() + 1));
+
+        const QRectF chip(row.left() + numberWidth + 10, row.top() + 3, 48, row.height() - 6);
+        painter->setFont(themeFont(12, QFont::DemiBold));
+        paintObject(*painter, chip, timeline.styles()[step.object]);
+        painter->setFont(themeFont(13));
+        painter->setPen(theme.text);
+        QRectF route;
+        painter->drawText(row.adjusted(chip.right() - row.left() + 12, 0, 0, 0), Qt::AlignVCenter,
+                          index.data(MoveModel::RouteRole).toString(), &route);
+
+        const QRectF rest(QPointF(route.right() + 8, row.top()), row.bottomRight() - QPointF(8, 0));
+        painter->setFont(themeFont(12));
+        painter->setPen(step.settles ? theme.good : theme.mutedText);
+        painter->drawText(rest, Qt::AlignRight | Qt::AlignVCenter,
+                          painter->fontMetrics().elidedText(index.data(MoveModel::PurposeRole).toString(),
+                                                            Qt::ElideRight, qRound(rest.width())));
+        painter->restore();
+    }
+
+private:
+    const MoveModel* model_;
+};
+
+} // namespace
+
+// A table, because a list view lays out every row of a long plan before it shows one.
+MoveList::MoveList(Player& player, QWidget* parent)
+    : Card(parent), player_(player), model_(new MoveModel(this)), view_(new QuietView<QTableView>),
+      guide_(makeLabel(TextRole::Note,
+                       tr("The moves will be listed here, each with its purpose. Click one to watch it."))) {
+    view_->setObjectName("moves");
+    view_->setAccessibleName(tr("Plan"));
+    view_->setModel(model_);
+    view_->setItemDelegate(new MoveDelegate(model_));
+    view_->setFrameShape(QFrame::NoFrame);
+    view_->setShowGrid(false);
+    view_->setTabKeyNavigation(false);
+    view_->setSelectionMode(QAbstractItemView::SingleSelection);
+    view_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view_->setMinimumHeight(28);
+    view_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    view_->horizontalHeader()->hide();
+    view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    view_->verticalHeader()->hide();
+    view_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    view_->verticalHeader()->setDefaultSectionSize(28);
+    view_->hide();
+    guide_->setWordWrap(true);
+    guide_->setAlignment(Qt::AlignTop);
+    guide_->setSizePolicy(view_->sizePolicy());
+    guide_->setMinimumHeight(view_->minimumHeight());
+    column()->setSpacing(4);
+    column()->addWidget(makeLabel(TextRole::Title, tr("Plan")));
+    column()->addWidget(view_, 1);
+    column()->addWidget(guide_, 1);
+
+    const auto play = [this](const QModelIndex& index) {
+        shownNumber_ = index.row() + 1; // Already in view: scrolling would move it from under the pointer.
+        player_.showMove(index.row());
+    };
+    connect(view_, &QTableView::pressed, this, play);
+    connect(view_, &QTableView::activated, this, play);
+    connect(&player, &Player::positionChanged, this, &MoveList::followPlayer);
+}
+
+void MoveList::setTimeline(std::shared_ptr<const Timeline> timeline) {
+    view_->setVisible(timeline->length() > 0);
+    guide_->setVisible(timeline->length() == 0);
+    model_->setTimeline(std::move(timeline));
+    shownNumber_ = 0;
+    view_->scrollToTop();
+}
+
+void MoveList::followPlayer() {
+    const int number = player_.moveNumber();
+    if (number == shownNumber_) {
+        return;
+    }
+    shownNumber_ = number;
+    view_->setCurrentIndex(model_->index(number - 1));
+    view_->scrollTo(model_->index(std::max(0, number - 1)), QAbstractItemView::PositionAtCenter);
+}
+
+} // namespace poppush

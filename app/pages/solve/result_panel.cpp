@@ -1,0 +1,159 @@
+#include "app/pages/solve/result_panel.h"
+
+#include "app/pages/solve/bounds_chart.h"
+#include "app/pages/solve/verdict_badge.h"
+#include "app/render/quantities.h"
+#include "app/widgets/screen_reader.h"
+
+#include <QGridLayout>
+
+namespace poppush {
+
+ResultPanel::ResultPanel(QWidget* parent)
+    : Card(parent), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
+      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), chart_(new BoundsChart),
+      figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
+    headline_->setObjectName("headline");
+    badge_->setObjectName("badge");
+    origin_->setObjectName("origin");
+    header_->addWidget(headline_, 1);
+    header_->addWidget(badge_, 0, Qt::AlignLeft | Qt::AlignVCenter);
+    header_->setSpacing(2);
+    guide_->setObjectName("resultGuide");
+    guide_->setWordWrap(true);
+    guide_->setAlignment(Qt::AlignTop);
+    guide_->setContentsMargins(0, 6, 0, 0);
+    guide_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    addFigures();
+    column()->setSpacing(4);
+    column()->addLayout(header_);
+    column()->addWidget(origin_);
+    column()->addWidget(figureGrid_);
+    column()->addWidget(chart_, 1);
+    column()->addWidget(guide_, 1);
+    clear();
+}
+
+void ResultPanel::addFigures() {
+    struct Statistic {
+        const char* name;
+        QString title;
+        QString meaning;
+    };
+    const std::array<Statistic, 6> figures{{
+        {"expanded", tr("Expanded"), tr("Arrangements whose moves the search has tried")},
+        {"generated", tr("Generated"), tr("Arrangements that those moves led to")},
+        {"frontier", tr("Frontier"), tr("Arrangements waiting to be expanded")},
+        {"time", tr("Time"), tr("Since the search began")},
+        {"rate", tr("States/s"), tr("Arrangements expanded in a second")},
+        {"memory", tr("Memory"), tr("The most that the search has held")},
+    }};
+    auto* grid = new QGridLayout(figureGrid_);
+    grid->setContentsMargins(0, 0, 0, 2);
+    grid->setVerticalSpacing(1);
+    for (int index = 0; index < std::ssize(figures); ++index) {
+        QLabel* title = new ElidedLabel(TextRole::Note, figures[index].title);
+        title->setToolTip(figures[index].meaning);
+        figures_[index] = new ElidedLabel(TextRole::Value);
+        figures_[index]->setObjectName(figures[index].name);
+        grid->addWidget(title, index / 3 * 2, index % 3);
+        grid->addWidget(figures_[index], index / 3 * 2 + 1, index % 3);
+    }
+}
+
+void ResultPanel::clear() {
+    begin(tr("Press Solve to search for a plan."));
+    showVerdict({tr("No plan yet"), {}, Verdict::Tone::Neutral, {}});
+    showGuide(tr("You will see here how many moves the plan takes, whether that is proven shortest, and how "
+                 "much work the search was."));
+}
+
+void ResultPanel::showGuide(const QString& text) {
+    guide_->setText(text);
+    guide_->setHidden(text.isEmpty());
+    figureGrid_->setVisible(text.isEmpty());
+    chart_->setVisible(text.isEmpty());
+}
+
+void ResultPanel::begin(const QString& solver) {
+    keptLength_.reset();
+    lowerBound_ = 0;
+    showGuide({});
+    showVerdict(Verdict::of(Progress{}));
+    origin_->setText(solver);
+    setPlainToolTip(origin_, {});
+    for (QLabel* figure : figures_) {
+        figure->setText(tr("–"));
+    }
+    chart_->setRecord({});
+}
+
+void ResultPanel::showProgress(const SearchRecord& record) {
+    showVerdict(Verdict::of(record.latest));
+    showRecord(record);
+}
+
+void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
+    const Verdict verdict = Verdict::of(result);
+    showVerdict(verdict);
+    speak(this, {verdict.headline, verdict.badge, verdict.advice});
+    if (result.status == Status::Infeasible) {
+        showGuide(verdict.advice);
+    } else {
+        showRecord(record);
+    }
+    if (result.status == Status::Solved) {
+        keptLength_ = static_cast<int>(result.plan.size());
+        lowerBound_ = result.lowerBound;
+    }
+    if (result.status == Status::Solved && result.stoppedBy) {
+        origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
+    } else if (result.status == Status::Solved && result.statistics.expanded == 0) {
+        origin_->setText(tr("%1 · found with no tree search").arg(origin_->text()));
+    }
+    setPlainToolTip(origin_, origin_->text());
+}
+
+void ResultPanel::showKept(const QString& solver, int length, const Statistics& statistics) {
+    begin(tr("Kept plan · %1").arg(solver.simplified()));
+    setPlainToolTip(origin_, origin_->text());
+    SearchRecord record;
+    record.latest.statistics = statistics;
+    showRecord(record);
+    showGuide(tr("Solve again to see how the bounds closed in: a kept plan has no chart."));
+    figureGrid_->show();
+    showVerdict({Quantities::moves(length), {}, Verdict::Tone::Neutral, {}});
+    keptLength_ = length;
+}
+
+void ResultPanel::rateKept(int lowerBound, std::optional<int> bestLength) {
+    if (keptLength_ && lowerBound > 0) {
+        showVerdict(Verdict::ofPlan(*keptLength_, std::max(lowerBound, lowerBound_), bestLength));
+    }
+}
+
+void ResultPanel::showVerdict(const Verdict& verdict) {
+    headline_->setText(verdict.headline);
+    badge_->setVerdict(verdict);
+    const int needed = headline_->sizeHint().width() + badge_->sizeHint().width() + header_->spacing();
+    // Not the layout's own rectangle, which is empty while it waits to be laid out again.
+    const bool fits =
+        badge_->isHidden() || needed <= rect().marginsRemoved(column()->contentsMargins()).width();
+    header_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+}
+
+void ResultPanel::showRecord(const SearchRecord& record) {
+    const Statistics& statistics = record.latest.statistics;
+    const double rate =
+        statistics.seconds > 0 ? static_cast<double>(statistics.expanded) / statistics.seconds : 0;
+    const std::array texts{
+        Quantities::brief(statistics.expanded), Quantities::brief(statistics.generated),
+        Quantities::brief(statistics.frontier), Quantities::duration(statistics.seconds),
+        Quantities::brief(qRound64(rate)),      Quantities::memory(statistics.memoryBytes)};
+    for (std::size_t index = 0; index < texts.size(); ++index) {
+        figures_[index]->setText(texts[index]);
+    }
+    chart_->setRecord(record);
+}
+
+} // namespace poppush

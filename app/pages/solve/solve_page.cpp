@@ -1,0 +1,232 @@
+#include "app/pages/solve/solve_page.h"
+
+#include "app/editor/editor_row.h"
+#include "app/editor/size_panel.h"
+#include "app/editor/text_view.h"
+#include "app/pages/solve/bounds_chart.h"
+#include "app/pages/solve/heuristic_lens.h"
+#include "app/pages/solve/move_list.h"
+#include "app/pages/solve/result_panel.h"
+#include "app/pages/solve/solver_panel.h"
+#include "app/pages/solve/stage.h"
+#include "app/widgets/notice_bar.h"
+#include "app/widgets/preferences.h"
+
+#include <poppush/inspect.h>
+
+#include <QSplitter>
+
+namespace poppush {
+namespace {
+
+QString briefNotes(const InstanceFile& file) {
+    constexpr int longest = 280;
+    const QString notes = file.notes.simplified();
+    return notes.size() <= longest ? notes : notes.left(longest) + QChar(u'…');
+}
+
+} // namespace
+
+SolvePage::SolvePage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), playerActions_(player_),
+      solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
+      solverPanel_(new SolverPanel), resultPanel_(new ResultPanel),
+      stage_(new Stage(player_, playerActions_)), lens_(std::make_unique<HeuristicLens>(*stage_, player_)),
+      moveList_(new MoveList(player_)), textView_(new TextView(document)) {
+    solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
+    stopAction_->setShortcut(Qt::Key_Escape);
+    stopAction_->setEnabled(false);
+    layOut();
+    connectRunner();
+    connectAnalysis();
+    connect(solverPanel_, &SolverPanel::heuristicChanged, this,
+            [this] { lens_->choose(solverPanel_->heuristicInUse()); });
+
+    notice_ = new NoticeBar(stage_);
+    connect(&document, &Document::notice, notice_, &NoticeBar::announce);
+    connect(&document, &Document::instanceChanged, notice_, &QWidget::hide);
+    connect(&document, &Document::instanceChanged, this, &SolvePage::followDocument);
+    followDocument();
+}
+
+SolvePage::~SolvePage() = default;
+
+void SolvePage::layOut() {
+    constexpr int gap = 12;
+
+    auto* side = new QWidget;
+    side->setFixedWidth(328);
+    auto* sideColumn = new QVBoxLayout(side);
+    sideColumn->setContentsMargins(0, 0, 0, 0);
+    sideColumn->setSpacing(gap);
+    sideColumn->addWidget(solverPanel_);
+    sideColumn->addWidget(resultPanel_, 3);
+    sideColumn->addWidget(moveList_, 2);
+
+    auto* textAndStage = new QSplitter;
+    textAndStage->setHandleWidth(gap);
+    textAndStage->setChildrenCollapsible(false);
+    textAndStage->addWidget(textView_);
+    textAndStage->addWidget(stage_);
+    textAndStage->setStretchFactor(1, 1);
+
+    auto* boards = new QSplitter(Qt::Vertical);
+    boards->setHandleWidth(gap);
+    boards->setChildrenCollapsible(false);
+    boards->addWidget(new EditorRow(document_));
+    boards->addWidget(textAndStage);
+    boards->setStretchFactor(1, 1);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 14, 14, 14);
+    row->setSpacing(gap);
+    row->addWidget(boards, 1);
+    row->addWidget(side);
+    solverPanel_->ensurePolished();
+    boards->setSizes({solverPanel_->heightForWidth(side->width()), 1});
+    remember(boards, "solve/boardsAndStage");
+}
+
+void SolvePage::connectRunner() {
+    connect(solveAction_, &QAction::triggered, this, &SolvePage::solveAndPlay);
+    connect(stopAction_, &QAction::triggered, &runner_, &SolveRunner::stop);
+    connect(solverPanel_, &SolverPanel::buttonClicked, this,
+            [this] { (isSearching() ? stopAction_ : solveAction_)->trigger(); });
+    connect(&runner_, &SolveRunner::runningChanged, stopAction_, &QAction::setEnabled);
+    connect(&runner_, &SolveRunner::runningChanged, solverPanel_, &SolverPanel::setRunning);
+    connect(&runner_, &SolveRunner::progressed, resultPanel_, &ResultPanel::showProgress);
+    connect(&runner_, &SolveRunner::finished, this, &SolvePage::showResult);
+    connect(&runner_, &SolveRunner::failed, this, [this](const QString& reason) {
+        reset();
+        stage_->setMessage(tr("The solver failed"), reason);
+    });
+}
+
+QList<QAction*> SolvePage::playActions() const {
+    return playerActions_.all() + stage_->playActions();
+}
+
+QList<QAction*> SolvePage::viewActions() const {
+    return lens_->actions() + stage_->viewActions();
+}
+
+std::optional<Figure> SolvePage::slide() const {
+    return lens_->slide();
+}
+
+std::optional<ShownPlans> SolvePage::shownPlans() const {
+    return ShownPlans{{{}, stage_->timeline(), {}, stage_->timeline()->reachesGoal()}, stage_->look()};
+}
+
+std::vector<Figure> SolvePage::figures() const {
+    std::vector<Figure> charts;
+    for (const std::optional<Figure>& chart : {resultPanel_->chart().figure(), lens_->figure()}) {
+        if (chart) {
+            charts.push_back(*chart);
+        }
+    }
+    return charts;
+}
+
+Arrangement SolvePage::onScreen() const {
+    return stage_->scene().arrangement;
+}
+
+Analysis& SolvePage::analysis() const {
+    return findChild<SizePanel*>()->analysis();
+}
+
+void SolvePage::connectAnalysis() {
+    Analysis* known = &analysis();
+    connect(&runner_, &SolveRunner::runningChanged, this, &Page::busyChanged);
+    connect(&runner_, &SolveRunner::progressed, known,
+            [known](const SearchRecord& record) { known->learn(record.latest); });
+    connect(&runner_, &SolveRunner::finished, known,
+            [known](const SolveResult&, const SearchRecord& record) { known->learn(record.latest); });
+    connect(known, &Analysis::changed, this,
+            [this, known] { resultPanel_->rateKept(known->lowerBound(), known->bestLength()); });
+}
+
+void SolvePage::finishTyping() {
+    stage_->setFocus();
+}
+
+void SolvePage::reset() {
+    const Instance& instance = document_.instance();
+    runner_.abandon();
+    resultPanel_->clear();
+    showTimeline(std::make_shared<Timeline>(instance));
+    if (instance.objectCount() == 0) {
+        stage_->setMessage(tr("Click a free slot to add an object, or choose “Type names”"));
+    } else if (isGoal(instance, instance.start)) {
+        stage_->setMessage(tr("The start is already the goal: drag objects to make them differ"));
+    } else if (const Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
+        stage_->setMessage(tr("This goal cannot be reached"),
+                           tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
+    } else {
+        stage_->setMessage(tr("Press Solve to find a plan and watch it here"),
+                           instance == notedInstance_ ? briefNotes(document_.contents()) : QString());
+    }
+}
+
+void SolvePage::followDocument() {
+    if (notes_ != document_.contents().notes) {
+        notes_ = document_.contents().notes;
+        notedInstance_ = document_.instance();
+    }
+    reset();
+    const KeptPlan* kept = document_.keptPlan();
+    if (kept != nullptr && !kept->plan.empty() && replay(document_.instance(), kept->plan).reachesGoal) {
+        showTimeline(std::make_shared<Timeline>(document_.instance(), kept->plan, kept->phases));
+        resultPanel_->showKept(kept->label, static_cast<int>(kept->plan.size()), kept->statistics);
+        resultPanel_->rateKept(analysis().lowerBound(), analysis().bestLength());
+    }
+}
+
+void SolvePage::solveWith(const SolveOptions& options) {
+    solverPanel_->setOptions(options);
+    solveAndPlay();
+}
+
+void SolvePage::solveAndPlay() {
+    finishTyping();
+    reset();
+    notice_->hide();
+    lens_->choose(solverPanel_->heuristicInUse());
+    runningPlan_ = {};
+    runningPlan_.label = solverPanel_->description();
+    runningPlan_.options = solverPanel_->options();
+    resultPanel_->begin(runningPlan_.label);
+    stage_->setMessage(tr("Searching for a plan…"));
+    runner_.start(document_.instance(), *runningPlan_.options);
+}
+
+void SolvePage::showResult(const SolveResult& result, const SearchRecord& record) {
+    resultPanel_->showResult(result, record);
+    resultPanel_->rateKept(analysis().lowerBound(), analysis().bestLength());
+    if (result.status != Status::Solved) {
+        const Verdict verdict = Verdict::of(result);
+        const bool gaveUp = result.status != Status::Infeasible;
+        stage_->setMessage(gaveUp ? verdict.badge : tr("This goal cannot be reached"), verdict.advice);
+    } else if (result.plan.empty()) {
+        stage_->setMessage(tr("The start is already the goal"));
+    } else {
+        showTimeline(std::make_shared<Timeline>(document_.instance(), result.plan, result.phases));
+        runningPlan_.plan = result.plan;
+        runningPlan_.phases = result.phases;
+        runningPlan_.statistics = result.statistics;
+        document_.keepPlan(std::move(runningPlan_));
+        if (result.stoppedBy != Status::Cancelled) {
+            player_.play();
+        }
+    }
+}
+
+void SolvePage::showTimeline(const std::shared_ptr<const Timeline>& timeline) {
+    player_.setLength(timeline->length());
+    stage_->setTimeline(timeline);
+    lens_->followTimeline();
+    moveList_->setTimeline(timeline);
+}
+
+} // namespace poppush

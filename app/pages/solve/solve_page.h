@@ -1,0 +1,78 @@
+// Draw, solve, watch. Any change to the instance drops the search and the plan at once, so that what is
+// shown always belongs to the boards above it.
+#pragma once
+
+#include "app/session/document.h"
+#include "app/session/solve_runner.h"
+#include "app/widgets/page.h"
+#include "app/widgets/player_actions.h"
+
+namespace poppush {
+
+class Analysis;
+class HeuristicLens;
+class MoveList;
+class NoticeBar;
+class ResultPanel;
+class SolverPanel;
+class Stage;
+class TextView;
+class Timeline;
+
+class SolvePage : public Page {
+    Q_OBJECT
+
+public:
+    explicit SolvePage(Document& document, QWidget* parent = nullptr);
+    ~SolvePage() override;
+
+    [[nodiscard]] QList<QAction*> solveActions() const override { return {solveAction_, stopAction_}; }
+    [[nodiscard]] QList<QAction*> playActions() const override;
+    [[nodiscard]] QList<QAction*> viewActions() const override;
+    [[nodiscard]] std::optional<Figure> slide() const override;
+    [[nodiscard]] std::optional<ShownPlans> shownPlans() const override;
+    [[nodiscard]] std::vector<Figure> figures() const override;
+    [[nodiscard]] const TextView& textView() const { return *textView_; }
+    [[nodiscard]] const Player& player() const { return player_; }
+    [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
+    [[nodiscard]] Arrangement onScreen() const;
+    [[nodiscard]] Analysis& analysis() const;
+
+    /// Sets the panel to `options`, and solves.
+    void solveWith(const SolveOptions& options);
+    void finishTyping() override;
+    void stopWork() override { reset(); }
+
+protected:
+    void hideEvent(QHideEvent* /*event*/) override { player_.pause(); }
+
+private:
+    /// Drops the search and the plan.
+    void reset();
+    void layOut();
+    void connectRunner();
+    void connectAnalysis();
+    void followDocument();
+    void solveAndPlay();
+    void showResult(const SolveResult& result, const SearchRecord& record);
+    void showTimeline(const std::shared_ptr<const Timeline>& timeline);
+
+    Document& document_;
+    QString notes_;
+    Instance notedInstance_; ///< What the notes came with. They may be untrue of an edited one.
+    SolveRunner runner_;
+    KeptPlan runningPlan_; ///< The settings of the search under way, which the panel may no longer show.
+    Player player_;
+    PlayerActions playerActions_;
+    QAction* solveAction_;
+    QAction* stopAction_;
+    SolverPanel* solverPanel_;
+    ResultPanel* resultPanel_;
+    Stage* stage_;
+    std::unique_ptr<HeuristicLens> lens_;
+    MoveList* moveList_;
+    TextView* textView_;
+    NoticeBar* notice_ = nullptr;
+};
+
+} // namespace poppush

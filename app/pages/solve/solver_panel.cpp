@@ -1,0 +1,145 @@
+#include "app/pages/solve/solver_panel.h"
+
+#include "app/widgets/catalogue_choice.h"
+#include "app/widgets/limit_fields.h"
+#include "app/widgets/preferences.h"
+#include "app/widgets/short_spin_box.h"
+#include "app/widgets/space_key.h"
+
+#include <poppush/inspect.h>
+
+#include <QGridLayout>
+#include <QPushButton>
+
+namespace poppush {
+
+SolverPanel::SolverPanel(QWidget* parent)
+    : Card(parent), grid_(new QGridLayout), solver_(new QComboBox), heuristic_(new QComboBox),
+      weight_(new ShortSpinBox), threads_(makeThreadsField()), timeLimit_(makeTimeLimitField()),
+      memoryLimit_(makeMemoryLimitField()), guarantee_(makeLabel(TextRole::Note)), button_(new QPushButton) {
+    addField(tr("Solver"), "solver", solver_, 0, 0, 3);
+    addField(tr("Heuristic"), "heuristic", heuristic_, 1, 0, 3);
+    addField(tr("Weight"), "weight", weight_, 2, 0);
+    addField(tr("Threads"), "threads", threads_, 2, 2);
+    addField(tr("Time"), "timeLimit", timeLimit_, 3, 0);
+    addField(tr("Memory"), "memoryLimit", memoryLimit_, 3, 2);
+    grid_->setColumnStretch(1, 2);
+    grid_->setColumnStretch(3, 3);
+    fillChoices();
+
+    guarantee_->setObjectName("guarantee");
+    guarantee_->setWordWrap(true);
+    guarantee_->setMinimumHeight(2 * guarantee_->fontMetrics().lineSpacing() + 2);
+    button_->setObjectName("solveButton");
+    button_->setFont(themeFont(15, QFont::DemiBold));
+    button_->setProperty("primary", true);
+    claimSpaceKey(button_);
+    column()->addLayout(grid_);
+    column()->addWidget(guarantee_);
+    column()->addWidget(button_);
+
+    connect(solver_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
+    connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
+    connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::heuristicChanged);
+    connect(weight_, &QDoubleSpinBox::valueChanged, this, &SolverPanel::followChoice);
+    connect(button_, &QPushButton::clicked, this, &SolverPanel::buttonClicked);
+    rememberChoices();
+    followChoice();
+    setRunning(false);
+}
+
+void SolverPanel::addField(const QString& text, const char* name, QWidget* field, int row, int place,
+                           int span) {
+    auto* label = new QLabel(text);
+    label->setBuddy(field);
+    field->setObjectName(name);
+    field->setAccessibleName(text); // A reader would speak a name that differs after the label.
+    field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    grid_->addWidget(label, row, place);
+    grid_->addWidget(field, row, place + 1, 1, span);
+}
+
+void SolverPanel::fillChoices() {
+    for (const SolverInfo& solver : solvers()) {
+        addChoice(solver_, solver);
+    }
+    for (const HeuristicInfo& heuristic : heuristics()) {
+        addChoice(heuristic_, heuristic);
+    }
+    weight_->setRange(1, maxWeight);
+    weight_->setSingleStep(0.5);
+    weight_->setToolTip(
+        tr("Above 1, the search trusts its heuristic more: faster, but plans may be longer."));
+    setOptions({});
+}
+
+void SolverPanel::rememberChoices() {
+    remember(solver_, "solve/solver");
+    remember(heuristic_, "solve/heuristic");
+    remember(weight_, "solve/weight");
+    remember(threads_, "solve/threads");
+    remember(timeLimit_, "solve/timeLimit");
+    remember(memoryLimit_, "solve/memoryLimit");
+}
+
+const SolverInfo& SolverPanel::chosenSolver() const {
+    return solvers()[solver_->currentIndex()];
+}
+
+SolveOptions SolverPanel::options() const {
+    SolveOptions options;
+    options.solver = chosenSolver().id;
+    options.heuristic = heuristics()[heuristic_->currentIndex()].id;
+    options.weight = weight_->value();
+    options.threads = threads_->value();
+    options.timeLimitSeconds = timeLimit_->value();
+    options.memoryLimitMegabytes = memoryLimit_->value();
+    return options;
+}
+
+std::string_view SolverPanel::heuristicInUse() const {
+    return chosenSolver().takesHeuristic ? heuristics()[heuristic_->currentIndex()].id : std::string_view();
+}
+
+void SolverPanel::setOptions(const SolveOptions& options) {
+    solver_->setCurrentIndex(std::max(0, solver_->findData(toQString(options.solver))));
+    heuristic_->setCurrentIndex(std::max(0, heuristic_->findData(toQString(options.heuristic))));
+    weight_->setValue(options.weight);
+    threads_->setValue(options.threads);
+    timeLimit_->setValue(options.timeLimitSeconds);
+    memoryLimit_->setValue(options.memoryLimitMegabytes);
+}
+
+QString SolverPanel::description() const {
+    QStringList parts{solver_->currentText()};
+    if (chosenSolver().takesWeight && weight_->value() > 1) {
+        parts << tr("weight %1").arg(weight_->cleanText());
+    }
+    if (chosenSolver().takesHeuristic) {
+        parts << heuristic_->currentText();
+    }
+    return parts.join(tr(" · "));
+}
+
+void SolverPanel::setRunning(bool running) {
+    button_->setText(running ? tr("Stop") : tr("Solve"));
+    button_->setToolTip(running ? tr("Stop the search (Esc)") : tr("Solve and play (Ctrl+Return)"));
+}
+
+void SolverPanel::followChoice() {
+    const SolverInfo& solver = chosenSolver();
+    heuristic_->setEnabled(solver.takesHeuristic);
+    weight_->setEnabled(solver.takesWeight);
+    threads_->setEnabled(solver.takesThreads);
+    timeLimit_->setEnabled(solver.searches);
+    memoryLimit_->setEnabled(solver.searches);
+    for (QLabel* label : findChildren<QLabel*>()) {
+        label->setEnabled(label->buddy() == nullptr || label->buddy()->isEnabled());
+    }
+    for (QComboBox* box : {solver_, heuristic_}) {
+        describeChoice(box);
+    }
+    guarantee_->setText(QString::fromStdString(guarantee(options())));
+}
+
+} // namespace poppush

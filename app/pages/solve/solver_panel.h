@@ -1,0 +1,53 @@
+// The choice of solver and limits, built from the catalogue, and the Solve button.
+#pragma once
+
+#include "app/widgets/card.h"
+
+#include <poppush/solve.h>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QGridLayout;
+class QPushButton;
+class QSpinBox;
+
+namespace poppush {
+
+class SolverPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit SolverPanel(QWidget* parent = nullptr);
+
+    [[nodiscard]] SolveOptions options() const;
+    /// Empty if the solver takes none.
+    [[nodiscard]] std::string_view heuristicInUse() const;
+    void setOptions(const SolveOptions& options);
+    /// The choice in a few words, such as "A* · weight 2 · Column based (CBH)".
+    [[nodiscard]] QString description() const;
+    /// Turns Solve into Stop, and back.
+    void setRunning(bool running);
+
+signals:
+    void buttonClicked();
+    void heuristicChanged();
+
+private:
+    void fillChoices();
+    void rememberChoices();
+    void addField(const QString& text, const char* name, QWidget* field, int row, int place, int span = 1);
+    void followChoice();
+    [[nodiscard]] const SolverInfo& chosenSolver() const;
+
+    QGridLayout* grid_;
+    QComboBox* solver_;
+    QComboBox* heuristic_;
+    QDoubleSpinBox* weight_;
+    QSpinBox* threads_;
+    QDoubleSpinBox* timeLimit_;
+    QSpinBox* memoryLimit_;
+    QLabel* guarantee_;
+    QPushButton* button_;
+};
+
+} // namespace poppush

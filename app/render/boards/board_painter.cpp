@@ -1,0 +1,131 @@
+#include "app/render/boards/board_painter.h"
+
+#include "app/render/boards/object_bodies.h"
+
+#include <QPainterPath>
+
+#include <algorithm>
+#include <cmath>
+
+namespace poppush {
+
+void paintObject(QPainter& painter, const QRectF& rect, const ObjectStyle& style) {
+    const QFont font = painter.font();
+    paintBody(painter, rect, style.fill);
+    paintLabel(painter, rect, style, font);
+    painter.setFont(font);
+}
+
+BoardPainter::BoardPainter(QPainter& painter, const BoardLayout& layout, const ObjectStyles& styles,
+                           const Theme& theme)
+    : painter_(painter), layout_(layout), styles_(styles), theme_(theme), faces_(layout.objectSize()) {
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void BoardPainter::stacks() {
+    numbers();
+    const double wall = std::min(layout_.pitch() / 24, 2.0);
+    const bool hasWalls = wall > 0.7;
+    // Walls are filled, in whole pixels: stroking them smoothly would take most of a frame's time.
+    const double width = std::max(1.0, std::round(wall));
+    painter_.setRenderHint(QPainter::Antialiasing, false);
+    const BoardLayout::Range visible = layout_.visibleStacks();
+    for (int stack = visible.first; stack < visible.end; ++stack) {
+        const QRectF rect = layout_.stackRect(stack);
+        if (hasWalls) {
+            const double half = width / 2;
+            painter_.fillRect(rect.adjusted(-half, 0, half, half), theme_.stackWall);
+            painter_.fillRect(rect.adjusted(half, 0, -half, -half), theme_.stackInside);
+        } else {
+            painter_.fillRect(rect, theme_.border);
+        }
+    }
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void BoardPainter::numbers() {
+    const int every = numberingStep(layout_.pitch(), layout_.stackCount() < 100 ? 20 : 30);
+    painter_.setFont(themeFont(layout_.pitch() > 120 ? 15 : 12));
+    painter_.setPen(theme_.mutedText);
+    const BoardLayout::Range visible = layout_.visibleStacks();
+    for (int number = (visible.first / every + 1) * every; number <= visible.end; number += every) {
+        painter_.drawText(layout_.numberRect(number - 1), Qt::AlignCenter, QString::number(number));
+    }
+    if (const QRectF numbers = layout_.pinnedNumbers(); !numbers.isEmpty()) {
+        painter_.setClipRect(QRectF(layout_.view().topLeft(), numbers.topRight()).toRect());
+    }
+}
+
+void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> settledCounts) {
+    const BoardLayout::Range stacks = layout_.visibleStacks();
+    const BoardLayout::Range heights = layout_.visibleHeights();
+    ObjectBodies bodies(painter_, layout_, theme_.stackInside);
+    for (int stack = stacks.first; stack < std::min<qsizetype>(stacks.end, std::ssize(arrangement));
+         ++stack) {
+        const int settled = settledCounts.empty() ? 0 : settledCounts[stack];
+        const QRectF lowest = layout_.objectRect({stack, 0});
+        const int end = std::min(heights.end, static_cast<int>(arrangement[stack].size()));
+        for (int height = heights.first; height < end; ++height) {
+            const ObjectStyle& style = styles_[arrangement[stack][height]];
+            const QRectF rect = lowest.translated(0, -height * layout_.rowHeight());
+            bodies.paint(rect, style.fill);
+            faces_.paint(painter_, rect, style, height < settled);
+        }
+        if (!faces_.showsTicks() && settled > 0) {
+            // No room for ticks: a line marks the top of the settled objects.
+            const QRectF walls = layout_.stackRect(stack);
+            const double top = layout_.objectRect({stack, settled - 1}).top();
+            painter_.fillRect(QRectF(walls.left(), top - 1, walls.width(), 2), theme_.text);
+        }
+    }
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void BoardPainter::object(ObjectId id, const QRectF& rect) {
+    if (faces_.showsNames()) {
+        painter_.setFont(faces_.font());
+        paintObject(painter_, rect, styles_[id]);
+    } else {
+        painter_.fillRect(rect, styles_[id].fill);
+    }
+}
+
+void BoardPainter::outline(const QRectF& rect, const QColor& colour) {
+    painter_.setPen(QPen(colour, faces_.showsNames() ? 2.5 : 1));
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
+}
+
+void BoardPainter::gap(const QRectF& rect, const QColor& colour) {
+    painter_.fillRect(rect, theme_.stackInside);
+    painter_.setPen(QPen(colour, 1.4, Qt::DashLine));
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawRoundedRect(rect, cornerRadius(rect), cornerRadius(rect));
+}
+
+void BoardPainter::route(const QPainterPath& path) {
+    painter_.strokePath(path, QPen(theme_.accent, 1.6, Qt::DotLine));
+}
+
+void BoardPainter::gripper(QPointF centre, bool closed) {
+    const double railY = layout_.railY();
+    painter_.setPen(QPen(theme_.stackWall, 5, Qt::SolidLine, Qt::RoundCap));
+    painter_.drawLine(QPointF(layout_.stackRect(0).left(), railY),
+                      QPointF(layout_.stackRect(layout_.stackCount() - 1).right(), railY));
+
+    const QRectF held = layout_.objectRectAround(centre);
+    const double thickness = std::clamp(layout_.pitch() / 45, 1.2, 3.5);
+    const double gap = thickness / 2 + (closed ? 0 : layout_.pitch() * 0.025);
+    const QRectF claw = held.adjusted(-gap, -thickness * 1.8, gap, -held.height() * 0.55);
+    painter_.setPen(QPen(theme_.text, thickness, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter_.drawLine(QPointF(centre.x(), railY), QPointF(centre.x(), claw.top()));
+    painter_.drawPolyline(
+        QPolygonF({claw.bottomLeft(), claw.topLeft(), claw.topRight(), claw.bottomRight()}));
+
+    const double trolleyWidth = std::clamp(layout_.pitch() * 0.28, 16.0, 46.0);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(theme_.text);
+    painter_.drawRoundedRect(QRectF(centre.x() - trolleyWidth / 2, railY - 8, trolleyWidth, 16), 4, 4);
+}
+
+} // namespace poppush

@@ -1,0 +1,41 @@
+// One frame of the animation: what it shows, and how the gripper moves through it.
+#pragma once
+
+#include "app/render/boards/board_layout.h"
+#include "app/render/boards/object_style.h"
+
+#include <poppush/plan.h>
+
+#include <optional>
+
+class QPainter;
+
+namespace poppush {
+
+struct Scene {
+    Arrangement arrangement;        ///< Before the move.
+    std::vector<int> settledCounts; ///< Of that arrangement.
+    int gripperStack = 0;           ///< Where the gripper waits before the move.
+    std::optional<Move> move;       ///< Nothing between moves.
+    double progress = 0;            ///< Of the move, from 0 to 1.
+    int movesMade = 0;              ///< Before the move.
+};
+
+/// Goes from 0 at `begin` to 1 at `end`, starting and ending at rest.
+double easedBetween(double time, double begin, double end);
+
+struct GripperPose {
+    QPointF centre;
+    enum class Stage { Fetching, Carrying, Leaving } stage = Stage::Fetching;
+};
+
+GripperPose gripperPose(const BoardLayout& layout, const Scene& scene);
+
+/// The scene must have a move.
+QRectF movingRect(const BoardLayout& layout, const Scene& scene);
+
+/// The layout needs headroom for the gripper.
+void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene, const ObjectStyles& styles,
+                const Theme& theme);
+
+} // namespace poppush

@@ -1,0 +1,106 @@
+#include "app/render/comparison/compared_plans.h"
+
+#include "app/render/solver_names.h"
+#include "app/render/verdict.h"
+
+#include <poppush/inspect.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace poppush {
+namespace {
+
+QString capitalised(const std::string& clause) {
+    const QString text = QString::fromStdString(clause);
+    return text.left(1).toUpper() + text.mid(1);
+}
+
+std::shared_ptr<const PlanTrace> traceOf(const Timeline& timeline, const ComparedPlans* earlier) {
+    for (const int lane : earlier != nullptr ? earlier->planned : std::vector<int>()) {
+        if (earlier->lanes[lane].timeline.get() == &timeline) {
+            return earlier->traces[lane];
+        }
+    }
+    return std::make_shared<PlanTrace>(tracePlan(timeline.instance(), timeline.plan()));
+}
+
+} // namespace
+
+RunCost costOf(const KeptPlan& kept) {
+    const Statistics& spent = kept.statistics;
+    if (!kept.options || spent.seconds <= 0) {
+        return {};
+    }
+    return {solverOf(*kept.options).searches ? std::optional<qint64>(spent.expanded) : std::nullopt,
+            spent.seconds, spent.memoryBytes > 0 ? std::optional<qint64>(spent.memoryBytes) : std::nullopt,
+            kept.options->timeLimitSeconds};
+}
+
+Lane laneOf(const KeptPlan& kept, const Instance& instance) {
+    Lane lane{kept.label.simplified(), nullptr, {}, false, costOf(kept)};
+    if (kept.status == Status::Infeasible) {
+        lane.note =
+            Verdict::tr("Impossible: %1").arg(QString::fromStdString(checkFeasibility(instance).reason));
+    } else if (kept.status != Status::Solved) {
+        lane.note = Verdict::stopReason(kept.status);
+    } else {
+        const Replay outcome = replay(instance, kept.plan);
+        const Plan legal(kept.plan.begin(), kept.plan.begin() + outcome.legalMoves);
+        lane.timeline = std::make_shared<Timeline>(instance, legal, kept.phases);
+        lane.reachesGoal = outcome.reachesGoal;
+        lane.note = capitalised(outcome.problem);
+    }
+    return lane;
+}
+
+QColor laneColour(int index, const Theme& theme) {
+    const QColor& hue = theme.hues[index % theme.hues.size()];
+    const bool isLostInTheDark = hue.lightness() > theme.card.lightness() && contrast(hue, theme.card) < 3;
+    return isLostInTheDark ? hue.lighter(150) : hue;
+}
+
+QString laneLetter(int index) {
+    constexpr int letters = 26;
+    return (index < letters ? QString() : laneLetter(index / letters - 1)) + QChar('A' + index % letters);
+}
+
+ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignment, const Timeline* chosen,
+                             const ComparedPlans* earlier)
+    : lanes(std::move(allLanes)), traces(lanes.size()), differences(lanes.size()), alignment(clockAlignment) {
+    for (int lane = 0; lane < std::ssize(lanes); ++lane) {
+        if (lanes[lane].timeline) {
+            planned.push_back(lane);
+            traces[lane] = traceOf(*lanes[lane].timeline, earlier);
+            best = lanes[lane].reachesGoal && (best < 0 || length(lane) < length(best)) ? lane : best;
+            reference = lanes[lane].timeline.get() == chosen ? lane : reference;
+        }
+    }
+    if (reference < 0) {
+        reference = best < 0 && !planned.empty() ? planned.front() : best;
+    }
+    const bool isUnchanged =
+        earlier != nullptr && earlier->traces == traces && earlier->reference == reference;
+    std::vector<PlanClock::Entry> entries(lanes.size());
+    for (const int lane : planned) {
+        differences[lane] =
+            isUnchanged ? earlier->differences[lane] : findDifferences(*traces[lane], *traces[reference]);
+        entries[lane] = {length(lane), differences[lane]};
+    }
+    clock = PlanClock(alignment, entries, reference < 0 ? 0 : length(reference));
+}
+
+std::vector<ObjectId> ComparedPlans::objectsByMoves() const {
+    std::vector<std::size_t> most(planned.empty() ? 0 : traces[planned.front()]->movesOf.size());
+    for (const int lane : planned) {
+        std::ranges::transform(
+            most, traces[lane]->movesOf, most.begin(),
+            [](std::size_t count, const auto& moves) { return std::max(count, moves.size()); });
+    }
+    std::vector<ObjectId> objects(most.size());
+    std::iota(objects.begin(), objects.end(), 0);
+    std::ranges::stable_sort(objects, std::greater(), [&most](ObjectId object) { return most[object]; });
+    return objects;
+}
+
+} // namespace poppush

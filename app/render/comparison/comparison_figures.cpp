@@ -1,0 +1,106 @@
+#include "app/render/comparison/comparison_figures.h"
+
+#include "app/render/boards/board_painter.h"
+#include "app/render/comparison/plan_badge.h"
+#include "app/render/comparison/plan_words.h"
+#include "app/render/comparison/progress_plot.h"
+#include "app/render/quantities.h"
+#include "app/render/type_setter.h"
+
+namespace poppush {
+namespace {
+
+constexpr int laneLegendColumns = 2;
+constexpr double figureRowHeight = 24;
+constexpr std::size_t mostStrips = 20;
+
+double laneLegendHeight(const ComparedPlans& plans) {
+    const auto rows = (std::ssize(plans.planned) + laneLegendColumns - 1) / laneLegendColumns;
+    return rows * figureRowHeight + 10;
+}
+
+/// Paints the legend along the bottom, and returns the room that is left for the chart.
+QRectF paintLaneLegend(QPainter& painter, const QRectF& bounds, const ComparedPlans& plans,
+                       const Theme& theme) {
+    const QRectF room = bounds.adjusted(16, 14, -16, -10 - laneLegendHeight(plans));
+    const double width = room.width() / laneLegendColumns;
+    for (int place = 0; place < std::ssize(plans.planned); ++place) {
+        const int lane = plans.planned[place];
+        const auto [row, column] = std::div(place, laneLegendColumns);
+        const QPointF corner = room.bottomLeft() + QPointF(column * width, 12 + row * figureRowHeight);
+        paintPlanBadge(painter, {corner, QSizeF(planBadgeSize, planBadgeSize)}, lane, theme);
+        TypeSetter(painter, theme.text, 12)
+            .line(
+                {corner + QPointF(24, 0), QSizeF(width - 32, planBadgeSize)},
+                PlanWords::tr("%1: %2").arg(plans.lanes[lane].label, PlanWords::length(plans, lane, false)));
+    }
+    return room;
+}
+
+void paintMoveStrip(QPainter& painter, const QRectF& cell, const ComparedPlans& plans, int lane,
+                    ObjectId object, const Theme& theme) {
+    const std::vector<int>& moves = plans.traces[lane]->movesOf[object];
+    TypeSetter(painter, theme.text, 12)
+        .line({cell.topLeft(), QSizeF(36, cell.height())}, Quantities::number(std::ssize(moves)),
+              Qt::AlignRight);
+    const QRectF strip = cell.adjusted(42, 0, -6, 0);
+    painter.fillRect(strip, theme.page);
+    const double pitch = strip.width() / std::max(1, plans.length(lane));
+    const double tick = std::clamp(pitch - 1, 1.2, 6.0);
+    double paintedTo = 0;
+    for (const int move : moves) {
+        if (const double x = strip.left() + (move + 0.5) * pitch; x >= paintedTo) {
+            painter.fillRect(QRectF(x - tick / 2, strip.top() + 2, tick, strip.height() - 4),
+                             laneColour(lane, theme));
+            paintedTo = x + 1;
+        }
+    }
+}
+
+} // namespace
+
+Figure progressFigure(const std::shared_ptr<const ComparedPlans>& plans) {
+    return {PlanWords::tr("Objects settled"),
+            {640, 330 + laneLegendHeight(*plans)},
+            [plans](QPainter& painter, const QRectF& bounds, const Theme& theme) {
+                ProgressPlot(plans, paintLaneLegend(painter, bounds, *plans, theme)).paint(painter, theme);
+            }};
+}
+
+Figure objectMovesFigure(const std::shared_ptr<const ComparedPlans>& plans) {
+    std::vector<ObjectId> objects = plans->objectsByMoves();
+    objects.resize(std::min(objects.size(), mostStrips));
+    const QString name = PlanWords::tr("When each object moves");
+    const auto paint = [plans, objects, name](QPainter& painter, const QRectF& bounds, const Theme& theme) {
+        constexpr double nameWidth = 96;
+        const ObjectStyles& styles = plans->lanes[plans->planned.front()].timeline->styles();
+        const QRectF room = paintLaneLegend(painter, bounds, *plans, theme);
+        TypeSetter(painter, theme.text, 13, QFont::DemiBold)
+            .line({room.topLeft(), QSizeF(room.width(), 18)},
+                  objects.size() == styles.size()
+                      ? name
+                      : PlanWords::tr("%1: the %2 most moved").arg(name).arg(objects.size()));
+        const double width = (room.width() - nameWidth) / std::ssize(plans->planned);
+        const double height = (room.height() - 48) / std::max<qsizetype>(1, std::ssize(objects));
+        for (int row = 0; row < std::ssize(objects); ++row) {
+            painter.setFont(themeFont(12, QFont::DemiBold));
+            paintObject(painter, {room.left(), room.top() + 48 + row * height, nameWidth, height - 3},
+                        styles[objects[row]]);
+        }
+        double left = room.left() + nameWidth;
+        for (const int lane : plans->planned) {
+            paintPlanBadge(painter, {left + 42, room.top() + 25, planBadgeSize, planBadgeSize}, lane, theme);
+            for (int row = 0; row < std::ssize(objects); ++row) {
+                paintMoveStrip(painter, {left, room.top() + 48 + row * height, width, height - 3}, *plans,
+                               lane, objects[row], theme);
+            }
+            left += width;
+        }
+    };
+    return {name,
+            {std::max(640.0, 130 + 140.0 * std::ssize(plans->planned)),
+             72 + figureRowHeight * std::ssize(objects) + laneLegendHeight(*plans)},
+            paint};
+}
+
+} // namespace poppush

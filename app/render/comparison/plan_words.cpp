@@ -1,0 +1,80 @@
+#include "app/render/comparison/plan_words.h"
+
+#include "app/render/fitted_name.h"
+#include "app/render/quantities.h"
+
+#include <cmath>
+
+namespace poppush {
+
+QString PlanWords::length(const ComparedPlans& plans, int lane, bool isBrief) {
+    const QString moves = (isBrief ? Quantities::number : Quantities::moves)(plans.length(lane));
+    if (!plans.lanes[lane].reachesGoal) {
+        return tr("Fails after %1").arg(moves);
+    }
+    const int excess = plans.length(lane) - plans.length(plans.best);
+    return excess == 0 ? moves : tr("%1 (+%2)").arg(moves, Quantities::number(excess));
+}
+
+QString PlanWords::standing(const ComparedPlans& plans, int lane) {
+    const std::vector<int>& planned = plans.planned;
+    if (planned.size() < 2) {
+        return {};
+    }
+    for (const int other : planned) {
+        if (other < lane && plans.traces[other]->arrangements == plans.traces[lane]->arrangements) {
+            return tr("same as %1").arg(laneLetter(other));
+        }
+    }
+    if (lane == plans.best) {
+        return tr("fewest");
+    }
+    return plans.differences[lane].empty() ? QString() : differenceCount(std::ssize(plans.differences[lane]));
+}
+
+QString PlanWords::position(const Lane& shown, double position) {
+    if (position >= shown.timeline->length()) {
+        return shown.reachesGoal ? tr("Goal reached") : tr("Stopped short of the goal");
+    }
+    if (position == 0) {
+        return tr("The start");
+    }
+    const auto number = static_cast<int>(std::ceil(position));
+    const Timeline::Step& step = shown.timeline->step(number - 1);
+    return tr("Move %1: %2 from %3 to %4")
+        .arg(Quantities::number(number), isolatedName(shown.timeline->styles()[step.object].name),
+             QString::number(step.move.from + 1), QString::number(step.move.to + 1));
+}
+
+QString PlanWords::difference(const ComparedPlans& plans, int lane, const Difference& difference) {
+    const QString own = laneLetter(lane);
+    const QString reference = laneLetter(plans.reference);
+    const bool isAtStart = difference.own.from == 0;
+    const QString number = Quantities::number(difference.own.from);
+    const QString ownMoves = Quantities::moves(difference.own.length());
+    const QString referenceMoves = Quantities::moves(difference.reference.length());
+    if (difference.own.length() == 0) {
+        return (difference.meets ? tr("Plan %1 skips a circle of %2 that %3 makes.")
+                                 : tr("Plan %1 stops, and %3 goes on for %2."))
+            .arg(own, referenceMoves, reference);
+    }
+    if (difference.meets && difference.reference.length() == 0) {
+        return isAtStart ? tr("Plan %1 begins with a circle, and wastes %2.").arg(own, ownMoves)
+                         : tr("Plan %1 goes round in a circle after its move %2, and wastes %3.")
+                               .arg(own, number, ownMoves);
+    }
+    const bool endsAtGoal = plans.lanes[lane].reachesGoal && difference.own.to == plans.length(lane);
+    const QString parting = isAtStart
+                                ? tr("Plan %1 parts from %2 at the start.").arg(own, reference)
+                                : tr("Plan %1 parts from %2 after its move %3.").arg(own, reference, number);
+    const QString outcome = !difference.meets ? tr("They never meet: %1 goes on for %2, and %3 for %4.")
+                            : endsAtGoal      ? tr("They meet at the goal: %1 takes %2, and %3 takes %4.")
+                                              : tr("To meet again, %1 takes %2, and %3 takes %4.");
+    return parting + ' ' + outcome.arg(own, ownMoves, reference, referenceMoves);
+}
+
+QString PlanWords::differenceCount(qint64 count) {
+    return count == 1 ? tr("1 difference") : tr("%1 differences").arg(Quantities::number(count));
+}
+
+} // namespace poppush

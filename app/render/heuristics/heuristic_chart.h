@@ -1,0 +1,45 @@
+// Every heuristic against the moves left along a plan, on any QPainter. The legend doubles as a table of
+// the values at one step.
+#pragma once
+
+#include "app/render/charts/step_chart.h"
+#include "app/render/figure.h"
+#include "core/teaching/heuristic_trace.h"
+
+#include <QCoreApplication>
+
+#include <memory>
+
+namespace poppush {
+
+class TraceChart {
+    Q_DECLARE_TR_FUNCTIONS(TraceChart)
+
+public:
+    /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it.
+    TraceChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade);
+
+    void paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
+    [[nodiscard]] Figure figure() const;
+    /// The sampled step nearest to a point of the plot; nothing outside it.
+    [[nodiscard]] std::optional<int> stepAt(const QRectF& bounds, QPointF point) const;
+
+    /// "Moves left: 9", then "DBH1: 4" and so on.
+    [[nodiscard]] QStringList legend() const;
+    /// What the chart proves.
+    [[nodiscard]] QString verdict() const;
+
+private:
+    [[nodiscard]] int length() const { return trace_->planLength.value_or(0); }
+    [[nodiscard]] ChartAxis valueAxis() const;
+    [[nodiscard]] QRectF plotIn(const QRectF& bounds) const;
+    [[nodiscard]] QSizeF legendCell(const QRectF& bounds) const;
+    [[nodiscard]] double legendHeight(const QRectF& bounds) const;
+    void paintLegend(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
+
+    std::shared_ptr<const HeuristicTrace> trace_;
+    int chosen_;
+    const HeuristicTrace::Sample* sample_;
+};
+
+} // namespace poppush

@@ -1,0 +1,120 @@
+#include "app/render/heuristics/share_words.h"
+
+#include "app/render/fitted_name.h"
+#include "app/render/heuristics/share_marks.h"
+#include "app/render/quantities.h"
+#include "app/render/solver_names.h"
+
+namespace poppush {
+
+QString ShareWords::shortName(const HeuristicInfo& heuristic) {
+    const QString name = toQString(heuristic.name);
+    return name.contains('(') ? name.section('(', 1).section(')', 0, 0) : QString(name).replace(" and ", "+");
+}
+
+QString ShareWords::total(const HeuristicInfo& heuristic) const {
+    QString how = explanation_.isMaximum ? tr("the largest share") : tr("the sum of the shares");
+    if (heuristic.id == "cbh+dbh1") {
+        how = explanation_.isMaximum ? tr("the largest of DBH1’s shares, which beats CBH here")
+                                     : tr("the sum of CBH’s shares, which DBH1 does not beat here");
+    } else if (const qsizetype cycles = std::ssize(explanation_.cycles); cycles > 0) {
+        how = cycles == 1
+                  ? tr("the sum of the shares, including 1 for a cycle")
+                  : tr("the sum of the shares, including %1 for cycles").arg(Quantities::number(cycles));
+        if (cycles > mostCyclesDrawn) {
+            how = tr("%1 (at most %2 drawn)").arg(how, QString::number(mostCyclesDrawn));
+        }
+    }
+    return tr("%1 = %2, %3").arg(shortName(heuristic), Quantities::number(explanation_.value), how);
+}
+
+QString ShareWords::reason(ObjectId object) const {
+    const ShareReason& reason = explanation_.reasons[object];
+    const QString share = Quantities::number(reason.moves);
+    // "3 counts 2" would read as arithmetic.
+    const QString subject = name(object).front().isDigit() ? tr("Object %1").arg(name(object)) : name(object);
+    if (reason.digging.moves() > 0) {
+        return tr("%1 counts %2: %3. %4").arg(subject, share, terms(reason), ownMoves(reason));
+    }
+    return tr("%1 counts %2. %3").arg(subject, share, ownMoves(reason));
+}
+
+QString ShareWords::name(ObjectId object) const {
+    return isolatedName(QString::fromStdString(instance_.names[object]));
+}
+
+QString ShareWords::terms(const ShareReason& reason) {
+    const Digging& digging = reason.digging;
+    const std::pair<int, QString> all[]{
+        {digging.uncover, tr("%1 to uncover it")},
+        {digging.raise, tr("%1 to build up the stack under it")},
+        {reason.moves - digging.moves(), tr("%1 to move it")},
+        {digging.cover, tr("%1 to cover it as in the goal")},
+        {digging.surplus, tr("%1 that the paper adds as it carries %1 more than in the goal")}};
+    QStringList parts;
+    for (const auto& [moves, text] : all) {
+        if (moves > 0) {
+            parts << text.arg(moves);
+        }
+    }
+    return parts.join(tr(" + "));
+}
+
+QString ShareWords::ownMoves(const ShareReason& reason) const {
+    const QString goal = QString::number(reason.goalStack + 1);
+    switch (reason.cause) {
+    case Cause::Settled:
+        return tr("It is settled: it and everything under it are where the goal wants them.");
+    case Cause::AtGoalPlace:
+        return tr("It is in its goal place, and this heuristic overlooks that %1.").arg(obstacle(reason));
+    case Cause::Direct:
+        return reason.cycle < 0
+                   ? tr("It must move at least once, to stack %1.").arg(goal)
+                   : tr("It must move at least once, to stack %1. It is in a deadlock, whose extra move is "
+                        "counted at %2.")
+                         .arg(goal, name(explanation_.cycles[reason.cycle].front().first));
+    case Cause::InGoalStack: return tr("It must leave and come back: %1.").arg(obstacle(reason));
+    case Cause::Tight:
+        return tr("It must move twice: going straight to stack %1 takes %2 empty slots, and the board has "
+                  "%3.")
+            .arg(goal, Quantities::number(reason.roomNeeded), Quantities::number(instance_.freeSlots()));
+    case Cause::OverItsSupport: return tr("It must move twice: %1.").arg(obstacle(reason));
+    case Cause::InCycle: return deadlock(explanation_.cycles[reason.cycle]);
+    case Cause::InTangle: break;
+    }
+    return tr("It must move to stack %1. The deadlocks here are too tangled to take apart: they are proven "
+              "to cost extra moves, and one of these is counted here.")
+        .arg(goal);
+}
+
+QString ShareWords::obstacle(const ShareReason& reason) const {
+    using enum ShareReason::Obstacle;
+    return (reason.obstacle == Support ? tr("it stands above %1, which belongs under it")
+            : reason.obstacle == Stray ? tr("it stands above %1, which is out of place")
+                                       : tr("it stands where %1 belongs"))
+        .arg(name(reason.other));
+}
+
+QString ShareWords::arrow(const Precedence& arrow) const {
+    const QString first = name(arrow.first);
+    const QString second = name(arrow.second);
+    switch (arrow.kind) {
+    case Precedence::Kind::InItsGoalStack: return tr("%1 stands in %2’s goal stack").arg(first, second);
+    case Precedence::Kind::Above: return tr("%1 stands above %2").arg(first, second);
+    case Precedence::Kind::BelongsUnder: return tr("%1 belongs under %2").arg(first, second);
+    case Precedence::Kind::AboveItsSupport: break;
+    }
+    return tr("%1 covers %2, which belongs under %3").arg(first, name(arrow.support), second);
+}
+
+QString ShareWords::deadlock(const DeadlockCycle& cycle) const {
+    QStringList arrows;
+    for (const Precedence& step : cycle) {
+        arrows << arrow(step);
+    }
+    const QString last = arrows.takeLast();
+    return tr("Deadlock: %1, and %2. Each waits for another, so one must move twice; that is counted here.")
+        .arg(arrows.join(tr(", ")), last);
+}
+
+} // namespace poppush

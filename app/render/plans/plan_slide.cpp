@@ -1,0 +1,159 @@
+#include "app/render/plans/plan_slide.h"
+
+#include "app/render/plans/move_words.h"
+#include "app/render/plans/plan_frame.h"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace poppush {
+namespace {
+
+constexpr QSizeF slideSize(960, 540);
+
+/// Takes one line off the top of `room`. A long text shrinks before it is cut.
+void takeLine(QPainter& painter, QRectF& room, const QString& text, QFont font, const QColor& colour) {
+    const int size = font.pixelSize();
+    const QRectF line(room.topLeft(), QSizeF(room.width(), size * 1.45));
+    const double share = line.width() / std::max(1.0, QFontMetricsF(font).horizontalAdvance(text));
+    font.setPixelSize(static_cast<int>(size * std::clamp(share * 0.97, 0.7, 1.0)));
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip,
+                     QFontMetricsF(font).elidedText(text, Qt::ElideRight, line.width()));
+    room.setTop(line.bottom());
+}
+
+void paintProgress(QPainter& painter, QRectF bar, double share, const Theme& theme) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.border);
+    painter.drawRoundedRect(bar, 2.5, 2.5);
+    bar.setWidth(bar.width() * share);
+    painter.setBrush(theme.accent);
+    painter.drawRoundedRect(bar, 2.5, 2.5);
+}
+
+QColor phaseFill(const PhaseOutline* outline, bool isOdd, const Theme& theme) {
+    using enum PhaseOutline::Kind;
+    switch (outline != nullptr ? outline->kind : Pour) {
+    case Reorder: return theme.accentTint;
+    case Consolidate: return theme.warningTint;
+    case Build:
+    case Sort:
+    case RaiseGuests: return isOdd ? theme.goodTint.darker(106) : theme.goodTint;
+    default: return theme.border;
+    }
+}
+
+/// "Sort 3", or in less room "S3".
+void paintPhaseName(QPainter& painter, const QRectF& rect, const QString& name, const PhaseOutline* outline) {
+    const bool hasStack = outline != nullptr && outline->stack >= 0;
+    const QString initial = outline == nullptr
+                                ? name
+                                : name.left(1) + (hasStack ? QString::number(outline->stack + 1) : QString());
+    for (const QString& text : {name, initial}) {
+        if (QFontMetricsF(painter.font()).horizontalAdvance(text) + 3 <= rect.width()) {
+            painter.drawText(rect, Qt::AlignCenter, text);
+            return;
+        }
+    }
+}
+
+/// Each part keeps its place from frame to frame, so the board never shifts.
+struct PlanSlide {
+    std::shared_ptr<const Timeline> timeline;
+    double position = 0;
+    PlanLook look;
+    QString caption;
+    QString reason;
+
+    void operator()(QPainter& painter, const QRectF& bounds, const Theme& theme) const {
+        QRectF room = bounds.adjusted(28, 16, -28, -16);
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        takeLine(painter, room, caption, themeFont(26, QFont::DemiBold), theme.text);
+        takeLine(painter, room, reason, themeFont(19), theme.mutedText);
+        if (look.overlay) {
+            takeLine(painter, room, look.overlay->summary(timeline->sceneAt(position)),
+                     themeFont(19, QFont::Medium), theme.accent);
+        }
+        if (timeline->length() > 0) {
+            paintProgress(painter, {room.left(), room.bottom() - 5, room.width(), 5},
+                          position / timeline->length(), theme);
+            room.setBottom(room.bottom() - 9);
+        }
+        if (timeline->hasPhases()) {
+            QRectF footer(room.left(), room.bottom() - 47, room.width(), 47);
+            room.setBottom(footer.top());
+            takeLine(painter, footer, MoveWords(*timeline).phaseAt(position), themeFont(17), theme.text);
+            paintPhaseBand(painter, footer, *timeline, position, theme);
+        }
+        paintPlanBoard(painter, room.adjusted(0, 8, 0, -4), *timeline, position, look, theme);
+        painter.restore();
+    }
+};
+
+} // namespace
+
+void paintPhaseBand(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
+                    const Theme& theme) {
+    const double perMove = bounds.width() / std::max(1, timeline.length());
+    const auto paintPhase = [&](const Phase& phase, bool isCurrent) {
+        const auto index = static_cast<int>(&phase - timeline.phases().data());
+        const PhaseOutline* outline = timeline.outlineOf(phase.firstMove);
+        const double width = phase.moveCount * perMove;
+        const QRectF rect(bounds.left() + phase.firstMove * perMove, bounds.top(),
+                          width > 4 ? width - 1.5 : std::max(width, isCurrent ? 2.0 : 0.0), bounds.height());
+        painter.fillRect(rect, isCurrent ? theme.accent : phaseFill(outline, index % 2 == 1, theme));
+        if (width > 10) {
+            painter.setPen(isCurrent ? theme.onAccent : theme.text);
+            paintPhaseName(painter, rect, MoveWords(timeline).briefPhase(index), outline);
+        }
+    };
+    painter.setFont(themeFont(qRound(bounds.height() * 0.62), QFont::Medium));
+    const Phase* current = timeline.phaseOf(std::max(0, static_cast<int>(std::ceil(position)) - 1));
+    for (const Phase& phase : timeline.phases()) {
+        if (&phase != current) {
+            paintPhase(phase, false);
+        }
+    }
+    if (current != nullptr) {
+        paintPhase(*current, true);
+    }
+}
+
+void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
+                    const PlanLook& look, const Theme& theme) {
+    const Instance& instance = timeline.instance();
+    if (instance.stackCount() == 0 || bounds.isEmpty()) {
+        return;
+    }
+    // The rail and the numbers have fixed sizes, so a small board is a larger one scaled down.
+    const double scale = std::min({1.0, bounds.width() / 240, bounds.height() / 170});
+    const QSize grid = viewGrid(look.view, instance.stackCount(), instance.depth);
+    const BoardLayout layout({bounds.topLeft() / scale, bounds.size() / scale}, grid.width(), grid.height(),
+                             BoardLayout::Headroom::ForGripper);
+    painter.save();
+    painter.scale(scale, scale);
+    PlanFrame(timeline, timeline.sceneAt(std::clamp<double>(position, 0, timeline.length())), look.view,
+              layout, theme)
+        .paint(painter, look.overlay.get());
+    painter.restore();
+}
+
+Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, const PlanLook& look) {
+    position = std::clamp<double>(position, 0, timeline->length());
+    const MoveWords words(*timeline);
+    const QString caption = words.captionAt(position, 30);
+    const QString reason = words.reasonAt(position);
+    return {caption, slideSize, PlanSlide{std::move(timeline), position, look, caption, reason}};
+}
+
+Figure messageSlide(std::shared_ptr<const Timeline> timeline, const QString& caption, const QString& detail,
+                    const PlanLook& look) {
+    return {caption, slideSize, PlanSlide{std::move(timeline), 0, look, caption, detail}};
+}
+
+} // namespace poppush

@@ -1,0 +1,31 @@
+// A moment of a plan as a picture, for the presentation and for export. Any thread may paint it.
+#pragma once
+
+#include "app/render/boards/scene_overlay.h"
+#include "app/render/boards/scene_view.h"
+#include "app/render/figure.h"
+#include "app/render/plans/timeline.h"
+
+#include <memory>
+
+namespace poppush {
+
+struct PlanLook {
+    SceneView view = SceneView::Stacks;
+    std::shared_ptr<const SceneOverlay> overlay = {}; ///< May be null.
+};
+
+/// The phases side by side, each as wide as it has moves.
+void paintPhaseBand(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
+                    const Theme& theme);
+/// The board alone, at any size.
+void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
+                    const PlanLook& look, const Theme& theme);
+
+/// With the caption, the reason, the phase, the overlay's summary and the progress.
+Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, const PlanLook& look);
+/// The start, under other words than a move's.
+Figure messageSlide(std::shared_ptr<const Timeline> timeline, const QString& caption, const QString& detail,
+                    const PlanLook& look);
+
+} // namespace poppush

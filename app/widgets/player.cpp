@@ -1,0 +1,103 @@
+#include "app/widgets/player.h"
+
+#include "app/widgets/appearance.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace poppush {
+namespace {
+
+constexpr double secondsPerMove = 1.4;
+
+} // namespace
+
+Player::Player(QObject* parent) : QObject(parent) {
+    frameTimer_.setTimerType(Qt::PreciseTimer);
+    frameTimer_.setInterval(16);
+    connect(&frameTimer_, &QTimer::timeout, this, &Player::advance);
+}
+
+int Player::moveNumber() const {
+    return static_cast<int>(std::ceil(position_));
+}
+
+void Player::setLength(int length) {
+    length_ = length;
+    position_ = 0;
+    pause();
+    emit positionChanged();
+}
+
+void Player::setSpeedIndex(int index) {
+    speedIndex_ = std::clamp(index, 0, static_cast<int>(speeds.size()) - 1);
+    emit stateChanged();
+}
+
+void Player::play() {
+    if (position_ >= length_) {
+        seek(0);
+    }
+    runTo(length_, length_ > 0);
+}
+
+void Player::pause() {
+    frameTimer_.stop();
+    playing_ = false;
+    emit stateChanged();
+}
+
+void Player::seek(double position) {
+    pause();
+    position_ = std::clamp<double>(position, 0, length_);
+    emit positionChanged();
+}
+
+double Player::restingPosition() const {
+    return frameTimer_.isActive() && !playing_ ? target_ : position_;
+}
+
+void Player::stepForward() {
+    seek(restingPosition());
+    runTo(std::min(length_, static_cast<int>(position_) + 1), false);
+}
+
+void Player::stepBack() {
+    seek(restingPosition());
+    runTo(std::max(0, moveNumber() - 1), false);
+}
+
+void Player::showMove(int index) {
+    position_ = std::nextafter(index, index + 1); // Just begun, so that it is the current move at once.
+    runTo(index + 1, false);
+    emit positionChanged();
+}
+
+void Player::runTo(int target, bool playing) {
+    if (!playing && Appearance::shared().reducesMotion()) {
+        seek(target);
+        return;
+    }
+    clock_ = position_;
+    target_ = target;
+    playing_ = playing;
+    sinceFrame_.start();
+    frameTimer_.start();
+    emit stateChanged();
+}
+
+void Player::advance() {
+    const double seconds = static_cast<double>(sinceFrame_.restart()) / 1000;
+    const double reach = seconds * speeds[speedIndex_] / secondsPerMove;
+    if (std::abs(target_ - clock_) <= reach) {
+        seek(target_);
+        return;
+    }
+    clock_ += std::copysign(reach, target_ - clock_);
+    const double shown = Appearance::shared().reducesMotion() ? std::ceil(clock_) : clock_;
+    if (std::exchange(position_, shown) != shown) {
+        emit positionChanged();
+    }
+}
+
+} // namespace poppush
