@@ -1,5 +1,6 @@
 #include "core/analysis/plan_trace.h"
 
+#include "core/model/rules.h"
 #include "core/model/split_mix.h"
 
 #include <numeric>
@@ -29,10 +30,10 @@ Fingerprint markOf(ObjectId object, Position position) {
 
 PlanTrace tracePlan(const Instance& instance, const Plan& plan) {
     const std::vector<ObjectId> copies = firstCopies(instance);
-    const std::vector<Position> goals = positionsOf(instance.goal);
+    const Rules rules(instance);
     std::vector<Position> places = positionsOf(instance.start);
     Arrangement arrangement = instance.start;
-    std::vector<int> settledIn = settledCounts(instance, arrangement);
+    std::vector<int> settledIn = rules.settledCounts(arrangement);
     int settled = std::reduce(settledIn.begin(), settledIn.end());
     Fingerprint fingerprint = 0;
     for (ObjectId object = 0; object < instance.objectCount(); ++object) {
@@ -42,19 +43,11 @@ PlanTrace tracePlan(const Instance& instance, const Plan& plan) {
     PlanTrace trace{{fingerprint}, {settled}, std::vector<std::vector<int>>(instance.names.size())};
     for (int index = 0; index < std::ssize(plan); ++index) {
         const Position to{plan[index].to, static_cast<int>(arrangement[plan[index].to].size())};
-        const ObjectId object = applyMove(arrangement, plan[index]);
+        const ObjectId object = rules.apply(arrangement, plan[index]);
         const Position from = places[object];
         places[object] = to;
-        if (from.height < settledIn[from.stack]) {
-            --settledIn[from.stack];
-            --settled;
-        }
-        const bool isHome =
-            instance.match == Match::Exact ? goals[object] == to : goals[object].stack == to.stack;
-        if (isHome && settledIn[to.stack] == to.height) {
-            ++settledIn[to.stack];
-            ++settled;
-        }
+        const SettledChange change = rules.updateSettled(settledIn, arrangement, plan[index]);
+        settled += (change.settles ? 1 : 0) - (change.unsettles ? 1 : 0);
         fingerprint ^= markOf(copies[object], from) ^ markOf(copies[object], to);
         trace.arrangements.push_back(fingerprint);
         trace.settled.push_back(settled);

@@ -21,8 +21,7 @@ struct Route {
 
 class StackBuilder {
 public:
-    explicit StackBuilder(const Instance& instance)
-        : instance_(instance), goals_(positionsOf(instance.goal)), bench_(instance.start, instance.depth) {}
+    explicit StackBuilder(const Instance& instance) : instance_(instance), bench_(instance) {}
 
     PhasedPlan run() && {
         // Lowest first: the room above a finished stack takes objects without burying any that are needed.
@@ -46,21 +45,17 @@ public:
 private:
     void build(int target) {
         for (int height = 0; height < std::ssize(instance_.goal[target]); ++height) {
-            if (height == bench_.height(target) || !fits(bench_.objects(target)[height], {target, height})) {
+            if (height == bench_.height(target) ||
+                !bench_.rules().fits(bench_.objects(target)[height], {target, height})) {
                 bring(objectFor({target, height}), {target, height});
             }
         }
     }
 
-    [[nodiscard]] bool fits(ObjectId object, Position place) const {
-        return instance_.match == Match::Exact ? goals_[object] == place
-                                               : goals_[object].stack == place.stack;
-    }
-
     /// In the stack match, any of the stack's missing objects will do: take the least buried.
     [[nodiscard]] ObjectId objectFor(Position place) const {
         const Stack& wanted = instance_.goal[place.stack];
-        if (instance_.match == Match::Exact) {
+        if (bench_.rules().orderMatters()) {
             return wanted[place.height];
         }
         return std::ranges::min(wanted, {}, [&](ObjectId object) {
@@ -110,9 +105,7 @@ private:
         }
     }
 
-    [[nodiscard]] int sideRoom(Route route) const {
-        return instance_.freeSlots() - bench_.room(route.source) - bench_.room(route.target);
-    }
+    [[nodiscard]] int sideRoom(Route route) const { return bench_.sideRoom(route.source, route.target); }
 
     /// One whose top has to move anyway, if there is one. All side stacks are full.
     [[nodiscard]] int stackToBorrowFrom(Route route) const {
@@ -120,7 +113,7 @@ private:
         for (int side = 0; side < bench_.stackCount(); ++side) {
             if (route.isSide(side)) {
                 lender = side;
-                if (!fits(bench_.objects(side).back(), {side, instance_.depth - 1})) {
+                if (!bench_.rules().fits(bench_.objects(side).back(), {side, bench_.height(side) - 1})) {
                     break;
                 }
             }
@@ -129,7 +122,6 @@ private:
     }
 
     const Instance& instance_;
-    std::vector<Position> goals_;
     Workbench bench_;
 };
 

@@ -32,13 +32,13 @@ int chooseBuffer(const Instance& instance) {
 }
 
 /// Moves that empty the buffer, onto the emptiest stacks first so that few are disturbed.
-Plan emptyBuffer(Arrangement& stacks, int depth, int buffer, StackRange others) {
+Plan emptyBuffer(Arrangement& stacks, const Rules& rules, int buffer, StackRange others) {
     Plan moves;
     while (!stacks[buffer].empty()) {
         const int host = std::ranges::min(others, {}, [&](int stack) { return stacks[stack].size(); });
-        while (!stacks[buffer].empty() && std::ssize(stacks[host]) < depth) {
+        while (!stacks[buffer].empty() && rules.hasRoom(stacks, host)) {
             moves.push_back({buffer, host});
-            applyMove(stacks, moves.back());
+            rules.apply(stacks, moves.back());
         }
     }
     return moves;
@@ -47,28 +47,28 @@ Plan emptyBuffer(Arrangement& stacks, int depth, int buffer, StackRange others) 
 class HalvingSorter {
 public:
     explicit HalvingSorter(const Instance& instance)
-        : instance_(instance), buffer_(chooseBuffer(instance)), bench_(instance.start, instance.depth),
-          splitter_(bench_, buffer_), aim_(instance.goal), leavers_(instance.stackCount()) {
+        : instance_(instance), buffer_(chooseBuffer(instance)), bench_(instance), splitter_(bench_, buffer_),
+          aim_(instance.goal), leavers_(instance.stackCount()) {
         for (int stack = 0; stack < instance.stackCount(); ++stack) {
             if (stack != buffer_) {
                 stacks_.push_back(stack);
             }
         }
-        guestMoves_ = emptyBuffer(aim_, instance.depth, buffer_, stacks_);
+        guestMoves_ = emptyBuffer(aim_, bench_.rules(), buffer_, stacks_);
         aims_ = positionsOf(aim_);
     }
 
     PhasedPlan run() && {
         bench_.beginPhase("Empty " + stackName(buffer_) + " to use it as the buffer", {EmptyBuffer, buffer_});
         Arrangement start = instance_.start;
-        for (const Move move : emptyBuffer(start, instance_.depth, buffer_, stacks_)) {
+        for (const Move move : emptyBuffer(start, bench_.rules(), buffer_, stacks_)) {
             bench_.move(move.from, move.to);
         }
 
         sendToStacks(stacks_);
 
         for (StackRange rest = stacks_; !rest.empty(); rest = rest.subspan(1)) {
-            if (instance_.match == Match::Exact) {
+            if (bench_.rules().orderMatters()) {
                 sort(rest.front(), rest.subspan(1));
             } else {
                 raiseGuests(rest.front(), rest.subspan(1));

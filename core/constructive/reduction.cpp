@@ -1,5 +1,7 @@
 #include "core/constructive/reduction.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 #include <cstdlib>
 
@@ -56,7 +58,7 @@ Instance withoutFrozenLayers(const Instance& instance) {
 }
 
 PhasedPlan constructByReduction(const Instance& instance, const Construction& construction) {
-    if (isGoal(instance, instance.start)) {
+    if (Rules(instance).isGoal(instance.start)) {
         return {};
     }
     if (instance.stackCount() == 2) {

@@ -4,13 +4,6 @@
 
 namespace poppush {
 
-Workbench::Workbench(Arrangement start, int depth)
-    : stacks_(std::move(start)), depth_(depth), positions_(positionsOf(stacks_)) {}
-
-int Workbench::countAbove(ObjectId object) const {
-    return height(positions_[object].stack) - positions_[object].height - 1;
-}
-
 void Workbench::beginPhase(std::string name, PhaseOutline outline) {
     endPhase();
     outline_ = std::move(outline);
@@ -24,10 +17,7 @@ void Workbench::pour(int from, int to, int count) {
 }
 
 void Workbench::move(int from, int to) {
-    const ObjectId object = stacks_[from].back();
-    stacks_[from].pop_back();
-    positions_[object] = {to, height(to)};
-    stacks_[to].push_back(object);
+    apply({from, to});
 
     // Never across phases: each must end in the arrangement that its name promises.
     Plan& plan = result_.plan;

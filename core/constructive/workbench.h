@@ -3,19 +3,13 @@
 #pragma once
 
 #include "core/constructive/phased_plan.h"
+#include "core/model/indexed_arrangement.h"
 
 namespace poppush {
 
-class Workbench {
+class Workbench : public IndexedArrangement {
 public:
-    Workbench(Arrangement start, int depth);
-
-    [[nodiscard]] int stackCount() const { return static_cast<int>(stacks_.size()); }
-    [[nodiscard]] const Stack& objects(int stack) const { return stacks_[stack]; }
-    [[nodiscard]] int height(int stack) const { return static_cast<int>(stacks_[stack].size()); }
-    [[nodiscard]] int room(int stack) const { return depth_ - height(stack); }
-    [[nodiscard]] Position position(ObjectId object) const { return positions_[object]; }
-    [[nodiscard]] int countAbove(ObjectId object) const;
+    using IndexedArrangement::IndexedArrangement;
 
     /// Must come before the first move. A phase in which nothing moves leaves no trace.
     void beginPhase(std::string name, PhaseOutline outline);
@@ -28,9 +22,6 @@ public:
 private:
     void endPhase();
 
-    Arrangement stacks_;
-    int depth_;
-    std::vector<Position> positions_;
     Phase phase_;
     PhaseOutline outline_;
     PhasedPlan result_;

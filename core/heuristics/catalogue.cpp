@@ -8,39 +8,56 @@
 namespace poppush {
 namespace {
 
-constexpr std::array catalogue{
+/// They measure the way to one board, and tell from one depth whether an object is tight. Rules that forbid
+/// more moves leave them admissible.
+constexpr Properties targetNeeds{Property::OneGoalState, Property::EqualDepths};
+
+constexpr std::array heuristicCatalogue{
     Heuristic{
         {"dbh1", "Depth based, maximum (DBH1)", "The moves that the hardest single object needs.", true},
-        dbh1},
+        dbh1,
+        targetNeeds},
     Heuristic{{"dbhn", "Depth based, sum (DBHn)",
                "Adds up what each object needs alone, and so can overestimate.", false},
-              dbhn},
+              dbhn,
+              targetNeeds},
     Heuristic{{"cbh", "Column based (CBH)",
                "One move for each unsettled object, or two if it cannot go straight to its place.", true},
-              cbh},
-    Heuristic{{"cbh+dbh1", "CBH and DBH1", "The larger of CBH and DBH1.", true}, cbhWithDbh1},
+              cbh,
+              targetNeeds},
+    Heuristic{{"cbh+dbh1", "CBH and DBH1", "The larger of CBH and DBH1.", true}, cbhWithDbh1, targetNeeds},
     Heuristic{{"deadlock", "Deadlock",
                "CBH, and one more move for each knot of objects that wait for one another.", true},
-              deadlock},
+              deadlock,
+              targetNeeds},
 };
 
 } // namespace
 
 std::span<const HeuristicInfo> heuristics() {
-    static const std::vector<HeuristicInfo> infos = infosOf(catalogue);
+    static const std::vector<HeuristicInfo> infos = infosOf(heuristicCatalogue);
     return infos;
 }
 
 const Heuristic& findHeuristic(std::string_view id) {
-    return findById(catalogue, id, "heuristic");
+    return findById(heuristicCatalogue, id, "heuristic");
+}
+
+const Heuristic& findHeuristic(std::string_view id, const Rules& rules) {
+    const Heuristic& heuristic = findHeuristic(id);
+    rules.require(heuristic.needs, "the heuristic " + std::string(id));
+    return heuristic;
 }
 
 Estimate estimate(const Instance& instance, const Arrangement& arrangement, std::string_view heuristic) {
-    const Problem problem(instance);
+    return estimate(Problem(instance), arrangement, heuristic);
+}
+
+Estimate estimate(const Problem& problem, const Arrangement& arrangement, std::string_view heuristic) {
     const Board board = problem.boardOf(arrangement);
     std::vector<Share> bySlot(board.slotCount());
     const HeuristicValue value =
-        findHeuristic(heuristic).evaluate(board, Target(problem, problem.goal), bySlot);
+        findHeuristic(heuristic, problem.rules).evaluate(board, Target(problem, problem.goal), bySlot);
 
     Estimate result{value.moves, {}, value.isMaximum};
     for (const Position position : positionsOf(arrangement)) {
@@ -50,14 +67,18 @@ Estimate estimate(const Instance& instance, const Arrangement& arrangement, std:
 }
 
 int lowerBound(const Instance& instance) {
-    const Problem problem(instance);
+    return lowerBound(Problem(instance));
+}
+
+int lowerBound(const Problem& problem) {
+    const bool mayMeasureBack = problem.rules.offers({Property::OneGoalState, Property::ReversibleMoves});
     const Target toGoal(problem, problem.goal);
     const Target toStart(problem, problem.start);
     int bound = 0;
-    for (const Heuristic& heuristic : catalogue) {
-        if (heuristic.info.admissible) {
+    for (const Heuristic& heuristic : heuristicCatalogue) {
+        if (heuristic.info.admissible && problem.rules.offers(heuristic.needs)) {
             bound = std::max({bound, heuristic.evaluate(problem.start, toGoal, {}).moves,
-                              heuristic.evaluate(problem.goal, toStart, {}).moves});
+                              mayMeasureBack ? heuristic.evaluate(problem.goal, toStart, {}).moves : 0});
         }
     }
     return bound;

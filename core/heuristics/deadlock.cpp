@@ -66,12 +66,12 @@ template <class Visit>
 void forEachUnsettled(const Board& board, const Target& target, Visit visit) {
     std::vector<int> lowestGoalHeight(board.stackCount());
     for (int stack = 0; stack < board.stackCount(); ++stack) {
-        std::ranges::fill(lowestGoalHeight, board.capacity());
+        std::ranges::fill(lowestGoalHeight, board.slotsPerStack());
         for (int height = target.settledCount(board, stack); height < board.height(stack); ++height) {
             const Label label = board.at(stack, height);
             const Target::Place& place = target.placeOf(label);
             int& lowest = lowestGoalHeight[place.stack];
-            const bool coversItsSupport = target.isExact() && lowest < place.height;
+            const bool coversItsSupport = target.orderMatters() && lowest < place.height;
             lowest = std::min(lowest, place.height);
             visit(stack, height, place.heightElsewhere < 0 ? place.stack : -1,
                   coversItsSupport ? 2 : target.leastMoves(label, stack, height));

@@ -21,26 +21,27 @@ DeadlockGraph::DeadlockGraph(const Target& target, int stepLimit)
         for (int height = board.height(stack) - 1; height >= 0; --height) {
             const Label label = board.at(stack, height);
             const int vertex = nextVertexOf[label]++;
-            placedLater_[vertex] = target.isExact() ? stacks_[stack].destined : 0;
+            placedLater_[vertex] = target.orderMatters() ? stacks_[stack].destined : 0;
             stacks_[stack].destined |= target.placeOf(label).heightElsewhere < 0 ? only(vertex) : 0;
-            if (const int lowest = std::max(0, target.leastHeightSum() - height); lowest < board.capacity()) {
+            if (const int lowest = std::max(0, target.leastHeightSum() - height);
+                lowest < board.slotsPerStack()) {
                 haveRoomAt_[lowest] |= only(vertex);
             }
         }
     }
-    std::partial_sum(haveRoomAt_.begin(), haveRoomAt_.begin() + board.capacity(), haveRoomAt_.begin(),
+    std::partial_sum(haveRoomAt_.begin(), haveRoomAt_.begin() + board.slotsPerStack(), haveRoomAt_.begin(),
                      std::bit_or());
 }
 
 /// In the exact match, which most of the time goes to, a label is its own vertex and has one place.
-template <bool IsExact>
+template <bool OrderMatters>
 void DeadlockGraph::buildFor(const Board& board) {
     board_ = &board;
     decltype(firstVertexOf_) nextVertexOf; // Unused in the exact match.
-    if constexpr (!IsExact) {
+    if constexpr (!OrderMatters) {
         nextVertexOf = firstVertexOf_;
     }
-    const auto takeVertex = [&](Label label) { return IsExact ? label - 1 : nextVertexOf[label]++; };
+    const auto takeVertex = [&](Label label) { return OrderMatters ? label - 1 : nextVertexOf[label]++; };
     VertexSet direct = 0;
     VertexSet unsettled = 0;
     const int stackCount = board.stackCount();
@@ -54,7 +55,7 @@ void DeadlockGraph::buildFor(const Board& board) {
         for (int height = settled; height < size; ++height) {
             vertex = takeVertex(labels[height]);
             VertexSet hasRoom = haveRoomAt_[height];
-            if constexpr (!IsExact) {
+            if constexpr (!OrderMatters) {
                 hasRoom = target_.leastMoves(labels[height], stack, height) == 1 ? ~VertexSet{0} : 0;
             }
             // An object that waits for itself is in its goal stack, or over one that belongs under it.
@@ -73,7 +74,7 @@ void DeadlockGraph::buildFor(const Board& board) {
 }
 
 void DeadlockGraph::build(const Board& board) {
-    if (target_.isExact()) {
+    if (target_.orderMatters()) {
         buildFor<true>(board);
     } else {
         buildFor<false>(board);

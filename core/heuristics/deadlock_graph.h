@@ -91,7 +91,7 @@ private:
         VertexSet set = 0;      ///< A least set without this object, if one is known.
     };
 
-    template <bool IsExact>
+    template <bool OrderMatters>
     void buildFor(const Board& board);
     void build(const Board& board);
     void writeShares(VertexSet blamed, Shares shares) const;

@@ -20,7 +20,7 @@ inline Charge chargeOf(const Board& board, const Target& target, int stack, int 
     const Label label = board.at(stack, height);
     const Target::Place& goal = target.placeOf(label);
     const int above = board.height(stack) - 1 - height;
-    if (goal.stack != stack || !target.isExact()) {
+    if (goal.stack != stack || !target.orderMatters()) {
         return {target.leastMoves(label, stack, height), {.uncover = above, .cover = goal.objectsAbove}};
     }
     if (goal.height == height) {

@@ -24,9 +24,16 @@ HeuristicValue deadlock(const Board& board, const Target& target, Shares shares)
 struct Heuristic {
     HeuristicInfo info;
     HeuristicFunction evaluate;
+    Properties needs;
 };
 
 /// Throws InputError for an unknown id.
 const Heuristic& findHeuristic(std::string_view id);
+/// Throws it also if the rules lack what the heuristic needs.
+const Heuristic& findHeuristic(std::string_view id, const Rules& rules);
+
+/// As in inspect.h, under the problem's rules.
+Estimate estimate(const Problem& problem, const Arrangement& arrangement, std::string_view heuristic);
+int lowerBound(const Problem& problem);
 
 } // namespace poppush

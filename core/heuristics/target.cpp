@@ -6,10 +6,10 @@ namespace poppush {
 
 Target::Target(const Problem& problem, Board board)
     : board_(std::move(board)), places_(problem.labelCount + 1),
-      leastHeightSum_(2 * problem.depth - 1 - problem.freeSlots), isExact_(problem.match == Match::Exact),
-      objectCount_(problem.objectCount) {
+      leastHeightSum_(2 * problem.rules.largestCapacity() - 1 - problem.rules.freeSlots()),
+      orderMatters_(problem.rules.orderMatters()), objectCount_(problem.objectCount) {
     // From the top layer down, so that a label's highest places are met first.
-    for (int height = board_.capacity() - 1; height >= 0; --height) {
+    for (int height = board_.slotsPerStack() - 1; height >= 0; --height) {
         for (int stack = 0; stack < board_.stackCount(); ++stack) {
             if (height >= board_.height(stack)) {
                 continue;

@@ -3,7 +3,7 @@
 // keeps the heuristics admissible under the stack match.
 #pragma once
 
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 #include <vector>
 
@@ -22,18 +22,14 @@ public:
 
     [[nodiscard]] const Board& board() const { return board_; }
     [[nodiscard]] const Place& placeOf(Label label) const { return places_[label]; }
-    [[nodiscard]] bool isExact() const { return isExact_; }
+    [[nodiscard]] bool orderMatters() const { return orderMatters_; }
     [[nodiscard]] int objectCount() const { return objectCount_; }
 
     /// A move between two heights that add up to less has too little room in the other stacks.
     [[nodiscard]] int leastHeightSum() const { return leastHeightSum_; }
 
     [[nodiscard]] int settledCount(const Board& board, int stack) const {
-        int count = 0;
-        while (count < board.height(stack) && board.at(stack, count) == board_.at(stack, count)) {
-            ++count;
-        }
-        return count;
+        return Rules::settledCount(board, board_, stack);
     }
 
     /// For an unsettled object: 2 if it is in its goal stack or tight, else 1.
@@ -47,7 +43,7 @@ private:
     Board board_;
     std::vector<Place> places_;
     int leastHeightSum_;
-    bool isExact_;
+    bool orderMatters_;
     int objectCount_;
 };
 

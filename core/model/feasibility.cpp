@@ -1,27 +1,13 @@
 // Feasibility in closed form, for any number of stacks and any fullness.
 #include <poppush/inspect.h>
 
+#include "core/model/rules.h"
 #include "core/model/wording.h"
 
 #include <algorithm>
 
 namespace poppush {
 namespace {
-
-/// Whether `object` may stand where the goal has `wanted`.
-class GoalTest {
-public:
-    explicit GoalTest(const Instance& instance)
-        : match_(instance.match), goals_(positionsOf(instance.goal)) {}
-
-    [[nodiscard]] bool fits(ObjectId object, ObjectId wanted) const {
-        return match_ == Match::Exact ? object == wanted : goals_[object].stack == goals_[wanted].stack;
-    }
-
-private:
-    Match match_;
-    std::vector<Position> goals_;
-};
 
 /// Up the first stack and down the second. A move only shifts the border between the two.
 Stack rowOfTwoStacks(const Arrangement& arrangement) {
@@ -30,13 +16,12 @@ Stack rowOfTwoStacks(const Arrangement& arrangement) {
     return row;
 }
 
-Feasibility ofTwoStacks(const Instance& instance) {
-    const GoalTest test(instance);
+Feasibility ofTwoStacks(const Instance& instance, const Rules& rules) {
     const Stack start = rowOfTwoStacks(instance.start);
     const Stack goal = rowOfTwoStacks(instance.goal);
     Feasibility result;
     for (std::size_t place = 0; place < start.size(); ++place) {
-        if (!test.fits(start[place], goal[place])) {
+        if (!rules.fits(start[place], rules.goalOf(goal[place]))) {
             result.stuck.push_back(start[place]);
         }
     }
@@ -48,12 +33,11 @@ Feasibility ofTwoStacks(const Instance& instance) {
     return result;
 }
 
-std::vector<ObjectId> misplacedInLowest(const Instance& instance, int layers) {
-    const GoalTest test(instance);
+std::vector<ObjectId> misplacedInLowest(const Instance& instance, const Rules& rules, int layers) {
     std::vector<ObjectId> misplaced;
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
         for (int height = 0; height < layers; ++height) {
-            if (!test.fits(instance.start[stack][height], instance.goal[stack][height])) {
+            if (!rules.fits(instance.start[stack][height], {stack, height})) {
                 misplaced.push_back(instance.start[stack][height]);
             }
         }
@@ -61,9 +45,9 @@ std::vector<ObjectId> misplacedInLowest(const Instance& instance, int layers) {
     return misplaced;
 }
 
-Feasibility ofOneStack(const Instance& instance) {
+Feasibility ofOneStack(const Instance& instance, const Rules& rules) {
     Feasibility result;
-    result.stuck = misplacedInLowest(instance, instance.objectCount());
+    result.stuck = misplacedInLowest(instance, rules, instance.objectCount());
     result.feasible = result.stuck.empty();
     result.reason = result.feasible
                         ? "the start is already the goal"
@@ -71,15 +55,15 @@ Feasibility ofOneStack(const Instance& instance) {
     return result;
 }
 
-Feasibility ofManyStacks(const Instance& instance) {
-    const int free = instance.freeSlots();
-    const int frozen = std::max(0, instance.depth - free);
+Feasibility ofManyStacks(const Instance& instance, const Rules& rules) {
+    const int free = rules.freeSlots();
+    const int frozen = std::max(0, rules.largestCapacity() - free);
     Feasibility result;
     if (frozen == 0) {
         result.reason = "there is room to empty any stack, so every arrangement can be reached";
         return result;
     }
-    result.stuck = misplacedInLowest(instance, frozen);
+    result.stuck = misplacedInLowest(instance, rules, frozen);
     result.feasible = result.stuck.empty();
     const std::string cause = free == 0 ? "every slot is full"
                                         : "with only " + counted(free, "free slot") + ", the lowest " +
@@ -93,10 +77,12 @@ Feasibility ofManyStacks(const Instance& instance) {
 } // namespace
 
 Feasibility checkFeasibility(const Instance& instance) {
+    const Rules rules(instance);
+    rules.require(allProperties, "the test of feasibility");
     switch (instance.stackCount()) {
-    case 1: return ofOneStack(instance);
-    case 2: return ofTwoStacks(instance);
-    default: return ofManyStacks(instance);
+    case 1: return ofOneStack(instance, rules);
+    case 2: return ofTwoStacks(instance, rules);
+    default: return ofManyStacks(instance, rules);
     }
 }
 

@@ -1,5 +1,7 @@
 #include <poppush/instance.h>
 
+#include <algorithm>
+
 namespace poppush {
 
 NamedStacks namesOf(const Instance& instance, const Arrangement& arrangement) {
@@ -13,14 +15,14 @@ NamedStacks namesOf(const Instance& instance, const Arrangement& arrangement) {
 }
 
 std::vector<Position> positionsOf(const Arrangement& arrangement) {
-    std::vector<Position> positions;
+    ObjectId last = -1;
+    for (const Stack& stack : arrangement) {
+        last = stack.empty() ? last : std::max(last, std::ranges::max(stack));
+    }
+    std::vector<Position> positions(last + 1);
     for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
         for (int height = 0; height < std::ssize(arrangement[stack]); ++height) {
-            const ObjectId object = arrangement[stack][height];
-            if (object >= std::ssize(positions)) {
-                positions.resize(object + 1);
-            }
-            positions[object] = {stack, height};
+            positions[arrangement[stack][height]] = {stack, height};
         }
     }
     return positions;

@@ -1,5 +1,6 @@
 #include "core/model/validation.h"
 
+#include "core/model/rules.h"
 #include "core/model/wording.h"
 
 #include <poppush/instance.h>
@@ -99,7 +100,7 @@ void validateRepeatedNames(const Instance& instance) {
         for (const ObjectId object : instance.goal[stack]) {
             const std::string& name = instance.names[object];
             const auto [first, isNew] = goalStackOf.try_emplace(name, stack);
-            if (!isNew && instance.match == Match::Exact) {
+            if (!isNew && !Rules::namesMayRepeat(instance.match)) {
                 throw InputError(name +
                                  " appears more than once, and names may repeat only in the stack match");
             }

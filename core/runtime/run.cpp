@@ -4,10 +4,10 @@
 
 namespace poppush {
 
-Run::Run(const Instance& instance, const SolveOptions& options, std::stop_token stop,
+Run::Run(const Instance& instance, Rules rules, const SolveOptions& options, std::stop_token stop,
          ProgressCallback onProgress)
     : instance_(instance), options_(options), stop_(std::move(stop)), onProgress_(std::move(onProgress)),
-      memory_(std::int64_t{options.memoryLimitMegabytes} << 20) {}
+      problem_(instance, std::move(rules)), memory_(std::int64_t{options.memoryLimitMegabytes} << 20) {}
 
 double Run::seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
@@ -72,11 +72,11 @@ void Run::setSize(std::int64_t frontier, std::int64_t stored) {
 
 SolveResult Run::finish(std::optional<Status> stoppedBy) {
     const std::scoped_lock lock(mutex_);
-    if (bestLength_ == noPlan && !stoppedBy) {
+    if (!hasPlan() && !stoppedBy) {
         throw std::logic_error("the solver " + options_.solver + " ended without a plan");
     }
     SolveResult result;
-    result.status = bestLength_ == noPlan ? *stoppedBy : Status::Solved;
+    result.status = hasPlan() ? Status::Solved : *stoppedBy;
     result.optimal = isProven();
     result.stoppedBy = result.optimal ? std::nullopt : stoppedBy;
     result.lowerBound = lowerBound_;
@@ -95,8 +95,7 @@ void Run::report() {
     constexpr double secondsBetweenReports = 0.05;
     nextReport_ = seconds() + secondsBetweenReports;
     if (onProgress_) {
-        onProgress_({statistics(), lowerBound_,
-                     bestLength_ == noPlan ? std::nullopt : std::optional<int>(bestLength_)});
+        onProgress_({statistics(), lowerBound_, hasPlan() ? std::optional<int>(bestLength_) : std::nullopt});
     }
 }
 

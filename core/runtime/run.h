@@ -2,6 +2,7 @@
 // counts. A solver returns nothing. What it has handed in stands, however it ends.
 #pragma once
 
+#include "core/model/problem.h"
 #include "core/runtime/memory_budget.h"
 
 #include <poppush/solve.h>
@@ -20,9 +21,14 @@ public:
 
     /// The instance and the options must outlive the run.
     Run(const Instance& instance, const SolveOptions& options, std::stop_token stop = {},
-        ProgressCallback onProgress = {});
+        ProgressCallback onProgress = {})
+        : Run(instance, Rules(instance), options, std::move(stop), std::move(onProgress)) {}
+    Run(const Instance& instance, Rules rules, const SolveOptions& options, std::stop_token stop,
+        ProgressCallback onProgress);
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
+    [[nodiscard]] const Problem& problem() const { return problem_; }
+    [[nodiscard]] const Rules& rules() const { return problem_.rules; }
     [[nodiscard]] const SolveOptions& options() const { return options_; }
     [[nodiscard]] MemoryBudget& memory() { return memory_; }
     [[nodiscard]] double seconds() const;
@@ -36,6 +42,7 @@ public:
     /// The caller has proven that no plan is shorter than `bound`, unless it is the best plan so far.
     void raiseLowerBound(int bound);
 
+    [[nodiscard]] bool hasPlan() const { return bestLength_ != noPlan; }
     [[nodiscard]] int bestLength() const { return bestLength_; }
     [[nodiscard]] Plan bestPlan() const;
     [[nodiscard]] int lowerBound() const { return lowerBound_; }
@@ -56,6 +63,7 @@ private:
     std::stop_token stop_;
     ProgressCallback onProgress_;
     std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+    Problem problem_;
     MemoryBudget memory_;
 
     std::atomic<std::int64_t> expanded_ = 0;

@@ -18,11 +18,11 @@ class BestFirstSearch {
 public:
     BestFirstSearch(Run& run, bool fromBothEnds, Observer& observer)
         : run_(run), observer_(observer), fromBothEnds_(fromBothEnds),
-          heuristic_(findHeuristic(run.options().heuristic)), problem_(run.instance()),
+          heuristic_(findHeuristic(run.options().heuristic, run.rules())), problem_(run.problem()),
           targets_{Target(problem_, problem_.goal), Target(problem_, problem_.start)},
           frontiers_{BucketQueue(run.options().weight, run.memory()),
                      BucketQueue(run.options().weight, run.memory())},
-          trees_(problem_, run) {
+          trees_(run) {
         open(Direction::Forward, SearchTree::root, problem_.start);
         if (fromBothEnds) {
             open(Direction::Backward, SearchTree::root, problem_.goal);
@@ -69,7 +69,7 @@ private:
     Observer& observer_;
     bool fromBothEnds_;
     const Heuristic& heuristic_;
-    Problem problem_;
+    const Problem& problem_;
     BothWays<Target> targets_;
     BothWays<BucketQueue> frontiers_;
     TwoTrees trees_;
@@ -92,3 +92,5 @@ void observeBestFirst(Run& run, bool fromBothEnds, SearchObserver& observer) {
 }
 
 } // namespace poppush
+
+#undef POPPUSH_ALWAYS_INLINE

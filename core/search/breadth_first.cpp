@@ -7,13 +7,12 @@ namespace {
 
 template <class Observer>
 void searchByLayers(Run& run, bool fromBothEnds, Observer& observer) {
-    const Problem problem(run.instance());
-    TwoTrees trees(problem, run);
+    TwoTrees trees(run);
     // Nodes are numbered as they are reached, so a tree is its own queue.
     BothWays<NodeId> next{SearchTree::root, SearchTree::root};
     const auto waiting = [&](Direction side) { return std::int64_t{trees.tree(side).size() - next[side]}; };
 
-    for (int layersDone = 0; run.bestLength() == Run::noPlan; ++layersDone) {
+    for (int layersDone = 0; !run.hasPlan(); ++layersDone) {
         // The trees have not met, so every plan is longer than their depths together.
         run.raiseLowerBound(layersDone + 1);
         const Direction side = fromBothEnds && waiting(Direction::Backward) < waiting(Direction::Forward)
@@ -23,7 +22,7 @@ void searchByLayers(Run& run, bool fromBothEnds, Observer& observer) {
         if (next[side] == layerEnd) {
             return;
         }
-        while (next[side] < layerEnd && run.bestLength() == Run::noPlan) {
+        while (next[side] < layerEnd && !run.hasPlan()) {
             trees.expand(side, next[side]++, observer, [](NodeId, const Board&) {});
             trees.setFrontierSize(waiting(Direction::Forward) +
                                   (fromBothEnds ? waiting(Direction::Backward) : 0));

@@ -2,7 +2,7 @@
 // changes two fields and equal boards have equal words.
 #pragma once
 
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 #include <algorithm>
 #include <cstdint>

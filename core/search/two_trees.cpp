@@ -8,12 +8,12 @@ constexpr int slotsBetweenCheckpoints = 4096;
 
 } // namespace
 
-TwoTrees::TwoTrees(const Problem& problem, Run& run)
-    : run_(run), packing_(problem),
-      trees_{SearchTree(packing_, problem.start, run), SearchTree(packing_, problem.goal, run)},
-      board_(problem.start), childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
+TwoTrees::TwoTrees(Run& run)
+    : run_(run), rules_(run.rules()), packing_(run.problem()),
+      trees_{SearchTree(packing_, run.problem().start, run), SearchTree(packing_, run.problem().goal, run)},
+      board_(run.problem().start), childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
       childrenBetweenCheckpoints_(slotsBetweenCheckpoints / board_.slotCount()) {
-    if (problem.start == problem.goal) {
+    if (Rules::isGoal(run.problem().start, run.problem().goal)) {
         run.offerPlan({});
     }
 }

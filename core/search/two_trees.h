@@ -12,7 +12,7 @@ namespace poppush {
 
 class TwoTrees {
 public:
-    TwoTrees(const Problem& problem, Run& run);
+    explicit TwoTrees(Run& run);
     TwoTrees(const TwoTrees&) = delete;
     TwoTrees& operator=(const TwoTrees&) = delete;
     ~TwoTrees() { handInCounts(); }
@@ -32,11 +32,11 @@ public:
         int waiting = 0;
         for (int from = 0; from < board_.stackCount(); ++from) {
             // One object moved twice in a row could have gone there in one move.
-            if (board_.height(from) == 0 || (node != SearchTree::root && from == link.lastStack)) {
+            if (!rules_.canLift(board_, from) || (node != SearchTree::root && from == link.lastStack)) {
                 continue;
             }
             for (int to = 0; to < board_.stackCount(); ++to) {
-                if (to != from && board_.hasRoom(to)) {
+                if (rules_.canDrop(board_, {from, to})) {
                     prepareChild(direction, node, {from, to}, waiting++);
                 }
                 if (waiting == batchSize) {
@@ -104,6 +104,7 @@ private:
     void handInCounts();
 
     Run& run_;
+    Rules rules_; ///< A copy, which spares the inner loop a pointer.
     Packing packing_;
     BothWays<SearchTree> trees_;
     Board board_;

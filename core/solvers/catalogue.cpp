@@ -42,14 +42,19 @@ void offerConstruction(Run& run) {
     run.offerPlan(std::move(built.plan), std::move(built.phases));
 }
 
-constexpr std::array catalogue{
+/// A search knows the goal as the root of a second tree, whether or not it grows that tree.
+constexpr Properties oneWayNeeds{Property::OneGoalState};
+constexpr Properties twoWayNeeds{Property::OneGoalState, Property::ReversibleMoves};
+
+constexpr std::array solverCatalogue{
     Solver{{.id = "best",
             .name = "Best",
             .summary = "Has a plan at once, then shortens it while it raises the lower bound, on all cores.",
             .takesThreads = true,
             .searches = true},
            best,
-           shortAndProvenIfPossible},
+           shortAndProvenIfPossible,
+           oneWayNeeds},
     Solver{{.id = "astar",
             .name = "A*",
             .summary = "Expands the arrangement with the fewest moves made plus moves estimated.",
@@ -57,7 +62,8 @@ constexpr std::array catalogue{
             .takesWeight = true,
             .searches = true},
            aStar,
-           asHeuristicAndWeightAllow},
+           asHeuristicAndWeightAllow,
+           oneWayNeeds},
     Solver{{.id = "bhpa",
             .name = "Bidirectional A* (BHPA)",
             .summary = "One A* from the start and one from the goal.",
@@ -65,40 +71,54 @@ constexpr std::array catalogue{
             .takesWeight = true,
             .searches = true},
            bhpa,
-           asHeuristicAndWeightAllow},
+           asHeuristicAndWeightAllow,
+           twoWayNeeds},
     Solver{{.id = "bfs",
             .name = "Breadth-first search",
             .summary = "Tries all arrangements one move away, then two, and so on.",
             .searches = true},
            breadthFirst,
-           shortest},
+           shortest,
+           oneWayNeeds},
     Solver{{.id = "bi-bfs",
             .name = "Bidirectional BFS",
             .summary = "Breadth-first from the start and from the goal, until the two meet.",
             .searches = true},
            bidirectionalBreadthFirst,
-           shortest},
+           shortest,
+           twoWayNeeds},
     Solver{{.id = "poly-d",
             .name = "Poly-D",
             .summary = "Builds one stack after another, digging out each object in its turn."},
            offerConstruction<polyD>,
-           atOnce},
+           atOnce,
+           allProperties},
     Solver{{.id = "poly-lsr",
             .name = "Poly-LSR",
             .summary = "Sends objects to their stacks by repeated halving, then sorts each stack."},
            offerConstruction<polyLsr>,
-           atOnce},
+           atOnce,
+           allProperties},
 };
 
 } // namespace
 
 std::span<const SolverInfo> solvers() {
-    static const std::vector<SolverInfo> infos = infosOf(catalogue);
+    static const std::vector<SolverInfo> infos = infosOf(solverCatalogue);
     return infos;
 }
 
 const Solver& findSolver(std::string_view id) {
-    return findById(catalogue, id, "solver");
+    return findById(solverCatalogue, id, "solver");
+}
+
+const Solver& findSolver(const SolveOptions& options, const Rules& rules) {
+    const Solver& solver = findSolver(options.solver);
+    rules.require(solver.needs, "the solver " + options.solver);
+    if (solver.info.takesHeuristic) {
+        findHeuristic(options.heuristic, rules);
+    }
+    return solver;
 }
 
 std::string guarantee(const SolveOptions& options) {

@@ -55,14 +55,20 @@ SolveResult solve(const Instance& instance, const SolveOptions& options, std::st
                   const ProgressCallback& onProgress) {
     validate(options);
     validate(instance);
+    return solveUnder(Rules(instance), instance, options, std::move(stop), onProgress);
+}
+
+SolveResult solveUnder(Rules rules, const Instance& instance, const SolveOptions& options,
+                       std::stop_token stop, const ProgressCallback& onProgress) {
+    const Solver& solver = findSolver(options, rules);
     if (Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
         return infeasible(std::move(feasibility.reason), onProgress);
     }
 
-    Run run(instance, options, std::move(stop), onProgress);
+    Run run(instance, std::move(rules), options, std::move(stop), onProgress);
     try {
-        run.raiseLowerBound(lowerBound(instance));
-        findSolver(options.solver).solve(run);
+        run.raiseLowerBound(lowerBound(run.problem()));
+        solver.solve(run);
     } catch (const Interruption& interruption) {
         return run.finish(interruption.cause);
     } catch (const std::bad_alloc&) {

@@ -34,10 +34,10 @@ std::optional<HeuristicTrace> traceHeuristics(const Instance& instance, const Pl
             if (stop.stop_requested()) {
                 return std::nullopt;
             }
-            sample.values.push_back(findHeuristic(info.id).evaluate(board, target, {}).moves);
+            sample.values.push_back(findHeuristic(info.id, problem.rules).evaluate(board, target, {}).moves);
         }
     }
-    if (board == problem.goal) {
+    if (Rules::isGoal(board, problem.goal)) {
         trace.planLength = length;
     }
     return trace;

@@ -19,12 +19,14 @@ MoveBounds lossBetween(MoveBounds before, MoveBounds after, int made) {
 } // namespace
 
 PracticeLog::PracticeLog(Instance instance)
-    : instance_(std::move(instance)), isFeasible_(checkFeasibility(instance_).feasible),
-      path_{placeOf(instance_.start)} {}
+    : instance_(std::move(instance)), rules_(instance_), isFeasible_(checkFeasibility(instance_).feasible),
+      path_{placeOf(instance_.start)} {
+    rules_.require({Property::ReversibleMoves}, "the cost of a practice move");
+}
 
 PracticeLog::Places::iterator PracticeLog::placeOf(const Arrangement& arrangement) {
     const auto [place, isNew] = places_.try_emplace(arrangement);
-    if (isNew && isGoal(instance_, arrangement)) {
+    if (isNew && rules_.isGoal(arrangement)) {
         place->second.route.emplace();
     } else if (isNew) {
         place->second.lowerBound = 1;
@@ -34,7 +36,7 @@ PracticeLog::Places::iterator PracticeLog::placeOf(const Arrangement& arrangemen
 
 void PracticeLog::make(Move move) {
     Arrangement next = arrangement();
-    applyMove(next, move);
+    rules_.apply(next, move);
     moves_.push_back(move);
     path_.push_back(placeOf(next));
     spread();

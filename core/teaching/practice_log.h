@@ -6,6 +6,7 @@
 // differ by at most one move, which carries bounds along the path and often spares a search.
 #pragma once
 
+#include "core/model/rules.h"
 #include "core/teaching/practice_route.h"
 
 #include <poppush/solve.h>
@@ -46,6 +47,7 @@ public:
     PracticeLog& operator=(const PracticeLog&) = delete;
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
+    [[nodiscard]] const Rules& rules() const { return rules_; }
     [[nodiscard]] bool isFeasible() const { return isFeasible_; }
     [[nodiscard]] const Plan& moves() const { return moves_; }
     [[nodiscard]] int length() const { return static_cast<int>(moves_.size()); }
@@ -94,6 +96,7 @@ private:
     void spread();
 
     Instance instance_;
+    Rules rules_;
     bool isFeasible_;
     Places places_;
     std::vector<Places::iterator> path_; ///< One for each step.

@@ -1,5 +1,6 @@
 #include "core/teaching/puzzle.h"
 
+#include "core/model/problem.h"
 #include "core/model/validation.h"
 #include "core/teaching/puzzle_census.h"
 
@@ -24,13 +25,13 @@ constexpr int mostObjectsSearchedAtOnce = 40;
 
 /// Start and goal alike, named in order: A B C, D E F. Under a match by stack: A A A, B B B.
 Instance solvedPuzzle(const PuzzleWish& wish, const std::vector<int>& heights) {
-    const bool isExact = wish.match == Match::Exact;
-    const bool hasLetters = (isExact ? wish.objects : wish.stacks) <= 26;
+    const bool namesObjects = Rules::orderMatters(wish.match);
+    const bool hasLetters = (namesObjects ? wish.objects : wish.stacks) <= 26;
     NamedStacks goal(wish.stacks);
     int count = 0;
     for (int stack = 0; stack < std::ssize(heights); ++stack) {
         for (int height = 0; height < heights[stack]; ++height) {
-            const int index = isExact ? count++ : stack;
+            const int index = namesObjects ? count++ : stack;
             goal[stack].push_back(hasLetters ? std::string(1, static_cast<char>('A' + index))
                                              : std::to_string(index + 1));
         }
@@ -111,18 +112,20 @@ private:
 
     /// The length changes by at most one a move, so the climb cannot pass over the one that is wanted.
     void climb(Instance instance) {
+        const Rules rules(instance);
+        rules.require({Property::OneGoalState, Property::ReversibleMoves}, "the puzzle maker");
         int length = 0;
         int highest = 0;
         for (int idle = 0; idle < patience && !mustEnd(); ++idle) {
             const Move move{random_.below(wish_.stacks), random_.below(wish_.stacks)};
-            if (whyIllegal(instance.start, instance.depth, move)) {
+            if (rules.whyIllegal(instance.start, move)) {
                 continue;
             }
-            applyMove(instance.start, move);
+            rules.apply(instance.start, move);
             const bool maySearch = wish_.objects <= mostObjectsSearchedAtOnce || idle > patience / 2;
             const std::optional<int> next = provenLength(instance, length + 1, maySearch);
             if (!next || (*next < length && random_.below(descentOdds) != 0)) {
-                applyMove(instance.start, {move.to, move.from});
+                rules.apply(instance.start, {move.to, move.from});
                 continue;
             }
             length = *next;

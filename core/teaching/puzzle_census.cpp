@@ -1,6 +1,6 @@
 #include "core/teaching/puzzle_census.h"
 
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 #include <string>
 #include <unordered_set>
@@ -18,7 +18,7 @@ using Layer = std::vector<const SlotString*>;
 void writeSlots(const Board& board, SlotString& text) {
     text.clear();
     for (int stack = 0; stack < board.stackCount(); ++stack) {
-        for (int height = 0; height < board.capacity(); ++height) {
+        for (int height = 0; height < board.slotsPerStack(); ++height) {
             text.push_back(board.at(stack, height));
         }
     }
@@ -43,19 +43,17 @@ Arrangement objectsOn(const Board& board, const Problem& problem) {
     return arrangement;
 }
 
-void addNewNeighbours(Board& board, std::unordered_set<SlotString>& seen, Layer& layer) {
+void addNewNeighbours(const Rules& rules, Board& board, std::unordered_set<SlotString>& seen, Layer& layer) {
     SlotString text;
-    for (int from = 0; from < board.stackCount(); ++from) {
-        for (int to = 0; to < board.stackCount(); ++to) {
-            if (from != to && board.height(from) > 0 && board.hasRoom(to) &&
-                seen.size() * board.slotCount() <= mostSlotsStored) {
-                board.apply({from, to});
-                writeSlots(board, text);
-                board.undo({from, to});
-                if (const auto [place, isNew] = seen.insert(text); isNew) {
-                    layer.push_back(&*place);
-                }
-            }
+    for (const Move move : rules.legalMoves(board)) {
+        if (seen.size() * board.slotCount() > mostSlotsStored) {
+            return;
+        }
+        board.apply(move);
+        writeSlots(board, text);
+        board.undo(move);
+        if (const auto [place, isNew] = seen.insert(text); isNew) {
+            layer.push_back(&*place);
         }
     }
 }
@@ -75,7 +73,7 @@ std::optional<FarStart> farStart(const Instance& instance, int distance, RandomS
         Layer next;
         for (const SlotString* text : layer) {
             readSlots(*text, board);
-            addNewNeighbours(board, seen, next);
+            addNewNeighbours(problem.rules, board, seen, next);
             if (seen.size() * board.slotCount() > mostSlotsStored || mustEnd()) {
                 return std::nullopt;
             }

@@ -1,10 +1,10 @@
 #include "core/teaching/search_trace.h"
 
+#include "core/heuristics/heuristic.h"
 #include "core/search/best_first.h"
 #include "core/search/breadth_first.h"
 #include "core/search/bucket_queue.h"
-
-#include <poppush/inspect.h>
+#include "core/solvers/catalogue.h"
 
 #include <algorithm>
 #include <array>
@@ -40,7 +40,7 @@ public:
         const Direction side = trace_.states[parent.state].side;
         if (fate == ChildFate::New) {
             Arrangement arrangement = trace_.states[parent.state].arrangement;
-            applyMove(arrangement, move);
+            run_.rules().apply(arrangement, move);
             addState(side, std::move(arrangement));
         }
         const int state = states_[side][child];
@@ -153,12 +153,13 @@ SearchTrace traceSearch(const Instance& instance, const SolveOptions& options, T
     trace.limits = limits;
 
     Run run(instance, trace.options, std::move(stop));
+    findSolver(options, run.rules());
     TraceWriter writer(trace, run);
-    if (isGoal(instance, instance.start)) {
+    if (run.rules().isGoal(instance.start)) {
         writer.addSolution(SearchTrace::rootOf(Direction::Forward), SearchTrace::rootOf(Direction::Backward));
     }
     try {
-        run.raiseLowerBound(lowerBound(instance));
+        run.raiseLowerBound(lowerBound(run.problem()));
         (kind->isBestFirst ? observeBestFirst : observeBreadthFirst)(run, kind->fromBothEnds, writer);
         trace.ending = trace.solutions.empty() ? SearchTrace::Ending::Exhausted : SearchTrace::Ending::Solved;
     } catch (const Interruption&) {

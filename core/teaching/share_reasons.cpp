@@ -10,11 +10,12 @@ public:
     ShareReader(const Instance& instance, const Arrangement& arrangement)
         : instance_(instance), arrangement_(arrangement), problem_(instance),
           target_(problem_, problem_.goal), board_(problem_.boardOf(arrangement)),
-          settled_(settledCounts(instance, arrangement)) {}
+          settled_(problem_.rules.settledCounts(arrangement)) {}
 
-    [[nodiscard]] Explanation read(const Heuristic& heuristic) const {
+    [[nodiscard]] Explanation read(std::string_view heuristic) const {
         std::vector<Share> shares(board_.slotCount());
-        const HeuristicValue value = heuristic.evaluate(board_, target_, shares);
+        const HeuristicValue value =
+            findHeuristic(heuristic, problem_.rules).evaluate(board_, target_, shares);
         Explanation result{value.moves, value.isMaximum, std::vector<ShareReason>(problem_.objectCount), {}};
         for (int stack = 0; stack < board_.stackCount(); ++stack) {
             for (int height = 0; height < board_.height(stack); ++height) {
@@ -43,7 +44,7 @@ private:
 
     /// The highest unsettled object, from `top` down, that the goal puts under `object`; -1 if there is none.
     [[nodiscard]] ObjectId supportOf(ObjectId object, Position top) const {
-        for (; target_.isExact() && top.height >= settled_[top.stack]; --top.height) {
+        for (; target_.orderMatters() && top.height >= settled_[top.stack]; --top.height) {
             const Target::Place& place = goalOf(objectAt(top));
             if (place.stack == goalOf(object).stack && place.height < goalOf(object).height) {
                 return objectAt(top);
@@ -56,7 +57,7 @@ private:
         using enum ShareReason::Obstacle;
         const Target::Place& goal = goalOf(objectAt(at));
         ShareReason reason{share.moves, share.cause, share.digging, goal.stack,
-                           2 * problem_.depth - at.height - goal.height - 1};
+                           2 * problem_.rules.largestCapacity() - at.height - goal.height - 1};
         if (share.cause == Cause::InGoalStack || share.cause == Cause::OverItsSupport) {
             reason.other = supportOf(objectAt(at), at);
             reason.obstacle = Support;
@@ -86,7 +87,7 @@ private:
     [[nodiscard]] DeadlockCycle cycleOf(const std::vector<int>& members) const {
         const auto positionOf = [&](std::size_t index) {
             const int slot = members[index % members.size()];
-            return Position{slot / board_.capacity(), slot % board_.capacity()};
+            return Position{slot / board_.slotsPerStack(), slot % board_.slotsPerStack()};
         };
         DeadlockCycle cycle;
         for (std::size_t index = 0; index < members.size(); ++index) {
@@ -107,7 +108,7 @@ private:
 
 Explanation explainShares(const Instance& instance, const Arrangement& arrangement,
                           std::string_view heuristic) {
-    return ShareReader(instance, arrangement).read(findHeuristic(heuristic));
+    return ShareReader(instance, arrangement).read(heuristic);
 }
 
 } // namespace poppush

@@ -36,7 +36,7 @@ int leastSetByTrial(const Digraph& graph, VertexSet all, VertexSet kept) {
 }
 
 /// Checks every child of the board, and returns their moves. Empty if a value is wrong.
-std::vector<Move> checkChildren(const Target& target, Board& board) {
+std::vector<Move> checkChildren(const Rules& rules, const Target& target, Board& board) {
     DeadlockGraph fresh(target, noStepLimit);
     DeadlockGraph incremental(target, noStepLimit);
     const Board parent = board;
@@ -48,7 +48,7 @@ std::vector<Move> checkChildren(const Target& target, Board& board) {
             incremental.lift(from);
         }
         for (int to = 0; to < board.stackCount() && board.height(from) > 0; ++to) {
-            if (to == from || !board.hasRoom(to)) {
+            if (!rules.canDrop(board, {from, to})) {
                 continue;
             }
             board.apply({from, to});
@@ -114,8 +114,8 @@ private slots:
                 const Target toStart(problem, problem.start);
                 Board board = origin;
                 for (int step = 0; step < 25; ++step) {
-                    QVERIFY(!checkChildren(toStart, board).empty());
-                    const std::vector<Move> moves = checkChildren(toGoal, board);
+                    QVERIFY(!checkChildren(problem.rules, toStart, board).empty());
+                    const std::vector<Move> moves = checkChildren(problem.rules, toGoal, board);
                     QVERIFY(!moves.empty());
                     board.apply(moves[random() % moves.size()]);
                 }

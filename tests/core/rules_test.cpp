@@ -1,10 +1,12 @@
 // Rules against the replay's plain copy of them, on whole state spaces.
-#include "core/model/rules.h"
+#include "core/model/problem.h"
 #include "tests/core/printing.h"
 #include "tests/core/state_space.h"
 
 #include <poppush/random.h>
 
+#include <QDirIterator>
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace poppush;
@@ -110,6 +112,26 @@ private slots:
             }
         }
         QVERIFY(checked > 10000);
+    }
+
+    /// A mistake in code that both used would pass the check.
+    void noSolverCallsTheReplaysRules() {
+        const QRegularExpression call(
+            R"((?<![\w.>]|Rules::)(replay|whyIllegal|applyMove|isGoal|settledCounts)\()");
+        const QDir core(POPPUSH_TEST_DATA "/../../core");
+        QStringList callers;
+        for (const char* folder : {"heuristics", "runtime", "search", "constructive", "best", "solvers"}) {
+            QVERIFY(core.exists(folder));
+            for (QDirIterator files(core.filePath(folder), QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                QFile file(files.next());
+                QVERIFY(file.open(QFile::ReadOnly));
+                if (QString::fromUtf8(file.readAll()).contains(call)) {
+                    callers.append(files.fileName());
+                }
+            }
+        }
+        QCOMPARE(callers, QStringList{"run.cpp"});
     }
 };
 

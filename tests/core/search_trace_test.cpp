@@ -1,5 +1,5 @@
 // The record of a search against solve(), and against a plain implementation of the stated rule.
-#include "core/model/board.h"
+#include "core/model/problem.h"
 #include "core/teaching/search_moment.h"
 #include "tests/core/plain_search.h"
 #include "tests/core/scrambled_instance.h"

@@ -1,5 +1,7 @@
 #include "core/best/annealing/stretch.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 
 namespace poppush {
@@ -19,6 +21,7 @@ static_assert(maxStacks <= 1 << 8 && maxObjects <= 1 << 16, "A step must hold an
 std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan, int firstLength,
                                       int length) {
     constexpr int still = -1;
+    const Rules rules(instance);
     std::vector<Stretch> stretches;
     Arrangement stacks = instance.start;
     std::vector<int> travellerOf(instance.objectCount(), still);
@@ -26,10 +29,10 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
     for (std::span<const Move> rest = plan; !rest.empty();) {
         const auto count = std::min<std::size_t>(rest.size(), stretches.empty() ? firstLength : length);
         Stretch& stretch = stretches.emplace_back();
-        stretch.endsInAnyOrder = instance.match == Match::ByStack && count == rest.size();
+        stretch.endsInAnyOrder = !rules.orderMatters() && count == rest.size();
         stretch.startHeights = heightsOf(stacks);
         for (const Move move : rest.first(count)) {
-            const ObjectId object = applyMove(stacks, move);
+            const ObjectId object = rules.apply(stacks, move);
             int& traveller = travellerOf[object];
             if (traveller == still) {
                 traveller = static_cast<int>(moved.size());

@@ -19,7 +19,8 @@ public:
           target_(problem, direction == Direction::Forward ? problem.goal : problem.start), packing_(problem),
           tree_(packing_, origin_, run), layer_(&run.memory()), candidates_(&run.memory()) {
         for (int worker = 0; worker < workers.count(); ++worker) {
-            scouts_.emplace_back(target_, packing_, tree_, width_ * candidatesPerPlace, run.memory());
+            scouts_.emplace_back(problem.rules, target_, packing_, tree_, width_ * candidatesPerPlace,
+                                 run.memory());
         }
         layer_.push_back({SearchTree::root, scouts_.front().evaluate(origin_)});
     }
@@ -68,7 +69,7 @@ private:
             const BeamCandidate& child = candidates_[index];
             packing_.copy(tree_.state(child.parent), state.data());
             packing_.transfer(state.data(), child.fromSlot, child.toSlot);
-            const Move move{child.fromSlot / origin_.capacity(), child.toSlot / origin_.capacity()};
+            const Move move{child.fromSlot / origin_.slotsPerStack(), child.toSlot / origin_.slotsPerStack()};
             const auto [node, isNew] =
                 tree_.insert(state.data(), child.hash, makeLink(child.parent, distance, move));
             if (isNew && child.ahead == 0) {

@@ -3,7 +3,7 @@
 // before the proof does, and the proof is much cheaper once it has one to beat.
 #pragma once
 
-#include "core/model/board.h"
+#include "core/model/problem.h"
 #include "core/runtime/run.h"
 #include "core/runtime/workers.h"
 #include "core/search/direction.h"

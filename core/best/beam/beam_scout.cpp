@@ -13,9 +13,9 @@ constexpr int moveWeight = 8;
 
 } // namespace
 
-BeamScout::BeamScout(const Target& target, const Packing& packing, const SearchTree& tree, std::size_t wanted,
-                     std::pmr::memory_resource& memory)
-    : target_(target), packing_(packing), tree_(tree), wanted_(wanted), board_(target.board()),
+BeamScout::BeamScout(const Rules& rules, const Target& target, const Packing& packing, const SearchTree& tree,
+                     std::size_t wanted, std::pmr::memory_resource& memory)
+    : rules_(rules), target_(target), packing_(packing), tree_(tree), wanted_(wanted), board_(target.board()),
       graph_(target, feedbackStepLimit), state_(packing.wordCount()), candidates_(&memory) {}
 
 int BeamScout::evaluate(const Board& board) {
@@ -29,12 +29,12 @@ int BeamScout::expand(BeamMember parent, int mostAhead) {
     const auto isWanted = [&](int ahead) { return ahead <= mostAhead && ahead * moveWeight <= cutoff_; };
     int children = 0;
     for (int from = 0; from < board_.stackCount(); ++from) {
-        if (board_.height(from) == 0 || from == justFilled) {
+        if (!rules_.canLift(board_, from) || from == justFilled) {
             continue;
         }
         graph_.lift(from);
         for (int to = 0; to < board_.stackCount(); ++to) {
-            if (to == from || !board_.hasRoom(to)) {
+            if (!rules_.canDrop(board_, {from, to})) {
                 continue;
             }
             ++children;

@@ -28,8 +28,8 @@ struct BeamCandidate {
 
 class alignas(64) BeamScout {
 public:
-    BeamScout(const Target& target, const Packing& packing, const SearchTree& tree, std::size_t wanted,
-              std::pmr::memory_resource& memory);
+    BeamScout(const Rules& rules, const Target& target, const Packing& packing, const SearchTree& tree,
+              std::size_t wanted, std::pmr::memory_resource& memory);
 
     int evaluate(const Board& board);
     /// Rates the children whose heuristic is at most `mostAhead`. Returns how many children there are.
@@ -51,6 +51,7 @@ private:
     void keep(NodeId parent, Move move, int ahead);
     void trim();
 
+    const Rules& rules_;
     const Target& target_;
     const Packing& packing_;
     const SearchTree& tree_;

@@ -32,7 +32,7 @@ public:
             }
         }
         Plan plan = yard_.plan();
-        if (!isGoal(instance_, yard_.stacks())) { // A finished stack has lent its top.
+        if (!yard_.rules().isGoal(yard_.stacks())) { // A finished stack has lent its top.
             Instance rest = instance_;
             rest.start = yard_.stacks();
             std::ranges::copy(polyD(rest).plan, std::back_inserter(plan));

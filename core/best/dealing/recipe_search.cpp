@@ -2,7 +2,7 @@
 
 #include "core/best/dealing/dealer.h"
 #include "core/constructive/reduction.h"
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ std::int64_t RecipeSearch::step(Workers& workers, Run& run) {
     const int mostMoves = plan_.empty() ? 100 * forward_.objectCount() : static_cast<int>(plan_.size());
     std::vector<std::optional<Plan>> plans(recipes.size());
     workers.forEach(static_cast<int>(recipes.size()), [&](int, int task) {
-        const bool isBackward = forward_.match == Match::Exact && recipes[task].seed % 2 == 1;
+        const bool isBackward = Rules::orderMatters(forward_.match) && recipes[task].seed % 2 == 1;
         plans[task] =
             dealtPlan(isBackward ? backward_ : forward_, recipes[task], mostMoves, [&] { run.checkpoint(); });
         if (plans[task] && isBackward) {

@@ -1,6 +1,7 @@
 #include "core/best/dealing/timetable.h"
 
 #include "core/model/random_source.h"
+#include "core/model/rules.h"
 
 #include <algorithm>
 #include <numeric>
@@ -11,13 +12,13 @@ namespace {
 class Scheduler {
 public:
     Scheduler(const Instance& instance, const Recipe& recipe)
-        : instance_(instance), recipe_(recipe), random_(recipe.seed), goal_(instance.goal),
-          settled_(settledCounts(instance, instance.start)), order_(instance.stackCount()) {
+        : instance_(instance), rules_(instance), recipe_(recipe), random_(recipe.seed), goal_(instance.goal),
+          settled_(rules_.settledCounts(instance.start)), order_(instance.stackCount()) {
         std::iota(order_.begin(), order_.end(), 0);
         random_.shuffle(order_);
         // Lowest first: the room above a finished stack takes objects without burying any that are needed.
         std::ranges::stable_sort(order_, {}, [this](int stack) { return bodyOf(goal_[stack]).size(); });
-        if (instance.match == Match::ByStack) {
+        if (!rules_.orderMatters()) {
             const std::vector<Position> starts = positionsOf(instance.start);
             for (int stack = 0; stack < instance.stackCount(); ++stack) {
                 std::ranges::stable_partition(goal_[stack], [&](ObjectId object) {
@@ -29,7 +30,7 @@ public:
 
     std::vector<Visit> run() && {
         const Order exactOrder = recipe_.sortsInPlace ? Order::SortedAfterwards : Order::AsListed;
-        const Order order = instance_.match == Match::Exact ? exactOrder : Order::Any;
+        const Order order = rules_.orderMatters() ? exactOrder : Order::Any;
         if (recipe_.reach > 0) {
             addFirstRound();
         }
@@ -114,6 +115,7 @@ private:
     }
 
     const Instance& instance_;
+    Rules rules_;
     Recipe recipe_;
     RandomSource random_;
     Arrangement goal_; ///< With the settled objects lowest, also in the stack match.

@@ -12,10 +12,9 @@ constexpr int closed = -1;
 } // namespace
 
 Yard::Yard(const Instance& instance, std::span<const Visit> visits, int roomWeight)
-    : instance_(instance), visits_(visits), roomWorth_(roomWeight * timesPerVisit), stacks_(instance.start),
-      positions_(positionsOf(stacks_)), goals_(positionsOf(instance.goal)),
-      settled_(settledCounts(instance, stacks_)), appointments_{{never, 0}}, dues_(positions_.size()),
-      deals_(stacks_.size()), earliest_(positions_.size()), limits_(stacks_.size()) {
+    : IndexedArrangement(instance), visits_(visits), roomWorth_(roomWeight * timesPerVisit),
+      settled_(rules().settledCounts(stacks())), appointments_{{never, 0}}, dues_(instance.objectCount()),
+      deals_(stackCount()), earliest_(instance.objectCount()), limits_(stackCount()) {
     const auto book = [this](int& list, int time) {
         appointments_.push_back({time, list});
         list = static_cast<int>(appointments_.size()) - 1;
@@ -35,9 +34,9 @@ Yard::Yard(const Instance& instance, std::span<const Visit> visits, int roomWeig
 }
 
 int Yard::bestPile(int from, int target) const {
-    const ObjectId object = stacks_[from].back();
-    const int home = goals_[object].stack;
-    if (home != from && home != target && settlesOn(object, home)) {
+    const ObjectId object = objects(from).back();
+    const int home = rules().goalOf(object).stack;
+    if (home != from && home != target && rules().settlesAt(object, {home, height(home)}, settled_[home])) {
         return home;
     }
     const int time = due(object);
@@ -56,7 +55,7 @@ int Yard::bestPile(int from, int target) const {
 
 int Yard::lender(int source, int target) const {
     int best = 0;
-    for (int stack = 0; stack < instance_.stackCount(); ++stack) {
+    for (int stack = 0; stack < stackCount(); ++stack) {
         if (stack != source && stack != target) {
             best = stack;
             if (settled_[stack] < height(stack)) {
@@ -68,19 +67,15 @@ int Yard::lender(int source, int target) const {
 }
 
 void Yard::move(int from, int to) {
-    const ObjectId object = stacks_[from].back();
-    stacks_[from].pop_back();
-    settled_[from] = std::min(settled_[from], height(from));
-    settled_[to] += settlesOn(object, to) ? 1 : 0;
-    positions_[object] = {to, height(to)};
-    stacks_[to].push_back(object);
+    apply({from, to});
+    rules().updateSettled(settled_, stacks(), {from, to});
     refresh(from, height(from));
     refresh(to, height(to) - 1);
     plan_.push_back({from, to});
 }
 
 void Yard::deliver(int from, int to) {
-    int& appointment = dues_[stacks_[from].back()];
+    int& appointment = dues_[objects(from).back()];
     appointment = appointments_[appointment].next;
     move(from, to);
 }
@@ -96,24 +91,19 @@ void Yard::endVisit() {
         if (due(object) < visit_ * timesPerVisit) {
             dues_[object] = appointments_[dues_[object]].next;
             if (!isSettled(object)) {
-                refresh(stackOf(object), positions_[object].height);
+                refresh(stackOf(object), position(object).height);
             }
         }
     }
     refresh(visit.stack, height(visit.stack));
 }
 
-bool Yard::settlesOn(ObjectId object, int stack) const {
-    return goals_[object].stack == stack && settled_[stack] == height(stack) &&
-           (instance_.match == Match::ByStack || goals_[object].height == height(stack));
-}
-
 void Yard::refresh(int stack, int lowest) {
-    const Stack& objects = stacks_[stack];
-    int earliest = lowest > settled_[stack] ? earliest_[objects[lowest - 1]] : never;
+    const Stack& pile = objects(stack);
+    int earliest = lowest > settled_[stack] ? earliest_[pile[lowest - 1]] : never;
     for (int level = std::max(lowest, settled_[stack]); level < height(stack); ++level) {
-        earliest = std::min(earliest, due(objects[level]));
-        earliest_[objects[level]] = earliest;
+        earliest = std::min(earliest, due(pile[level]));
+        earliest_[pile[level]] = earliest;
     }
     limits_[stack] = room(stack) == 0 ? closed : std::min(earliest, appointments_[deals_[stack]].time);
 }

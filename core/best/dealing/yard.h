@@ -3,33 +3,22 @@
 #pragma once
 
 #include "core/best/dealing/timetable.h"
-
-#include <poppush/plan.h>
+#include "core/model/indexed_arrangement.h"
 
 #include <span>
 
 namespace poppush {
 
-class Yard {
+class Yard : public IndexedArrangement {
 public:
     Yard(const Instance& instance, std::span<const Visit> visits, int roomWeight);
 
-    [[nodiscard]] const Arrangement& stacks() const { return stacks_; }
     [[nodiscard]] const Plan& plan() const { return plan_; }
-    [[nodiscard]] int height(int stack) const { return static_cast<int>(stacks_[stack].size()); }
-    [[nodiscard]] int room(int stack) const { return instance_.depth - height(stack); }
-    /// In all stacks but these two.
-    [[nodiscard]] int sideRoom(int source, int target) const {
-        return instance_.freeSlots() - room(source) - room(target);
-    }
-    [[nodiscard]] int goalHeight(ObjectId object) const { return goals_[object].height; }
+    [[nodiscard]] int goalHeight(ObjectId object) const { return rules().goalOf(object).height; }
     [[nodiscard]] int settled(int stack) const { return settled_[stack]; }
-    [[nodiscard]] int stackOf(ObjectId object) const { return positions_[object].stack; }
-    [[nodiscard]] int countAbove(ObjectId object) const {
-        return height(stackOf(object)) - positions_[object].height - 1;
-    }
+    [[nodiscard]] int stackOf(ObjectId object) const { return position(object).stack; }
     [[nodiscard]] bool isSettled(ObjectId object) const {
-        return positions_[object].height < settled_[stackOf(object)];
+        return position(object).height < settled_[stackOf(object)];
     }
 
     /// Where the top of `from` is least in the way. A stack other than these two must have room.
@@ -51,16 +40,11 @@ private:
     };
 
     [[nodiscard]] int due(ObjectId object) const { return appointments_[dues_[object]].time; }
-    [[nodiscard]] bool settlesOn(ObjectId object, int stack) const;
     void refresh(int stack, int lowest);
 
-    const Instance& instance_;
     std::span<const Visit> visits_;
     int roomWorth_;
     int visit_ = 0;
-    Arrangement stacks_;
-    std::vector<Position> positions_;
-    std::vector<Position> goals_;
     std::vector<int> settled_;
     std::vector<Appointment> appointments_;
     std::vector<int> dues_;     ///< Each object's next appointment.

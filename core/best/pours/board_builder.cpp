@@ -25,7 +25,7 @@ BoardBuilder::BoardBuilder(const Board& start, const Board& goal, const Disorder
     for (int stack = 0; stack < stacks_; ++stack) {
         objects_ += goal.height(stack);
         for (int height = goal.height(stack) - 1; height >= 0; --height) {
-            nextKeys[goal.at(stack, height)] = Keys(goal.capacity()).of(stack, height);
+            nextKeys[goal.at(stack, height)] = Keys(goal.slotsPerStack()).of(stack, height);
         }
     }
     PourLayer& layer = layers_.at(0);

@@ -12,9 +12,9 @@ constexpr float sharesPerWarmth = 16;
 
 } // namespace
 
-Digs::Digs(const Board& goal, Match match, const DigWeights& weights)
-    : keys_(goal.capacity()), match_(match), depth_(goal.capacity()), freeSlots_(goal.slotCount()),
-      weights_(weights), stacks_(goal.stackCount()) {
+Digs::Digs(const Board& goal, const Rules& rules, const DigWeights& weights)
+    : keys_(goal.slotsPerStack()), orderMatters_(rules.orderMatters()), depth_(goal.slotsPerStack()),
+      freeSlots_(goal.slotCount()), weights_(weights), stacks_(goal.stackCount()) {
     for (int stack = 0; stack < goal.stackCount(); ++stack) {
         stacks_[stack].first = goal.slotCount() - freeSlots_;
         stacks_[stack].goalHeight = goal.height(stack);
@@ -130,7 +130,7 @@ int Digs::survey(const Cells& cells, const int* tops, const Place* places, float
             view.moves = never;
             continue;
         }
-        match_ == Match::Exact ? findInOrder(stack, places) : findNearest(stack, places);
+        orderMatters_ ? findInOrder(stack, places) : findNearest(stack, places);
         float moves = movesToSettle(stack, view.wanted[0]) + weights_.byColour * stack +
                       weights_.byLevel * view.settled;
         for (int later = 1; later < view.wantedCount; ++later) {

@@ -6,7 +6,7 @@
 
 #include "core/best/pours/cell.h"
 #include "core/best/pours/weights.h"
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 #include <array>
 
@@ -14,7 +14,7 @@ namespace poppush {
 
 class Digs {
 public:
-    Digs(const Board& goal, Match match, const DigWeights& weights);
+    Digs(const Board& goal, const Rules& rules, const DigWeights& weights);
 
     /// An object's index in a board's places.
     [[nodiscard]] int indexOf(int key) const { return stacks_[keys_.colour(key)].first + keys_.level(key); }
@@ -58,7 +58,7 @@ private:
     void addSlopes(int stack);
 
     Keys keys_;
-    Match match_;
+    bool orderMatters_;
     int depth_;
     int freeSlots_;
     DigWeights weights_;

@@ -27,21 +27,21 @@ double pairCost(const CostWeights& weights, int colourGap, int levelGap) {
 
 } // namespace
 
-Disorder::Disorder(const Board& goal, Match match, const CostWeights& weights)
-    : keys_(goal.capacity()), depth_(goal.capacity()),
-      kindMask_(match == Match::Exact ? ~0 : -keys_.of(1, 0)), keyLimit_(keys_.of(goal.stackCount(), 0)),
+Disorder::Disorder(const Board& goal, const Rules& rules, const CostWeights& weights)
+    : keys_(goal.slotsPerStack()), depth_(goal.slotsPerStack()),
+      kindMask_(rules.orderMatters() ? ~0 : -keys_.of(1, 0)), keyLimit_(keys_.of(goal.stackCount(), 0)),
       pairCosts_(2 * keyLimit_ + 2), floorShare_(scoreOf(weights.floor)),
-      secondShare_(scoreOf(weights.second)), coverCost_(match == Match::Exact ? scoreOf(weights.cover) : 0),
+      secondShare_(scoreOf(weights.second)), coverCost_(rules.orderMatters() ? scoreOf(weights.cover) : 0),
       laterColourCost_(scoreOf(weights.laterColour)), homeCost_(scoreOf(weights.home)),
       newColourCost_(scoreOf(weights.newColour)) {
-    const int depth = goal.capacity();
+    const int depth = goal.slotsPerStack();
     int freeSlots = goal.slotCount();
     for (int stack = 0; stack < goal.stackCount(); ++stack) {
         goalHeights_.push_back(goal.height(stack));
         freeSlots -= goal.height(stack);
     }
     for (int step = -depth; step <= depth; ++step) {
-        const int gap = match == Match::Exact ? step : 0;
+        const int gap = rules.orderMatters() ? step : 0;
         const double bits = std::log2(1 + std::abs(gap));
         levelCosts_.push_back(scoreOf(gap > 0 ? weights.laterLevel + weights.laterLevelGap * bits
                                               : weights.earlierLevelGap * bits));
@@ -51,7 +51,7 @@ Disorder::Disorder(const Board& goal, Match match, const CostWeights& weights)
     for (int colourGap = 1 - goal.stackCount(); colourGap < goal.stackCount(); ++colourGap) {
         for (int levelGap = -depth; levelGap <= depth; ++levelGap) {
             pairCosts_[keyLimit_ + keys_.of(colourGap, levelGap)] = static_cast<std::int16_t>(
-                scoreOf(pairCost(weights, colourGap, match == Match::Exact ? levelGap : 0)));
+                scoreOf(pairCost(weights, colourGap, rules.orderMatters() ? levelGap : 0)));
         }
     }
     for (int height = 0; height <= depth; ++height) {
@@ -59,12 +59,11 @@ Disorder::Disorder(const Board& goal, Match match, const CostWeights& weights)
         heightShares_.push_back(scoreOf(1 + weights.low * (depth - height) / depth));
     }
     for (int sum = 0; sum < 2 * depth; ++sum) {
-        const int lack = match == Match::Exact ? 2 * depth - 1 - freeSlots - sum : 0;
+        const int lack = rules.orderMatters() ? 2 * depth - 1 - freeSlots - sum : 0;
         tightCosts_.push_back(lack > 0 ? scoreOf(weights.tight + weights.tightGap * lack) : 0);
     }
     for (int count = 0; count < bands; ++count) {
-        lowerCosts_.push_back(match == Match::Exact ? scoreOf(weights.lowerLevels * std::log2(1 + count))
-                                                    : 0);
+        lowerCosts_.push_back(rules.orderMatters() ? scoreOf(weights.lowerLevels * std::log2(1 + count)) : 0);
     }
 }
 

@@ -4,7 +4,7 @@
 
 #include "core/best/pours/cell.h"
 #include "core/best/pours/weights.h"
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 namespace poppush {
 
@@ -23,7 +23,7 @@ public:
         int base;
     };
 
-    Disorder(const Board& goal, Match match, const CostWeights& weights);
+    Disorder(const Board& goal, const Rules& rules, const CostWeights& weights);
 
     [[nodiscard]] Cell floorOf(int stack) const;
     /// The cell of an object put on the cell `under`.

@@ -24,9 +24,10 @@ struct Lift {
 
 class Beam {
 public:
-    Beam(const Board& start, const Board& goal, Match match, const Weights& weights, int width, Run& run)
-        : run_(run), disorder_(goal, match, weights.cost), digs_(goal, match, weights.dig),
-          stacks_(goal.stackCount()), depth_(goal.capacity()), width_(width),
+    Beam(const Board& start, const Board& goal, const Rules& rules, const Weights& weights, int width,
+         Run& run)
+        : run_(run), disorder_(goal, rules, weights.cost), digs_(goal, rules, weights.dig),
+          stacks_(goal.stackCount()), depth_(goal.slotsPerStack()), width_(width),
           jumpShare_(1 / (1 + weights.dig.credit)), layers_(depth_, &run.memory()), cells_(layers_.cells),
           builder_(start, goal, disorder_, digs_, layers_),
           seen_(std::bit_ceil(16U * width + 4096), &run.memory()) {}
@@ -225,13 +226,13 @@ void Beam::spend(int nanoseconds) {
 } // namespace
 
 std::int64_t pourBytesPerWidth(const Problem& problem) {
-    const std::int64_t layers = std::bit_ceil(std::min(problem.goal.capacity(), longestPour) + 1U);
+    const std::int64_t layers = std::bit_ceil(std::min(problem.goal.slotsPerStack(), longestPour) + 1U);
     return layers * (4 * problem.objectCount + 8 * problem.goal.stackCount() + 800) + 2048;
 }
 
-PourPass pourBeam(const Board& start, const Board& goal, Match match, const Weights& weights, int width,
-                  int limit, Run& run) {
-    return Beam(start, goal, match, weights, width, run).search(limit);
+PourPass pourBeam(const Board& start, const Board& goal, const Rules& rules, const Weights& weights,
+                  int width, int limit, Run& run) {
+    return Beam(start, goal, rules, weights, width, run).search(limit);
 }
 
 } // namespace poppush

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/best/pours/weights.h"
-#include "core/model/board.h"
+#include "core/model/problem.h"
 #include "core/runtime/run.h"
 
 #include <optional>
@@ -22,7 +22,7 @@ std::int64_t pourBytesPerWidth(const Problem& problem);
 
 /// The boards are the problem's own or, in the exact match, the two swapped. Both may have their stacks in
 /// another order, and early stacks tend to be finished first. Gives up at `limit` moves, or when it stalls.
-PourPass pourBeam(const Board& start, const Board& goal, Match match, const Weights& weights, int width,
-                  int limit, Run& run);
+PourPass pourBeam(const Board& start, const Board& goal, const Rules& rules, const Weights& weights,
+                  int width, int limit, Run& run);
 
 } // namespace poppush

@@ -47,7 +47,7 @@ PourSearch::PourSearch(const Instance& instance, Workers& workers, Run& run)
     // In the stack match the start asks more than the goal does, so the beam cannot aim at it.
     for (const Weights* weights : firstPresetsFor(instance)) {
         variants_.push_back({weights, false, nextSeed_++});
-        variants_.push_back({weights, problem_.match == Match::Exact, nextSeed_++});
+        variants_.push_back({weights, problem_.rules.orderMatters(), nextSeed_++});
     }
 }
 
@@ -92,7 +92,7 @@ void PourSearch::runPass(Variant& variant, int width) {
     const Board& start = variant.isBackward ? problem_.goal : problem_.start;
     const Board& goal = variant.isBackward ? problem_.start : problem_.goal;
     const std::vector<int> order = stackOrder(start, goal, variant.orderSeed);
-    PourPass pass = pourBeam(inOrder(start, order), inOrder(goal, order), problem_.match, *variant.weights,
+    PourPass pass = pourBeam(inOrder(start, order), inOrder(goal, order), problem_.rules, *variant.weights,
                              width, limit, run_);
     variant.width = width;
     variant.work = pass.work;

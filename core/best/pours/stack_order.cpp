@@ -55,7 +55,7 @@ std::vector<int> stackOrder(const Board& start, const Board& goal, std::uint64_t
 }
 
 Board inOrder(const Board& board, const std::vector<int>& order) {
-    Board ordered(board.stackCount(), board.capacity());
+    Board ordered(board.stackCount(), board.slotsPerStack());
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         for (int height = 0; height < board.height(order[stack]); ++height) {
             ordered.push(stack, board.at(order[stack], height));

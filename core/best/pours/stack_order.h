@@ -2,7 +2,7 @@
 // ready before its own stack is cleared, so a good order has few objects that belong to a later stack.
 #pragma once
 
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 namespace poppush {
 

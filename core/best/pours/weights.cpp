@@ -53,6 +53,14 @@ constexpr std::array byStackPresets{
             {1.35, 5.06, 0.2, 0.6, 0.01, 1.17, 2.55, 0}}},
 };
 
+std::span<const Preset> presetsOf(Match match) {
+    switch (match) {
+    case Match::Exact: return exactPresets;
+    case Match::ByStack: break;
+    }
+    return byStackPresets;
+}
+
 /// Compares the number of stacks, their heights, and how many of them the free slots could take in.
 double distance(Shape first, Shape second) {
     const auto gap = [&](auto measure) { return std::abs(std::log(measure(first) / measure(second))); };
@@ -66,8 +74,7 @@ double distance(Shape first, Shape second) {
 std::vector<const Weights*> presetsFor(const Instance& instance) {
     const Shape shape{1.0 * instance.stackCount(), 1.0 * instance.depth, 1.0 * instance.objectCount()};
     std::vector<const Preset*> presets;
-    for (const Preset& preset :
-         instance.match == Match::Exact ? std::span<const Preset>(exactPresets) : byStackPresets) {
+    for (const Preset& preset : presetsOf(instance.match)) {
         presets.push_back(&preset);
     }
     std::ranges::stable_sort(presets, {},

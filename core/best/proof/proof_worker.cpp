@@ -19,7 +19,7 @@ bool shouldComeBefore(Move move, Move last) {
 
 ProofWorker::ProofWorker(const Problem& problem, const Packing& packing, const BothWays<Target>& targets,
                          BothWays<ProofSide>& sides, Run& run)
-    : packing_(packing), sides_(sides), run_(run), board_(problem.start),
+    : rules_(problem.rules), packing_(packing), sides_(sides), run_(run), board_(problem.start),
       graphs_{DeadlockGraph(targets.forward, feedbackStepLimit),
               DeadlockGraph(targets.backward, feedbackStepLimit)},
       blockStates_(static_cast<std::size_t>(ProofFrontier::Block::capacity) * packing.wordCount()),
@@ -59,7 +59,7 @@ void ProofWorker::close(const ProofRound& round, const ProofFrontier::Block& blo
         if (child.ahead - 1 > interest.mostAhead) {
             continue;
         }
-        const Move move{child.fromSlot / board_.capacity(), child.toSlot / board_.capacity()};
+        const Move move{child.fromSlot / board_.slotsPerStack(), child.toSlot / board_.slotsPerStack()};
         const NodeId node = spareNode(round.direction);
         if (tree.insertAs(node, stateOf(index), hashes[index],
                           makeLink(child.parent, round.key.distance, move)) == node) {
@@ -103,17 +103,17 @@ void ProofWorker::expand(const ProofRound& round, const Parent& parent, const In
     liftedBehind_ = -1;
     stacksWithRoom_.clear();
     for (int stack = 0; stack < board_.stackCount(); ++stack) {
-        if (board_.hasRoom(stack)) {
+        if (rules_.hasRoom(board_, stack)) {
             stacksWithRoom_.push_back(stack);
         }
     }
     for (int from = 0; from < board_.stackCount(); ++from) {
-        if (board_.height(from) == 0 || from == parent.lastMove.to) {
+        if (!rules_.canLift(board_, from) || from == parent.lastMove.to) {
             continue;
         }
         ahead.lift(from);
         for (const int to : stacksWithRoom_) {
-            if (to != from) {
+            if (rules_.canDrop(board_, {from, to})) {
                 rateChild(round, parent, {from, to}, interest);
             }
         }

@@ -81,6 +81,7 @@ private:
     void addProbe(const ProofRound& round, const Parent& parent, Move move);
     void runProbes(const ProofRound& round);
 
+    const Rules& rules_;
     const Packing& packing_;
     BothWays<ProofSide>& sides_;
     Run& run_;

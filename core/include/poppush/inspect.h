@@ -36,7 +36,8 @@ struct Estimate {
     bool isMaximum = false;  ///< Whether the value is the largest share; otherwise it is their sum.
 };
 
-/// The moves left from `arrangement`, as searches see them. Throws InputError for an unknown id.
+/// The moves left from `arrangement`, as searches see them. Throws InputError for a heuristic that is unknown
+/// or does not apply to the instance.
 Estimate estimate(const Instance& instance, const Arrangement& arrangement, std::string_view heuristic);
 
 /// No plan for the instance is shorter.

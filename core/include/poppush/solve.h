@@ -85,7 +85,8 @@ struct SolveResult {
 using ProgressCallback = std::function<void(const Progress&)>;
 
 /// Blocks until there is an answer, a limit is reached or `stop` is requested. Any number of calls may run
-/// at once. Throws InputError for a bad instance or bad options.
+/// at once. Throws InputError for a bad instance or bad options, or if the solver or its heuristic does not
+/// apply to the instance.
 SolveResult solve(const Instance& instance, const SolveOptions& options = {}, std::stop_token stop = {},
                   const ProgressCallback& onProgress = {});
 

@@ -1,7 +1,6 @@
 // The methods that take turns in the `best` solver.
 #pragma once
 
-#include "core/model/board.h"
 #include "core/runtime/run.h"
 #include "core/runtime/workers.h"
 
@@ -28,7 +27,16 @@ private:
     double share_;
 };
 
-/// Those that suit the problem's size. The run must have a plan, and all arguments must outlive them.
-std::vector<std::unique_ptr<Method>> methodsFor(const Problem& problem, Workers& workers, Run& run);
+struct MethodKind {
+    std::string_view name;
+    Properties needs;
+    bool needsPlan; ///< It can begin only when the run has one.
+    /// Both arguments must outlive the method.
+    std::unique_ptr<Method> (*start)(Workers&, Run&);
+    bool (*takesSize)(const Problem&) = [](const Problem&) { return true; };
+};
+
+/// Those that apply to the problem's rules and size.
+std::vector<MethodKind> methodsFor(const Problem& problem);
 
 } // namespace poppush

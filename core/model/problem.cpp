@@ -1,16 +1,16 @@
-#include "core/model/board.h"
+#include "core/model/problem.h"
 
 #include <algorithm>
 
 namespace poppush {
 namespace {
 
-std::vector<Label> labelsOf(const Instance& instance) {
+std::vector<Label> labelsOf(const Instance& instance, const Rules& rules) {
     std::vector<Label> labels(instance.names.size());
     Label label = 0;
     for (const Stack& stack : instance.goal) {
         for (const ObjectId object : stack) {
-            if (instance.match == Match::Exact || object == stack.front()) {
+            if (rules.orderMatters() || object == stack.front()) {
                 ++label;
             }
             labels[object] = label;
@@ -21,14 +21,13 @@ std::vector<Label> labelsOf(const Instance& instance) {
 
 } // namespace
 
-Problem::Problem(const Instance& instance)
-    : depth(instance.depth), objectCount(instance.objectCount()), freeSlots(instance.freeSlots()),
-      match(instance.match), labelOf(labelsOf(instance)),
-      labelCount(labelOf.empty() ? 0 : std::ranges::max(labelOf)), start(boardOf(instance.start)),
-      goal(boardOf(instance.goal)) {}
+Problem::Problem(const Instance& instance, Rules instanceRules)
+    : rules(std::move(instanceRules)), objectCount(instance.objectCount()),
+      labelOf(labelsOf(instance, rules)), labelCount(labelOf.empty() ? 0 : std::ranges::max(labelOf)),
+      start(boardOf(instance.start)), goal(boardOf(instance.goal)) {}
 
 Board Problem::boardOf(const Arrangement& arrangement) const {
-    Board board(static_cast<int>(arrangement.size()), std::clamp(objectCount, 1, depth));
+    Board board(static_cast<int>(arrangement.size()), std::clamp(objectCount, 1, rules.largestCapacity()));
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         for (const ObjectId object : arrangement[stack]) {
             board.push(stack, labelOf[object]);
