@@ -1,7 +1,7 @@
 #include "core/analysis/plan_trace.h"
 
+#include "core/model/random_source.h"
 #include "core/model/rules.h"
-#include "core/model/split_mix.h"
 
 #include <numeric>
 #include <string_view>

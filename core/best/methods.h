@@ -18,7 +18,8 @@ public:
     virtual std::int64_t takeTurn() = 0;
     /// Its claim on the work beside the other methods. At 0 it has no more to give.
     [[nodiscard]] virtual double share() const { return share_; }
-    /// It waits until it has earned this much, so that an easy instance is done before a long first turn.
+    /// Its first turn waits until its share of the work so far comes to this, so that an easy instance is
+    /// done before a long first turn.
     [[nodiscard]] virtual std::int64_t firstTurnWork() const { return 0; }
     /// Whether it needs ever more memory.
     [[nodiscard]] virtual bool grows() const { return true; }

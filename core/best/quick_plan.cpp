@@ -1,8 +1,8 @@
 #include "core/best/quick_plan.h"
 
-#include "core/best/annealing/shortening.h"
+#include "core/best/annealing/rerouter.h"
 #include "core/best/dealing/dealer.h"
-#include "core/best/dealing/recipes.h"
+#include "core/best/dealing/visits.h"
 #include "core/constructive/poly_d.h"
 #include "core/constructive/poly_lsr.h"
 #include "core/constructive/reduction.h"
@@ -22,8 +22,8 @@ PhasedPlan construct(const Instance& instance) {
     if (instance.objectCount() <= mostObjectsForPolyD) {
         keep(polyD(instance).plan);
     }
-    for (const Recipe& recipe : likelyRecipes(instance)) {
-        keep(dealtPlan(instance, recipe, static_cast<int>(best.size())));
+    for (const DealParameters& parameters : likelyDealParameters(instance)) {
+        keep(dealtPlan(instance, parameters, static_cast<int>(best.size())));
     }
     return {shortened(instance, best), {}};
 }

@@ -1,19 +1,19 @@
 #include "core/best/refiner.h"
 
-#include "core/best/annealing/shortening.h"
+#include "core/best/annealing/rerouter.h"
 
 namespace poppush {
 namespace {
 
-constexpr int recipeWorkPerObject = 150;
+constexpr int dealWorkPerObject = 150;
 
 } // namespace
 
 Refiner::Refiner(const Instance& instance, Workers& workers, Run& run)
     : instance_(instance), workers_(workers), run_(run), annealer_(instance) {
     if (instance.stackCount() >= 3 && instance.freeSlots() > 0) {
-        recipes_.emplace(instance);
-        recipeWorkLeft_ = recipeWorkPerObject * instance.objectCount();
+        dealSearch_.emplace(instance);
+        dealWorkLeft_ = dealWorkPerObject * instance.objectCount();
     }
 }
 
@@ -22,11 +22,12 @@ std::int64_t Refiner::step() {
     if (run_.bestLength() == 0) {
         return 1;
     }
-    if (recipeWorkLeft_ > 0) {
-        const std::int64_t work = recipes_->step(workers_, run_);
-        recipeWorkLeft_ -= work;
-        if (!recipes_->bestPlan().empty()) {
-            offer(recipeWorkLeft_ > 0 ? recipes_->bestPlan() : shortened(instance_, recipes_->bestPlan()));
+    if (dealWorkLeft_ > 0) {
+        const std::int64_t work = dealSearch_->step(workers_, run_);
+        dealWorkLeft_ -= work;
+        if (!dealSearch_->bestPlan().empty()) {
+            offer(dealWorkLeft_ > 0 ? dealSearch_->bestPlan()
+                                    : shortened(instance_, dealSearch_->bestPlan()));
         }
         return work;
     }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/best/annealing/annealer.h"
-#include "core/best/dealing/recipe_search.h"
+#include "core/best/dealing/deal_search.h"
 
 namespace poppush {
 
@@ -23,8 +23,8 @@ private:
     const Instance& instance_;
     Workers& workers_;
     Run& run_;
-    std::optional<RecipeSearch> recipes_;
-    std::int64_t recipeWorkLeft_ = 0;
+    std::optional<DealSearch> dealSearch_;
+    std::int64_t dealWorkLeft_ = 0;
     Annealer annealer_;
     int knownLength_ = Run::noPlan; ///< The shortest that the annealer has held.
 };

@@ -1,7 +1,7 @@
 #include "core/experiments/experiment.h"
 
 #include "core/experiments/experiment_names.h"
-#include "core/model/split_mix.h"
+#include "core/model/random_source.h"
 #include "core/model/validation.h"
 #include "core/solvers/catalogue.h"
 

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t maxSizes = 10000;
 
 /// Empty parts are kept.
-std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+std::vector<std::string_view> splitAt(std::string_view text, std::string_view separators) {
     std::vector<std::string_view> parts;
     for (std::size_t begin = 0; begin <= text.size();) {
         const std::size_t end = std::min(text.find_first_of(separators, begin), text.size());
@@ -22,7 +22,7 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 }
 
 std::vector<std::string_view> itemsOf(std::string_view list) {
-    std::vector<std::string_view> items = split(list, ",; \t\r\n");
+    std::vector<std::string_view> items = splitAt(list, ",; \t\r\n");
     std::erase(items, "");
     return items;
 }
@@ -36,8 +36,8 @@ std::optional<Number> numberIn(std::string_view text) {
 
 /// Of "5", "2-8" or "2-8/2". Empty for anything else.
 std::vector<int> valuesOf(std::string_view range) {
-    const auto stepped = split(range, "/");
-    const auto ends = split(stepped.front(), "-");
+    const auto stepped = splitAt(range, "/");
+    const auto ends = splitAt(stepped.front(), "-");
     const auto first = numberIn<int>(ends.front());
     const auto last = numberIn<int>(ends.back());
     const auto step = stepped.size() == 2 ? numberIn<int>(stepped.back()) : 1;
@@ -52,7 +52,7 @@ std::vector<int> valuesOf(std::string_view range) {
 
 void addSizes(std::string_view item, std::vector<ExperimentSize>& sizes) {
     std::vector<std::vector<int>> values;
-    for (const std::string_view part : split(item, "xX")) {
+    for (const std::string_view part : splitAt(item, "xX")) {
         values.push_back(valuesOf(part));
     }
     if (values.size() != 3 || std::ranges::any_of(values, std::ranges::empty)) {
@@ -104,7 +104,7 @@ std::vector<ExperimentSize> parseSizes(std::string_view text) {
 }
 
 ExperimentSetting parseSetting(std::string_view text) {
-    std::vector<std::string_view> parts = split(text, ":");
+    std::vector<std::string_view> parts = splitAt(text, ":");
     SolveOptions options;
     options.solver = parts.front();
     const SolverInfo& solver = findSolver(options.solver).info;

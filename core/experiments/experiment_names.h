@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/experiments/experiment.h"
-#include "core/model/shortest_digits.h"
+#include "core/model/wording.h"
 
 namespace poppush {
 

@@ -1,7 +1,5 @@
 #include "core/experiments/experiment_runner.h"
 
-#include "core/experiments/experiment_forecast.h"
-
 #include <algorithm>
 #include <chrono>
 #include <set>
@@ -12,8 +10,8 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 /// Nothing if the run was cancelled, even with a plan: that is not what the setting achieves.
-std::optional<RunRecord> take(const ExperimentConditions& conditions, const ExperimentRun& run,
-                              const std::stop_token& stop, const ProgressCallback& onProgress) {
+std::optional<RunRecord> takeRun(const ExperimentConditions& conditions, const ExperimentRun& run,
+                                 const std::stop_token& stop, const ProgressCallback& onProgress) {
     const SolveResult result =
         solve(instanceFor(conditions, run), optionsFor(conditions, run.setting), stop, onProgress);
     if (result.status == Status::Cancelled || result.stoppedBy == Status::Cancelled) {
@@ -28,6 +26,44 @@ std::optional<RunRecord> take(const ExperimentConditions& conditions, const Expe
 }
 
 } // namespace
+
+void ExperimentForecast::expect(const ExperimentRun& run, int count) {
+    bySetting_[run.setting].bySize[run.size].waiting += count;
+}
+
+void ExperimentForecast::learn(const ExperimentRun& run, double seconds) {
+    SettingTimes& setting = bySetting_[run.setting];
+    for (Times* times : {&overall_, &setting.overall, &setting.bySize[run.size]}) {
+        times->seconds += seconds;
+        ++times->runs;
+    }
+}
+
+std::optional<double> ExperimentForecast::secondsFor(const ExperimentRun& run) const {
+    if (overall_.runs == 0) {
+        return std::nullopt;
+    }
+    const SettingTimes& setting = bySetting_.at(run.setting);
+    return meanSeconds(setting, setting.bySize.at(run.size));
+}
+
+std::optional<double> ExperimentForecast::secondsLeft() const {
+    if (overall_.runs == 0) {
+        return std::nullopt;
+    }
+    double seconds = 0;
+    for (const auto& [setting, settingTimes] : bySetting_) {
+        for (const auto& [size, times] : settingTimes.bySize) {
+            seconds += times.waiting * meanSeconds(settingTimes, times);
+        }
+    }
+    return seconds;
+}
+
+double ExperimentForecast::meanSeconds(const SettingTimes& setting, const Times& size) const {
+    const Times& closest = size.runs > 0 ? size : setting.overall.runs > 0 ? setting.overall : overall_;
+    return closest.seconds / closest.runs;
+}
 
 bool runExperiment(const Experiment& experiment, std::span<const RunRecord> finished,
                    const ExperimentCallbacks& callbacks, const std::stop_token& stop, Shard shard) {
@@ -65,7 +101,7 @@ bool runExperiment(const Experiment& experiment, std::span<const RunRecord> fini
             return false;
         }
         const Clock::time_point begin = Clock::now();
-        const std::optional<RunRecord> record = take(experiment.conditions, run, stop, report);
+        const std::optional<RunRecord> record = takeRun(experiment.conditions, run, stop, report);
         if (!record) {
             return false;
         }

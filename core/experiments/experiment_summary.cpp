@@ -6,7 +6,7 @@
 namespace poppush {
 namespace {
 
-std::optional<double> mean(double sum, int count) {
+std::optional<double> meanOf(double sum, int count) {
     return count > 0 ? std::optional(sum / count) : std::nullopt;
 }
 
@@ -30,15 +30,15 @@ void RunTally::add(const RunRecord& record) {
 }
 
 std::optional<double> RunTally::solvedPercent() const {
-    return mean(100.0 * solved, runs - impossible);
+    return meanOf(100.0 * solved, runs - impossible);
 }
 
 std::optional<double> RunTally::provenPercent() const {
-    return mean(100.0 * proven, runs - impossible);
+    return meanOf(100.0 * proven, runs - impossible);
 }
 
 std::optional<double> RunTally::meanLength() const {
-    return mean(lengthSum, solved);
+    return meanOf(lengthSum, solved);
 }
 
 std::optional<double> RunTally::standardError() const {
@@ -50,7 +50,7 @@ std::optional<double> RunTally::standardError() const {
 }
 
 std::optional<double> RunTally::meanLowerBound() const {
-    return mean(lowerBoundSum, runs - impossible);
+    return meanOf(lowerBoundSum, runs - impossible);
 }
 
 ExperimentSummary::ExperimentSummary(std::span<const RunRecord> records) {

@@ -9,8 +9,8 @@ namespace poppush {
 namespace {
 
 /// The tables' columns. Their rows are paperSizes().
-constexpr std::string_view columns = "astar:cbh bhpa:cbh astar:cbh:2 bhpa:cbh:2 astar:dbh1 astar:dbhn "
-                                     "astar:cbh+dbh1 bfs bi-bfs poly-d poly-lsr";
+constexpr std::string_view paperColumns = "astar:cbh bhpa:cbh astar:cbh:2 bhpa:cbh:2 astar:dbh1 astar:dbhn "
+                                          "astar:cbh+dbh1 bfs bi-bfs poly-d poly-lsr";
 constexpr std::size_t searchCount = 9;
 constexpr std::size_t optimumColumn = 11;
 constexpr std::size_t sizeCount = 27;
@@ -118,7 +118,7 @@ std::vector<ExperimentSize> paperSizes() {
 }
 
 std::span<const ExperimentSetting> paperSettings() {
-    static const std::vector<ExperimentSetting> settings = parseSettings(columns);
+    static const std::vector<ExperimentSetting> settings = parseSettings(paperColumns);
     return settings;
 }
 

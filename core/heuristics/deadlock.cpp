@@ -10,14 +10,14 @@ namespace poppush {
 namespace {
 
 /// Some milliseconds. Random boards of up to 40 objects stay far below it.
-constexpr int feedbackStepLimit = 10000;
+constexpr int heuristicStepLimit = 10000;
 
 /// The direct objects, counted by the stack that they stand in and the stack that they go to.
-class Traffic {
+class RouteCounts {
 public:
     using Routes = std::initializer_list<int>;
 
-    explicit Traffic(int stacks) : stacks_(stacks), objects_(static_cast<std::size_t>(stacks) * stacks) {}
+    explicit RouteCounts(int stacks) : stacks_(stacks), objects_(static_cast<std::size_t>(stacks) * stacks) {}
 
     [[nodiscard]] int routeOf(int from, int to) const { return from * stacks_ + to; }
     void add(int from, int to) { ++objects_[routeOf(from, to)]; }
@@ -80,16 +80,16 @@ void forEachUnsettled(const Board& board, const Target& target, Visit visit) {
 }
 
 /// Blames each cycle on the object of its first route.
-void writeShares(const Board& board, const Target& target, Traffic traffic, Shares shares) {
+void writeShares(const Board& board, const Target& target, RouteCounts routeCounts, Shares shares) {
     std::unordered_map<int, std::vector<int>> slotsByRoute;
     forEachUnsettled(board, target, [&](int stack, int height, int goalStack, int moves) {
         const int slot = board.slotOf(stack, height);
         shares[slot] = ownShare(board, target, {stack, height}, moves);
         if (moves == 1 && goalStack >= 0) {
-            slotsByRoute[traffic.routeOf(stack, goalStack)].push_back(slot);
+            slotsByRoute[routeCounts.routeOf(stack, goalStack)].push_back(slot);
         }
     });
-    traffic.packCycles([&](Traffic::Routes routes, int count) {
+    routeCounts.packCycles([&](RouteCounts::Routes routes, int count) {
         for (; count > 0; --count) {
             std::vector<int> cycle;
             for (const int route : routes) {
@@ -103,18 +103,18 @@ void writeShares(const Board& board, const Target& target, Traffic traffic, Shar
 }
 
 int byCyclesOfStacks(const Board& board, const Target& target, Shares shares) {
-    Traffic traffic(board.stackCount());
+    RouteCounts routeCounts(board.stackCount());
     int total = 0;
     forEachUnsettled(board, target, [&](int stack, int, int goalStack, int moves) {
         total += moves;
         if (moves == 1 && goalStack >= 0) {
-            traffic.add(stack, goalStack);
+            routeCounts.add(stack, goalStack);
         }
     });
     if (!shares.empty()) {
-        writeShares(board, target, traffic, shares);
+        writeShares(board, target, routeCounts, shares);
     }
-    traffic.packCycles([&](Traffic::Routes, int count) { total += count; });
+    routeCounts.packCycles([&](RouteCounts::Routes, int count) { total += count; });
     return total;
 }
 
@@ -124,7 +124,7 @@ HeuristicValue deadlock(const Board& board, const Target& target, Shares shares)
     if (target.objectCount() > DeadlockGraph::mostObjects) {
         return {byCyclesOfStacks(board, target, shares), false};
     }
-    return {DeadlockGraph(target, feedbackStepLimit).evaluate(board, shares), false};
+    return {DeadlockGraph(target, heuristicStepLimit).evaluate(board, shares), false};
 }
 
 } // namespace poppush

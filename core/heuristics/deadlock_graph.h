@@ -86,8 +86,8 @@ private:
         Label label = 0;
         int vertex = 0;
         int othersForced = 0;
-        int feedback = 0;       ///< Without this object, unless that has yet to be asked:
-        bool mayShrink = false; ///< then it may be one less.
+        int feedback = 0;       ///< The size of a least feedback set without this object.
+        bool mayShrink = false; ///< `feedback` may be one too high: the search has yet to be asked.
         VertexSet set = 0;      ///< A least set without this object, if one is known.
     };
 

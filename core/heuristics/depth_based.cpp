@@ -7,7 +7,7 @@
 namespace poppush {
 namespace {
 
-enum class Rule { Printed, Capped };
+enum class DbhFormula { Printed, Capped };
 
 struct Charge {
     int ownMoves = 0;
@@ -16,7 +16,7 @@ struct Charge {
     [[nodiscard]] int moves() const { return ownMoves + digging.moves(); }
 };
 
-inline Charge chargeOf(const Board& board, const Target& target, int stack, int height, Rule rule) {
+inline Charge chargeOf(const Board& board, const Target& target, int stack, int height, DbhFormula formula) {
     const Label label = board.at(stack, height);
     const Target::Place& goal = target.placeOf(label);
     const int above = board.height(stack) - 1 - height;
@@ -33,7 +33,7 @@ inline Charge chargeOf(const Board& board, const Target& target, int stack, int 
     // The printed value can exceed the true distance. The cap counts only moves that must happen.
     const Digging cap{
         .uncover = above, .cover = goal.objectsAbove, .raise = std::max(0, goal.height - height)};
-    return {2, rule == Rule::Capped && cap.moves() < printed.moves() ? cap : printed};
+    return {2, formula == DbhFormula::Capped && cap.moves() < printed.moves() ? cap : printed};
 }
 
 struct Totals {
@@ -42,17 +42,17 @@ struct Totals {
 };
 
 template <class Visit>
-void forEachCharge(const Board& board, const Target& target, Rule rule, Visit visit) {
+void forEachCharge(const Board& board, const Target& target, DbhFormula formula, Visit visit) {
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         for (int height = target.settledCount(board, stack); height < board.height(stack); ++height) {
-            visit(Position{stack, height}, chargeOf(board, target, stack, height, rule));
+            visit(Position{stack, height}, chargeOf(board, target, stack, height, formula));
         }
     }
 }
 
-Totals depthBased(const Board& board, const Target& target, Rule rule, Shares shares) {
+Totals depthBased(const Board& board, const Target& target, DbhFormula formula, Shares shares) {
     if (!shares.empty()) {
-        forEachCharge(board, target, rule, [&](Position position, const Charge& charge) {
+        forEachCharge(board, target, formula, [&](Position position, const Charge& charge) {
             Share& share = shares[board.slotOf(position.stack, position.height)];
             share = ownShare(board, target, position, charge.ownMoves);
             share.moves = charge.moves();
@@ -60,7 +60,7 @@ Totals depthBased(const Board& board, const Target& target, Rule rule, Shares sh
         });
     }
     Totals totals;
-    forEachCharge(board, target, rule, [&](Position, const Charge& charge) {
+    forEachCharge(board, target, formula, [&](Position, const Charge& charge) {
         totals.most = std::max(totals.most, charge.moves());
         totals.sum += charge.moves();
     });
@@ -70,11 +70,11 @@ Totals depthBased(const Board& board, const Target& target, Rule rule, Shares sh
 } // namespace
 
 HeuristicValue dbh1(const Board& board, const Target& target, Shares shares) {
-    return {depthBased(board, target, Rule::Capped, shares).most, true};
+    return {depthBased(board, target, DbhFormula::Capped, shares).most, true};
 }
 
 HeuristicValue dbhn(const Board& board, const Target& target, Shares shares) {
-    return {depthBased(board, target, Rule::Printed, shares).sum, false};
+    return {depthBased(board, target, DbhFormula::Printed, shares).sum, false};
 }
 
 } // namespace poppush

@@ -112,8 +112,8 @@ private:
 
     const Digraph* graph_ = nullptr;
     std::array<VertexSet, maxVertices> partners_{};
-    VertexSet allPaired_ = 0; ///< The vertices that have a partner,
-    VertexSet paired_ = 0;    ///< and those of them whose partners hold for the present question.
+    VertexSet allPaired_ = 0; ///< The vertices that lie on a cycle of two.
+    VertexSet paired_ = 0;    ///< Those of them whose partners_ are valid for the present question.
     int stepLimit_;
     std::int64_t steps_ = 0;
     std::int64_t lastStep_ = 0;

@@ -8,6 +8,15 @@
 
 namespace poppush {
 
+inline constexpr std::uint64_t splitMixStep = 0x9E3779B97F4A7C15;
+
+/// SplitMix64, which turns numbers that lie close together into ones that look unrelated.
+constexpr std::uint64_t splitMix(std::uint64_t value) {
+    value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
+    value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
+    return value ^ (value >> 31);
+}
+
 class RandomSource {
 public:
     explicit RandomSource(std::uint64_t seed) : engine_(seed) {}

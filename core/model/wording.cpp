@@ -1,5 +1,8 @@
 #include "core/model/wording.h"
 
+#include <array>
+#include <charconv>
+
 namespace poppush {
 
 std::string counted(int count, const std::string& noun) {
@@ -24,6 +27,11 @@ std::string listOfNames(const Instance& instance, const std::vector<ObjectId>& o
         list += " and " + std::to_string(objects.size() - named) + " more";
     }
     return list;
+}
+
+std::string shortestDigits(double value) {
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
 }
 
 } // namespace poppush

@@ -17,4 +17,7 @@ std::string stackName(int stack);
 /// "A", "A and B", "A, B, C, D and 7 more".
 std::string listOfNames(const Instance& instance, const std::vector<ObjectId>& objects);
 
+/// The fewest digits that read back the same. Unlike printf or a stream, it ignores the locale.
+std::string shortestDigits(double value);
+
 } // namespace poppush

@@ -47,7 +47,7 @@ private:
     }
 
     void expandBest(Direction side) {
-        const BucketQueue::Entry best = frontiers_[side].pop();
+        const BucketQueue::QueuedNode best = frontiers_[side].pop();
         if (best.distance == trees_.tree(side).distance(best.node)) {
             trees_.expand(side, best.node, observer_,
                           [&](NodeId child, const Board& board) { open(side, child, board); });

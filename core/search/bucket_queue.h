@@ -11,7 +11,7 @@ namespace poppush {
 
 class BucketQueue {
 public:
-    struct Entry {
+    struct QueuedNode {
         NodeId node;
         int distance; ///< When it was pushed. If the node is nearer by now, this entry is stale.
     };
@@ -38,10 +38,10 @@ public:
         ++size_;
     }
 
-    Entry pop() {
+    QueuedNode pop() {
         auto& [key, bucket] = *buckets_.begin();
         const auto [priority, estimate] = key;
-        const Entry entry{bucket.back(), static_cast<int>(priority - weighted(estimate))};
+        const QueuedNode entry{bucket.back(), static_cast<int>(priority - weighted(estimate))};
         bucket.pop_back();
         --size_;
         if (bucket.empty()) {

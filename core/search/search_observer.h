@@ -1,5 +1,5 @@
 // What A*, BHPA and the breadth-first searches tell someone who watches them. The searches are templates
-// on their observer, so a run with NoObserver has no trace of these calls.
+// on their observer, so a run with NoObserver pays nothing for these calls.
 #pragma once
 
 #include "core/search/direction.h"

@@ -6,7 +6,7 @@ namespace poppush {
 namespace {
 
 constexpr std::size_t fewestSlots = 256;
-constexpr std::size_t slotsBetweenCheckpoints = std::size_t{1} << 18;
+constexpr std::size_t indexSlotsBetweenCheckpoints = std::size_t{1} << 18;
 constexpr std::size_t mostNodes = std::size_t{1} << 31;
 
 Move moveBetween(const Board& before, const Board& after) {
@@ -49,14 +49,14 @@ void SearchTree::grow(std::size_t nodes) {
 void SearchTree::rebuildIndex(std::size_t slotCount) {
     Words index = allocateWords(run_.memory(), slotCount);
     Word* slots = index.get();
-    for (std::size_t first = 0; first < slotCount; first += slotsBetweenCheckpoints) {
+    for (std::size_t first = 0; first < slotCount; first += indexSlotsBetweenCheckpoints) {
         if (first > 0) {
             run_.checkpoint();
         }
-        std::fill_n(slots + first, std::min(slotsBetweenCheckpoints, slotCount - first), emptySlot);
+        std::fill_n(slots + first, std::min(indexSlotsBetweenCheckpoints, slotCount - first), emptySlot);
     }
     for (std::size_t old = 0; old < slotCount_; ++old) {
-        if ((old + 1) % slotsBetweenCheckpoints == 0) {
+        if ((old + 1) % indexSlotsBetweenCheckpoints == 0) {
             run_.checkpoint();
         }
         if (const Word entry = index_.get()[old]; entry != emptySlot) {

@@ -4,7 +4,7 @@ namespace poppush {
 namespace {
 
 /// A child costs time in step with the board's size.
-constexpr int slotsBetweenCheckpoints = 4096;
+constexpr int boardSlotsBetweenCheckpoints = 4096;
 
 } // namespace
 
@@ -12,7 +12,7 @@ TwoTrees::TwoTrees(Run& run)
     : run_(run), rules_(run.rules()), packing_(run.problem()),
       trees_{SearchTree(packing_, run.problem().start, run), SearchTree(packing_, run.problem().goal, run)},
       board_(run.problem().start), childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
-      childrenBetweenCheckpoints_(slotsBetweenCheckpoints / board_.slotCount()) {
+      childrenBetweenCheckpoints_(boardSlotsBetweenCheckpoints / board_.slotCount()) {
     if (Rules::isGoal(run.problem().start, run.problem().goal)) {
         run.offerPlan({});
     }
@@ -23,12 +23,12 @@ void TwoTrees::meet(Direction direction, NodeId node, NodeId twin) {
         std::swap(node, twin);
     }
     if (trees_.forward.distance(node) + trees_.backward.distance(twin) < run_.bestLength()) {
-        handInCounts();
+        reportCounts();
         run_.offerPlan(joinedPlan(trees_.forward, node, trees_.backward, twin));
     }
 }
 
-void TwoTrees::handInCounts() {
+void TwoTrees::reportCounts() {
     run_.countWork(std::exchange(expanded_, 0), std::exchange(generated_, 0));
     run_.setSize(frontierSize_, std::int64_t{trees_.forward.size()} + trees_.backward.size());
 }

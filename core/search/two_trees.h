@@ -15,7 +15,7 @@ public:
     explicit TwoTrees(Run& run);
     TwoTrees(const TwoTrees&) = delete;
     TwoTrees& operator=(const TwoTrees&) = delete;
-    ~TwoTrees() { handInCounts(); }
+    ~TwoTrees() { reportCounts(); }
 
     [[nodiscard]] const SearchTree& tree(Direction direction) const { return trees_[direction]; }
     void setFrontierSize(std::int64_t size) { frontierSize_ = size; }
@@ -95,13 +95,13 @@ private:
         }
         generated_ += count;
         if (generated_ >= childrenBetweenCheckpoints_) {
-            handInCounts();
+            reportCounts();
             run_.checkpoint();
         }
     }
 
     void meet(Direction direction, NodeId node, NodeId twin);
-    void handInCounts();
+    void reportCounts();
 
     Run& run_;
     Rules rules_; ///< A copy, which spares the inner loop a pointer.

@@ -5,7 +5,7 @@
 #include "core/constructive/poly_lsr.h"
 #include "core/heuristics/heuristic.h"
 #include "core/model/find_by_id.h"
-#include "core/model/shortest_digits.h"
+#include "core/model/wording.h"
 #include "core/search/best_first.h"
 #include "core/search/breadth_first.h"
 

@@ -10,7 +10,7 @@
 namespace poppush {
 namespace {
 
-void require(bool holds, const std::string& message) {
+void requireOption(bool holds, const std::string& message) {
     if (!holds) {
         throw InputError(message);
     }
@@ -42,13 +42,13 @@ std::string_view statusId(Status status) {
 void validate(const SolveOptions& options) {
     findSolver(options.solver);
     findHeuristic(options.heuristic);
-    require(options.weight >= 1 && options.weight <= maxWeight,
-            "the weight must be from 1 to " + std::to_string(static_cast<int>(maxWeight)));
-    require(options.timeLimitSeconds > 0, "the time limit must be more than 0 seconds");
-    require(options.memoryLimitMegabytes >= 1, "the memory limit must be at least 1 MB");
-    require(options.threads >= 0 && options.threads <= maxThreads,
-            "the number of threads must be from 1 to " + std::to_string(maxThreads) +
-                ", or 0 for every core");
+    requireOption(options.weight >= 1 && options.weight <= maxWeight,
+                  "the weight must be from 1 to " + std::to_string(static_cast<int>(maxWeight)));
+    requireOption(options.timeLimitSeconds > 0, "the time limit must be more than 0 seconds");
+    requireOption(options.memoryLimitMegabytes >= 1, "the memory limit must be at least 1 MB");
+    requireOption(options.threads >= 0 && options.threads <= maxThreads,
+                  "the number of threads must be from 1 to " + std::to_string(maxThreads) +
+                      ", or 0 for every core");
 }
 
 SolveResult solve(const Instance& instance, const SolveOptions& options, std::stop_token stop,

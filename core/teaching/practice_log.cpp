@@ -20,12 +20,12 @@ MoveBounds lossBetween(MoveBounds before, MoveBounds after, int made) {
 
 PracticeLog::PracticeLog(Instance instance)
     : instance_(std::move(instance)), rules_(instance_), isFeasible_(checkFeasibility(instance_).feasible),
-      path_{placeOf(instance_.start)} {
+      path_{findOrAdd(instance_.start)} {
     rules_.require({Property::ReversibleMoves}, "the cost of a practice move");
 }
 
-PracticeLog::Places::iterator PracticeLog::placeOf(const Arrangement& arrangement) {
-    const auto [place, isNew] = places_.try_emplace(arrangement);
+PracticeLog::KnowledgeMap::iterator PracticeLog::findOrAdd(const Arrangement& arrangement) {
+    const auto [place, isNew] = knowledge_.try_emplace(arrangement);
     if (isNew && rules_.isGoal(arrangement)) {
         place->second.route.emplace();
     } else if (isNew) {
@@ -38,8 +38,8 @@ void PracticeLog::make(Move move) {
     Arrangement next = arrangement();
     rules_.apply(next, move);
     moves_.push_back(move);
-    path_.push_back(placeOf(next));
-    spread();
+    path_.push_back(findOrAdd(next));
+    propagateBounds();
 }
 
 void PracticeLog::takeBack() {
@@ -109,20 +109,20 @@ SolveOptions PracticeLog::optionsFor(Effort effort) {
 
 void PracticeLog::answer(const Question& question, const SolveResult& result) {
     if (result.stoppedBy != Status::Cancelled) {
-        Effort& spent = placeOf(question.from)->second.spent;
+        Effort& spent = findOrAdd(question.from)->second.spent;
         spent = std::max(spent, question.effort);
     }
     learn(question.from, result.lowerBound, result.plan);
 }
 
 void PracticeLog::learn(const Arrangement& from, int lowerBound, const Plan& plan) {
-    Knowledge& known = placeOf(from)->second;
+    Knowledge& known = findOrAdd(from)->second;
     known.lowerBound = std::max(known.lowerBound, lowerBound);
     const bool isShorter = !plan.empty() && (!known.route || std::ssize(plan) < known.route->length());
     if (isShorter && replay(instanceFrom(from), plan).reachesGoal) {
         known.route.emplace(plan);
     }
-    spread();
+    propagateBounds();
 }
 
 bool PracticeLog::Knowledge::inherit(const Knowledge& neighbour, Move move) {
@@ -138,7 +138,7 @@ bool PracticeLog::Knowledge::inherit(const Knowledge& neighbour, Move move) {
     return isNew;
 }
 
-void PracticeLog::spread() {
+void PracticeLog::propagateBounds() {
     // One sweep each way is enough unless the path crosses itself.
     for (bool isNew = true; isNew;) {
         isNew = false;

@@ -7,13 +7,49 @@
 #pragma once
 
 #include "core/model/rules.h"
-#include "core/teaching/practice_route.h"
 
 #include <poppush/solve.h>
 
 #include <map>
+#include <memory>
 
 namespace poppush {
+
+/// A plan that is cheap to copy, to follow and to extend at the front. The arrangements that a student visits
+/// lie next to one another, so their best plans share all but their first few moves.
+class PracticeRoute {
+public:
+    explicit PracticeRoute(Plan plan = {}) : shared_(std::make_shared<const Plan>(std::move(plan))) {}
+
+    [[nodiscard]] int length() const { return static_cast<int>(lead_.size() + shared_->size()) - made_; }
+    /// The route must not be empty.
+    [[nodiscard]] Move first() const { return lead_.empty() ? (*shared_)[made_] : lead_.back(); }
+    [[nodiscard]] bool beginsWith(Move move) const { return length() > 0 && first() == move; }
+
+    [[nodiscard]] Plan plan() const {
+        Plan whole(lead_.rbegin(), lead_.rend());
+        whole.insert(whole.end(), shared_->begin() + made_, shared_->end());
+        return whole;
+    }
+
+    /// The route from where `move` leads: the rest of this one, or back and then all of it.
+    [[nodiscard]] PracticeRoute after(Move move) const {
+        PracticeRoute next = *this;
+        if (!beginsWith(move)) {
+            next.lead_.push_back({move.to, move.from});
+        } else if (lead_.empty()) {
+            ++next.made_;
+        } else {
+            next.lead_.pop_back();
+        }
+        return next;
+    }
+
+private:
+    Plan lead_; ///< Comes before the shared moves, last first.
+    std::shared_ptr<const Plan> shared_;
+    int made_ = 0;
+};
 
 /// Proven bounds on a number of moves.
 struct MoveBounds {
@@ -89,17 +125,17 @@ private:
         /// From the arrangement that `move` leaves to come here. Returns whether anything was new.
         bool inherit(const Knowledge& neighbour, Move move);
     };
-    using Places = std::map<Arrangement, Knowledge>;
+    using KnowledgeMap = std::map<Arrangement, Knowledge>;
 
     [[nodiscard]] const Knowledge& at(int step) const { return path_[step]->second; }
-    Places::iterator placeOf(const Arrangement& arrangement);
-    void spread();
+    KnowledgeMap::iterator findOrAdd(const Arrangement& arrangement);
+    void propagateBounds();
 
     Instance instance_;
     Rules rules_;
     bool isFeasible_;
-    Places places_;
-    std::vector<Places::iterator> path_; ///< One for each step.
+    KnowledgeMap knowledge_;
+    std::vector<KnowledgeMap::iterator> path_; ///< One for each step.
     Plan moves_;
 };
 

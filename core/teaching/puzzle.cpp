@@ -1,8 +1,8 @@
 #include "core/teaching/puzzle.h"
 
 #include "core/model/problem.h"
+#include "core/model/random_source.h"
 #include "core/model/validation.h"
-#include "core/teaching/puzzle_census.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>
@@ -10,18 +10,106 @@
 
 #include <algorithm>
 #include <chrono>
+#include <string>
+#include <unordered_set>
 
 namespace poppush {
 namespace {
 
 /// A climb ends after so many moves that bring it no higher.
-constexpr int patience = 150;
-/// One move in so many that lead back towards the goal is kept, to get off a foothill.
+constexpr int mostIdleMoves = 150;
+/// One move in so many that lead back towards the goal is kept, to leave a local maximum.
 constexpr int descentOdds = 6;
 /// Well within a thorough search of the practice log, so that the student gets proven feedback.
 constexpr double secondsPerProof = 0.5;
 /// With more, a search is slow, and moves that the lower bound alone proves to lead away are plenty.
 constexpr int mostObjectsSearchedAtOnce = 40;
+
+/// Over all stored arrangements. It keeps a walk to about a second and 100 MB.
+constexpr std::size_t mostSlotsStored = 8'000'000;
+
+/// A board's slots in order. A string, because the standard library can hash one.
+using SlotString = std::u16string;
+using SlotLayer = std::vector<const SlotString*>;
+
+void writeSlots(const Board& board, SlotString& text) {
+    text.clear();
+    for (int stack = 0; stack < board.stackCount(); ++stack) {
+        for (int height = 0; height < board.slotsPerStack(); ++height) {
+            text.push_back(board.at(stack, height));
+        }
+    }
+}
+
+void readSlots(const SlotString& text, Board& board) {
+    board.assign([next = text.begin()]() mutable { return static_cast<Label>(*next++); });
+}
+
+Arrangement objectsOn(const Board& board, const Problem& problem) {
+    std::vector<Stack> unplaced(problem.labelCount + 1);
+    for (ObjectId object = 0; object < problem.objectCount; ++object) {
+        unplaced[problem.labelOf[object]].push_back(object);
+    }
+    Arrangement arrangement(board.stackCount());
+    for (int stack = 0; stack < board.stackCount(); ++stack) {
+        for (const Label label : board.labels(stack)) {
+            arrangement[stack].push_back(unplaced[label].back());
+            unplaced[label].pop_back();
+        }
+    }
+    return arrangement;
+}
+
+void addNewNeighbours(const Rules& rules, Board& board, std::unordered_set<SlotString>& seen,
+                      SlotLayer& layer) {
+    SlotString text;
+    for (const Move move : rules.legalMoves(board)) {
+        if (seen.size() * board.slotCount() > mostSlotsStored) {
+            return;
+        }
+        board.apply(move);
+        writeSlots(board, text);
+        board.undo(move);
+        if (const auto [place, isNew] = seen.insert(text); isNew) {
+            layer.push_back(&*place);
+        }
+    }
+}
+
+struct FarStart {
+    Arrangement start;
+    int distance = 0;
+};
+
+/// Searches breadth-first from the goal, which only small sizes allow.
+/// A random arrangement that needs just `distance` moves, or if there is none, one that needs most.
+/// Nothing if the arrangements are too many, or once `mustEnd` says so.
+std::optional<FarStart> farStart(const Instance& instance, int distance, RandomSource& random,
+                                 const std::function<bool()>& mustEnd) {
+    const Problem problem(instance);
+    Board board = problem.goal;
+    SlotString goal;
+    writeSlots(board, goal);
+    std::unordered_set<SlotString> seen{goal};
+    SlotLayer layer{&*seen.begin()};
+    int reached = 0;
+    for (; reached < distance; ++reached) {
+        SlotLayer next;
+        for (const SlotString* text : layer) {
+            readSlots(*text, board);
+            addNewNeighbours(problem.rules, board, seen, next);
+            if (seen.size() * board.slotCount() > mostSlotsStored || mustEnd()) {
+                return std::nullopt;
+            }
+        }
+        if (next.empty()) {
+            break;
+        }
+        layer = std::move(next);
+    }
+    readSlots(*layer[random.below(static_cast<int>(layer.size()))], board);
+    return FarStart{objectsOn(board, problem), reached};
+}
 
 /// Start and goal alike, named in order: A B C, D E F. Under a match by stack: A A A, B B B.
 Instance solvedPuzzle(const PuzzleWish& wish, const std::vector<int>& heights) {
@@ -116,13 +204,13 @@ private:
         rules.require({Property::OneGoalState, Property::ReversibleMoves}, "the puzzle maker");
         int length = 0;
         int highest = 0;
-        for (int idle = 0; idle < patience && !mustEnd(); ++idle) {
+        for (int idle = 0; idle < mostIdleMoves && !mustEnd(); ++idle) {
             const Move move{random_.below(wish_.stacks), random_.below(wish_.stacks)};
             if (rules.whyIllegal(instance.start, move)) {
                 continue;
             }
             rules.apply(instance.start, move);
-            const bool maySearch = wish_.objects <= mostObjectsSearchedAtOnce || idle > patience / 2;
+            const bool maySearch = wish_.objects <= mostObjectsSearchedAtOnce || idle > mostIdleMoves / 2;
             const std::optional<int> next = provenLength(instance, length + 1, maySearch);
             if (!next || (*next < length && random_.below(descentOdds) != 0)) {
                 rules.apply(instance.start, {move.to, move.from});

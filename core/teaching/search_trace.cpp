@@ -13,8 +13,8 @@
 namespace poppush {
 namespace {
 
-constexpr std::array kinds{SearchKind{"astar", true, false}, SearchKind{"bhpa", true, true},
-                           SearchKind{"bfs", false, false}, SearchKind{"bi-bfs", false, true}};
+constexpr std::array watchableSearches{SearchKind{"astar", true, false}, SearchKind{"bhpa", true, true},
+                                       SearchKind{"bfs", false, false}, SearchKind{"bi-bfs", false, true}};
 
 class TraceWriter final : public SearchObserver {
 public:
@@ -133,15 +133,15 @@ std::vector<int> rankEntries(const SearchTrace& trace) {
 } // namespace
 
 std::span<const SearchKind> searchKinds() {
-    return kinds;
+    return watchableSearches;
 }
 
 SearchTrace traceSearch(const Instance& instance, const SolveOptions& options, TraceLimits limits,
                         std::stop_token stop) {
     validate(options);
     validate(instance);
-    const auto kind = std::ranges::find(kinds, options.solver, &SearchKind::solver);
-    if (kind == kinds.end()) {
+    const auto kind = std::ranges::find(watchableSearches, options.solver, &SearchKind::solver);
+    if (kind == watchableSearches.end()) {
         throw InputError("the solver " + options.solver + " cannot be watched step by step");
     }
     SearchTrace trace;

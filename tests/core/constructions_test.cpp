@@ -1,4 +1,4 @@
-#include "core/best/annealing/shortening.h"
+#include "core/best/annealing/rerouter.h"
 #include "core/best/dealing/dealer.h"
 #include "core/best/quick_plan.h"
 #include "core/best/refiner.h"
@@ -78,7 +78,7 @@ private slots:
         QVERIFY(4 * quickPlan(instance).size() < polyLsr(instance).plan.size());
     }
 
-    void everyRecipeGivesAValidPlan() {
+    void dealingGivesAValidPlanWithAnyParameters() {
         RandomSource random(1);
         for (const Instance& whole : smallInstances(7, 7, 4)) {
             if (whole.stackCount() < 3 || whole.freeSlots() == 0) {
@@ -86,8 +86,9 @@ private slots:
             }
             const Instance instance = withoutFrozenLayers(whole);
             for (std::uint64_t seed = 0; seed < 6; ++seed) {
-                const Recipe recipe{1 + random.below(instance.depth), random.below(6), seed % 2 == 0, seed};
-                QCOMPARE(replay(instance, dealtPlan(instance, recipe, anyLength).value()).problem, "");
+                const DealParameters parameters{1 + random.below(instance.depth), random.below(6),
+                                                seed % 2 == 0, seed};
+                QCOMPARE(replay(instance, dealtPlan(instance, parameters, anyLength).value()).problem, "");
             }
         }
     }
@@ -99,8 +100,8 @@ private slots:
             const int depth = 8 + random.below(50);
             const Instance instance =
                 randomInstance(stacks, depth, (stacks - 1) * depth - random.below(4), seed);
-            const Recipe recipe{1 + random.below(depth), random.below(4), true, seed};
-            QCOMPARE(replay(instance, dealtPlan(instance, recipe, anyLength).value()).problem, "");
+            const DealParameters parameters{1 + random.below(depth), random.below(4), true, seed};
+            QCOMPARE(replay(instance, dealtPlan(instance, parameters, anyLength).value()).problem, "");
         }
     }
 

@@ -1,4 +1,3 @@
-#include "core/experiments/experiment_forecast.h"
 #include "core/experiments/experiment_names.h"
 #include "core/experiments/experiment_presets.h"
 #include "core/experiments/experiment_runner.h"

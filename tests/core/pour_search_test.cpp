@@ -1,5 +1,4 @@
 #include "core/best/pours/pour_search.h"
-#include "core/best/pours/stack_order.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>

@@ -10,7 +10,7 @@ namespace {
 constexpr int workPerWorker = 5000;
 
 /// With few stacks, each object is bound to many others, and it takes more to shake a plan loose.
-double hottest(int stacks) {
+double startTemperature(int stacks) {
     return 0.2 + 45 / std::pow(stacks, 1.7);
 }
 
@@ -74,7 +74,7 @@ double Annealer::nextTemperature() {
         coolingSteps_ = std::min(2 * coolingSteps_, 1 << 20);
         stepsLeft_ = coolingSteps_;
     }
-    return hottest(instance_.stackCount()) * --stepsLeft_ / coolingSteps_;
+    return startTemperature(instance_.stackCount()) * --stepsLeft_ / coolingSteps_;
 }
 
 } // namespace poppush

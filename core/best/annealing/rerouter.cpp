@@ -5,17 +5,17 @@
 namespace poppush {
 namespace {
 
-// About what each costs, in nanoseconds.
-constexpr int stepSkipped = 2;
-constexpr int stackPrepared = 10;
-constexpr int insertion = 250;
+// Rough costs, from which work is counted.
+constexpr int nanosecondsPerSkippedStep = 2;
+constexpr int nanosecondsPerStack = 10;
+constexpr int nanosecondsPerInsertion = 250;
 
 int isUnder(Position lower, Position upper) {
     return lower.stack == upper.stack && lower.height < upper.height ? 1 : 0;
 }
 
-int fewestMoves(const Stretch::Traveller& traveller) {
-    return traveller.start.stack == traveller.end.stack ? 0 : 1;
+int fewestMoves(const Stretch::MovedObject& object) {
+    return object.start.stack == object.end.stack ? 0 : 1;
 }
 
 } // namespace
@@ -24,40 +24,41 @@ Rerouter::Rerouter(const Instance& instance, std::uint64_t seed)
     : router_(Router::create(instance.stackCount(), instance.depth)), random_(seed),
       isOut_(instance.objectCount()) {}
 
-void Rerouter::reroute(Stretch& stretch, std::span<const int> travellers, int tolerance) {
+void Rerouter::reroute(Stretch& stretch, std::span<const int> objects, int tolerance) {
     heights_ = stretch.startHeights;
     int mostSteps = static_cast<int>(stretch.steps.size()) + tolerance;
-    for (const int traveller : travellers) {
-        isOut_[traveller] = 1;
-        --heights_[stretch.travellers[traveller].start.stack];
-        mostSteps -= fewestMoves(stretch.travellers[traveller]);
+    for (const int object : objects) {
+        isOut_[object] = 1;
+        --heights_[stretch.objects[object].start.stack];
+        mostSteps -= fewestMoves(stretch.objects[object]);
     }
     steps_.resize(stretch.steps.size());
     std::size_t kept = 0;
     for (const Stretch::Step step : stretch.steps) {
         steps_[kept] = step;
-        kept += 1 - isOut_[step.traveller];
+        kept += 1 - isOut_[step.object];
     }
     steps_.resize(kept);
-    for (const int traveller : travellers) {
-        isOut_[traveller] = 0;
+    for (const int object : objects) {
+        isOut_[object] = 0;
     }
 
-    for (; !travellers.empty(); travellers = travellers.subspan(1)) {
-        const Stretch::Traveller& whole = stretch.travellers[travellers.front()];
-        Stretch::Traveller places = whole;
+    for (; !objects.empty(); objects = objects.subspan(1)) {
+        const Stretch::MovedObject& whole = stretch.objects[objects.front()];
+        Stretch::MovedObject places = whole;
         int endStackHeight = stretch.endHeights[whole.end.stack] - 1;
-        for (const int absent : travellers.subspan(1)) {
-            places.start.height -= isUnder(stretch.travellers[absent].start, whole.start);
-            endStackHeight -= stretch.travellers[absent].end.stack == whole.end.stack ? 1 : 0;
-            places.end.height -= isUnder(stretch.travellers[absent].end, whole.end);
+        for (const int absent : objects.subspan(1)) {
+            places.start.height -= isUnder(stretch.objects[absent].start, whole.start);
+            endStackHeight -= stretch.objects[absent].end.stack == whole.end.stack ? 1 : 0;
+            places.end.height -= isUnder(stretch.objects[absent].end, whole.end);
         }
         mostSteps += fewestMoves(whole);
-        nanoseconds_ += stepSkipped * std::ssize(steps_) + stackPrepared * std::ssize(heights_) + insertion;
+        nanoseconds_ += nanosecondsPerSkippedStep * std::ssize(steps_) +
+                        nanosecondsPerStack * std::ssize(heights_) + nanosecondsPerInsertion;
         const int mostMoves = mostSteps - static_cast<int>(steps_.size());
         if (!router_->insert(
                 steps_,
-                {heights_, places, endStackHeight, travellers.front(), stretch.endsInAnyOrder, mostMoves},
+                {heights_, places, endStackHeight, objects.front(), stretch.endsInAnyOrder, mostMoves},
                 random_)) {
             return;
         }
@@ -75,21 +76,39 @@ void Rerouter::rerouteNeighbours(Stretch& stretch, int count, int tolerance) {
         const bool isAnyStack = random_.below(3) == 0;
         for (const Stretch::Step step : steps.subspan(first)) {
             if ((isAnyStack || step.from == stack || step.to == stack) &&
-                std::ranges::count(chosen_, step.traveller) == 0) {
-                chosen_.push_back(step.traveller);
+                std::ranges::count(chosen_, step.object) == 0) {
+                chosen_.push_back(step.object);
                 if (std::ssize(chosen_) == count) {
                     break;
                 }
             }
         }
     }
-    nanoseconds_ += insertion;
+    nanoseconds_ += nanosecondsPerInsertion;
     random_.shuffle(chosen_);
     reroute(stretch, chosen_, tolerance);
 }
 
 std::int64_t Rerouter::work() const {
     return (nanoseconds_ + router_->nanoseconds()) / 1000;
+}
+
+Plan shortened(const Instance& instance, const Plan& plan) {
+    constexpr int stretchLength = 256;
+    Rerouter rerouter(instance, 0);
+    std::vector<Stretch> stretches = cutIntoStretches(instance, plan, stretchLength, stretchLength);
+    for (Stretch& stretch : stretches) {
+        std::vector<int> moves(stretch.objects.size());
+        for (const Stretch::Step step : stretch.steps) {
+            ++moves[step.object];
+        }
+        for (int object = 0; object < std::ssize(moves); ++object) {
+            if (moves[object] > 1) {
+                rerouter.rerouteOne(stretch, object);
+            }
+        }
+    }
+    return joinStretches(stretches);
 }
 
 } // namespace poppush

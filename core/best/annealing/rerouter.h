@@ -10,7 +10,7 @@ class Rerouter {
 public:
     Rerouter(const Instance& instance, std::uint64_t seed);
 
-    void rerouteOne(Stretch& stretch, int traveller) { reroute(stretch, {&traveller, 1}, 0); }
+    void rerouteOne(Stretch& stretch, int object) { reroute(stretch, {&object, 1}, 0); }
     /// Up to `count` objects that move next after a random moment, mostly on one stack.
     void rerouteNeighbours(Stretch& stretch, int count, int tolerance);
 
@@ -20,7 +20,7 @@ public:
 
 private:
     /// Leaves the stretch as it was if it would grow by more than `tolerance` moves.
-    void reroute(Stretch& stretch, std::span<const int> travellers, int tolerance);
+    void reroute(Stretch& stretch, std::span<const int> objects, int tolerance);
 
     std::unique_ptr<Router> router_;
     RandomSource random_;
@@ -30,5 +30,11 @@ private:
     std::vector<std::uint8_t> isOut_;
     std::int64_t nanoseconds_ = 0;
 };
+
+/// Shortens any finished plan in time near its length. Within each stretch of the plan, each object in turn
+/// gets its shortest route. That joins x->y ... y->z, drops loops, and finds better places to wait.
+/// The plan must reach the goal. So does the result, which is never longer and the same on every call.
+/// It takes a microsecond or two a move.
+Plan shortened(const Instance& instance, const Plan& plan);
 
 } // namespace poppush

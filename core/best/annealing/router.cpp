@@ -8,9 +8,9 @@ namespace poppush {
 namespace {
 
 /// Costs go on counting from here, so anything this high or higher is out of reach.
-constexpr int unreachable = 1 << 28;
-constexpr int oneWord = 64;
-/// In place of a moment.
+constexpr int unreachableCost = 1 << 28;
+constexpr int stacksInOneWord = 64;
+/// Returned in place of a moment, when there is none.
 constexpr int staysBuried = -1;
 constexpr int overflows = -2;
 
@@ -38,12 +38,12 @@ public:
         if (cost > request.mostMoves) {
             return false;
         }
-        traceBack(steps, request.traveller, {stack, heights_[stack] - level, cost}, random);
+        traceBack(steps, request.object, {stack, heights_[stack] - level, cost}, random);
         return true;
     }
 
     [[nodiscard]] std::int64_t nanoseconds() const override {
-        return stepsSwept_ * (MostStacks == oneWord ? 15 : 40);
+        return stepsSwept_ * (MostStacks == stacksInOneWord ? 15 : 40);
     }
 
 private:
@@ -119,7 +119,8 @@ private:
             *moment++ = {cheapest, cost, fromLevel + 1 == depth};
 
             const int live = lowestLive_[step.from];
-            const int uncovered = covered_[step.from * depth + fromLevel] | (fromLevel < live) * unreachable;
+            const int uncovered =
+                covered_[step.from * depth + fromLevel] | (fromLevel < live) * unreachableCost;
             lowestLive_[step.from] = std::min(live, fromLevel);
             covered_[step.to * depth + toLevel] = cost + (cheapest & to).none();
             const bool fills = toLevel + 1 == depth;
@@ -129,7 +130,7 @@ private:
             cheapest &= open;
             if (cheapest.none()) {
                 cheapest = open;
-                cost = open.none() ? unreachable : cost + 1;
+                cost = open.none() ? unreachableCost : cost + 1;
             }
             if (uncovered <= cost) {
                 cheapest = uncovered < cost ? from : cheapest | from;
@@ -144,7 +145,7 @@ private:
         if (level == heights_[stack]) {
             return moments_[last_].cost + (moments_[last_].cheapest[stack] ? 0 : 1);
         }
-        return level < lowestLive_[stack] ? unreachable : covered_[stack * depth_ + level];
+        return level < lowestLive_[stack] ? unreachableCost : covered_[stack * depth_ + level];
     }
 
     int cheapestLevel(int stack, RandomSource& random) const {
@@ -158,8 +159,9 @@ private:
         return best;
     }
 
-    /// From the last move to the first, so that an insertion shifts nothing that is still to be read.
-    void traceBack(std::vector<Stretch::Step>& steps, int traveller, Rest rest, RandomSource& random) {
+    /// From the last move to the first, so that an nanosecondsPerInsertion shifts nothing that is still to be
+    /// read.
+    void traceBack(std::vector<Stretch::Step>& steps, int object, Rest rest, RandomSource& random) {
         arrivals_.resize(moments_.size());
         for (int time = last_; rest.cost > 0;) {
             // The earliest or the latest: each leaves the most freedom to one of the two rests.
@@ -174,7 +176,7 @@ private:
             }
             steps.insert(steps.begin() + time,
                          {static_cast<std::uint8_t>(source), static_cast<std::uint8_t>(rest.stack),
-                          static_cast<std::uint16_t>(traveller)});
+                          static_cast<std::uint16_t>(object)});
             rest = {source, 0, rest.cost - 1};
         }
     }
@@ -212,8 +214,8 @@ private:
 } // namespace
 
 std::unique_ptr<Router> Router::create(int stacks, int depth) {
-    if (stacks <= oneWord) {
-        return std::make_unique<SetRouter<oneWord>>(stacks, depth);
+    if (stacks <= stacksInOneWord) {
+        return std::make_unique<SetRouter<stacksInOneWord>>(stacks, depth);
     }
     return std::make_unique<SetRouter<maxStacks>>(stacks, depth);
 }

@@ -1,9 +1,9 @@
 // Finds the fewest moves for one object while all the others move as they are told.
 //
-// The object is a ghost that may rest at any level of any stack. It must leave before what it rests on is
-// taken, and cannot stay in a stack that the others fill. At any moment, resting on top of a stack costs
-// either the least cost of all tops or one move more. So a number and a set of stacks describe all tops,
-// and a step of the others takes constant time.
+// The object is taken out of the plan, and may wait between any two others in any stack. It must leave before
+// what it rests on is taken, and cannot stay in a stack that the others fill. At any moment, resting on top
+// of a stack costs either the least cost of all tops or one move more. So a number and a set of stacks
+// describe all tops, and a step of the others takes constant time.
 #pragma once
 
 #include "core/best/annealing/stretch.h"
@@ -18,9 +18,9 @@ public:
     /// Heights count the other objects only.
     struct Request {
         std::span<const int> heights;
-        Stretch::Traveller places;
+        Stretch::MovedObject places;
         int endStackHeight = 0; ///< After the last step.
-        int traveller = 0;
+        int object = 0;
         bool endsAtAnyHeight = false;
         int mostMoves = 0;
     };

@@ -24,7 +24,7 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
     const Rules rules(instance);
     std::vector<Stretch> stretches;
     Arrangement stacks = instance.start;
-    std::vector<int> travellerOf(instance.objectCount(), still);
+    std::vector<int> indexInStretch(instance.objectCount(), still);
     std::vector<ObjectId> moved;
     for (std::span<const Move> rest = plan; !rest.empty();) {
         const auto count = std::min<std::size_t>(rest.size(), stretches.empty() ? firstLength : length);
@@ -33,19 +33,19 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
         stretch.startHeights = heightsOf(stacks);
         for (const Move move : rest.first(count)) {
             const ObjectId object = rules.apply(stacks, move);
-            int& traveller = travellerOf[object];
-            if (traveller == still) {
-                traveller = static_cast<int>(moved.size());
+            int& index = indexInStretch[object];
+            if (index == still) {
+                index = static_cast<int>(moved.size());
                 moved.push_back(object);
-                stretch.travellers.push_back({{move.from, static_cast<int>(stacks[move.from].size())}, {}});
+                stretch.objects.push_back({{move.from, static_cast<int>(stacks[move.from].size())}, {}});
             }
-            stretch.travellers[traveller].end = {move.to, static_cast<int>(stacks[move.to].size()) - 1};
+            stretch.objects[index].end = {move.to, static_cast<int>(stacks[move.to].size()) - 1};
             stretch.steps.push_back({static_cast<std::uint8_t>(move.from), static_cast<std::uint8_t>(move.to),
-                                     static_cast<std::uint16_t>(traveller)});
+                                     static_cast<std::uint16_t>(index)});
         }
         stretch.endHeights = heightsOf(stacks);
         for (const ObjectId object : moved) {
-            travellerOf[object] = still;
+            indexInStretch[object] = still;
         }
         moved.clear();
         rest = rest.subspan(count);

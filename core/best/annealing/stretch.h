@@ -13,10 +13,9 @@ struct Stretch {
     struct Step {
         std::uint8_t from = 0;
         std::uint8_t to = 0;
-        std::uint16_t traveller = 0;
+        std::uint16_t object = 0; ///< An index into `objects`.
     };
-    /// An object that moves in the stretch.
-    struct Traveller {
+    struct MovedObject {
         Position start;
         Position end;
     };
@@ -24,7 +23,7 @@ struct Stretch {
     bool endsInAnyOrder = false; ///< The last stretch in the stack match.
     std::vector<int> startHeights;
     std::vector<int> endHeights;
-    std::vector<Traveller> travellers;
+    std::vector<MovedObject> objects;
     std::vector<Step> steps;
 };
 

@@ -1,8 +1,11 @@
 #include "core/best/beam/beam.h"
 
-#include "core/best/beam/beam_scout.h"
+#include "core/heuristics/deadlock_graph.h"
+#include "core/search/search_tree.h"
 
 #include <deque>
+#include <limits>
+#include <utility>
 
 namespace poppush {
 namespace {
@@ -11,18 +14,189 @@ constexpr int parentsPerTask = 64;
 /// Many candidates turn out to be duplicates, so a layer chooses from more than its width.
 constexpr std::size_t candidatesPerPlace = 3;
 
-class Beam {
+/// A beam can live with a value that is now and then one too high.
+constexpr int beamStepLimit = 50;
+constexpr int beamOriginStepLimit = 10000;
+/// A move of the heuristic weighs as much as this many objects to dig away.
+constexpr int moveWeight = 8;
+
+struct BeamMember {
+    NodeId node;
+    int ahead; ///< The heuristic's value.
+};
+
+struct BeamCandidate {
+    std::int16_t score;
+    std::int16_t ahead;
+    std::uint32_t hash; ///< Breaks ties without favouring any parent.
+    NodeId parent;
+    std::uint16_t fromSlot;
+    std::uint16_t toSlot;
+
+    bool operator<(const BeamCandidate& other) const {
+        return score != other.score ? score < other.score : hash < other.hash;
+    }
+};
+
+/// One thread's part in a layer: it rates children and keeps the best.
+class alignas(64) BeamWorker {
 public:
-    Beam(const Problem& problem, Direction direction, int width, Workers& workers, Run& run)
+    BeamWorker(const Rules& rules, const Target& target, const Packing& packing, const SearchTree& tree,
+               std::size_t wanted, std::pmr::memory_resource& memory);
+
+    int evaluate(const Board& board);
+    /// Rates the children whose heuristic is at most `mostAhead`. Returns how many children there are.
+    int expand(BeamMember parent, int mostAhead);
+
+    void sortCandidates();
+    /// Moves this layer's candidates into `sorted`, which stays sorted.
+    void mergeInto(std::pmr::vector<BeamCandidate>& sorted);
+
+    /// In counted microseconds.
+    [[nodiscard]] std::int64_t work() const {
+        return (4 * expanded_ + generated_ + graph_.search().steps()) / 8;
+    }
+
+private:
+    static constexpr int noCutoff = std::numeric_limits<std::int16_t>::max();
+
+    [[nodiscard]] int shallowestDig() const;
+    void keep(NodeId parent, Move move, int ahead);
+    void trim();
+
+    const Rules& rules_;
+    const Target& target_;
+    const Packing& packing_;
+    const SearchTree& tree_;
+    std::size_t wanted_;
+    Board board_;
+    DeadlockGraph graph_;
+    std::vector<Word> state_;
+    std::pmr::vector<BeamCandidate> candidates_;
+    bool isSorted_ = false;
+    int cutoff_ = noCutoff;
+    std::int64_t expanded_ = 0;
+    std::int64_t generated_ = 0;
+};
+
+BeamWorker::BeamWorker(const Rules& rules, const Target& target, const Packing& packing,
+                       const SearchTree& tree, std::size_t wanted, std::pmr::memory_resource& memory)
+    : rules_(rules), target_(target), packing_(packing), tree_(tree), wanted_(wanted), board_(target.board()),
+      graph_(target, beamStepLimit), state_(packing.wordCount()), candidates_(&memory) {}
+
+int BeamWorker::evaluate(const Board& board) {
+    return DeadlockGraph(target_, beamOriginStepLimit).evaluate(board);
+}
+
+int BeamWorker::expand(BeamMember parent, int mostAhead) {
+    packing_.unpack(tree_.state(parent.node), board_);
+    graph_.load(board_, parent.ahead);
+    const int justFilled = parent.node == SearchTree::root ? -1 : tree_.link(parent.node).lastStack;
+    const auto isWanted = [&](int ahead) { return ahead <= mostAhead && ahead * moveWeight <= cutoff_; };
+    int children = 0;
+    for (int from = 0; from < board_.stackCount(); ++from) {
+        if (!rules_.canLift(board_, from) || from == justFilled) {
+            continue;
+        }
+        graph_.lift(from);
+        for (int to = 0; to < board_.stackCount(); ++to) {
+            if (!rules_.canDrop(board_, {from, to})) {
+                continue;
+            }
+            ++children;
+            if (isWanted(graph_.rangeAfter(to).least)) {
+                if (const int ahead = graph_.valueAfter(to); isWanted(ahead)) {
+                    keep(parent.node, {from, to}, ahead);
+                }
+            }
+        }
+    }
+    ++expanded_;
+    generated_ += children;
+    return children;
+}
+
+/// The fewest objects that stand in the way of settling one more.
+int BeamWorker::shallowestDig() const {
+    constexpr int none = 2 * DeadlockGraph::mostObjects;
+    std::array<std::uint8_t, DeadlockGraph::mostObjects + 1> cover{};
+    std::array<std::uint8_t, maxStacks> settled; // Filled as far as it is read.
+    cover.fill(none);
+    for (int stack = 0; stack < board_.stackCount(); ++stack) {
+        settled[stack] = static_cast<std::uint8_t>(target_.settledCount(board_, stack));
+        for (int height = settled[stack]; height < board_.height(stack); ++height) {
+            const Label label = board_.at(stack, height);
+            // In its goal stack, what covers an object is counted with what covers its place.
+            const int above = target_.placeOf(label).stack == stack ? 0 : board_.height(stack) - 1 - height;
+            cover[label] = static_cast<std::uint8_t>(std::min<int>(cover[label], above));
+        }
+    }
+    int least = none;
+    for (int stack = 0; stack < board_.stackCount(); ++stack) {
+        if (settled[stack] < target_.board().height(stack)) {
+            const Label next = target_.board().at(stack, settled[stack]);
+            least = std::min(least, board_.height(stack) - settled[stack] + cover[next]);
+        }
+    }
+    return least == none ? 0 : least;
+}
+
+void BeamWorker::keep(NodeId parent, Move move, int ahead) {
+    board_.apply(move);
+    const int score = ahead * moveWeight + shallowestDig();
+    board_.undo(move);
+    if (score > cutoff_) {
+        return;
+    }
+    packing_.copy(tree_.state(parent), state_.data());
+    packing_.apply(state_.data(), board_, move);
+    candidates_.push_back({static_cast<std::int16_t>(score), static_cast<std::int16_t>(ahead),
+                           packing_.hash(state_.data()), parent,
+                           static_cast<std::uint16_t>(board_.slotOf(move.from, board_.height(move.from) - 1)),
+                           static_cast<std::uint16_t>(board_.slotOf(move.to, board_.height(move.to)))});
+    if (candidates_.size() >= 2 * wanted_) {
+        trim();
+    }
+}
+
+void BeamWorker::trim() {
+    if (candidates_.size() > wanted_) {
+        std::nth_element(candidates_.begin(), candidates_.begin() + wanted_, candidates_.end());
+        cutoff_ = candidates_[wanted_].score;
+        candidates_.resize(wanted_);
+    }
+}
+
+void BeamWorker::sortCandidates() {
+    if (!std::exchange(isSorted_, true)) {
+        trim();
+        std::sort(candidates_.begin(), candidates_.end());
+    }
+}
+
+void BeamWorker::mergeInto(std::pmr::vector<BeamCandidate>& sorted) {
+    sortCandidates();
+    std::pmr::vector<BeamCandidate> merged(sorted.size() + candidates_.size(), sorted.get_allocator());
+    std::merge(sorted.begin(), sorted.end(), candidates_.begin(), candidates_.end(), merged.begin());
+    merged.resize(std::min(merged.size(), wanted_));
+    sorted = std::move(merged);
+    candidates_.clear();
+    isSorted_ = false;
+    cutoff_ = noCutoff;
+}
+
+class MoveBeam {
+public:
+    MoveBeam(const Problem& problem, Direction direction, int width, Workers& workers, Run& run)
         : direction_(direction), width_(width), workers_(workers), run_(run),
           origin_(direction == Direction::Forward ? problem.start : problem.goal),
           target_(problem, direction == Direction::Forward ? problem.goal : problem.start), packing_(problem),
           tree_(packing_, origin_, run), layer_(&run.memory()), candidates_(&run.memory()) {
         for (int worker = 0; worker < workers.count(); ++worker) {
-            scouts_.emplace_back(problem.rules, target_, packing_, tree_, width_ * candidatesPerPlace,
-                                 run.memory());
+            beamWorkers_.emplace_back(problem.rules, target_, packing_, tree_, width_ * candidatesPerPlace,
+                                      run.memory());
         }
-        layer_.push_back({SearchTree::root, scouts_.front().evaluate(origin_)});
+        layer_.push_back({SearchTree::root, beamWorkers_.front().evaluate(origin_)});
     }
 
     std::int64_t search() {
@@ -31,8 +205,8 @@ public:
             chooseLayer(distance);
         }
         std::int64_t work = 0;
-        for (const BeamScout& scout : scouts_) {
-            work += scout.work();
+        for (const BeamWorker& beamWorker : beamWorkers_) {
+            work += beamWorker.work();
         }
         return work;
     }
@@ -45,16 +219,16 @@ private:
             const int count = std::min(parentsPerTask, size - first);
             int generated = 0;
             for (const BeamMember parent : std::span(layer_).subspan(first, count)) {
-                generated += scouts_[worker].expand(parent, mostAhead);
+                generated += beamWorkers_[worker].expand(parent, mostAhead);
             }
             run_.countWork(count, generated);
             run_.checkpoint();
         });
         workers_.forEach(size > parentsPerTask ? workers_.count() : 0,
-                         [this](int /*worker*/, int scout) { scouts_[scout].sortCandidates(); });
+                         [this](int /*worker*/, int task) { beamWorkers_[task].sortCandidates(); });
         candidates_.clear();
-        for (BeamScout& scout : scouts_) {
-            scout.mergeInto(candidates_);
+        for (BeamWorker& beamWorker : beamWorkers_) {
+            beamWorker.mergeInto(candidates_);
         }
     }
 
@@ -92,7 +266,7 @@ private:
     Target target_;
     Packing packing_;
     SearchTree tree_;
-    std::deque<BeamScout> scouts_;
+    std::deque<BeamWorker> beamWorkers_;
     std::pmr::vector<BeamMember> layer_;
     std::pmr::vector<BeamCandidate> candidates_;
 };
@@ -104,7 +278,7 @@ bool beamCanHandle(const Problem& problem) {
 }
 
 std::int64_t beamSearch(const Problem& problem, Direction direction, int width, Workers& workers, Run& run) {
-    return Beam(problem, direction, width, workers, run).search();
+    return MoveBeam(problem, direction, width, workers, run).search();
 }
 
 } // namespace poppush

@@ -53,7 +53,7 @@ struct Pour {
 };
 
 /// Where an object stands.
-struct Place {
+struct PackedPosition {
     std::uint8_t stack;
     std::uint8_t height;
 };

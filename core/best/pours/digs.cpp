@@ -7,8 +7,8 @@
 namespace poppush {
 namespace {
 
-constexpr float never = std::numeric_limits<float>::max();
-constexpr float sharesPerWarmth = 16;
+constexpr float noDig = std::numeric_limits<float>::max();
+constexpr float stepsPerTemperature = 16;
 
 } // namespace
 
@@ -21,13 +21,13 @@ Digs::Digs(const Board& goal, const Rules& rules, const DigWeights& weights)
         freeSlots_ -= goal.height(stack);
     }
     // A few free slots among many stacks cannot serve many digs at once.
-    weights_.warmth *= std::clamp(2.0 * freeSlots_ / goal.stackCount(), 0.02, 1.0);
+    weights_.temperature *= std::clamp(2.0 * freeSlots_ / goal.stackCount(), 0.02, 1.0);
     for (int later = 1; later <= lookahead; ++later) {
         laterWeights_[later] = weights.next * std::pow(weights.decay, later - 1);
     }
     // The last share stays 0, so a dig that is far too dear drops out.
     for (int step = 0; step + 1 < std::ssize(shares_); ++step) {
-        shares_[step] = std::exp(-step / sharesPerWarmth);
+        shares_[step] = std::exp(-step / stepsPerTemperature);
     }
 }
 
@@ -43,7 +43,7 @@ float Digs::clearing(const StackView& target, int height) const {
     return weights_.clear * std::max(target.height - target.settled, least) + (least > 0 ? 1 : 0);
 }
 
-float Digs::movesToSettle(int stack, Place place) const {
+float Digs::movesToSettle(int stack, PackedPosition place) const {
     const StackView& target = stacks_[stack];
     if (place.stack == stack) {
         return above(place) + 1 + weights_.clear * (place.height - target.settled + 1);
@@ -53,7 +53,7 @@ float Digs::movesToSettle(int stack, Place place) const {
     return above(place) + clearing(target, place.height) + (lacksStop ? 1 : 0);
 }
 
-void Digs::findInOrder(int stack, const Place* places) {
+void Digs::findInOrder(int stack, const PackedPosition* places) {
     StackView& target = stacks_[stack];
     target.wantedCount = std::min(lookahead + 1, target.goalHeight - target.settled);
     for (int later = 0; later < target.wantedCount; ++later) {
@@ -62,14 +62,14 @@ void Digs::findInOrder(int stack, const Place* places) {
 }
 
 /// In the stack match, any object of the colour will do.
-void Digs::findNearest(int stack, const Place* places) {
+void Digs::findNearest(int stack, const PackedPosition* places) {
     StackView& target = stacks_[stack];
     constexpr int none = std::numeric_limits<int>::max();
     const int unsettled = target.height - target.settled;
     int nearest = none;
     int second = none;
     for (int level = 0; level < target.goalHeight; ++level) {
-        const Place place = places[target.first + level];
+        const PackedPosition place = places[target.first + level];
         const bool isSettled = place.stack == stack && place.height < target.settled;
         const int least = overflow(target, place.height);
         const int moves = place.stack == stack
@@ -90,10 +90,10 @@ void Digs::findNearest(int stack, const Place* places) {
 void Digs::addSlopes(int stack) {
     StackView& target = stacks_[stack];
     const auto add = [&](StackView& view, float weight) {
-        view.relief += static_cast<int>(target.share * weight);
-        view.burden += static_cast<int>(target.share * weight);
+        view.liftGain += static_cast<int>(target.share * weight);
+        view.dropCost += static_cast<int>(target.share * weight);
     };
-    const Place place = target.wanted[0];
+    const PackedPosition place = target.wanted[0];
     add(stacks_[place.stack], 1);
     if (above(place) == 0) {
         stacks_[place.stack].uncovered = stack;
@@ -101,8 +101,8 @@ void Digs::addSlopes(int stack) {
     if (place.stack != stack) {
         const int spare = overflow(target, place.height) - (target.height - target.settled);
         const auto slope = static_cast<int>(target.share * weights_.clear);
-        target.relief += spare < 0 ? slope : 0;
-        target.burden += spare <= 0 ? slope : 0;
+        target.liftGain += spare < 0 ? slope : 0;
+        target.dropCost += spare <= 0 ? slope : 0;
     }
     for (int later = 1; later < target.wantedCount; ++later) {
         if (target.wanted[later].stack != stack) {
@@ -111,23 +111,23 @@ void Digs::addSlopes(int stack) {
     }
 }
 
-int Digs::survey(const Cells& cells, const int* tops, const Place* places, float urge) {
+int Digs::evaluate(const Cells& cells, const int* tops, const PackedPosition* places, float emphasis) {
     const auto stackCount = static_cast<int>(stacks_.size());
     for (int stack = 0; stack < stackCount; ++stack) {
         const Cell& top = cells[tops[stack]];
         StackView& view = stacks_[stack];
         view.height = top.height;
         view.settled = top.height - top.unsettled;
-        view.relief = view.burden = 0;
+        view.liftGain = view.dropCost = 0;
         view.uncovered = -1;
         // Else it would pay to unsettle an object, for the sake of an easy dig.
         view.moves = top.lent > 0 ? (2 + weights_.byLevel) * depth_ + weights_.byColour * stackCount : 0;
     }
-    float least = never;
+    float least = noDig;
     for (int stack = 0; stack < stackCount; ++stack) {
         StackView& view = stacks_[stack];
         if (view.settled == view.goalHeight) {
-            view.moves = never;
+            view.moves = noDig;
             continue;
         }
         orderMatters_ ? findInOrder(stack, places) : findNearest(stack, places);
@@ -140,20 +140,20 @@ int Digs::survey(const Cells& cells, const int* tops, const Place* places, float
         least = std::min(least, view.moves);
     }
     float sum = 0;
-    const float scale = sharesPerWarmth / weights_.warmth;
+    const float scale = stepsPerTemperature / weights_.temperature;
     for (StackView& view : stacks_) {
         view.share =
             shares_[static_cast<int>(std::min<float>(shares_.size() - 1, (view.moves - least) * scale))];
         sum += view.share;
     }
-    const float pull = scoreUnit * weights_.pull;
+    const float scorePerMove = scoreUnit * weights_.moveWeight;
     for (int stack = 0; stack < stackCount; ++stack) {
         if (stacks_[stack].share > 0) {
-            stacks_[stack].share *= urge * pull / sum;
+            stacks_[stack].share *= emphasis * scorePerMove / sum;
             addSlopes(stack);
         }
     }
-    return static_cast<int>(pull * (least - weights_.warmth * std::log(sum)));
+    return static_cast<int>(scorePerMove * (least - weights_.temperature * std::log(sum)));
 }
 
 int Digs::detour(int from, int newHeight) const {

@@ -19,13 +19,13 @@ public:
     /// An object's index in a board's places.
     [[nodiscard]] int indexOf(int key) const { return stacks_[keys_.colour(key)].first + keys_.level(key); }
 
-    /// The charge for a board that is not the goal. What follows speaks of the board last surveyed, and
-    /// is multiplied by `urge`.
-    int survey(const Cells& cells, const int* tops, const Place* places, float urge);
+    /// The charge for a board that is not the goal. What follows speaks of the board last evaluated, and
+    /// is multiplied by `emphasis`.
+    int evaluate(const Cells& cells, const int* tops, const PackedPosition* places, float emphasis);
 
     /// How the charge falls for each object taken from a stack, and rises for each one put on it.
-    [[nodiscard]] int relief(int stack) const { return stacks_[stack].relief; }
-    [[nodiscard]] int burden(int stack) const { return stacks_[stack].burden; }
+    [[nodiscard]] int liftGain(int stack) const { return stacks_[stack].liftGain; }
+    [[nodiscard]] int dropCost(int stack) const { return stacks_[stack].dropCost; }
     /// Whether the top object is itself being dug for, so that detour() applies.
     [[nodiscard]] bool isUncovered(int stack) const { return stacks_[stack].uncovered >= 0; }
     /// What the slopes miss when such an object moves without being settled.
@@ -40,21 +40,23 @@ private:
         int goalHeight = 0;
         int height = 0;
         int settled = 0;
-        int relief = 0;
-        int burden = 0;
+        int liftGain = 0;
+        int dropCost = 0;
         int uncovered = -1; ///< The stack that wants this one's top.
         int wantedCount = 0;
-        std::array<Place, lookahead + 1> wanted{};
+        std::array<PackedPosition, lookahead + 1> wanted{};
         float moves = 0;
         float share = 0;
     };
 
-    [[nodiscard]] int above(Place place) const { return stacks_[place.stack].height - place.height - 1; }
+    [[nodiscard]] int above(PackedPosition place) const {
+        return stacks_[place.stack].height - place.height - 1;
+    }
     [[nodiscard]] int overflow(const StackView& target, int height) const;
     [[nodiscard]] float clearing(const StackView& target, int height) const;
-    [[nodiscard]] float movesToSettle(int stack, Place place) const;
-    void findInOrder(int stack, const Place* places);
-    void findNearest(int stack, const Place* places);
+    [[nodiscard]] float movesToSettle(int stack, PackedPosition place) const;
+    void findInOrder(int stack, const PackedPosition* places);
+    void findNearest(int stack, const PackedPosition* places);
     void addSlopes(int stack);
 
     Keys keys_;
@@ -63,7 +65,7 @@ private:
     int freeSlots_;
     DigWeights weights_;
     std::array<float, lookahead + 1> laterWeights_{};
-    std::array<float, 128> shares_{}; ///< By sixteenths of the warmth over the cheapest dig.
+    std::array<float, 128> shares_{}; ///< By sixteenths of the temperature over the cheapest dig.
     std::vector<StackView> stacks_;
 };
 

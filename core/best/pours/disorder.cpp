@@ -7,7 +7,7 @@
 namespace poppush {
 namespace {
 
-constexpr int bands = 32;
+constexpr int levelBands = 32;
 
 int scoreOf(double weight) {
     return static_cast<int>(std::lround(weight * scoreUnit));
@@ -62,7 +62,7 @@ Disorder::Disorder(const Board& goal, const Rules& rules, const CostWeights& wei
         const int lack = rules.orderMatters() ? 2 * depth - 1 - freeSlots - sum : 0;
         tightCosts_.push_back(lack > 0 ? scoreOf(weights.tight + weights.tightGap * lack) : 0);
     }
-    for (int count = 0; count < bands; ++count) {
+    for (int count = 0; count < levelBands; ++count) {
         lowerCosts_.push_back(rules.orderMatters() ? scoreOf(weights.lowerLevels * std::log2(1 + count)) : 0);
     }
 }
@@ -91,10 +91,10 @@ Cell Disorder::place(const Cells& cells, int under, int stack, int key) const {
     cell.colours |= 1U << (colour & 31);
     cell.leastColour = std::min<int>(top.leastColour, colour);
     cell.leastLevel = std::min<int>(top.leastLevel, level);
-    const std::uint32_t band = 1U << (depth_ <= bands ? level : level * bands / depth_);
+    const std::uint32_t band = 1U << (depth_ <= levelBands ? level : level * levelBands / depth_);
     cell.levels |= band;
     cell.total += lowerCosts_[std::popcount(top.levels & (band - 1))];
-    cell.total += quote(top).costOf(key) + surcharge(top, stack, key);
+    cell.total += quickCost(top).costOf(key) + surcharge(top, stack, key);
     if (coverCost_ > 0 && cell.colours == top.colours && level > top.leastLevel &&
         coversEarlier(cells, under, key)) {
         cell.total += coverCost_;

@@ -11,7 +11,7 @@ namespace poppush {
 class Disorder {
 public:
     /// Prices objects for one top cell: the part of the cost that is quickest to tell.
-    struct Quote {
+    struct QuickCost {
         [[nodiscard]] int costOf(int key) const {
             return base + ((first[key] * firstShare + second[key] * secondShare) >> 8);
         }
@@ -36,14 +36,14 @@ public:
         return top.unsettled == 0 ? kindOf(keys_.of(stack, top.height)) : -1;
     }
 
-    [[nodiscard]] Quote quote(const Cell& top) const {
+    [[nodiscard]] QuickCost quickCost(const Cell& top) const {
         const bool onFloor = top.unsettled == 0;
         return {&pairCosts_[keyLimit_ - top.key], &pairCosts_[keyLimit_ - top.belowKey],
                 onFloor ? floorShare_ : heightShares_[top.height], onFloor ? 0 : secondShare_,
                 baseCosts_[top.unsettled]};
     }
 
-    /// What an unwanted object costs beyond the quote, as far as the top cell tells.
+    /// What an unwanted object costs beyond the quick cost, as far as the top cell tells.
     [[nodiscard]] int surcharge(const Cell& top, int stack, int key) const {
         const int colour = keys_.colour(key);
         const int level = keys_.level(key);

@@ -36,8 +36,8 @@ void PourLayer::trim(int width, std::pmr::vector<int>& table) {
     table.assign(std::bit_ceil(4 * candidates.size()), -1);
     int count = 0;
     for (const PourCandidate& candidate : candidates) {
-        int& twin = table[candidate.outline & (table.size() - 1)];
-        if (twin < 0 || candidates[twin].outline != candidate.outline) {
+        int& twin = table[candidate.profile & (table.size() - 1)];
+        if (twin < 0 || candidates[twin].profile != candidate.profile) {
             twin = count++;
             candidates[twin] = candidate;
         } else if (candidate.score < candidates[twin].score) {

@@ -17,7 +17,7 @@ struct PourNode {
     int unsettled = 0;
     int fewestUnsettled = std::numeric_limits<int>::max(); ///< Of the boards on the way here.
     int digCharge = 0;
-    std::uint32_t outline = 0; ///< A hash of how high each stack is, and how much of it is settled.
+    std::uint32_t profile = 0; ///< A hash of how high each stack is, and how much of it is settled.
 };
 
 struct PourStep {
@@ -29,7 +29,7 @@ struct PourStep {
 struct PourCandidate {
     Score score = 0;
     int parent = 0;
-    std::uint32_t outline = 0;
+    std::uint32_t profile = 0;
     Pour pour;
 };
 
@@ -38,14 +38,14 @@ struct PourLayer {
         : candidates(memory), nodes(memory), tops(memory), places(memory) {}
 
     /// Keeps the best `width` candidates, and lowers the cutoff to the worst of them. Of those with one
-    /// outline, only the best stays, or the beam would fill with slight variations. `table` is for scratch.
+    /// profile, only the best stays, or the beam would fill with slight variations. `table` is for scratch.
     void trim(int width, std::pmr::vector<int>& table);
 
     Score cutoff = std::numeric_limits<Score>::max(); ///< A new candidate must score less.
     std::pmr::vector<PourCandidate> candidates;
     std::pmr::vector<PourNode> nodes;
-    std::pmr::vector<int> tops;     ///< For each node, the top cell of each stack.
-    std::pmr::vector<Place> places; ///< For each node, the place of each object.
+    std::pmr::vector<int> tops;              ///< For each node, the top cell of each stack.
+    std::pmr::vector<PackedPosition> places; ///< For each node, the place of each object.
 };
 
 class PourLayers {

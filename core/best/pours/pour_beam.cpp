@@ -1,6 +1,8 @@
 #include "core/best/pours/pour_beam.h"
 
-#include "core/best/pours/board_builder.h"
+#include "core/best/pours/digs.h"
+#include "core/best/pours/disorder.h"
+#include "core/best/pours/layers.h"
 
 #include <algorithm>
 #include <bit>
@@ -9,8 +11,114 @@
 namespace poppush {
 namespace {
 
-/// For each this much of its width, a beam has room for one more board of an outline.
+/// For each this much of its width, a beam has room for one more board of a profile.
 constexpr int widthPerTwin = 512;
+
+std::uint64_t hashOfSlot(int stack, int height, std::uint64_t number) {
+    std::uint64_t value = (number << 20 | height << 8 | stack) * 0x9e3779b97f4a7c15;
+    value = (value ^ value >> 32) * 0xd6e8feb86659fd93;
+    return value ^ value >> 32;
+}
+
+std::uint32_t profileOf(int stack, const Cell& top) {
+    return hashOfSlot(stack, top.height, top.unsettled);
+}
+
+/// Makes the boards of a pour search: the first from the problem, and each later one from its parent.
+class BoardBuilder {
+public:
+    /// Puts the start into layer 0.
+    BoardBuilder(const Board& start, const Board& goal, const Disorder& disorder, const Digs& digs,
+                 PourLayers& layers);
+
+    [[nodiscard]] int objectCount() const { return objects_; }
+
+    /// Adds the cells of the poured objects, and changes the node and the two top cells to match.
+    void apply(Pour pour, PourNode& node, int& source, int& target);
+
+    /// Adds the candidate's board to the layer of `moves`.
+    const PourNode& build(int moves, const PourCandidate& candidate);
+
+private:
+    const Disorder& disorder_;
+    const Digs& digs_;
+    PourLayers& layers_;
+    Cells& cells_;
+    int stacks_;
+    int objects_ = 0;
+};
+
+BoardBuilder::BoardBuilder(const Board& start, const Board& goal, const Disorder& disorder, const Digs& digs,
+                           PourLayers& layers)
+    : disorder_(disorder), digs_(digs), layers_(layers), cells_(layers.cells), stacks_(goal.stackCount()) {
+    // Objects that share a label take its keys in turn.
+    std::vector<int> nextKeys(maxObjects + 1);
+    for (int stack = 0; stack < stacks_; ++stack) {
+        objects_ += goal.height(stack);
+        for (int height = goal.height(stack) - 1; height >= 0; --height) {
+            nextKeys[goal.at(stack, height)] = Keys(goal.slotsPerStack()).of(stack, height);
+        }
+    }
+    PourLayer& layer = layers_.at(0);
+    PourNode& root = layer.nodes.emplace_back();
+    layer.places.resize(objects_);
+    for (int stack = 0; stack < stacks_; ++stack) {
+        cells_.push_back(disorder_.floorOf(stack));
+        for (int height = 0; height < start.height(stack); ++height) {
+            const int key = nextKeys[start.at(stack, height)]++;
+            cells_.push_back(disorder_.place(cells_, static_cast<int>(cells_.size()) - 1, stack, key));
+            layer.places[digs_.indexOf(key)] = {static_cast<std::uint8_t>(stack),
+                                                static_cast<std::uint8_t>(height)};
+        }
+        layer.tops.push_back(static_cast<int>(cells_.size()) - 1);
+        root.unsettled += cells_.back().unsettled;
+    }
+}
+
+void BoardBuilder::apply(Pour pour, PourNode& node, int& source, int& target) {
+    const auto hashOf = [&](int stack, const Cell& cell) {
+        return hashOfSlot(stack, cell.height, disorder_.kindOf(cell.key));
+    };
+    node.profile ^= profileOf(pour.from, cells_[source]) ^ profileOf(pour.to, cells_[target]);
+    node.score -= cells_[source].total + cells_[target].total;
+    node.unsettled -= cells_[source].unsettled + cells_[target].unsettled;
+    for (int left = pour.count; left > 0; --left) {
+        node.hash ^= hashOf(pour.from, cells_[source]);
+        cells_.push_back(disorder_.place(cells_, target, pour.to, cells_[source].key));
+        node.hash ^= hashOf(pour.to, cells_.back());
+        source = cells_[source].below;
+        target = static_cast<int>(cells_.size()) - 1;
+    }
+    node.profile ^= profileOf(pour.from, cells_[source]) ^ profileOf(pour.to, cells_[target]);
+    node.score += cells_[source].total + cells_[target].total;
+    node.unsettled += cells_[source].unsettled + cells_[target].unsettled;
+}
+
+const PourNode& BoardBuilder::build(int moves, const PourCandidate& candidate) {
+    const Pour pour = candidate.pour;
+    const PourLayer& origin = layers_.at(moves - pour.count);
+    PourLayer& layer = layers_.at(moves);
+    int* tops = &layer.tops[layer.nodes.size() * stacks_];
+    PackedPosition* places = &layer.places[layer.nodes.size() * objects_];
+    const std::size_t parent = candidate.parent;
+    PourNode& node = layer.nodes.emplace_back(origin.nodes[parent]);
+    std::copy_n(&origin.tops[parent * stacks_], stacks_, tops);
+    std::copy_n(&origin.places[parent * objects_], objects_, places);
+    const Cell lifted = cells_[tops[pour.from]];
+    apply(pour, node, tops[pour.from], tops[pour.to]);
+    for (auto cell = cells_.end() - pour.count; cell != cells_.end(); ++cell) {
+        places[digs_.indexOf(cell->key)] = {pour.to, static_cast<std::uint8_t>(cell->height - 1)};
+    }
+    if (lifted.unsettled == 0) {
+        Cell lender = cells_[tops[pour.from]];
+        lender.lent = std::min(lifted.lent + 1, maxDepth - 1);
+        tops[pour.from] = static_cast<int>(cells_.size());
+        cells_.push_back(lender);
+    }
+    layers_.steps.push_back({node.step, pour});
+    node.step = static_cast<int>(layers_.steps.size()) - 1;
+    return node;
+}
 
 /// The top of a stack, ready to move, and the score of the board without it.
 struct Lift {
@@ -22,10 +130,10 @@ struct Lift {
     bool isWhole; ///< The whole run. A part is poured only to fill a stack.
 };
 
-class Beam {
+class PourBeam {
 public:
-    Beam(const Board& start, const Board& goal, const Rules& rules, const Weights& weights, int width,
-         Run& run)
+    PourBeam(const Board& start, const Board& goal, const Rules& rules, const PourWeights& weights, int width,
+             Run& run)
         : run_(run), disorder_(goal, rules, weights.cost), digs_(goal, rules, weights.dig),
           stacks_(goal.stackCount()), depth_(goal.slotsPerStack()), width_(width),
           jumpShare_(1 / (1 + weights.dig.credit)), layers_(depth_, &run.memory()), cells_(layers_.cells),
@@ -41,7 +149,7 @@ private:
     void expand(PourLayer& layer, int index);
     void tryLiftsOn(int to, const PourLayer& layer, int index);
     void consider(const PourLayer& origin, int parent, Pour pour);
-    void spend(int nanoseconds);
+    void countTime(int nanoseconds);
 
     Run& run_;
     Disorder disorder_;
@@ -50,7 +158,8 @@ private:
     int depth_;
     int width_;
     double jumpShare_;
-    float urge_ = 1; ///< Weighs the digs more while nothing new is settled, to leave a dip in the disorder.
+    float digEmphasis_ =
+        1; ///< Weighs the digs more while nothing new is settled, to leave a dip in the disorder.
     int moves_ = 0;
     PourLayers layers_;
     Cells& cells_;
@@ -65,11 +174,11 @@ private:
     std::int64_t generated_ = 0;
 };
 
-PourPass Beam::search(int limit) {
+PourPass PourBeam::search(int limit) {
     const int patience = 20 * depth_ + 50;
     PourPass pass{.plan = {}, .fewestUnsettled = builder_.objectCount()};
     for (int progressAt = 0; moves_ < limit && moves_ - progressAt < patience && !pass.plan;) {
-        urge_ = std::max(1.0F, static_cast<float>(moves_ - progressAt) / (2 * depth_ + 5));
+        digEmphasis_ = std::max(1.0F, static_cast<float>(moves_ - progressAt) / (2 * depth_ + 5));
         PourLayer& layer = layers_.at(moves_);
         for (int index = 0; index < std::ssize(layer.nodes); ++index) {
             const PourNode& node = layer.nodes[index];
@@ -93,7 +202,7 @@ PourPass Beam::search(int limit) {
 }
 
 /// Turns the layer's best candidates into its boards.
-void Beam::build(PourLayer& layer) {
+void PourBeam::build(PourLayer& layer) {
     layer.trim(width_, scratch_);
     layer.nodes.clear();
     layer.tops.resize(layer.candidates.size() * stacks_);
@@ -101,13 +210,13 @@ void Beam::build(PourLayer& layer) {
     for (const PourCandidate& candidate : layer.candidates) {
         const PourNode& node = builder_.build(moves_, candidate);
         markOf(node) = node.hash;
-        spend(250 + builder_.objectCount() / 4);
+        countTime(250 + builder_.objectCount() / 4);
     }
     layer.candidates.clear();
     layer.cutoff = std::numeric_limits<Score>::max();
 }
 
-void Beam::collectLifts(const PourNode& node, const int* tops) {
+void PourBeam::collectLifts(const PourNode& node, const int* tops) {
     const Pour last = layers_.steps[node.step].pour;
     lifts_.clear();
     runs_.clear();
@@ -118,7 +227,7 @@ void Beam::collectLifts(const PourNode& node, const int* tops) {
         const Cell* rest = &top;
         for (int count = 1; count <= longest; ++count) {
             rest = &cells_[rest->below];
-            score -= digs_.relief(from);
+            score -= digs_.liftGain(from);
             const Lift lift{top.key,
                             disorder_.kindOf(top.key),
                             score + rest->total,
@@ -135,12 +244,13 @@ void Beam::collectLifts(const PourNode& node, const int* tops) {
     }
 }
 
-void Beam::expand(PourLayer& layer, int index) {
+void PourBeam::expand(PourLayer& layer, int index) {
     PourNode& node = layer.nodes[index];
     const int* tops = &layer.tops[index * stacks_];
     // To settle an object is to face the next dig. Charged in full, that would put a board off settling it.
-    const int digCharge = digs_.survey(cells_, tops, &layer.places[index * builder_.objectCount()], urge_);
-    double change = urge_ * (digCharge - node.digCharge);
+    const int digCharge =
+        digs_.evaluate(cells_, tops, &layer.places[index * builder_.objectCount()], digEmphasis_);
+    double change = digEmphasis_ * (digCharge - node.digCharge);
     if (node.unsettled < node.fewestUnsettled && change > 0) {
         change = std::min<double>(change * jumpShare_, 0.75 * disorder_.leastCost());
     }
@@ -154,19 +264,19 @@ void Beam::expand(PourLayer& layer, int index) {
             tryLiftsOn(to, layer, index);
         }
     }
-    spend(300 + 60 * stacks_);
+    countTime(300 + 60 * stacks_);
 }
 
 /// Most children score too much by the quick parts of their cost alone.
-void Beam::tryLiftsOn(int to, const PourLayer& layer, int index) {
+void PourBeam::tryLiftsOn(int to, const PourLayer& layer, int index) {
     const Cell top = cells_[layer.tops[index * stacks_ + to]];
     const int room = depth_ - top.height;
-    const Disorder::Quote quote = disorder_.quote(top);
+    const Disorder::QuickCost quickCost = disorder_.quickCost(top);
     const int wanted = disorder_.wantedOn(top, to);
-    const int burden = digs_.burden(to);
+    const int dropCost = digs_.dropCost(to);
     const Score& cutoff = layers_.at(moves_ + 1).cutoff;
     for (const Lift& lift : lifts_) {
-        const Score least = lift.score + quote.costOf(lift.key) + burden;
+        const Score least = lift.score + quickCost.costOf(lift.key) + dropCost;
         if ((lift.kind == wanted ||
              (least < cutoff && least + disorder_.surcharge(top, to, lift.key) < cutoff)) &&
             lift.from != to) {
@@ -175,7 +285,7 @@ void Beam::tryLiftsOn(int to, const PourLayer& layer, int index) {
     }
     for (const Lift& lift : runs_) {
         if (lift.count == room || (lift.count < room && lift.isWhole)) {
-            const Score least = lift.score + quote.costOf(lift.key) + lift.count * burden +
+            const Score least = lift.score + quickCost.costOf(lift.key) + lift.count * dropCost +
                                 (lift.count - 1) * disorder_.leastCost();
             if ((lift.kind == wanted ||
                  least + disorder_.surcharge(top, to, lift.key) < layers_.at(moves_ + lift.count).cutoff) &&
@@ -185,10 +295,10 @@ void Beam::tryLiftsOn(int to, const PourLayer& layer, int index) {
         }
     }
     generated_ += std::ssize(lifts_);
-    spend(25 + 6 * static_cast<int>(lifts_.size()));
+    countTime(25 + 6 * static_cast<int>(lifts_.size()));
 }
 
-void Beam::consider(const PourLayer& origin, int parent, Pour pour) {
+void PourBeam::consider(const PourLayer& origin, int parent, Pour pour) {
     nanoseconds_ += 90 + 30 * pour.count;
     PourNode node = origin.nodes[parent];
     int source = origin.tops[parent * stacks_ + pour.from];
@@ -197,7 +307,7 @@ void Beam::consider(const PourLayer& origin, int parent, Pour pour) {
     builder_.apply(pour, node, source, target);
     const bool settles = cells_[cells_.size() - pour.count].unsettled == 0;
     cells_.resize(cells_.size() - pour.count);
-    Score score = node.score + pour.count * (digs_.burden(pour.to) - digs_.relief(pour.from));
+    Score score = node.score + pour.count * (digs_.dropCost(pour.to) - digs_.liftGain(pour.from));
     score += digs_.isUncovered(pour.from) && !settles ? digs_.detour(pour.from, height) : 0;
     score = node.unsettled == 0 ? std::numeric_limits<Score>::min() : score;
 
@@ -207,15 +317,15 @@ void Beam::consider(const PourLayer& origin, int parent, Pour pour) {
         return;
     }
     markOf(node) = offered;
-    const auto outline =
-        static_cast<std::uint32_t>(node.outline + (node.hash >> 48) * (1 + width_ / widthPerTwin) / 65536);
-    layer.candidates.push_back({score, parent, outline, pour});
+    const auto profile =
+        static_cast<std::uint32_t>(node.profile + (node.hash >> 48) * (1 + width_ / widthPerTwin) / 65536);
+    layer.candidates.push_back({score, parent, profile, pour});
     if (std::ssize(layer.candidates) > 2 * width_) {
         layer.trim(width_, scratch_);
     }
 }
 
-void Beam::spend(int nanoseconds) {
+void PourBeam::countTime(int nanoseconds) {
     nanoseconds_ += nanoseconds;
     if (nanoseconds_ >= nextCheckpoint_) {
         nextCheckpoint_ = nanoseconds_ + 1'000'000;
@@ -230,9 +340,9 @@ std::int64_t pourBytesPerWidth(const Problem& problem) {
     return layers * (4 * problem.objectCount + 8 * problem.goal.stackCount() + 800) + 2048;
 }
 
-PourPass pourBeam(const Board& start, const Board& goal, const Rules& rules, const Weights& weights,
+PourPass pourBeam(const Board& start, const Board& goal, const Rules& rules, const PourWeights& weights,
                   int width, int limit, Run& run) {
-    return Beam(start, goal, rules, weights, width, run).search(limit);
+    return PourBeam(start, goal, rules, weights, width, run).search(limit);
 }
 
 } // namespace poppush

@@ -8,6 +8,11 @@
 
 namespace poppush {
 
+/// An order in which to finish the stacks. An object can go straight to its place only if its goal stack is
+/// ready before its own stack is cleared, so a good order has few objects that belong to a later stack. The
+/// result is a local optimum that depends on the seed.
+std::vector<int> stackOrder(const Board& start, const Board& goal, std::uint64_t seed);
+
 class PourSearch {
 public:
     /// The instance must be feasible and have the same plans as the run's.
@@ -24,7 +29,7 @@ public:
 
 private:
     struct Variant {
-        const Weights* weights;
+        const PourWeights* weights;
         bool isBackward;
         std::uint64_t orderSeed;
         int width = 0; ///< Of its last pass, as are the two below.

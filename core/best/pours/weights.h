@@ -37,24 +37,24 @@ struct CostWeights {
     double lowerLevels;      ///< Many lower levels are under it.
 };
 
-/// The cost of settling one more object. All but `pull` and `credit` are in moves.
+/// The cost of settling one more object. All but `moveWeight` and `credit` are in moves.
 struct DigWeights {
-    double pull;     ///< The weight of a move of it.
-    double warmth;   ///< How much dearer than the cheapest a stack may be and still count.
-    double credit;   ///< How much of the next dig is forgiven when an object is settled.
-    double next;     ///< For an object above the one that is wanted next.
-    double byColour; ///< For each stack that is earlier in the order.
-    double byLevel;  ///< For each object that the stack has settled.
-    double clear;    ///< For an object that must leave the stack.
-    double decay;    ///< The share of `next` that each later object keeps.
+    double moveWeight;  ///< What one move of a dig adds to the score.
+    double temperature; ///< Of the soft minimum: how much dearer than the cheapest dig still counts.
+    double credit;      ///< How much of the next dig is forgiven when an object is settled.
+    double next;        ///< For an object above the one that is wanted next.
+    double byColour;    ///< For each stack that is earlier in the order.
+    double byLevel;     ///< For each object that the stack has settled.
+    double clear;       ///< For an object that must leave the stack.
+    double decay;       ///< The share of `next` that each later object keeps.
 };
 
-struct Weights {
+struct PourWeights {
     CostWeights cost;
     DigWeights dig;
 };
 
 /// The presets for the instance's match, those fitted to the most similar shapes first.
-std::vector<const Weights*> presetsFor(const Instance& instance);
+std::vector<const PourWeights*> presetsFor(const Instance& instance);
 
 } // namespace poppush

@@ -7,7 +7,7 @@ namespace {
 
 /// Enough to keep the threads busy, and few enough that room for all of them is little memory.
 constexpr int blocksPerWorker = 64;
-constexpr int originStepLimit = 20000;
+constexpr int proofOriginStepLimit = 20000;
 
 } // namespace
 
@@ -21,21 +21,21 @@ Proof::Proof(const Problem& problem, Workers& workers, Run& run)
       targets_{Target(problem, problem.goal), Target(problem, problem.start)},
       sides_{ProofSide(packing_, problem.start, run), ProofSide(packing_, problem.goal, run)} {
     for (int worker = 0; worker < workers.count(); ++worker) {
-        team_.emplace_back(problem, packing_, targets_, sides_, run);
+        proofWorkers_.emplace_back(problem, packing_, targets_, sides_, run);
     }
-    DeadlockGraph toGoal(targets_.forward, originStepLimit);
-    DeadlockGraph toStart(targets_.backward, originStepLimit);
+    DeadlockGraph toGoal(targets_.forward, proofOriginStepLimit);
+    DeadlockGraph toStart(targets_.backward, proofOriginStepLimit);
     const BothWays<int> ahead{toGoal.evaluate(problem.start), toStart.evaluate(problem.goal)};
     gaveUp_ = toGoal.search().gaveUp() || toStart.search().gaveUp();
     if (!gaveUp_) {
         for (const Direction side : {Direction::Forward, Direction::Backward}) {
-            team_.front().expandOrigin({side, {ahead[side], 0}, ahead[opposite(side)]}, ahead[side]);
+            proofWorkers_.front().expandOrigin({side, {ahead[side], 0}, ahead[opposite(side)]}, ahead[side]);
         }
     }
 }
 
 bool Proof::isOver() const {
-    return run_.isProven() || gaveUp_ || std::ranges::any_of(team_, &ProofWorker::gaveUp);
+    return run_.isProven() || gaveUp_ || std::ranges::any_of(proofWorkers_, &ProofWorker::gaveUp);
 }
 
 int Proof::levelOf(Direction side) const {
@@ -70,11 +70,11 @@ void Proof::runRound() {
     side.tree.reserve(blocks.size() * (ProofFrontier::Block::capacity + ProofWorker::claimSize));
     workers_.forEach(static_cast<int>(blocks.size()), [&](int worker, int task) {
         if (!run_.isProven()) {
-            team_[worker].close(round, *blocks[task]);
+            proofWorkers_[worker].close(round, *blocks[task]);
         }
         side.frontier.giveBack(blocks[task]);
     });
-    for (ProofWorker& worker : team_) {
+    for (ProofWorker& worker : proofWorkers_) {
         worker.endRound(round);
     }
     run_.setSize(sides_.forward.frontier.size() + sides_.backward.frontier.size(),
@@ -83,7 +83,7 @@ void Proof::runRound() {
 
 std::int64_t Proof::work() const {
     std::int64_t total = 0;
-    for (const ProofWorker& worker : team_) {
+    for (const ProofWorker& worker : proofWorkers_) {
         total += worker.work();
     }
     return total;

@@ -40,7 +40,7 @@ private:
     Packing packing_;
     BothWays<Target> targets_;
     BothWays<ProofSide> sides_;
-    std::deque<ProofWorker> team_;
+    std::deque<ProofWorker> proofWorkers_;
     Direction direction_ = Direction::Forward;
     int level_ = -1;
     std::vector<std::int64_t> workBeforeLevel_;

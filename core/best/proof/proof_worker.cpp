@@ -5,7 +5,7 @@
 namespace poppush {
 namespace {
 
-constexpr int feedbackStepLimit = 20000;
+constexpr int proofStepLimit = 20000;
 constexpr int stepsBetweenCheckpoints = 5000;
 /// Probes wait in a batch while their index slots are fetched from memory.
 constexpr std::size_t probeBatch = 64;
@@ -20,14 +20,14 @@ bool shouldComeBefore(Move move, Move last) {
 ProofWorker::ProofWorker(const Problem& problem, const Packing& packing, const BothWays<Target>& targets,
                          BothWays<ProofSide>& sides, Run& run)
     : rules_(problem.rules), packing_(packing), sides_(sides), run_(run), board_(problem.start),
-      graphs_{DeadlockGraph(targets.forward, feedbackStepLimit),
-              DeadlockGraph(targets.backward, feedbackStepLimit)},
+      graphs_{DeadlockGraph(targets.forward, proofStepLimit),
+              DeadlockGraph(targets.backward, proofStepLimit)},
       blockStates_(static_cast<std::size_t>(ProofFrontier::Block::capacity) * packing.wordCount()),
       probeStates_(probeBatch * packing.wordCount()) {}
 
 void ProofWorker::expandOrigin(const ProofRound& round, int ahead) {
     expand(round, {SearchTree::root, sides_[round.direction].tree.state(SearchTree::root), ahead, {-1, -1}},
-           interestIn(round));
+           filterFor(round));
     runProbes(round);
     endRound(round);
 }
@@ -53,10 +53,10 @@ void ProofWorker::close(const ProofRound& round, const ProofFrontier::Block& blo
         tree.prefetchTwin(hashes[index]);
     }
     const std::int64_t expansionsBefore = expansions_;
-    const Interest interest = interestIn(round);
+    const ChildFilter filter = filterFor(round);
     for (int index = 0; index < block.size; ++index) {
         const ProofFrontier::Child child = block.children[index];
-        if (child.ahead - 1 > interest.mostAhead) {
+        if (child.ahead - 1 > filter.mostAhead) {
             continue;
         }
         const Move move{child.fromSlot / board_.slotsPerStack(), child.toSlot / board_.slotsPerStack()};
@@ -64,7 +64,7 @@ void ProofWorker::close(const ProofRound& round, const ProofFrontier::Block& blo
         if (tree.insertAs(node, stateOf(index), hashes[index],
                           makeLink(child.parent, round.key.distance, move)) == node) {
             ++nextNode_[round.direction];
-            expand(round, {node, stateOf(index), static_cast<int>(child.ahead), move}, interest);
+            expand(round, {node, stateOf(index), static_cast<int>(child.ahead), move}, filter);
         }
     }
     runProbes(round);
@@ -83,7 +83,7 @@ NodeId ProofWorker::spareNode(Direction direction) {
 
 /// On a plan of length C, a state's two levels add up to 2C. So a child that the other side has yet to
 /// close matters only up to one level, and one that it has closed lies at or over another.
-ProofWorker::Interest ProofWorker::interestIn(const ProofRound& round) const {
+ProofWorker::ChildFilter ProofWorker::filterFor(const ProofRound& round) const {
     const int distance = round.key.distance + 1;
     const int longestWanted = run_.bestLength() - 1;
     const int lowerBound = run_.lowerBound();
@@ -94,7 +94,7 @@ ProofWorker::Interest ProofWorker::interestIn(const ProofRound& round) const {
                 mayMeet ? 2 * lowerBound - (round.otherLevel - 1) : std::numeric_limits<int>::max()};
 }
 
-void ProofWorker::expand(const ProofRound& round, const Parent& parent, const Interest& interest) {
+void ProofWorker::expand(const ProofRound& round, const Parent& parent, const ChildFilter& filter) {
     ++expansions_;
     packing_.unpack(parent.state, board_);
     DeadlockGraph& ahead = graphs_[round.direction];
@@ -114,7 +114,7 @@ void ProofWorker::expand(const ProofRound& round, const Parent& parent, const In
         ahead.lift(from);
         for (const int to : stacksWithRoom_) {
             if (rules_.canDrop(board_, {from, to})) {
-                rateChild(round, parent, {from, to}, interest);
+                rateChild(round, parent, {from, to}, filter);
             }
         }
         if (searchSteps() - stepsAtCheckpoint_ > stepsBetweenCheckpoints) {
@@ -126,7 +126,7 @@ void ProofWorker::expand(const ProofRound& round, const Parent& parent, const In
 
 /// Narrows the child's two values from cheap to costly, and stops once it is sure not to be queued.
 inline void ProofWorker::rateChild(const ProofRound& round, const Parent& parent, Move move,
-                                   const Interest& interest) {
+                                   const ChildFilter& filter) {
     ++generated_;
     DeadlockGraph& aheadGraph = graphs_[round.direction];
     DeadlockGraph& behindGraph = graphs_[opposite(round.direction)];
@@ -135,8 +135,8 @@ inline void ProofWorker::rateChild(const ProofRound& round, const Parent& parent
     DeadlockGraph::Range ahead = aheadGraph.rangeAfter(move.to);
     DeadlockGraph::Range behind{parentBehind - 1, parentBehind + 1};
     const auto mayQueue = [&] {
-        return ahead.least <= interest.mostAhead &&
-               twiceDistance + ahead.least - behind.most <= interest.highestToQueue;
+        return ahead.least <= filter.mostAhead &&
+               twiceDistance + ahead.least - behind.most <= filter.highestToQueue;
     };
     if (mayQueue() && !shouldComeBefore(move, parent.lastMove)) {
         if (!std::exchange(isBehindLoaded_, true)) {
@@ -161,8 +161,8 @@ inline void ProofWorker::rateChild(const ProofRound& round, const Parent& parent
         }
     }
     // The far end itself is in the other tree from the first, whatever its level.
-    if (ahead.least <= interest.mostAhead &&
-        (twiceDistance + ahead.most - behind.least >= interest.lowestToMeet || ahead.least == 0)) {
+    if (ahead.least <= filter.mostAhead &&
+        (twiceDistance + ahead.most - behind.least >= filter.lowestToMeet || ahead.least == 0)) {
         addProbe(round, parent, move);
     }
 }

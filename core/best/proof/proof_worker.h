@@ -58,10 +58,10 @@ private:
     };
 
     /// Which children matter.
-    struct Interest {
-        int mostAhead;
-        int highestToQueue; ///< A level, as is
-        int lowestToMeet;   ///< this.
+    struct ChildFilter {
+        int mostAhead;      ///< A child with a higher heuristic cannot beat the best plan.
+        int highestToQueue; ///< A child above this level is not queued.
+        int lowestToMeet;   ///< A child below this level is not looked up on the other side.
     };
 
     struct Probe {
@@ -73,10 +73,10 @@ private:
     [[nodiscard]] std::int64_t searchSteps() const {
         return graphs_.forward.search().steps() + graphs_.backward.search().steps();
     }
-    [[nodiscard]] Interest interestIn(const ProofRound& round) const;
-    void rateChild(const ProofRound& round, const Parent& parent, Move move, const Interest& interest);
+    [[nodiscard]] ChildFilter filterFor(const ProofRound& round) const;
+    void rateChild(const ProofRound& round, const Parent& parent, Move move, const ChildFilter& filter);
     NodeId spareNode(Direction direction);
-    void expand(const ProofRound& round, const Parent& parent, const Interest& interest);
+    void expand(const ProofRound& round, const Parent& parent, const ChildFilter& filter);
     void queue(const ProofRound& round, int level, const ProofFrontier::Child& child);
     void addProbe(const ProofRound& round, const Parent& parent, Move move);
     void runProbes(const ProofRound& round);

@@ -1,16 +1,18 @@
-// Climbs from the likely recipes to better ones, and tries them from the start and from the goal.
+// Hill climbing on the parameters of dealing. It begins with the likely ones, and deals from the start and
+// from the goal.
 #pragma once
 
-#include "core/best/dealing/recipes.h"
+#include "core/best/dealing/visits.h"
+#include "core/model/random_source.h"
 #include "core/runtime/run.h"
 #include "core/runtime/workers.h"
 
 namespace poppush {
 
-class RecipeSearch {
+class DealSearch {
 public:
     /// The instance must be feasible, and have three or more stacks and a free slot.
-    explicit RecipeSearch(const Instance& instance);
+    explicit DealSearch(const Instance& instance);
 
     /// Returns its work, in about microseconds.
     std::int64_t step(Workers& workers, Run& run);
@@ -21,7 +23,7 @@ private:
     Instance forward_;
     Instance backward_; ///< From the goal to the start. It is of use in the exact match only.
     RandomSource random_{0};
-    Recipe recipe_;
+    DealParameters parameters_;
     Plan plan_;
 };
 

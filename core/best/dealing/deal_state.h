@@ -1,17 +1,17 @@
-// The stacks during a timetable, with the time at which each object is next due and each stack is next
-// disturbed. A time counts visits, and within a visit the objects that it gathers.
+// The stacks while a list of visits is carried out, with the time at which each object is next used and each
+// stack is next disturbed. A time counts visits, and within a visit the objects that it gathers.
 #pragma once
 
-#include "core/best/dealing/timetable.h"
+#include "core/best/dealing/visits.h"
 #include "core/model/indexed_arrangement.h"
 
 #include <span>
 
 namespace poppush {
 
-class Yard : public IndexedArrangement {
+class DealState : public IndexedArrangement {
 public:
-    Yard(const Instance& instance, std::span<const Visit> visits, int roomWeight);
+    DealState(const Instance& instance, std::span<const Visit> visits, int roomWeight);
 
     [[nodiscard]] const Plan& plan() const { return plan_; }
     [[nodiscard]] int goalHeight(ObjectId object) const { return rules().goalOf(object).height; }
@@ -27,30 +27,31 @@ public:
     [[nodiscard]] int lender(int source, int target) const;
 
     void move(int from, int to);
-    /// The move that the object was due for.
+    /// Moves an object for the use that was next, and so ticks that use off.
     void deliver(int from, int to);
+    /// The visited stack has been dealt out.
     void endDeal();
     void endVisit();
 
 private:
-    /// Times to come, as linked lists in one vector.
-    struct Appointment {
+    /// A time to come. Each object and each stack has a linked list of them in events_.
+    struct Event {
         int time = 0;
         int next = 0;
     };
 
-    [[nodiscard]] int due(ObjectId object) const { return appointments_[dues_[object]].time; }
+    [[nodiscard]] int nextUse(ObjectId object) const { return events_[nextUseOfObject_[object]].time; }
     void refresh(int stack, int lowest);
 
     std::span<const Visit> visits_;
-    int roomWorth_;
+    int timePerFreeSlot_;
     int visit_ = 0;
     std::vector<int> settled_;
-    std::vector<Appointment> appointments_;
-    std::vector<int> dues_;     ///< Each object's next appointment.
-    std::vector<int> deals_;    ///< Each stack's next appointment.
-    std::vector<int> earliest_; ///< For each object, the first time that it or one under it is due.
-    std::vector<int> limits_;   ///< When each stack is next disturbed; `closed` if it is full.
+    std::vector<Event> events_;
+    std::vector<int> nextUseOfObject_; ///< An index into events_.
+    std::vector<int> nextDealOfStack_; ///< Likewise.
+    std::vector<int> earliestUse_;     ///< For each object, the first time that it or one under it is used.
+    std::vector<int> nextDisturbance_; ///< When each stack is next disturbed; `fullStack` if it is full.
     Plan plan_;
 };
 

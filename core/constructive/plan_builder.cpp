@@ -1,22 +1,22 @@
-#include "core/constructive/workbench.h"
+#include "core/constructive/plan_builder.h"
 
 #include <utility>
 
 namespace poppush {
 
-void Workbench::beginPhase(std::string name, PhaseOutline outline) {
+void PlanBuilder::beginPhase(std::string name, PhaseOutline outline) {
     endPhase();
     outline_ = std::move(outline);
     phase_ = {std::move(name), static_cast<int>(result_.plan.size()), 0};
 }
 
-void Workbench::pour(int from, int to, int count) {
+void PlanBuilder::pour(int from, int to, int count) {
     for (int moved = 0; moved < count; ++moved) {
         move(from, to);
     }
 }
 
-void Workbench::move(int from, int to) {
+void PlanBuilder::move(int from, int to) {
     apply({from, to});
 
     // Never across phases: each must end in the arrangement that its name promises.
@@ -30,12 +30,12 @@ void Workbench::move(int from, int to) {
     }
 }
 
-PhasedPlan Workbench::finish() && {
+PhasedPlan PlanBuilder::finish() && {
     endPhase();
     return std::move(result_);
 }
 
-void Workbench::endPhase() {
+void PlanBuilder::endPhase() {
     phase_.moveCount = static_cast<int>(result_.plan.size()) - phase_.firstMove;
     if (phase_.moveCount > 0) {
         result_.phases.push_back(phase_);

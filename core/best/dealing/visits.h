@@ -13,7 +13,7 @@
 
 namespace poppush {
 
-struct Recipe {
+struct DealParameters {
     int bodyHeight = 1;
     int reach = 0; ///< How many visits early the second round may deal an object. 0 for no first round.
     bool sortsInPlace = false; ///< Gather in any order and then sort, which suits deep stacks.
@@ -21,14 +21,17 @@ struct Recipe {
     int roomWeight = 2; ///< How many visits of delay a free slot is worth, when a pile must be blocked.
 };
 
-enum class Order { Any, AsListed, SortedAfterwards };
+/// A few guesses from the instance's shape, the likeliest first. It must have three or more stacks.
+std::vector<DealParameters> likelyDealParameters(const Instance& instance);
+
+enum class GatherOrder { Any, AsListed, SortedAfterwards };
 
 struct Visit {
     int stack = 0;
     Stack objects; ///< In the order that the goal needs them.
-    Order order = Order::Any;
+    GatherOrder order = GatherOrder::Any;
 };
 
-std::vector<Visit> makeTimetable(const Instance& instance, const Recipe& recipe);
+std::vector<Visit> scheduleVisits(const Instance& instance, const DealParameters& parameters);
 
 } // namespace poppush

@@ -1,19 +1,21 @@
-#include "core/best/dealing/timetable.h"
+#include "core/best/dealing/visits.h"
 
 #include "core/model/random_source.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace poppush {
 namespace {
 
-class Scheduler {
+class VisitScheduler {
 public:
-    Scheduler(const Instance& instance, const Recipe& recipe)
-        : instance_(instance), rules_(instance), recipe_(recipe), random_(recipe.seed), goal_(instance.goal),
-          settled_(rules_.settledCounts(instance.start)), order_(instance.stackCount()) {
+    VisitScheduler(const Instance& instance, const DealParameters& parameters)
+        : instance_(instance), rules_(instance), parameters_(parameters), random_(parameters.seed),
+          goal_(instance.goal), settled_(rules_.settledCounts(instance.start)),
+          order_(instance.stackCount()) {
         std::iota(order_.begin(), order_.end(), 0);
         random_.shuffle(order_);
         // Lowest first: the room above a finished stack takes objects without burying any that are needed.
@@ -29,16 +31,17 @@ public:
     }
 
     std::vector<Visit> run() && {
-        const Order exactOrder = recipe_.sortsInPlace ? Order::SortedAfterwards : Order::AsListed;
-        const Order order = rules_.orderMatters() ? exactOrder : Order::Any;
-        if (recipe_.reach > 0) {
+        const GatherOrder exactOrder =
+            parameters_.sortsInPlace ? GatherOrder::SortedAfterwards : GatherOrder::AsListed;
+        const GatherOrder order = rules_.orderMatters() ? exactOrder : GatherOrder::Any;
+        if (parameters_.reach > 0) {
             addFirstRound();
         }
         for (const int stack : order_) {
             visits_.push_back({stack, bodyOf(goal_[stack]), order});
         }
         for (const int stack : order_) {
-            if (std::ssize(goal_[stack]) > recipe_.bodyHeight) {
+            if (std::ssize(goal_[stack]) > parameters_.bodyHeight) {
                 visits_.push_back({stack, goal_[stack], order});
             }
         }
@@ -48,7 +51,7 @@ public:
 private:
     [[nodiscard]] Stack bodyOf(const Stack& stack) const {
         return {stack.begin(),
-                stack.begin() + std::min<std::ptrdiff_t>(std::ssize(stack), recipe_.bodyHeight)};
+                stack.begin() + std::min<std::ptrdiff_t>(std::ssize(stack), parameters_.bodyHeight)};
     }
 
     /// Numbers the unsettled objects in the order of need, and notes the first number of each body.
@@ -63,10 +66,10 @@ private:
         };
         for (const int stack : order_) {
             firstRanks_.push_back(static_cast<int>(ranked_.size()));
-            rank(stack, 0, recipe_.bodyHeight);
+            rank(stack, 0, parameters_.bodyHeight);
         }
         for (const int stack : order_) {
-            rank(stack, recipe_.bodyHeight, instance_.depth);
+            rank(stack, parameters_.bodyHeight, instance_.depth);
         }
     }
 
@@ -96,14 +99,14 @@ private:
             }
         };
         for (const int stack : order_) {
-            release(stack, recipe_.bodyHeight, instance_.depth);
+            release(stack, parameters_.bodyHeight, instance_.depth);
         }
         for (const int turn : spreadTurns()) {
-            Visit visit{order_[turn], {}, Order::Any};
-            release(visit.stack, 0, recipe_.bodyHeight);
+            Visit visit{order_[turn], {}, GatherOrder::Any};
+            release(visit.stack, 0, parameters_.bodyHeight);
             const int end =
-                std::min(count, firstRanks_[turn] + recipe_.reach * count / instance_.stackCount());
-            const int room = recipe_.bodyHeight - settled_[visit.stack];
+                std::min(count, firstRanks_[turn] + parameters_.reach * count / instance_.stackCount());
+            const int room = parameters_.bodyHeight - settled_[visit.stack];
             for (int rank = firstRanks_[turn]; rank < end && std::ssize(visit.objects) < room; ++rank) {
                 if (isInPool[rank]) {
                     isInPool[rank] = false;
@@ -116,7 +119,7 @@ private:
 
     const Instance& instance_;
     Rules rules_;
-    Recipe recipe_;
+    DealParameters parameters_;
     RandomSource random_;
     Arrangement goal_; ///< With the settled objects lowest, also in the stack match.
     std::vector<int> settled_;
@@ -129,8 +132,33 @@ private:
 
 } // namespace
 
-std::vector<Visit> makeTimetable(const Instance& instance, const Recipe& recipe) {
-    return Scheduler(instance, recipe).run();
+std::vector<DealParameters> likelyDealParameters(const Instance& instance) {
+    const int stacks = instance.stackCount();
+    const int height = std::min(instance.depth, (instance.objectCount() + stacks - 2) / (stacks - 1));
+    // A pool of m stacks' worth sorts about 2m ways in each round, and the two rounds multiply.
+    const double ways = std::sqrt(stacks);
+    const auto pool = static_cast<int>(std::lround(instance.depth * std::min(0.8 / ways, 0.33)));
+    const int body = std::clamp(instance.depth - std::max(1, pool), 1, std::max(1, height));
+    // A shallow stack is dealt onto fewer piles than that.
+    const int reach =
+        std::max(static_cast<int>(std::lround(1.3 * ways)), 5 * stacks / (2 * instance.depth + 1));
+
+    std::vector<DealParameters> guesses;
+    if (height > stacks) {
+        // With few stacks, much hangs on the order of the visits.
+        for (std::uint64_t seed = 1; seed <= (stacks < 8 ? 3U : 1U); ++seed) {
+            guesses.push_back({body, reach, true, seed});
+        }
+    }
+    guesses.insert(guesses.end(), {{body, reach}, {instance.depth, 0}});
+    if (instance.freeSlots() >= 2 * instance.depth) { // The free room is a pool already.
+        guesses.insert(guesses.end(), {{body, 0}, {body, 1 + reach / 4}, {body, 1 + reach / 4, true}});
+    }
+    return guesses;
+}
+
+std::vector<Visit> scheduleVisits(const Instance& instance, const DealParameters& parameters) {
+    return VisitScheduler(instance, parameters).run();
 }
 
 } // namespace poppush

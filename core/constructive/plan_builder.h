@@ -7,11 +7,11 @@
 
 namespace poppush {
 
-class Workbench : public IndexedArrangement {
+class PlanBuilder : public IndexedArrangement {
 public:
     using IndexedArrangement::IndexedArrangement;
 
-    /// Must come before the first move. A phase in which nothing moves leaves no trace.
+    /// Must come before the first move. A phase in which nothing moves is left out.
     void beginPhase(std::string name, PhaseOutline outline);
     /// Moves `count` objects, one by one. Each move must be legal.
     void pour(int from, int to, int count);
