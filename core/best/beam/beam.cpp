@@ -123,11 +123,13 @@ int BeamWorker::shallowestDig() const {
     std::array<std::uint8_t, maxStacks> settled; // Filled as far as it is read.
     cover.fill(none);
     for (int stack = 0; stack < board_.stackCount(); ++stack) {
+        const std::span<const Label> labels = board_.labels(stack);
+        const auto size = static_cast<int>(labels.size());
         settled[stack] = static_cast<std::uint8_t>(target_.settledCount(board_, stack));
-        for (int height = settled[stack]; height < board_.height(stack); ++height) {
-            const Label label = board_.at(stack, height);
+        for (int height = settled[stack]; height < size; ++height) {
+            const Label label = labels[height];
             // In its goal stack, what covers an object is counted with what covers its place.
-            const int above = target_.placeOf(label).stack == stack ? 0 : board_.height(stack) - 1 - height;
+            const int above = target_.placeOf(label).stack == stack ? 0 : size - 1 - height;
             cover[label] = static_cast<std::uint8_t>(std::min<int>(cover[label], above));
         }
     }
