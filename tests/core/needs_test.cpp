@@ -81,8 +81,9 @@ private slots:
 
     void theLowerBoundLooksBackOnlyAlongReversibleMoves() {
         int higherFromTheGoal = 0;
-        for (int seed = 0; seed < 50; ++seed) {
-            const Instance instance = randomInstance(4, 3, 9, seed);
+        for (int seed = 0; seed < 400; ++seed) {
+            const Instance instance =
+                randomInstance(4, 4, 3 + seed / 2 % 10, seed, seed % 2 == 0 ? Match::Exact : Match::ByStack);
             int forward = 0;
             for (const HeuristicInfo& heuristic : heuristics()) {
                 const int value = estimate(instance, instance.start, heuristic.id).value;
