@@ -1,6 +1,5 @@
 #include "app/cli/console.h"
 
-#include "app/files/plans/plan_file.h"
 #include "app/files/text/text_input.h"
 
 #include <QCoreApplication>
@@ -14,20 +13,26 @@
 namespace poppush {
 namespace {
 
-QByteArray readStandardInput(qint64 limit) {
-    QFile input;
-    if (!input.open(stdin, QIODevice::ReadOnly)) {
-        throw InputError("cannot be read: " + input.errorString().toStdString());
-    }
-    return readBytes(input, limit);
+/// Opens the file, or standard input for "-", as withFile().
+void withOperand(const QString& operand, const std::function<void(QFile&, QStringList* notices)>& read) {
+    const bool isStandardInput = operand == "-";
+    withFile(isStandardInput ? "standard input" : operand, [&](QStringList* notices) {
+        QFile file(isStandardInput ? QString() : operand);
+        if (!isStandardInput) {
+            openForReading(file);
+        } else if (!file.open(stdin, QIODevice::ReadOnly)) {
+            throw InputError("cannot be read: " + file.errorString().toStdString());
+        }
+        read(file, notices);
+    });
 }
 
 template <class Content>
 Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteArray&, QStringList*)) {
-    const bool isStandardInput = operand == "-";
     Content content;
-    withFile(isStandardInput ? "standard input" : operand, [&](QStringList* notices) {
-        content = parse(isStandardInput ? readStandardInput(limit) : readBytes(operand, limit), notices);
+    withOperand(operand, [&](QFile& file, QStringList* notices) {
+        requireWithinLimit(file.size(), limit);
+        content = parse(readBytes(file, limit), notices);
     });
     return content;
 }
@@ -38,8 +43,13 @@ InstanceFile loadInstance(const QString& operand) {
     return load(operand, maxFileBytes, parseInstanceFile);
 }
 
-Plan loadPlan(const QString& operand) {
-    return load(operand, maxPlanFileBytes, parsePlanFile);
+PlanFile loadPlan(const QString& operand, const Instance& instance) {
+    PlanFile read;
+    withOperand(operand, [&](QFile& file, QStringList* notices) {
+        read = readPlanFile(file, instance);
+        *notices = read.notices;
+    });
+    return read;
 }
 
 ExperimentResults loadResults(const QString& operand) {

@@ -4,8 +4,7 @@
 #include "app/cli/command.h"
 #include "app/files/experiments/experiment_log.h"
 #include "app/files/instances/instance_file.h"
-
-#include <poppush/plan.h>
+#include "app/files/plans/plan_file.h"
 
 #include <string_view>
 
@@ -13,7 +12,7 @@ namespace poppush {
 
 /// "-" is standard input. Notices go to standard error. They and InputError name the file.
 InstanceFile loadInstance(const QString& operand);
-Plan loadPlan(const QString& operand);
+PlanFile loadPlan(const QString& operand, const Instance& instance);
 ExperimentResults loadResults(const QString& operand);
 
 /// Tells the notices of `action`, and puts the file's name before them and before an InputError.

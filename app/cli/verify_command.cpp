@@ -11,9 +11,9 @@ ExitStatus runVerify(const Arguments& arguments) {
         throw InputError("only one of FILE and PLAN can be standard input");
     }
     const Instance instance = loadInstance(arguments.operand(0)).instance;
-    const Plan plan = loadPlan(arguments.operand(1));
-    const Replay outcome = replay(instance, plan);
-    const auto length = static_cast<int>(plan.size());
+    const PlanFile file = loadPlan(arguments.operand(1), instance);
+    const Replay outcome = replayPlanFile(instance, file);
+    const auto length = static_cast<int>(file.plan.size());
     if (arguments.has("json")) {
         print(jsonObject({
                   {"valid", outcome.reachesGoal ? "true" : "false"},
@@ -39,9 +39,10 @@ Command verifyCommand() {
         .summary = "Replay a plan and name its first bad move.",
         .operands = {"FILE", "PLAN"},
         .options = {{"json", "", "Print the verdict as JSON."}},
-        .details =
-            "PLAN is what solve prints, as text or JSON. By hand, write a move a line, such as \"1 -> 3\"\n"
-            "or \"1 3\". Stacks count from 1, and # starts a comment.\n",
+        .details = "PLAN is what solve prints, as text, CSV or JSON. By hand, write a move a line, such as "
+                   "\"1 -> 3\"\n"
+                   "or \"1 3\". Stacks count from 1, and # starts a comment. A move that names the wrong "
+                   "object is bad.\n",
         .run = runVerify,
     };
 }

@@ -21,8 +21,17 @@ namespace {
 Lane laneOfFile(const QString& path, const Instance& instance) {
     KeptPlan kept;
     kept.label = QFileInfo(path).fileName();
-    kept.plan = loadPlan(path);
+    PlanFile file = loadPlan(path, instance);
+    kept.plan = std::move(file.plan);
+    if (file.misnamed) {
+        kept.plan.resize(file.misnamed->index);
+    }
     Lane lane = laneOf(kept, instance);
+    if (file.misnamed) {
+        lane.reachesGoal = false;
+        lane.note = QString::fromStdString(file.misnamed->reason);
+        lane.note.front() = lane.note.front().toUpper();
+    }
     print(lane.label.toStdString() + ": " +
           (lane.reachesGoal ? "Reaches the goal in " + counted(lane.timeline->length(), "move")
                             : lane.note.toStdString()) +

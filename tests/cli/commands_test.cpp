@@ -6,6 +6,8 @@
 #include <QJsonArray>
 #include <QTest>
 
+#include <array>
+
 using namespace poppush;
 
 namespace {
@@ -63,6 +65,19 @@ private slots:
         QCOMPARE(unfinished.status, 1);
         QCOMPARE(unfinished.key("valid"), false);
         QVERIFY(unfinished.key("firstBadMove").isNull());
+    }
+
+    void verifyFailsAPlanThatNamesTheWrongObject() {
+        for (const auto& [form, right, wrong] :
+             {std::array{" --csv", "\n2,", "\n2,x"}, {"", "move 2: ", "move 2: x"}}) {
+            QByteArray plan = cli(QString("solve EXAMPLE") + form).output;
+            const Outcome outcome = cli("verify EXAMPLE - --json", plan.replace(right, wrong));
+            QCOMPARE(outcome.status, 1);
+            QCOMPARE(outcome.key("valid"), false);
+            QCOMPARE(outcome.key("length"), 9);
+            QCOMPARE(outcome.key("firstBadMove"), 2);
+            QVERIFY2(outcome.key("reason").toString().startsWith("move 2, on line "), outcome.output);
+        }
     }
 
     void impossibleIsNotGivingUp() {

@@ -1,8 +1,6 @@
 #include "app/files/plans/plan_csv.h"
 
 #include "app/files/text/csv_cells.h"
-#include "app/files/text/text_input.h"
-#include "app/files/text/text_lines.h"
 
 #include <algorithm>
 #include <limits>
@@ -10,70 +8,123 @@
 namespace poppush {
 namespace {
 
-std::size_t columnNamed(const std::vector<std::string>& header, std::string_view name) {
-    return std::ranges::find_if(header, [name](const std::string& cell) { return sameWord(cell, name); }) -
-           header.begin();
+constexpr std::size_t noColumn = std::string_view::npos;
+
+struct PlanColumns {
+    char separator = ',';
+    std::size_t from = noColumn;
+    std::size_t to = noColumn;
+    std::size_t number = noColumn;
+    std::size_t object = noColumn;
+};
+
+std::size_t columnNamed(const CsvRow& header, std::string_view name) {
+    const auto found =
+        std::ranges::find_if(header.cells(), [name](std::string_view cell) { return sameWord(cell, name); });
+    return found == header.cells().end() ? noColumn : found - header.cells().begin();
 }
 
-bool isPlanHeader(const std::vector<std::string>& cells) {
-    const std::size_t from = columnNamed(cells, "from");
-    const std::size_t to = columnNamed(cells, "to");
-    // Either of these is a line of the text form, whose rows may be written in more ways.
-    const bool isTitle = cells.size() == 2 && from == 0;
-    const bool hasComment = std::ranges::any_of(
-        cells, [](const std::string& cell) { return cell.find('#') != std::string::npos; });
-    return std::max(from, to) < cells.size() && !isTitle && !hasComment;
+std::optional<PlanColumns> planColumnsIn(std::string_view line, qint64 number) {
+    if (line.find('#') != std::string_view::npos) {
+        return std::nullopt;
+    }
+    CsvRow header;
+    for (const char separator : csvSeparators) {
+        std::string_view rest = line;
+        header.take(rest, separator);
+        const PlanColumns columns{separator, columnNamed(header, "from"), columnNamed(header, "to"),
+                                  columnNamed(header, "move"), columnNamed(header, "object")};
+        if (columns.from == noColumn || columns.to == noColumn) {
+            continue;
+        }
+        // Of two tables side by side, one would be passed over.
+        if (std::ranges::count_if(header.cells(), [](std::string_view cell) {
+                return sameWord(cell, "from") || sameWord(cell, "to");
+            }) > 2) {
+            throw LineError(number, R"(a table may have only one column "from" and one column "to")");
+        }
+        return columns;
+    }
+    return std::nullopt;
 }
 
-std::optional<int> stackInCell(std::string_view cell) {
-    const std::optional<std::uint64_t> number = wholeInCell(cell);
-    return number && *number <= std::numeric_limits<int>::max() ? std::optional(static_cast<int>(*number) - 1)
-                                                                : std::nullopt;
+std::optional<Move> moveInRow(const CsvRow& row, const PlanColumns& columns) {
+    const std::optional<std::uint64_t> from = wholeInCell(row.cell(columns.from));
+    const std::optional<std::uint64_t> to = wholeInCell(row.cell(columns.to));
+    if (!from || !to || std::max(*from, *to) > std::numeric_limits<int>::max()) {
+        return std::nullopt;
+    }
+    return Move{static_cast<int>(*from) - 1, static_cast<int>(*to) - 1};
+}
+
+/// The current line, which ends within quotes, and those that continue it. A stray quote must not swallow
+/// moves.
+std::string joinQuotedLines(LineStream& lines, const PlanColumns& columns, PlanBuilder& builder) {
+    constexpr int mostLines = 1000;
+    const qint64 first = lines.number();
+    std::string joined;
+    CsvRow row;
+    const auto split = [&](const std::string& text) -> const CsvRow& {
+        std::string_view rest = text;
+        row.take(rest, columns.separator);
+        return row;
+    };
+    int moveCount = 0;
+    do {
+        std::string line(lines.line());
+        const bool isLast = !joined.empty() && !split('"' + line).isUnclosed();
+        joined.append(line).append("\n");
+        std::erase(line, '"');
+        moveCount += moveInRow(split(line), columns) ? 1 : 0;
+        if (isLast && moveCount <= 1) {
+            return joined;
+        }
+        builder.skipLine(lines.line(), lines.number());
+    } while (moveCount <= 1 && lines.number() - first < mostLines && lines.next());
+    throw LineError(first, "a cell's closing quote is missing");
 }
 
 } // namespace
 
-std::optional<Plan> parseCsvPlan(std::string_view text, QStringList* notices) {
-    std::string_view rest = text;
-    const std::optional<char> separator = skipToCsvHeader(rest, isPlanHeader);
-    if (!separator) {
-        return std::nullopt;
+bool readPlanTable(LineStream& lines, PlanBuilder& builder) {
+    const std::optional<PlanColumns> columns = planColumnsIn(lines.line(), lines.number());
+    if (!columns) {
+        return false;
     }
-    const std::vector<std::string> header = takeCsvRow(rest, *separator);
-    const std::size_t fromColumn = columnNamed(header, "from");
-    const std::size_t toColumn = columnNamed(header, "to");
-    const std::size_t numberColumn = columnNamed(header, "move");
-    Plan plan;
+    CsvRow row;
+    std::string joined;
     std::uint64_t lastNumber = 0;
     bool isInOrder = true;
-    while (!rest.empty()) {
-        const std::string_view above = text.substr(0, text.size() - rest.size());
-        const std::vector<std::string> cells = takeCsvRow(rest, *separator);
-        if (std::ranges::all_of(cells, &std::string::empty)) {
+    while (lines.next()) {
+        const qint64 line = lines.number();
+        std::string_view text = lines.line();
+        row.take(text, columns->separator);
+        if (row.isUnclosed()) {
+            text = joined = joinQuotedLines(lines, *columns, builder);
+            row.take(text, columns->separator);
+        }
+        const std::optional<Move> move = moveInRow(row, *columns);
+        if (!move) {
+            if (!std::ranges::all_of(row.cells(), &std::string_view::empty)) {
+                throw LineError(line, R"(expected two stack numbers under "from" and "to", but found )" +
+                                          quotedExcerpt(row.cell(columns->from)) + " and " +
+                                          quotedExcerpt(row.cell(columns->to)));
+            }
+            builder.skipLine(lines.line(), line);
             continue;
         }
-        const auto cell = [&](std::size_t column) {
-            return column < std::min(cells.size(), header.size()) ? std::string_view(cells[column])
-                                                                  : std::string_view();
-        };
-        const std::optional<int> from = stackInCell(cell(fromColumn));
-        const std::optional<int> to = stackInCell(cell(toColumn));
-        if (!from || !to) {
-            throw LineError(1 + std::ranges::count(above, '\n'),
-                            "expected two stack numbers under \"from\" and \"to\", but found " +
-                                quotedExcerpt(cell(fromColumn)) + " and " + quotedExcerpt(cell(toColumn)));
-        }
-        plan.push_back({*from, *to});
-        if (const std::optional<std::uint64_t> number = wholeInCell(cell(numberColumn))) {
+        builder.addMove(*move, line);
+        builder.checkName(row.cell(columns->object), Naming::Certain, line);
+        if (const std::optional<std::uint64_t> number = wholeInCell(row.cell(columns->number))) {
             isInOrder = isInOrder && *number >= lastNumber;
             lastNumber = *number;
         }
     }
     if (!isInOrder) {
-        addNotice(notices, "The moves were taken from top to bottom, but their numbers run otherwise. "
-                           "If the table was sorted, sort it by \"move\" again.");
+        builder.addNotice("The moves were taken from top to bottom, but their numbers run otherwise. "
+                          "If the table was sorted, sort it by \"move\" again.");
     }
-    return plan;
+    return true;
 }
 
 } // namespace poppush

@@ -1,16 +1,13 @@
 // A plan as a table with the columns "from" and "to", as Export writes it and spreadsheets save it again.
 #pragma once
 
-#include <poppush/plan.h>
-
-#include <QStringList>
-
-#include <optional>
-#include <string_view>
+#include "app/files/plans/plan_builder.h"
+#include "app/files/text/line_stream.h"
 
 namespace poppush {
 
-/// Nothing if the text has no such header. Throws LineError for a row that is no move.
-std::optional<Plan> parseCsvPlan(std::string_view text, QStringList* notices);
+/// If the current line is such a header, reads all rows below it and returns true. Throws LineError for a row
+/// that is no move.
+bool readPlanTable(LineStream& lines, PlanBuilder& builder);
 
 } // namespace poppush

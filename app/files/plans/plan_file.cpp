@@ -1,18 +1,24 @@
 #include "app/files/plans/plan_file.h"
 
-#include "app/files/plans/plan_csv.h"
+#include "app/files/plans/plan_builder.h"
 #include "app/files/plans/plan_json.h"
-#include "app/files/text/text_input.h"
-#include "app/files/text/text_lines.h"
+#include "app/files/plans/plan_text.h"
+#include "app/files/text/line_stream.h"
 
-#include <algorithm>
-#include <charconv>
+#include <QBuffer>
 
 namespace poppush {
 namespace {
 
-Plan parseJsonPlan(const QByteArray& text, bool isBareList) {
-    JsonReader reader(text);
+Plan readJsonPlan(LineStream& lines, const ReadProgress& onProgress) {
+    const bool isBareList = lines.firstCharacter() == '[';
+    std::optional<QByteArray> text = lines.wholeText(maxJsonPlanBytes);
+    if (!text) {
+        throw InputError("a plan in JSON is past the limit of " +
+                         std::to_string(maxJsonPlanBytes / mebibyte) + " MiB");
+    }
+    JsonReader reader(std::move(*text));
+    reader.setProgressCallback(onProgress);
     std::optional<Plan> plan;
     if (isBareList) {
         plan = readJsonMoves(reader);
@@ -32,93 +38,60 @@ Plan parseJsonPlan(const QByteArray& text, bool isBareList) {
     return std::move(*plan);
 }
 
-void dropBlanks(std::string_view& text) {
-    while (const std::size_t size = blankSize(text)) {
-        text.remove_prefix(size);
-    }
-}
-
-/// Drops the blanks after the word too.
-bool dropWord(std::string_view& text, std::string_view word) {
-    if (!sameWord(text.substr(0, word.size()), word)) {
-        return false;
-    }
-    text.remove_prefix(word.size());
-    dropBlanks(text);
-    return true;
-}
-
-void dropPunctuation(std::string_view& text) {
-    dropBlanks(text);
-    while (dropWord(text, ",") || dropWord(text, ";")) {
-    }
-}
-
-std::optional<int> takeStack(std::string_view& text) {
-    int number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || number < 0) {
-        return std::nullopt;
-    }
-    dropWord(text, {text.data(), end});
-    return number - 1;
-}
-
-std::optional<Move> parseMove(std::string_view text) {
-    const std::optional<int> from = takeStack(text);
-    for (const std::string_view separator : {"->", "-->", "–>", "=>", "→", "to", ",", ";"}) {
-        if (dropWord(text, separator)) {
-            break;
+PlanFile readAnyPlan(QIODevice& device, const Instance* instance, const ReadProgress& onProgress) {
+    const auto report = [&onProgress](double share) {
+        if (onProgress) {
+            onProgress(share);
         }
+    };
+    PlanFile file;
+    double readingShare = 0; // Until the first block has told the form.
+    LineStream lines(device, {.bytes = maxPlanFileBytes, .lineBytes = maxPlanRemarkBytes}, &file.notices,
+                     [&](double share) { report(readingShare * share); });
+    if (const char first = lines.firstCharacter(); first == '{' || first == '[') {
+        readingShare = 0.25;
+        file.plan =
+            readJsonPlan(lines, [&](double share) { report(readingShare + (1 - readingShare) * share); });
+    } else {
+        readingShare = 1;
+        PlanBuilder builder(file, instance);
+        readPlanLines(lines, builder);
     }
-    const std::optional<int> to = takeStack(text);
-    dropPunctuation(text);
-    return from && to && text.empty() ? std::optional(Move{*from, *to}) : std::nullopt;
-}
-
-Plan parseTextPlan(std::string_view text, QStringList* notices) {
-    Plan plan;
-    std::optional<LineError> unlessTitle;
-    for (qint64 number = 1; !text.empty(); ++number) {
-        std::string_view line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
-        line = line.substr(0, line.find('#'));
-        dropPunctuation(line);
-        if (line.empty()) {
-            continue;
-        }
-        if (const std::optional<Move> move = parseMove(line)) {
-            plan.push_back(*move);
-            continue;
-        }
-        const std::string cause = "expected a move such as \"1 -> 3\", but found " + quotedExcerpt(line);
-        if (!plan.empty() || unlessTitle || !textOf(line.substr(0, 4)).front().isLetter()) {
-            throw LineError(number, cause);
-        }
-        unlessTitle.emplace(number, cause);
-        addNotice(notices,
-                  "Line " + std::to_string(number) + ", " + quotedExcerpt(line) + ", was taken for a title.");
-    }
-    if (unlessTitle && plan.empty()) {
-        throw LineError(*unlessTitle);
-    }
-    return plan;
+    report(1);
+    return file;
 }
 
 } // namespace
 
+PlanFile readPlanFile(const QString& path, const Instance& instance, const ReadProgress& onProgress) {
+    QFile file(path);
+    openForReading(file);
+    return readAnyPlan(file, &instance, onProgress);
+}
+
+PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ReadProgress& onProgress) {
+    return readAnyPlan(device, &instance, onProgress);
+}
+
+Replay replayPlanFile(const Instance& instance, const PlanFile& file) {
+    if (!file.misnamed) {
+        return replay(instance, file.plan);
+    }
+    Replay outcome = replay(instance, {file.plan.begin(), file.plan.begin() + file.misnamed->index});
+    outcome.reachesGoal = false;
+    outcome.problem = file.misnamed->reason;
+    return outcome;
+}
+
 Plan parsePlanFile(const QByteArray& bytes, QStringList* notices) {
-    const QByteArray text = decodeText(bytes, maxPlanFileBytes, notices);
-    const std::string_view whole(text.constData(), text.size());
-    std::string_view content = whole;
-    dropBlanks(content);
-    if (content.starts_with('{') || content.starts_with('[')) {
-        return parseJsonPlan(text, content.starts_with('['));
+    QBuffer buffer;
+    buffer.setData(bytes);
+    buffer.open(QIODevice::ReadOnly);
+    PlanFile file = readAnyPlan(buffer, nullptr, {});
+    if (notices != nullptr) {
+        *notices += file.notices;
     }
-    if (std::optional<Plan> plan = parseCsvPlan(whole, notices)) {
-        return std::move(*plan);
-    }
-    return parseTextPlan(whole, notices);
+    return std::move(file.plan);
 }
 
 } // namespace poppush

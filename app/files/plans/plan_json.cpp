@@ -1,5 +1,6 @@
 #include "app/files/plans/plan_json.h"
 
+#include "app/files/plans/plan_limits.h"
 #include "app/files/text/json_writer.h"
 #include "app/files/text/text_input.h"
 
@@ -19,6 +20,11 @@ Plan readJsonMoves(JsonReader& reader) {
         }
     };
     reader.readList("\"moves\"", [&] {
+        requireRoomForMove(plan, reader.line());
+        if (const auto pair = reader.readPlainPair()) {
+            plan.push_back({pair->front() - 1, pair->back() - 1});
+            return;
+        }
         stacks.clear();
         reader.readList("a move", readStack);
         if (stacks.size() < 2) {

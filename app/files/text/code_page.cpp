@@ -31,7 +31,7 @@ qint64 lineAt(const QByteArray& bytes, qsizetype index) {
 }
 
 /// Windows-1252 forms valid UTF-8 only by rare chance, as in É”. Much of it means a damaged UTF-8 file.
-void refuseDamagedUtf8(const QByteArray& bytes) {
+void refuseDamagedUtf8(const QByteArray& bytes, qint64 linesBefore) {
     qsizetype characters = 0;
     qsizetype strays = 0;
     qsizetype firstStray = 0;
@@ -48,7 +48,7 @@ void refuseDamagedUtf8(const QByteArray& bytes) {
     }
     if (characters >= strays || bytes.startsWith("\xEF\xBB\xBF")) {
         throw LineError(
-            lineAt(bytes, firstStray),
+            linesBefore + lineAt(bytes, firstStray),
             "the text is not valid UTF-8, though other parts are; retype it and save the file as UTF-8");
     }
 }
@@ -82,13 +82,13 @@ bool looksWestern(QStringView text) {
 
 } // namespace
 
-QByteArray decodeCodePage(const QByteArray& bytes, QStringList* notices) {
-    refuseDamagedUtf8(bytes);
+QByteArray decodeCodePage(const QByteArray& bytes, qint64 linesBefore, QStringList* notices) {
+    refuseDamagedUtf8(bytes, linesBefore);
     QString text(bytes.size(), Qt::Uninitialized);
     std::ranges::transform(bytes, text.begin(), fromWindows1252);
 
     const qsizetype first = std::ranges::find_if(bytes, isHighByte) - bytes.begin();
-    const qint64 line = lineAt(bytes, first);
+    const qint64 line = linesBefore + lineAt(bytes, first);
     if (!looksWestern(text)) {
         throw LineError(line, "the text is not UTF-8, and its bytes do not tell which code page it is in; "
                               "save the file as UTF-8");

@@ -8,6 +8,6 @@
 namespace poppush {
 
 /// `bytes` are not valid UTF-8. Returns UTF-8 and adds a notice, or throws LineError.
-QByteArray decodeCodePage(const QByteArray& bytes, QStringList* notices);
+QByteArray decodeCodePage(const QByteArray& bytes, qint64 linesBefore, QStringList* notices);
 
 } // namespace poppush

@@ -19,46 +19,70 @@ std::optional<Number> plainNumber(std::string_view text) {
     return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
-void trim(std::string& cell) {
-    const auto isPlain = [](char letter) { return letter > ' ' && letter <= '~'; };
-    if (!cell.empty() && !(isPlain(cell.front()) && isPlain(cell.back()))) {
-        cell = withoutBlanks(textOf(cell)).toString().toStdString();
-    }
+std::size_t cellSize(std::string_view text, char separator) {
+    return std::ranges::find_if(text,
+                                [separator](char letter) { return letter == separator || letter == '\n'; }) -
+           text.begin();
 }
 
 } // namespace
 
-std::vector<std::string> takeCsvRow(std::string_view& text, char separator) {
+void CsvRow::take(std::string_view& text, char separator) {
     constexpr std::size_t mostCells = 16384; // A spreadsheet's limit. A file of commas would fill the memory.
-    std::vector<std::string> cells(1);
-    bool isQuoted = false;
-    bool mayOpenQuote = true; // Within a cell, as in 5" tall, a quote is a letter like any other.
-    while (!text.empty()) {
-        const char letter = text.front();
-        text.remove_prefix(1);
-        if (letter == '"' && (isQuoted || mayOpenQuote)) {
-            isQuoted = !isQuoted;
-            mayOpenQuote = true;
-        } else if (!isQuoted && letter == '\n') {
-            break;
-        } else if (!isQuoted && letter == separator && cells.size() < mostCells) {
-            cells.emplace_back();
-            mayOpenQuote = true;
-        } else {
-            cells.back() += letter;
-            mayOpenQuote = mayOpenQuote && letter == ' ';
+    cells_.clear();
+    rewritten_.clear();
+    isUnclosed_ = false;
+    for (bool hasMore = true; hasMore;) {
+        const char ending = cells_.size() + 1 < mostCells ? separator : '\n';
+        while (text.starts_with(' ')) {
+            text.remove_prefix(1);
         }
+        std::string_view cell;
+        // Within a cell, as in 5" tall, a quote is a letter like any other.
+        if (text.starts_with('"')) {
+            cell = takeQuotedCell(text, ending);
+        } else {
+            cell = text.substr(0, cellSize(text, ending));
+            text.remove_prefix(cell.size());
+        }
+        cells_.push_back(withoutBlanks(cell));
+        hasMore = text.starts_with(separator);
+        text.remove_prefix(text.empty() ? 0 : 1);
     }
-    std::ranges::for_each(cells, trim);
-    return cells;
+}
+
+std::string_view CsvRow::takeQuotedCell(std::string_view& text, char separator) {
+    const auto takeQuoted = [&] {
+        const std::string_view inside = text.substr(1, text.find('"', 1) - 1);
+        isUnclosed_ = inside.size() + 1 == text.size();
+        text.remove_prefix(inside.size() + (isUnclosed_ ? 1 : 2));
+        return inside;
+    };
+    const std::string_view first = takeQuoted();
+    if (text.empty() || text.front() == separator || text.front() == '\n') {
+        return first;
+    }
+    std::string& cell = rewritten_.emplace_back(first);
+    while (text.starts_with('"')) {
+        cell.append(1, '"').append(takeQuoted());
+    }
+    const std::size_t size = cellSize(text, separator);
+    cell.append(text.substr(0, size));
+    text.remove_prefix(size);
+    return cell;
+}
+
+std::vector<std::string> takeCsvRow(std::string_view& text, char separator) {
+    CsvRow row;
+    row.take(text, separator);
+    return {row.cells().begin(), row.cells().end()};
 }
 
 std::optional<char> skipToCsvHeader(std::string_view& text,
                                     bool (*isHeader)(const std::vector<std::string>&)) {
-    constexpr int mostLinesAbove = 50;
-    for (int line = 0; line < mostLinesAbove && !text.empty(); ++line) {
+    for (int line = 0; line < maxLinesAboveCsvHeader && !text.empty(); ++line) {
         const std::string_view first = text.substr(0, text.find('\n'));
-        for (const char separator : {',', ';', '\t', '|'}) {
+        for (const char separator : csvSeparators) {
             std::string_view row = first;
             if (isHeader(takeCsvRow(row, separator))) {
                 return separator;

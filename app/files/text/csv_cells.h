@@ -2,12 +2,41 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace poppush {
+
+/// The separators that spreadsheets write, the likeliest first.
+inline constexpr std::string_view csvSeparators = ",;\t|";
+
+inline constexpr int maxLinesAboveCsvHeader = 50;
+
+/// Splits row after row, without allocating for each.
+class CsvRow {
+public:
+    /// Takes one row off the front of `text`, which must outlive the cells.
+    void take(std::string_view& text, char separator);
+
+    /// They have no quotes around them, and no blanks at their ends.
+    [[nodiscard]] const std::vector<std::string_view>& cells() const { return cells_; }
+    /// Empty past the last cell.
+    [[nodiscard]] std::string_view cell(std::size_t column) const {
+        return column < cells_.size() ? cells_[column] : std::string_view();
+    }
+    /// Whether the text ended within quotes.
+    [[nodiscard]] bool isUnclosed() const { return isUnclosed_; }
+
+private:
+    std::string_view takeQuotedCell(std::string_view& text, char separator);
+
+    std::vector<std::string_view> cells_;
+    std::deque<std::string> rewritten_; ///< Cells that are no plain part of the text.
+    bool isUnclosed_ = false;
+};
 
 /// Takes one row off the front of `text`. Its cells have no quotes, and no blanks at their ends.
 std::vector<std::string> takeCsvRow(std::string_view& text, char separator);

@@ -15,6 +15,7 @@ namespace {
 
 constexpr int maxNesting = 32;
 constexpr std::size_t maxKeys = 256;
+constexpr qint64 itemsPerReport = 16384;
 
 bool isDigit(char character) {
     return character >= '0' && character <= '9';
@@ -160,6 +161,27 @@ bool JsonReader::readNull() {
     return acceptWord("null");
 }
 
+std::optional<std::array<int, 2>> JsonReader::readPlainPair() {
+    if (peek() != '[') {
+        return std::nullopt;
+    }
+    // The zero byte that ends a QByteArray stops each of these loops.
+    const char* next = rest_.data() + 1;
+    std::array<int, 2> pair{};
+    for (int index = 0; index < 2; ++index) {
+        next += *next == ' ' ? 1 : 0;
+        const char* first = next;
+        for (; isDigit(*next) && next - first < 3; ++next) {
+            pair[index] = pair[index] * 10 + (*next - '0');
+        }
+        if (next == first || *first == '0' || *next++ != (index == 0 ? ',' : ']')) {
+            return std::nullopt;
+        }
+    }
+    rest_.remove_prefix(next - rest_.data());
+    return pair;
+}
+
 void JsonReader::skipValue() {
     const char next = peek();
     if (next == '{') {
@@ -231,6 +253,9 @@ void JsonReader::readItems(char closing, const std::function<void()>& readItem) 
             fail(std::string("JSON allows no comma before ") + closing);
         }
         readItem();
+        if (++itemCount_ % itemsPerReport == 0 && onProgress_) {
+            onProgress_(1 - static_cast<double>(rest_.size()) / static_cast<double>(text_.size()));
+        }
     } while (accept(',') || accept(';'));
     if (!accept(closing)) {
         failExpecting(std::string("a comma or ") + closing);

@@ -5,7 +5,9 @@
 
 #include <QByteArray>
 
+#include <array>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,6 +18,9 @@ class JsonReader {
 public:
     /// `text` comes from decodeText().
     explicit JsonReader(QByteArray text);
+
+    /// `onProgress` gets the share of the text that has been read, every so many items. It may throw.
+    void setProgressCallback(std::function<void(double)> onProgress) { onProgress_ = std::move(onProgress); }
 
     /// `readValue` must read or skip the value of the key that it is given. Compare keys with sameWord().
     void readObject(std::string_view what, const std::function<void(const std::string& key)>& readValue);
@@ -30,6 +35,9 @@ public:
     bool readBoolean(std::string_view what);
     /// Reads nothing unless the next value is null.
     bool readNull();
+    /// A short cut for the millions of moves in a plan. Reads nothing unless the next value is as plain as
+    /// [1, 3].
+    std::optional<std::array<int, 2>> readPlainPair();
     void skipValue();
     void requireEnd();
 
@@ -58,6 +66,8 @@ private:
     std::string_view rest_;
     qint64 line_ = 1;
     int nesting_ = 0;
+    qint64 itemCount_ = 0;
+    std::function<void(double)> onProgress_;
 };
 
 } // namespace poppush

@@ -2,22 +2,14 @@
 
 #include "app/files/text/code_page.h"
 
-#include <QFile>
 #include <QFileInfo>
-#include <QStringDecoder>
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace poppush {
 namespace {
-
-void requireWithinLimit(qint64 size, qint64 limit) {
-    constexpr qint64 mebibyte = 1024 * 1024;
-    if (size > limit) {
-        throw InputError("the file is past the limit of " + std::to_string(limit / mebibyte) + " MiB");
-    }
-}
 
 QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
@@ -36,18 +28,17 @@ QStringConverter::Encoding encodingOf(const QByteArray& bytes) {
     return QStringConverter::Utf8;
 }
 
-QByteArray toUtf8(const QByteArray& bytes) {
-    const QStringConverter::Encoding encoding = encodingOf(bytes);
-    if (encoding == QStringConverter::Utf8) {
-        return bytes;
+/// How many bytes at the end of a block may mean something else once the next block is known.
+qsizetype undecidedSize(std::string_view text) {
+    if (text.ends_with('\r') || text.ends_with('\x1A')) {
+        return text.ends_with("\r\r") ? 2 : 1;
     }
-    const bool isUtf16 = encoding == QStringConverter::Utf16BE || encoding == QStringConverter::Utf16LE;
-    QStringDecoder decoder(encoding);
-    const QString text = decoder(bytes);
-    if (bytes.size() % (isUtf16 ? 2 : 4) != 0 || decoder.hasError() || !text.isValidUtf16()) {
-        throw InputError(std::string("the file is damaged or cut short: it is not valid ") + decoder.name());
+    for (std::size_t size = 1; size <= std::min<std::size_t>(text.size(), 3); ++size) {
+        if (static_cast<unsigned char>(text[text.size() - size]) >= 0xC0) {
+            return static_cast<qsizetype>(size);
+        }
     }
-    return text.toUtf8();
+    return 0;
 }
 
 /// "\r\r\n" is one line end too: it comes of converting a Windows file for Windows again.
@@ -71,6 +62,12 @@ void unifyLineEnds(QByteArray& text) {
 LineError::LineError(qint64 line, const std::string& cause)
     : InputError("line " + std::to_string(line) + ": " + cause), line_(line) {}
 
+void requireWithinLimit(qint64 size, qint64 limit) {
+    if (size > limit) {
+        throw InputError("the file is past the limit of " + std::to_string(limit / mebibyte) + " MiB");
+    }
+}
+
 QByteArray readBytes(QIODevice& device, qint64 limit) {
     constexpr qint64 chunk = 64 * 1024;
     QByteArray bytes;
@@ -87,41 +84,73 @@ QByteArray readBytes(QIODevice& device, qint64 limit) {
     return bytes;
 }
 
-QByteArray readBytes(const QString& path, qint64 limit) {
-    if (path.isEmpty()) {
+void openForReading(QFile& file) {
+    if (file.fileName().isEmpty()) {
         throw InputError("the file name is empty");
     }
-    if (QFileInfo(path).isDir()) {
+    if (QFileInfo(file).isDir()) {
         throw InputError("this is a folder, not a file");
     }
-    QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
         throw InputError("cannot be read: " + file.errorString().toStdString());
     }
+}
+
+QByteArray readBytes(const QString& path, qint64 limit) {
+    QFile file(path);
+    openForReading(file);
     requireWithinLimit(file.size(), limit);
     return readBytes(file, limit);
 }
 
-QByteArray decodeText(const QByteArray& bytes, qint64 limit, QStringList* notices) {
-    requireWithinLimit(bytes.size(), limit);
-    QByteArray text = toUtf8(bytes);
+QByteArray TextDecoder::decode(QByteArray bytes, bool isLast, qint64 linesBefore) {
+    const bool isFirst = !encoding_;
+    if (isFirst) {
+        encoding_ = encodingOf(bytes);
+        wideDecoder_ = QStringDecoder(*encoding_);
+    }
+    QByteArray text = *encoding_ == QStringConverter::Utf8 ? std::move(bytes) : fromWide(bytes, isLast);
+    if (!undecided_.isEmpty()) {
+        text.prepend(undecided_);
+    }
+    undecided_ = text.last(isLast ? 0 : undecidedSize(viewOf(text)));
+    text.chop(undecided_.size());
     if (text.contains('\0')) {
         throw InputError("this is not a text file: it holds zero bytes");
     }
     if (text.contains('\r')) {
         unifyLineEnds(text);
     }
-    if (text.endsWith('\x1A')) { // The end-of-file mark that Windows' copy command appends.
+    if (isLast && text.endsWith('\x1A')) { // The end-of-file mark that Windows' copy command appends.
         text.chop(1);
     }
     if (!text.isValidUtf8()) {
-        return decodeCodePage(text, notices);
+        return decodeCodePage(text, linesBefore, std::exchange(notices_, nullptr));
     }
     qsizetype marks = 0;
-    while (QByteArrayView(text).sliced(marks).startsWith("\xEF\xBB\xBF")) {
+    while (isFirst && QByteArrayView(text).sliced(marks).startsWith("\xEF\xBB\xBF")) {
         marks += 3;
     }
-    return text.remove(0, marks);
+    text.remove(0, marks);
+    return text;
+}
+
+QByteArray TextDecoder::fromWide(const QByteArray& bytes, bool isLast) {
+    const bool isUtf16 = encoding_ == QStringConverter::Utf16BE || encoding_ == QStringConverter::Utf16LE;
+    QString text = wideDecoder_(bytes);
+    text.prepend(halfCharacter_);
+    halfCharacter_ = text.last(!isLast && !text.isEmpty() && text.back().isHighSurrogate() ? 1 : 0);
+    text.chop(halfCharacter_.size());
+    if (bytes.size() % (isUtf16 ? 2 : 4) != 0 || wideDecoder_.hasError() || !text.isValidUtf16()) {
+        throw InputError(std::string("the file is damaged or cut short: it is not valid ") +
+                         wideDecoder_.name());
+    }
+    return text.toUtf8();
+}
+
+QByteArray decodeText(const QByteArray& bytes, qint64 limit, QStringList* notices) {
+    requireWithinLimit(bytes.size(), limit);
+    return TextDecoder(notices).decode(bytes, true, 0);
 }
 
 QString textOf(std::string_view utf8) {

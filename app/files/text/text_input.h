@@ -4,9 +4,11 @@
 #include <poppush/instance.h>
 
 #include <QByteArray>
-#include <QIODevice>
+#include <QFile>
+#include <QStringDecoder>
 #include <QStringList>
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -24,6 +26,12 @@ private:
     qint64 line_;
 };
 
+inline constexpr qint64 mebibyte = qint64{1024} * 1024;
+
+/// These throw InputError with the cause.
+void requireWithinLimit(qint64 size, qint64 limit);
+void openForReading(QFile& file);
+
 /// Reads to the end, but stops once past `limit`, so an endless input ends too. Throws InputError.
 QByteArray readBytes(QIODevice& device, qint64 limit);
 QByteArray readBytes(const QString& path, qint64 limit);
@@ -31,6 +39,28 @@ QByteArray readBytes(const QString& path, qint64 limit);
 /// Valid UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or, with a notice,
 /// Windows-1252. Throws InputError, also past `limit`.
 QByteArray decodeText(const QByteArray& bytes, qint64 limit, QStringList* notices = nullptr);
+
+/// decodeText() for a text that comes in blocks. The first block tells the encoding.
+class TextDecoder {
+public:
+    explicit TextDecoder(QStringList* notices) : notices_(notices) {}
+
+    /// Each block but the last has a multiple of four bytes. `linesBefore` is for messages.
+    QByteArray decode(QByteArray bytes, bool isLast, qint64 linesBefore);
+
+private:
+    QByteArray fromWide(const QByteArray& bytes, bool isLast);
+
+    QStringList* notices_;
+    std::optional<QStringConverter::Encoding> encoding_;
+    QStringDecoder wideDecoder_;
+    QString halfCharacter_;
+    QByteArray undecided_; ///< The last block's end, which may be part of a character or of a line end.
+};
+
+inline std::string_view viewOf(const QByteArray& bytes) {
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
 
 /// Unlike QString::fromUtf8(), it keeps a U+FEFF at the front.
 QString textOf(std::string_view utf8);

@@ -3,6 +3,7 @@
 #include "app/files/text/text_input.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace poppush {
 namespace {
@@ -59,6 +60,22 @@ bool isSeparator(QChar character) {
 
 QStringView withoutBlanks(QStringView text) {
     return trimmedOf(text, isBlank);
+}
+
+std::string_view withoutBlanks(std::string_view utf8) {
+    const auto isPlain = [](char letter) { return letter > ' ' && letter <= '~'; };
+    if (utf8.empty() || (isPlain(utf8.front()) && isPlain(utf8.back()))) {
+        return utf8;
+    }
+    while (const std::size_t size = blankSize(utf8)) {
+        utf8.remove_prefix(size);
+    }
+    for (std::size_t size = 1; size <= std::min<std::size_t>(utf8.size(), 3); ++size) {
+        if (blankSize(utf8.substr(utf8.size() - size)) == size) {
+            utf8.remove_suffix(std::exchange(size, 0));
+        }
+    }
+    return utf8;
 }
 
 QStringView withoutSeparators(QStringView text) {

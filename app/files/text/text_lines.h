@@ -17,6 +17,7 @@ bool isSeparator(QChar character);
 
 /// These trim both ends.
 QStringView withoutBlanks(QStringView text);
+std::string_view withoutBlanks(std::string_view utf8);
 QStringView withoutSeparators(QStringView text);
 /// What comes before any #, without separators at its ends.
 QStringView withoutComment(QStringView text);

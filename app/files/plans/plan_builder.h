@@ -1,0 +1,50 @@
+// Collects the moves that a reader finds, line by line. It keeps the limits, and follows the moves on the
+// instance, to check the names that a file gives to the moved objects.
+#pragma once
+
+#include "app/files/plans/plan_file.h"
+
+#include <string_view>
+#include <unordered_set>
+
+namespace poppush {
+
+/// How sure it is that some words beside a move are meant as the name of its object.
+enum class Naming {
+    Certain,  ///< In the column "object".
+    Likely,   ///< In "# move 1: tea". Several words that name no object are a remark.
+    Possible, ///< In "tea: 1 -> 3". Words that name no object are a label.
+};
+
+class PlanBuilder {
+public:
+    /// Fills in `file`. Without an instance, names go unchecked.
+    PlanBuilder(PlanFile& file, const Instance* instance);
+
+    void addMove(Move move, qint64 line) {
+        requireRoomForMove(file_.plan, line);
+        file_.plan.push_back(move);
+    }
+    /// For the move that was added last. An empty name says nothing.
+    void checkName(std::string_view name, Naming naming, qint64 line);
+    /// Counts a line without a move towards its limit.
+    void skipLine(std::string_view text, qint64 line);
+    void addNotice(const std::string& sentence);
+
+    [[nodiscard]] bool hasMoves() const { return !file_.plan.empty(); }
+
+private:
+    /// Of the last move. Nothing once the plan has a bad move.
+    std::optional<ObjectId> movedObject();
+    [[nodiscard]] bool contradicts(std::string_view name, Naming naming, ObjectId object) const;
+
+    PlanFile& file_;
+    const Instance* instance_; ///< Null once there is nothing more to check.
+    std::unordered_set<std::string_view> names_;
+    std::vector<std::string> spellings_; ///< For each object, the last one that passed.
+    Arrangement arrangement_;
+    std::size_t movesMade_ = 0;
+    qint64 skippedBytes_ = 0;
+};
+
+} // namespace poppush

@@ -1,0 +1,99 @@
+#include "app/files/text/line_stream.h"
+
+#include "app/files/text/text_lines.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+LineStream::LineStream(QIODevice& device, Limits limits, QStringList* notices,
+                       std::function<void(double)> onProgress)
+    : device_(device), limits_(limits), onProgress_(std::move(onProgress)), decoder_(notices),
+      size_(device.isSequential() ? 0 : device.size()) {
+    requireWithinLimit(size_, limits_.bytes);
+    readBlock();
+}
+
+bool LineStream::next() {
+    const std::size_t end = rest_.find('\n');
+    if (end == std::string_view::npos) {
+        return joinAcrossBlocks();
+    }
+    line_ = rest_.substr(0, end);
+    rest_.remove_prefix(end + 1);
+    ++number_;
+    return true;
+}
+
+char LineStream::firstCharacter() const {
+    const std::string_view content = withoutBlanks(rest_);
+    return content.empty() ? '\0' : content.front();
+}
+
+std::optional<QByteArray> LineStream::wholeText(qint64 limit) {
+    if (size_ > limit) {
+        return std::nullopt;
+    }
+    QByteArray text;
+    text.reserve(size_);
+    do {
+        if (text.size() + block_.size() > limit) {
+            return std::nullopt;
+        }
+        text.append(block_);
+        number_ += block_.contains('\n') ? block_.count('\n') : 0;
+    } while (readBlock());
+    return text;
+}
+
+bool LineStream::readBlock() {
+    constexpr qint64 blockSize = qint64{256} * 1024;
+    rest_ = {};
+    if (isAtEnd_) {
+        return false;
+    }
+    QByteArray bytes = std::move(block_);
+    bytes.resize(blockSize);
+    qint64 filled = 0;
+    while (filled < blockSize && !isAtEnd_) {
+        const qint64 count = device_.read(bytes.data() + filled, blockSize - filled);
+        if (count < 0) {
+            throw InputError("cannot be read: " + device_.errorString().toStdString());
+        }
+        filled += count;
+        isAtEnd_ = count == 0;
+    }
+    bytes.truncate(filled);
+    bytesRead_ += filled;
+    requireWithinLimit(bytesRead_, limits_.bytes);
+    if (onProgress_) {
+        onProgress_(size_ == 0 ? 0
+                               : std::min(1.0, static_cast<double>(bytesRead_) / static_cast<double>(size_)));
+    }
+    block_ = decoder_.decode(std::move(bytes), isAtEnd_, number_);
+    rest_ = viewOf(block_);
+    return true;
+}
+
+bool LineStream::joinAcrossBlocks() {
+    joined_ = rest_;
+    bool isEnded = false;
+    while (!isEnded && readBlock()) {
+        const std::string_view part = rest_.substr(0, rest_.find('\n'));
+        if (std::ssize(joined_) + std::ssize(part) > limits_.lineBytes) {
+            throw LineError(number_ + 1, "the line is past the limit of " +
+                                             std::to_string(limits_.lineBytes / mebibyte) + " MiB");
+        }
+        joined_ += part;
+        isEnded = part.size() < rest_.size();
+        rest_.remove_prefix(part.size() + (isEnded ? 1 : 0));
+    }
+    if (!isEnded && joined_.empty()) {
+        return false;
+    }
+    line_ = joined_;
+    ++number_;
+    return true;
+}
+
+} // namespace poppush
