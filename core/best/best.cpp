@@ -11,7 +11,7 @@ namespace {
 
 struct ScheduledMethod {
     std::unique_ptr<Method> method;
-    double workPerShare = 0;
+    double workPerShare = 0; ///< The method with the least has the next turn.
 };
 
 /// Takes those that can begin by now out of `waiting`.

@@ -18,8 +18,8 @@ public:
     virtual std::int64_t takeTurn() = 0;
     /// Its claim on the work beside the other methods. At 0 it has no more to give.
     [[nodiscard]] virtual double share() const { return share_; }
-    /// Its first turn waits until its share of the work so far comes to this, so that an easy instance is
-    /// done before a long first turn.
+    /// What its first turn costs. That turn is put off until its share of the work so far covers the cost, so
+    /// that an easy instance never pays it.
     [[nodiscard]] virtual std::int64_t firstTurnWork() const { return 0; }
     /// Whether it needs ever more memory.
     [[nodiscard]] virtual bool grows() const { return true; }

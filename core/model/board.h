@@ -19,7 +19,7 @@ public:
         : slotsPerStack_(slotsPerStack), slots_(stacks * slotsPerStack), heights_(stacks) {}
 
     [[nodiscard]] int stackCount() const { return static_cast<int>(heights_.size()); }
-    /// The largest slotsPerStack, or the number of objects if that is less.
+    /// The largest capacity, or the number of objects if that is less.
     [[nodiscard]] int slotsPerStack() const { return slotsPerStack_; }
     [[nodiscard]] int slotCount() const { return static_cast<int>(slots_.size()); }
     [[nodiscard]] int slotOf(int stack, int height) const { return stack * slotsPerStack_ + height; }

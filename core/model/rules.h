@@ -88,8 +88,8 @@ public:
     [[nodiscard]] bool hasRoom(const Stacks& stacks, int stack) const {
         return heightOf(stacks, stack) < capacity(stack);
     }
-    /// A move is legal if its source passes this test, and it passes the next. A generator asks this one once
-    /// for each source.
+    /// A move is legal if canLift and canDrop both hold. They are apart so that a loop asks once for a
+    /// source.
     template <class Stacks>
     [[nodiscard]] bool canLift(const Stacks& stacks, int from) const {
         return heightOf(stacks, from) != 0;

@@ -159,8 +159,7 @@ private:
         return best;
     }
 
-    /// From the last move to the first, so that an nanosecondsPerInsertion shifts nothing that is still to be
-    /// read.
+    /// From the last move to the first, so that an insertion shifts nothing that is still to be read.
     void traceBack(std::vector<Stretch::Step>& steps, int object, Rest rest, RandomSource& random) {
         arrivals_.resize(moments_.size());
         for (int time = last_; rest.cost > 0;) {

@@ -158,8 +158,8 @@ private:
     int depth_;
     int width_;
     double jumpShare_;
-    float digEmphasis_ =
-        1; ///< Weighs the digs more while nothing new is settled, to leave a dip in the disorder.
+    /// Weighs the digs more while nothing new is settled, to leave a local minimum of the disorder.
+    float digEmphasis_ = 1;
     int moves_ = 0;
     PourLayers layers_;
     Cells& cells_;

@@ -22,8 +22,7 @@ std::int64_t pourBytesPerWidth(const Problem& problem);
 
 /// The boards are the problem's own or, in the exact match, the two swapped. Both may have their stacks in
 /// another order, and early stacks tend to be finished first. Gives up at `limit` moves, or when it stalls.
-/// It prices moves on its own chains of cells and so cannot ask the rules of each: they must offer
-/// allProperties.
+/// It makes moves on its own chains of cells without asking the rules, which must offer allProperties.
 PourPass pourBeam(const Board& start, const Board& goal, const Rules& rules, const PourWeights& weights,
                   int width, int limit, Run& run);
 
