@@ -32,14 +32,34 @@ int columns() {
     return 0;
 }
 
+bool isIgnored(int signalNumber) {
+#ifdef Q_OS_UNIX
+    struct sigaction action {};
+    return sigaction(signalNumber, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+#else
+    const auto handler = std::signal(signalNumber, SIG_IGN);
+    std::signal(signalNumber, handler);
+    return handler == SIG_IGN;
+#endif
+}
+
 } // namespace
 
-InterruptWatch::InterruptWatch() : previous_(std::signal(SIGINT, [](int) { interrupted = true; })) {}
+InterruptWatch::InterruptWatch() {
+    for (const int signalNumber : {SIGINT, SIGTERM}) {
+        // A shell starts a background job with SIGINT ignored, so that Ctrl-C is not for it.
+        if (!isIgnored(signalNumber)) {
+            previous_.emplace_back(signalNumber, std::signal(signalNumber, [](int) { interrupted = true; }));
+        }
+    }
+}
 
 InterruptWatch::~InterruptWatch() {
-    // Some supervisors signal twice, and the second must not cut the printing short.
+    // Some job schedulers signal twice, and the second must not cut the printing short.
     if (!interrupted) {
-        std::signal(SIGINT, previous_);
+        for (const auto& [signalNumber, handler] : previous_) {
+            std::signal(signalNumber, handler);
+        }
     }
 }
 

@@ -4,10 +4,13 @@
 #include <chrono>
 #include <stop_token>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace poppush {
 
-/// While one lives, Ctrl-C only sets a flag, for the work's progress callback to pass on.
+/// While one lives, Ctrl-C and SIGTERM only set a flag, for the work's progress callback to pass on. A signal
+/// that is ignored stays so.
 class InterruptWatch {
 public:
     InterruptWatch();
@@ -18,7 +21,7 @@ public:
     static bool wasInterrupted();
 
 private:
-    void (*previous_)(int);
+    std::vector<std::pair<int, void (*)(int)>> previous_; ///< Each signal with its handler.
 };
 
 /// One line on standard error that rewrites itself, and is gone at the end.

@@ -52,9 +52,11 @@ ExitStatus runExport(const Arguments& arguments) {
         file.title = untitledExport(input == "-" ? QString() : input);
     }
     requireWritable(choices.path, QStringList(input) + choices.planFiles);
+    // Before the watch, which would keep a signal from ending the wait for a plan on a pipe.
+    std::vector<Lane> lanes = lanesOfPlanFiles(file.instance, choices);
     const InterruptWatch watch;
     try {
-        const std::optional<ExportSource> source = solveForExport(file, choices);
+        const std::optional<ExportSource> source = solveForExport(file, choices, std::move(lanes));
         if (!source) {
             tell("there is no plan to export, so nothing was written");
             return ExitStatus::NoPlan;

@@ -53,7 +53,16 @@ std::shared_ptr<const ComparedPlans> snapshotOf(const ExportSource& source) {
 
 } // namespace
 
-std::optional<ExportSource> solveForExport(const InstanceFile& file, const ExportChoices& choices) {
+std::vector<Lane> lanesOfPlanFiles(const Instance& instance, const ExportChoices& choices) {
+    std::vector<Lane> lanes;
+    for (const QString& path : choices.isInstanceAlone ? QStringList() : choices.planFiles) {
+        lanes.push_back(laneOfFile(path, instance));
+    }
+    return lanes;
+}
+
+std::optional<ExportSource> solveForExport(const InstanceFile& file, const ExportChoices& choices,
+                                           std::vector<Lane> lanes) {
     const Instance& instance = file.instance;
     ExportSource source;
     source.title = file.title.simplified();
@@ -63,10 +72,6 @@ std::optional<ExportSource> solveForExport(const InstanceFile& file, const Expor
         return source;
     }
     source.lowerBound = lowerBound(instance);
-    std::vector<Lane> lanes;
-    for (const QString& path : choices.planFiles) {
-        lanes.push_back(laneOfFile(path, instance));
-    }
     for (const SolveOptions& options : choices.settings) {
         SolveResult result = solveSupervised(instance, options);
         if (InterruptWatch::wasInterrupted()) {

@@ -6,9 +6,13 @@
 
 namespace poppush {
 
-/// Runs the solvers in turn, replays the plan files, and prints a verdict on each. Nothing if no plan reaches
-/// the goal. Throws InputError, or ExportCancelled after Ctrl-C.
-std::optional<ExportSource> solveForExport(const InstanceFile& file, const ExportChoices& choices);
+/// Replays the plan files, and prints a verdict on each. Throws InputError.
+std::vector<Lane> lanesOfPlanFiles(const Instance& instance, const ExportChoices& choices);
+
+/// Runs the solvers in turn, prints a verdict on each, and puts their plans after `lanes`. Nothing if no plan
+/// reaches the goal. Throws InputError, or ExportCancelled after Ctrl-C.
+std::optional<ExportSource> solveForExport(const InstanceFile& file, const ExportChoices& choices,
+                                           std::vector<Lane> lanes);
 
 /// With the step or the chart as its picture. Throws InputError for a step past the end.
 ExportRequest completedRequest(const ExportSource& source, const ExportChoices& choices);

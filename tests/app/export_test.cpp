@@ -331,12 +331,30 @@ private slots:
         QCOMPARE(files().size(), 6);
     }
 
+    void aPlanThatNamesTheWrongObjectDoesNotReachTheGoal() {
+        put(at("one.txt"), "depth: 1\nstart:\n1: A\ngoal:\n2: A\n");
+        put(at("plan.csv"), "object,from,to\n,1,2\nB,2,1\nA,1,2\n");
+        QProcess process;
+        start(process, "one.txt --export out.svg --plan plan.csv");
+        QVERIFY(process.waitForFinished(-1));
+        QCOMPARE(process.exitCode(), 1);
+        QVERIFY(process.readAllStandardOutput().startsWith("plan.csv: Move 2, on line 3, names \"B\""));
+    }
+
+    void ctrlCLeavesTheOldFile_data() {
+        QTest::addColumn<int>("signalNumber");
+        QTest::newRow("SIGINT") << SIGINT;
+        QTest::newRow("SIGTERM") << SIGTERM;
+    }
+
     void ctrlCLeavesTheOldFile() {
+        QFETCH(int, signalNumber);
         put(at("out.gif"), "old");
         QProcess process;
+        process.setChildProcessModifier([] { std::signal(SIGINT, SIG_DFL); }); // A background job ignores it.
         start(process, "in.txt --export out.gif --size 3840 --speed 0.25");
         QVERIFY(process.waitForReadyRead(-1)); // The verdict: the solver is done.
-        QCOMPARE(kill(static_cast<pid_t>(process.processId()), SIGINT), 0);
+        QCOMPARE(kill(static_cast<pid_t>(process.processId()), signalNumber), 0);
         QVERIFY(process.waitForFinished(-1));
         QCOMPARE(process.exitCode(), 1);
         QCOMPARE(contentsOf(at("out.gif")), "old");
