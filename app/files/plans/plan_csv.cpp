@@ -59,7 +59,7 @@ std::optional<Move> moveInRow(const CsvRow& row, const PlanColumns& columns) {
 
 /// The current line, which ends within quotes, and those that continue it. A stray quote must not swallow
 /// moves.
-std::string joinQuotedLines(LineStream& lines, const PlanColumns& columns, PlanBuilder& builder) {
+std::string joinQuotedLines(LineStream& lines, const PlanColumns& columns, PlanCollector& collector) {
     constexpr int mostLines = 1000;
     const qint64 first = lines.number();
     std::string joined;
@@ -79,14 +79,14 @@ std::string joinQuotedLines(LineStream& lines, const PlanColumns& columns, PlanB
         if (isLast && moveCount <= 1) {
             return joined;
         }
-        builder.skipLine(lines.line(), lines.number());
+        collector.skipLine(lines.line(), lines.number());
     } while (moveCount <= 1 && lines.number() - first < mostLines && lines.next());
     throw LineError(first, "a cell's closing quote is missing");
 }
 
 } // namespace
 
-bool readPlanTable(LineStream& lines, PlanBuilder& builder) {
+bool readPlanTable(LineStream& lines, PlanCollector& collector) {
     const std::optional<PlanColumns> columns = planColumnsIn(lines.line(), lines.number());
     if (!columns) {
         return false;
@@ -100,7 +100,7 @@ bool readPlanTable(LineStream& lines, PlanBuilder& builder) {
         std::string_view text = lines.line();
         row.take(text, columns->separator);
         if (row.isUnclosed()) {
-            text = joined = joinQuotedLines(lines, *columns, builder);
+            text = joined = joinQuotedLines(lines, *columns, collector);
             row.take(text, columns->separator);
         }
         const std::optional<Move> move = moveInRow(row, *columns);
@@ -110,19 +110,19 @@ bool readPlanTable(LineStream& lines, PlanBuilder& builder) {
                                           quotedExcerpt(row.cell(columns->from)) + " and " +
                                           quotedExcerpt(row.cell(columns->to)));
             }
-            builder.skipLine(lines.line(), line);
+            collector.skipLine(lines.line(), line);
             continue;
         }
-        builder.addMove(*move, line);
-        builder.checkName(row.cell(columns->object), Naming::Certain, line);
+        collector.addMove(*move, line);
+        collector.checkName(row.cell(columns->object), Naming::Certain, line);
         if (const std::optional<std::uint64_t> number = wholeInCell(row.cell(columns->number))) {
             isInOrder = isInOrder && *number >= lastNumber;
             lastNumber = *number;
         }
     }
     if (!isInOrder) {
-        builder.addNotice("The moves were taken from top to bottom, but their numbers run otherwise. "
-                          "If the table was sorted, sort it by \"move\" again.");
+        collector.addNotice("The moves were taken from top to bottom, but their numbers run otherwise. "
+                            "If the table was sorted, sort it by \"move\" again.");
     }
     return true;
 }

@@ -1,6 +1,6 @@
 #include "app/files/plans/plan_file.h"
 
-#include "app/files/plans/plan_builder.h"
+#include "app/files/plans/plan_collector.h"
 #include "app/files/plans/plan_json.h"
 #include "app/files/plans/plan_text.h"
 #include "app/files/text/line_stream.h"
@@ -54,8 +54,8 @@ PlanFile readAnyPlan(QIODevice& device, const Instance* instance, const ReadProg
             readJsonPlan(lines, [&](double share) { report(readingShare + (1 - readingShare) * share); });
     } else {
         readingShare = 1;
-        PlanBuilder builder(file, instance);
-        readPlanLines(lines, builder);
+        PlanCollector collector(file, instance);
+        readPlanLines(lines, collector);
     }
     report(1);
     return file;

@@ -136,7 +136,7 @@ bool isHeaderOf(std::string_view text, std::string_view first, std::string_view 
 
 class PlanLineReader {
 public:
-    PlanLineReader(LineStream& lines, PlanBuilder& builder) : lines_(lines), builder_(builder) {}
+    PlanLineReader(LineStream& lines, PlanCollector& collector) : lines_(lines), collector_(collector) {}
 
     void run() {
         while (lines_.next()) {
@@ -150,7 +150,7 @@ public:
                 return;
             }
         }
-        if (!builder_.hasMoves() && !headings_.empty()) {
+        if (!collector_.hasMoves() && !headings_.empty()) {
             settleHeadings(/*movesFollow=*/false);
         }
     }
@@ -170,20 +170,20 @@ private:
         if (!headings_.empty()) {
             settleHeadings(/*movesFollow=*/true);
         }
-        builder_.addMove(found.move, lines_.number());
+        collector_.addMove(found.move, lines_.number());
         if (!found.comment.empty()) {
-            builder_.checkName(nameInComment(found.comment), Naming::Likely, lines_.number());
+            collector_.checkName(nameInComment(found.comment), Naming::Likely, lines_.number());
         }
     }
 
     void skipComment(std::string_view text) {
-        builder_.skipLine(lines_.line(), lines_.number());
+        collector_.skipLine(lines_.line(), lines_.number());
         if (text.size() > 1 && beginsWithDigit(text.substr(1)) && !hasNumberedComment_) {
             hasNumberedComment_ = true;
             if (holdsMove(text)) {
-                builder_.addNotice("Line " + std::to_string(lines_.number()) + ", " + quotedExcerpt(text) +
-                                   ", is a comment, like every line that begins with #. If it is a move, "
-                                   "remove the # and its number.");
+                collector_.addNotice("Line " + std::to_string(lines_.number()) + ", " + quotedExcerpt(text) +
+                                     ", is a comment, like every line that begins with #. If it is a move, "
+                                     "remove the # and its number.");
             }
         }
     }
@@ -204,10 +204,10 @@ private:
             return false;
         }
         add(*found);
-        builder_.checkName(label, Naming::Possible, lines_.number());
+        collector_.checkName(label, Naming::Possible, lines_.number());
         if (!std::exchange(hasLabel_, true)) {
-            builder_.addNotice("Line " + std::to_string(lines_.number()) +
-                               " was read as a move with the label " + quotedExcerpt(label) + ".");
+            collector_.addNotice("Line " + std::to_string(lines_.number()) +
+                                 " was read as a move with the label " + quotedExcerpt(label) + ".");
         }
         return true;
     }
@@ -224,13 +224,13 @@ private:
     bool readAboveMoves(std::string_view text) {
         const std::string_view content = beforeRemark(text);
         const std::string excerpt = quotedExcerpt(content);
-        if (builder_.hasMoves() || hasHeader_) {
+        if (collector_.hasMoves() || hasHeader_) {
             refuse(lines_.number(), excerpt);
         }
-        builder_.skipLine(lines_.line(), lines_.number());
+        collector_.skipLine(lines_.line(), lines_.number());
         const bool isPlainHeader = isHeaderOf(text, "from", "to");
         // Below a plain header, rows may be written in more ways than a table's.
-        if ((!isPlainHeader || isWideTable()) && readPlanTable(lines_, builder_)) {
+        if ((!isPlainHeader || isWideTable()) && readPlanTable(lines_, collector_)) {
             return true;
         }
         if (isPlainHeader) {
@@ -267,13 +267,13 @@ private:
         if (!first.beginsWithLetter || !movesFollow) {
             refuse(first.line, first.excerpt);
         }
-        builder_.addNotice("Line " + std::to_string(first.line) + ", " + first.excerpt +
-                           ", was taken for a title.");
+        collector_.addNotice("Line " + std::to_string(first.line) + ", " + first.excerpt +
+                             ", was taken for a title.");
         headings_.clear();
     }
 
     LineStream& lines_;
-    PlanBuilder& builder_;
+    PlanCollector& collector_;
     std::vector<Heading>
         headings_; ///< The lines so far that are no moves, until it is known what follows them.
     bool hasHeader_ = false;
@@ -283,8 +283,8 @@ private:
 
 } // namespace
 
-void readPlanLines(LineStream& lines, PlanBuilder& builder) {
-    PlanLineReader(lines, builder).run();
+void readPlanLines(LineStream& lines, PlanCollector& collector) {
+    PlanLineReader(lines, collector).run();
 }
 
 } // namespace poppush

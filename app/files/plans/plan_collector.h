@@ -16,10 +16,10 @@ enum class Naming {
     Possible, ///< In "tea: 1 -> 3". Words that name no object are a label.
 };
 
-class PlanBuilder {
+class PlanCollector {
 public:
     /// Fills in `file`. Without an instance, names go unchecked.
-    PlanBuilder(PlanFile& file, const Instance* instance);
+    PlanCollector(PlanFile& file, const Instance* instance);
 
     void addMove(Move move, qint64 line) {
         requireRoomForMove(file_.plan, line);

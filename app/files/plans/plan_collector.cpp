@@ -1,4 +1,4 @@
-#include "app/files/plans/plan_builder.h"
+#include "app/files/plans/plan_collector.h"
 
 #include "app/files/text/csv_cells.h"
 #include "app/files/text/text_lines.h"
@@ -24,7 +24,7 @@ bool isSameNumber(std::string_view written, std::string_view name) {
 
 } // namespace
 
-PlanBuilder::PlanBuilder(PlanFile& file, const Instance* instance) : file_(file), instance_(instance) {
+PlanCollector::PlanCollector(PlanFile& file, const Instance* instance) : file_(file), instance_(instance) {
     if (instance != nullptr) {
         arrangement_ = instance->start;
         for (const std::string& name : instance->names) {
@@ -33,7 +33,7 @@ PlanBuilder::PlanBuilder(PlanFile& file, const Instance* instance) : file_(file)
     }
 }
 
-void PlanBuilder::checkName(std::string_view name, Naming naming, qint64 line) {
+void PlanCollector::checkName(std::string_view name, Naming naming, qint64 line) {
     if (instance_ == nullptr || name.empty() || (naming == Naming::Possible && !names_.contains(name))) {
         return;
     }
@@ -53,7 +53,7 @@ void PlanBuilder::checkName(std::string_view name, Naming naming, qint64 line) {
     instance_ = nullptr;
 }
 
-void PlanBuilder::skipLine(std::string_view text, qint64 line) {
+void PlanCollector::skipLine(std::string_view text, qint64 line) {
     skippedBytes_ += std::ssize(text) + 1;
     if (skippedBytes_ > maxPlanRemarkBytes) {
         throw LineError(line, "the lines without a move are past the limit of " +
@@ -61,11 +61,11 @@ void PlanBuilder::skipLine(std::string_view text, qint64 line) {
     }
 }
 
-void PlanBuilder::addNotice(const std::string& sentence) {
+void PlanCollector::addNotice(const std::string& sentence) {
     file_.notices << QString::fromStdString(sentence);
 }
 
-std::optional<ObjectId> PlanBuilder::movedObject() {
+std::optional<ObjectId> PlanCollector::movedObject() {
     for (; movesMade_ < file_.plan.size(); ++movesMade_) {
         if (whyIllegal(arrangement_, instance_->depth, file_.plan[movesMade_])) {
             instance_ = nullptr;
@@ -76,7 +76,7 @@ std::optional<ObjectId> PlanBuilder::movedObject() {
     return arrangement_[file_.plan.back().to].back();
 }
 
-bool PlanBuilder::contradicts(std::string_view name, Naming naming, ObjectId object) const {
+bool PlanCollector::contradicts(std::string_view name, Naming naming, ObjectId object) const {
     const std::string_view right = withoutBlanks(instance_->names[object]);
     // The apostrophe is the one that keeps a spreadsheet from running a name as a formula.
     if (name == right || (name.starts_with('\'') && withoutBlanks(name.substr(1)) == right)) {
