@@ -42,6 +42,43 @@ private slots:
         QCOMPARE(toText(file), shelf());
     }
 
+    void tellsOfANameThatMayBeMeantOtherwise() {
+        struct Case {
+            QByteArray stacks;
+            int objects;
+            QString notice;
+        };
+        const QString split = R"("olive oil" was read as 2 objects)";
+        const QString forEmpty = " was read as an object's name. For an empty stack, write nothing";
+        for (const auto& [stacks, objects, notice] :
+             {Case{"1: olive oil, salt", 3, "On line 3, " + split}, Case{"1: [salt; olive oil]", 3, split},
+              Case{"1: olive oil\tsalt", 3, split}, Case{"1: olive oil\n2: a, b", 4, split},
+              Case{"1: a b\n2: olive oil, salt", 5, "On line 4, " + split},
+              Case{"1: a\n2: empty", 2, R"(On line 4, "empty")" + forEmpty}, Case{"1: _", 1, forEmpty},
+              Case{"1: [None] # so far", 1, forEmpty}, Case{"1: empty stack", 2, forEmpty},
+              Case{"1: --", 1, forEmpty}, Case{"1: ()", 1, forEmpty},
+              Case{"1: a _", 2, "For a free slot, write nothing"}}) {
+            const InstanceFile file = parseInstanceFile(typed(stacks, stacks));
+            QCOMPARE(file.instance.objectCount(), objects);
+            const QString notices = noticesOf(typed(stacks, stacks));
+            QVERIFY2(notices.contains(notice) && notices.endsWith("name in quotes."),
+                     stacks + ": " + notices.toUtf8());
+            QCOMPARE(parseInstanceFile(toText(file)), file);
+            QCOMPARE(noticesOf(toText(file)), "");
+        }
+        for (const QByteArray stacks :
+             {"1: a b c,,", "1: a, b, c", R"(1: "olive oil", salt)", R"(1: "empty")", "1: a empty",
+              "1: a b # c, d", "1: a\n2: -", "1:\ta b"}) {
+            QCOMPARE(noticesOf(typed(stacks, stacks)), "");
+        }
+    }
+
+    void anErrorTellsOfSuchANameToo() {
+        const QString refusal = refusalOf([] { parseInstanceFile(typed("1: a\n2: empty", "2: a")); });
+        QVERIFY2(refusal.startsWith("line 4: ") && refusal.contains("For an empty stack"),
+                 qPrintable(refusal));
+    }
+
     void readsBwp() {
         QCOMPARE(parseInstanceFile(blocks()).instance,
                  makeInstance(4, Match::Exact, {{"C", "A"}, {}, {"D", "B"}}, {{}, {"A", "B", "C", "D"}, {}}));

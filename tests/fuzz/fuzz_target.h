@@ -37,7 +37,8 @@ inline void checkReadsBack(std::optional<InstanceFile> file) {
         validate(file->instance);
         abortUnless(parseInstanceFile(toJson(*file)) == file);
         file->plans.clear();
-        abortUnless(parseInstanceFile(toText(*file)) == file);
+        QStringList notices;
+        abortUnless(parseInstanceFile(toText(*file), &notices) == file && notices.isEmpty());
     }
 }
 

@@ -42,7 +42,8 @@ BwpHeader readHeader(TextLines& lines, Heading& heading) {
     }
     atLine(header.line, [&] {
         QStringList words;
-        readTypedNames(numbers.left(1024), [&words](const QString& word) { words << word; });
+        readTypedNames(numbers.left(1024),
+                       [&words](const QString& word, QStringView /*written*/) { words << word; });
         if (words.size() < 2 || words.size() > 3) {
             throw InputError(R"(expected the numbers of stacks and blocks, such as "3 4 0", but found )" +
                              excerptOf(numbers));

@@ -3,6 +3,7 @@
 #include "app/files/instances/heading.h"
 #include "app/files/instances/instance_draft.h"
 #include "app/files/instances/json_form.h"
+#include "app/files/instances/typed_ambiguity.h"
 #include "app/files/instances/typed_line.h"
 #include "app/files/instances/typed_names.h"
 #include "app/files/text/text_lines.h"
@@ -58,8 +59,7 @@ public:
         const int stacks = stackCount(notices);
         start_.draft.growTo(stacks);
         goal_.draft.growTo(stacks);
-        atLine(startLine,
-               [this] { file_.instance = makeInstance(depth_, match_, start_.draft, goal_.draft); });
+        buildInstance(startLine, notices);
         heading_.fillIn(file_);
         return std::move(file_);
     }
@@ -106,8 +106,29 @@ private:
                              std::to_string(first));
         }
         side_->draft.growTo(stack + 1);
-        readTypedNames(line.names,
-                       [&](const QString& name) { side_->draft.add(stack, name.toStdString(), number); });
+        std::vector<QStringView> written;
+        readTypedNames(line.names, [&](const QString& name, QStringView spelling) {
+            side_->draft.add(stack, name.toStdString(), number);
+            written.push_back(spelling);
+        });
+        ambiguities_.addStack(written, number);
+    }
+
+    /// A name that was meant otherwise is the likely cause of a broken rule, so the error tells of it.
+    void buildInstance(qint64 startLine, QStringList* notices) {
+        const QStringList doubts = ambiguities_.notices();
+        try {
+            atLine(startLine,
+                   [this] { file_.instance = makeInstance(depth_, match_, start_.draft, goal_.draft); });
+        } catch (const LineError& error) {
+            if (doubts.isEmpty()) {
+                throw;
+            }
+            throw LineError(error.line(), error.cause() + ". " + doubts.join(' ').chopped(1).toStdString());
+        }
+        if (notices != nullptr) {
+            *notices += doubts;
+        }
     }
 
     void require(Keyword keyword, qint64 line, const std::string& cause) const {
@@ -141,6 +162,7 @@ private:
 
     InstanceFile file_;
     Heading heading_;
+    AmbiguityFinder ambiguities_;
     bool isInHeading_ = true;
     std::map<Keyword, qint64> keywordLines_;
     std::optional<int> statedStacks_;

@@ -115,7 +115,7 @@ bool isPlainInName(QChar character) {
 
 } // namespace
 
-void readTypedNames(QStringView line, const std::function<void(const QString&)>& take) {
+void readTypedNames(QStringView line, const std::function<void(const QString&, QStringView)>& take) {
     QStringView rest = withoutSeparators(line);
     if (saysEmpty(rest)) {
         return;
@@ -124,7 +124,9 @@ void readTypedNames(QStringView line, const std::function<void(const QString&)>&
         rest = withoutSeparators(rest.sliced(1).chopped(1));
     }
     for (; !rest.isEmpty() && !startsComment(rest); rest = withoutSeparators(rest)) {
-        take(takeName(rest));
+        const QStringView before = rest;
+        const QString name = takeName(rest);
+        take(name, before.chopped(rest.size()));
     }
 }
 

@@ -7,8 +7,10 @@
 
 namespace poppush {
 
-/// Calls `take` for each name, up to the end of the line or a comment. Throws InputError.
-void readTypedNames(QStringView line, const std::function<void(const QString&)>& take);
+/// Calls `take` for each name, and the part of the line that spells it, up to the end of the line or a
+/// comment. Throws InputError.
+void readTypedNames(QStringView line,
+                    const std::function<void(const QString& name, QStringView written)>& take);
 
 /// In quotes unless it reads back the same without them.
 QString typedName(const QString& name);

@@ -1,6 +1,7 @@
 // toText(), the writer of the typed form.
 #include "app/files/instances/heading.h"
 #include "app/files/instances/json_form.h"
+#include "app/files/instances/typed_ambiguity.h"
 #include "app/files/instances/typed_names.h"
 #include "app/files/text/text_input.h"
 #include "app/files/text/text_lines.h"
@@ -49,10 +50,15 @@ QString headingText(const InstanceFile& file) {
 QString stacksText(const NamedStacks& stacks) {
     QString text;
     for (std::size_t stack = 0; stack < stacks.size(); ++stack) {
-        text += QString::number(stack + 1) + ':';
+        QStringList names;
         for (const std::string& name : stacks[stack]) {
-            text += ' ' + typedName(textOf(name));
+            names << typedName(textOf(name));
         }
+        if (readsLikeEmpty(names.join(' '))) {
+            names.front() = quotedText(names.front());
+        }
+        names.prepend(QString::number(stack + 1) + ':');
+        text += names.join(' ');
         text += '\n';
     }
     return text;

@@ -62,6 +62,11 @@ void unifyLineEnds(QByteArray& text) {
 LineError::LineError(qint64 line, const std::string& cause)
     : InputError("line " + std::to_string(line) + ": " + cause), line_(line) {}
 
+std::string LineError::cause() const {
+    const std::string message = what();
+    return message.substr(message.find(": ") + 2);
+}
+
 void requireWithinLimit(qint64 size, qint64 limit) {
     if (size > limit) {
         throw InputError("the file is past the limit of " + std::to_string(limit / mebibyte) + " MiB");

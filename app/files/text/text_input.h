@@ -21,6 +21,8 @@ public:
 
     /// From 1.
     [[nodiscard]] qint64 line() const { return line_; }
+    /// what() without the line.
+    [[nodiscard]] std::string cause() const;
 
 private:
     qint64 line_;
