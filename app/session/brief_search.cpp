@@ -13,7 +13,7 @@ SolveOptions briefSearch() {
     options.solver = "best";
     options.threads = 1;
     options.timeLimitSeconds = 2;
-    options.memoryLimitMegabytes = 256;
+    options.memoryLimitMegabytes = std::min(256, defaultMemoryLimitMegabytes());
     return options;
 }
 

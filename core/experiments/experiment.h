@@ -33,8 +33,8 @@ struct ExperimentConditions {
     std::uint64_t seed = 1;
     Match match = Match::Exact;
     double timeLimitSeconds = 5;
-    int memoryLimitMegabytes = 2048;
-    int threads = 0; ///< 0 uses every core.
+    int memoryLimitMegabytes = defaultMemoryLimitMegabytes();
+    int threads = 0; ///< 0 uses every core that the process may run on.
 
     bool operator==(const ExperimentConditions&) const = default;
 };

@@ -1,5 +1,7 @@
 #include "core/runtime/workers.h"
 
+#include "core/runtime/machine.h"
+
 #include <poppush/solve.h>
 
 #include <algorithm>
@@ -8,9 +10,7 @@
 
 namespace poppush {
 
-Workers::Workers(int count)
-    : count_(count > 0 ? count
-                       : std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, maxThreads)) {}
+Workers::Workers(int count) : count_(count > 0 ? count : std::min(usableCores(), maxThreads)) {}
 
 void Workers::forEach(int taskCount, const Task& task) {
     if (count_ == 1 || taskCount <= 1) {

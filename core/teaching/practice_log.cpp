@@ -103,7 +103,7 @@ Instance PracticeLog::instanceFrom(const Arrangement& arrangement) const {
 SolveOptions PracticeLog::optionsFor(Effort effort) {
     return {.solver = "best",
             .timeLimitSeconds = effort == Effort::Glance ? 0.2 : 3,
-            .memoryLimitMegabytes = 256,
+            .memoryLimitMegabytes = std::min(256, defaultMemoryLimitMegabytes()),
             .threads = 1};
 }
 

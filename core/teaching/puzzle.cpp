@@ -193,7 +193,10 @@ private:
             return std::nullopt;
         }
         const SolveResult result =
-            solve(instance, {.timeLimitSeconds = secondsPerProof, .memoryLimitMegabytes = 256, .threads = 1},
+            solve(instance,
+                  {.timeLimitSeconds = secondsPerProof,
+                   .memoryLimitMegabytes = std::min(256, defaultMemoryLimitMegabytes()),
+                   .threads = 1},
                   stop_);
         return result.optimal ? std::optional(result.lowerBound) : std::nullopt;
     }

@@ -18,7 +18,7 @@ private slots:
         experiment_ = {parseSizes("3x3x5 2x2x4"),
                        parseSettings("astar:cbh+dbh1:1.5 poly-d"),
                        2,
-                       {.timeLimitSeconds = 99.5}};
+                       {.timeLimitSeconds = 99.5, .memoryLimitMegabytes = 2048}};
         runExperiment(experiment_, {}, {[this](const RunRecord& record) { records_.push_back(record); }, {}});
         whole_ = toCsv(experiment_.conditions, records_);
     }
@@ -71,6 +71,17 @@ private slots:
         put("name,price\ntea,3");
         QVERIFY(refusalOf([&] { resumed(); }).contains("not an experiment's CSV file"));
         QCOMPARE(contentsOf(path_), "name,price\ntea,3");
+    }
+
+    void saysHowToResumeAFileFromAMachineWithAnotherDefault() {
+        Experiment here = experiment_;
+        here.conditions.memoryLimitMegabytes = 3000;
+        put(toCsv(here.conditions, records_));
+        QCOMPARE(ExperimentLog(path_, here).earlierRecords().size(), records_.size());
+        here.conditions.memoryLimitMegabytes = defaultMemoryLimitMegabytes();
+        const QString refusal = refusalOf([&] { const ExperimentLog log(path_, here); });
+        QVERIFY2(refusal.endsWith("depends on the machine: set it to 3000 MB to resume"),
+                 qPrintable(refusal));
     }
 
     void anExperimentMayGrow() {

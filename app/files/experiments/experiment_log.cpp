@@ -35,8 +35,16 @@ void requirePartOf(const Experiment& found, const Experiment& wanted) {
                              std::to_string(wanted.instances));
         }
     } catch (const InputError& error) {
+        const int megabytes = found.conditions.memoryLimitMegabytes;
+        const int wantedMegabytes = wanted.conditions.memoryLimitMegabytes;
+        const bool isDueToDefault =
+            megabytes != wantedMegabytes && wantedMegabytes == defaultMemoryLimitMegabytes();
+        const std::string advice = isDueToDefault
+                                       ? ". The default memory limit depends on the machine: set it to " +
+                                             std::to_string(megabytes) + " MB to resume"
+                                       : "";
         throw InputError(std::string("this file is from another experiment: ") + error.what() +
-                         ". Use its settings, or another file");
+                         ". Use its settings, or another file" + advice);
     }
 }
 

@@ -31,14 +31,17 @@ std::span<const SolverInfo> solvers();
 inline constexpr double maxWeight = 100;
 inline constexpr int maxThreads = 256;
 
+/// Half of the memory that the machine, or the process's cgroup, has; at most 2048.
+int defaultMemoryLimitMegabytes();
+
 /// A solver ignores the options that it does not take.
 struct SolveOptions {
     std::string solver = std::string(solvers().front().id);
     std::string heuristic = "cbh";
     double weight = 1; ///< From 1 to maxWeight.
     double timeLimitSeconds = 5;
-    int memoryLimitMegabytes = 2048;
-    int threads = 0; ///< 0 uses every core.
+    int memoryLimitMegabytes = defaultMemoryLimitMegabytes();
+    int threads = 0; ///< 0 uses every core that the process may run on.
 
     bool operator==(const SolveOptions&) const = default;
 };
