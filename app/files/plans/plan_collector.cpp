@@ -37,19 +37,23 @@ void PlanCollector::checkName(std::string_view name, Naming naming, qint64 line)
     if (instance_ == nullptr || name.empty() || (naming == Naming::Possible && !names_.contains(name))) {
         return;
     }
-    const std::optional<ObjectId> object = movedObject();
-    if (!object || name == spellings_[*object]) {
+    if (!makeNewMoves()) {
+        instance_ = nullptr;
         return;
     }
-    if (!contradicts(name, naming, *object)) {
-        spellings_[*object] = name;
+    const ObjectId object = arrangement_[file_.plan.back().to].back();
+    if (name == spellings_[object]) {
+        return;
+    }
+    if (!contradicts(name, naming, object)) {
+        spellings_[object] = name;
         return;
     }
     file_.misnamed = {static_cast<int>(movesMade_) - 1, "move " + std::to_string(movesMade_) + ", on line " +
                                                             std::to_string(line) + ", names " +
                                                             quotedExcerpt(name) + ", but the top of " +
                                                             stackName(file_.plan.back().from) + " is " +
-                                                            quotedExcerpt(instance_->names[*object])};
+                                                            quotedExcerpt(instance_->names[object])};
     instance_ = nullptr;
 }
 
@@ -65,15 +69,14 @@ void PlanCollector::addNotice(const std::string& sentence) {
     file_.notices << QString::fromStdString(sentence);
 }
 
-std::optional<ObjectId> PlanCollector::movedObject() {
+bool PlanCollector::makeNewMoves() {
     for (; movesMade_ < file_.plan.size(); ++movesMade_) {
         if (whyIllegal(arrangement_, instance_->depth, file_.plan[movesMade_])) {
-            instance_ = nullptr;
-            return std::nullopt;
+            return false;
         }
         applyMove(arrangement_, file_.plan[movesMade_]);
     }
-    return arrangement_[file_.plan.back().to].back();
+    return true;
 }
 
 bool PlanCollector::contradicts(std::string_view name, Naming naming, ObjectId object) const {

@@ -34,8 +34,8 @@ public:
     [[nodiscard]] bool hasMoves() const { return !file_.plan.empty(); }
 
 private:
-    /// Of the last move. Nothing once the plan has a bad move.
-    std::optional<ObjectId> movedObject();
+    /// Makes the moves that were added since the last call. False at an illegal one.
+    bool makeNewMoves();
     [[nodiscard]] bool contradicts(std::string_view name, Naming naming, ObjectId object) const;
 
     PlanFile& file_;

@@ -48,13 +48,18 @@ std::optional<PlanColumns> planColumnsIn(std::string_view line, qint64 number) {
     return std::nullopt;
 }
 
-std::optional<Move> moveInRow(const CsvRow& row, const PlanColumns& columns) {
-    const std::optional<std::uint64_t> from = wholeInCell(row.cell(columns.from));
-    const std::optional<std::uint64_t> to = wholeInCell(row.cell(columns.to));
-    if (!from || !to || std::max(*from, *to) > std::numeric_limits<int>::max()) {
-        return std::nullopt;
+/// Negative if there is none. Unlike an optional, an int comes back in a register, and a plan has millions.
+int numberInCell(std::string_view cell) {
+    constexpr std::size_t safeDigits = 9;
+    int number = 0;
+    for (const char digit : cell) {
+        if (digit < '0' || digit > '9' || cell.size() > safeDigits) {
+            const std::optional<std::uint64_t> whole = wholeInCell(cell);
+            return whole && *whole <= std::numeric_limits<int>::max() ? static_cast<int>(*whole) : -1;
+        }
+        number = number * 10 + (digit - '0');
     }
-    return Move{static_cast<int>(*from) - 1, static_cast<int>(*to) - 1};
+    return cell.empty() ? -1 : number;
 }
 
 /// The current line, which ends within quotes, and those that continue it. A stray quote must not swallow
@@ -75,7 +80,9 @@ std::string joinQuotedLines(LineStream& lines, const PlanColumns& columns, PlanC
         const bool isLast = !joined.empty() && !split('"' + line).isUnclosed();
         joined.append(line).append("\n");
         std::erase(line, '"');
-        moveCount += moveInRow(split(line), columns) ? 1 : 0;
+        split(line);
+        moveCount +=
+            numberInCell(row.cell(columns.from)) >= 0 && numberInCell(row.cell(columns.to)) >= 0 ? 1 : 0;
         if (isLast && moveCount <= 1) {
             return joined;
         }
@@ -93,18 +100,23 @@ bool readPlanTable(LineStream& lines, PlanCollector& collector) {
     }
     CsvRow row;
     std::string joined;
-    std::uint64_t lastNumber = 0;
+    int lastNumber = 0;
     bool isInOrder = true;
     while (lines.next()) {
         const qint64 line = lines.number();
         std::string_view text = lines.line();
+        if (text.empty()) {
+            collector.skipLine(text, line);
+            continue;
+        }
         row.take(text, columns->separator);
         if (row.isUnclosed()) {
             text = joined = joinQuotedLines(lines, *columns, collector);
             row.take(text, columns->separator);
         }
-        const std::optional<Move> move = moveInRow(row, *columns);
-        if (!move) {
+        const int from = numberInCell(row.cell(columns->from));
+        const int to = numberInCell(row.cell(columns->to));
+        if (from < 0 || to < 0) {
             if (!std::ranges::all_of(row.cells(), &std::string_view::empty)) {
                 throw LineError(line, R"(expected two stack numbers under "from" and "to", but found )" +
                                           quotedExcerpt(row.cell(columns->from)) + " and " +
@@ -113,11 +125,11 @@ bool readPlanTable(LineStream& lines, PlanCollector& collector) {
             collector.skipLine(lines.line(), line);
             continue;
         }
-        collector.addMove(*move, line);
+        collector.addMove({from - 1, to - 1}, line);
         collector.checkName(row.cell(columns->object), Naming::Certain, line);
-        if (const std::optional<std::uint64_t> number = wholeInCell(row.cell(columns->number))) {
-            isInOrder = isInOrder && *number >= lastNumber;
-            lastNumber = *number;
+        if (const int number = numberInCell(row.cell(columns->number)); number >= 0) {
+            isInOrder = isInOrder && number >= lastNumber;
+            lastNumber = number;
         }
     }
     if (!isInOrder) {

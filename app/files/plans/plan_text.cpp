@@ -26,7 +26,7 @@ bool beginsWithLetter(std::string_view text) {
 }
 
 inline void dropBlanks(std::string_view& text) {
-    while (!text.empty() && (text.front() <= ' ' || text.front() > '~')) {
+    while (!text.empty() && !isVisibleAscii(text.front())) {
         const std::size_t size = text.front() == ' ' ? 1 : blankSize(text);
         if (size == 0) {
             return;
@@ -35,8 +35,8 @@ inline void dropBlanks(std::string_view& text) {
     }
 }
 
-/// Drops the blanks after the word too.
-inline bool dropWord(std::string_view& text, std::string_view word) {
+/// Drops the blanks after the word too. It runs several times a move, mostly on a constant word.
+Q_ALWAYS_INLINE bool dropWord(std::string_view& text, std::string_view word) {
     const auto isAlike = [](char found, char wanted) {
         return found == wanted || (wanted >= 'a' && wanted <= 'z' && found == wanted - 'a' + 'A');
     };

@@ -30,25 +30,34 @@ std::size_t cellSize(std::string_view text, char separator) {
 void CsvRow::take(std::string_view& text, char separator) {
     constexpr std::size_t mostCells = 16384; // A spreadsheet's limit. A file of commas would fill the memory.
     cells_.clear();
-    rewritten_.clear();
+    if (!rewritten_.empty()) {
+        rewritten_.clear();
+    }
     isUnclosed_ = false;
+    std::string_view rest = text; // A local copy can stay in registers.
     for (bool hasMore = true; hasMore;) {
         const char ending = cells_.size() + 1 < mostCells ? separator : '\n';
-        while (text.starts_with(' ')) {
-            text.remove_prefix(1);
+        while (rest.starts_with(' ')) {
+            rest.remove_prefix(1);
         }
         std::string_view cell;
         // Within a cell, as in 5" tall, a quote is a letter like any other.
-        if (text.starts_with('"')) {
+        if (rest.starts_with('"')) {
+            text = rest;
             cell = takeQuotedCell(text, ending);
+            rest = text;
         } else {
-            cell = text.substr(0, cellSize(text, ending));
-            text.remove_prefix(cell.size());
+            cell = {rest.data(), cellSize(rest, ending)};
+            rest.remove_prefix(cell.size());
         }
-        cells_.push_back(withoutBlanks(cell));
-        hasMore = text.starts_with(separator);
-        text.remove_prefix(text.empty() ? 0 : 1);
+        if (!cell.empty() && !(isVisibleAscii(cell.front()) && isVisibleAscii(cell.back()))) {
+            cell = withoutBlanks(cell);
+        }
+        cells_.emplace_back(cell.data(), cell.size());
+        hasMore = rest.starts_with(separator);
+        rest.remove_prefix(rest.empty() ? 0 : 1);
     }
+    text = rest;
 }
 
 std::string_view CsvRow::takeQuotedCell(std::string_view& text, char separator) {

@@ -5,6 +5,23 @@
 #include <algorithm>
 
 namespace poppush {
+namespace {
+
+qint64 lineEndsIn(std::string_view text) {
+    // The compiler turns a loop of this fixed size into vector instructions, which std::count does not get.
+    constexpr std::size_t step = 128;
+    qint64 count = 0;
+    for (; text.size() >= step; text.remove_prefix(step)) {
+        unsigned char inStep = 0;
+        for (std::size_t index = 0; index < step; ++index) {
+            inStep += text[index] == '\n' ? 1 : 0;
+        }
+        count += inStep;
+    }
+    return count + std::ranges::count(text, '\n');
+}
+
+} // namespace
 
 LineStream::LineStream(QIODevice& device, Limits limits, QStringList* notices,
                        std::function<void(double)> onProgress)
@@ -35,13 +52,14 @@ std::optional<QByteArray> LineStream::wholeText(qint64 limit) {
         return std::nullopt;
     }
     QByteArray text;
-    text.reserve(size_);
+    // Growing would copy, and the pages that stay unused cost nothing.
+    text.reserve(size_ > 0 || isAtEnd_ ? size_ : limit);
     do {
         if (text.size() + block_.size() > limit) {
             return std::nullopt;
         }
         text.append(block_);
-        number_ += block_.contains('\n') ? block_.count('\n') : 0;
+        number_ += lineEndsIn(viewOf(block_));
     } while (readBlock());
     return text;
 }

@@ -63,8 +63,7 @@ QStringView withoutBlanks(QStringView text) {
 }
 
 std::string_view withoutBlanks(std::string_view utf8) {
-    const auto isPlain = [](char letter) { return letter > ' ' && letter <= '~'; };
-    if (utf8.empty() || (isPlain(utf8.front()) && isPlain(utf8.back()))) {
+    if (utf8.empty() || (isVisibleAscii(utf8.front()) && isVisibleAscii(utf8.back()))) {
         return utf8;
     }
     while (const std::size_t size = blankSize(utf8)) {

@@ -12,6 +12,9 @@ namespace poppush {
 bool isBlank(QChar character);
 /// In bytes, of the blank that `utf8` begins with; 0 if there is none.
 std::size_t blankSize(std::string_view utf8);
+inline bool isVisibleAscii(char letter) {
+    return letter > ' ' && letter <= '~';
+}
 /// A blank, a comma or a semicolon.
 bool isSeparator(QChar character);
 
