@@ -2,7 +2,6 @@
 #include "app/cli/console.h"
 #include "app/cli/solve_options.h"
 #include "app/cli/solve_report.h"
-#include "app/cli/supervised_solve.h"
 #include "app/files/plans/plan_writer.h"
 
 namespace poppush {

@@ -1,6 +1,7 @@
 #include "app/cli/solve_report.h"
 
 #include "app/cli/console.h"
+#include "app/cli/terminal.h"
 #include "app/files/plans/plan_json.h"
 #include "app/files/plans/plan_writer.h"
 #include "app/files/text/json_writer.h"
@@ -8,6 +9,15 @@
 
 namespace poppush {
 namespace {
+
+std::string describe(const Progress& progress) {
+    const Statistics& statistics = progress.statistics;
+    return decimal(statistics.seconds, 1) + " s, at least " + std::to_string(progress.lowerBound) +
+           " moves, " +
+           (progress.bestLength ? "best " + std::to_string(*progress.bestLength) : "no plan yet") + ", " +
+           std::to_string(statistics.expanded) + " expanded, " +
+           std::to_string(statistics.memoryBytes >> 20) + " MB";
+}
 
 std::string whyStopped(Status cause) {
     switch (cause) {
@@ -18,6 +28,12 @@ std::string whyStopped(Status cause) {
 }
 
 } // namespace
+
+SolveResult solveSupervised(const Instance& instance, const SolveOptions& options) {
+    Supervisor supervisor;
+    return solve(instance, options, supervisor.token(),
+                 [&](const Progress& progress) { supervisor.attend([&] { return describe(progress); }); });
+}
 
 std::string verdictSentence(const SolveResult& result) {
     if (result.status == Status::Infeasible) {

@@ -1,9 +1,12 @@
-// What `solve` prints. parsePlanFile() reads both forms back.
+// What `solve` shows: its progress, and then its result. readPlanFile() reads both forms of that back.
 #pragma once
 
 #include <poppush/solve.h>
 
 namespace poppush {
+
+/// Ctrl-C stops the search and keeps its best plan. Shows a line of progress if standard error is a terminal.
+SolveResult solveSupervised(const Instance& instance, const SolveOptions& options);
 
 /// "Solved in 2 moves. Proven shortest."
 std::string verdictSentence(const SolveResult& result);

@@ -2,7 +2,6 @@
 
 #include "app/cli/console.h"
 #include "app/cli/solve_report.h"
-#include "app/cli/supervised_solve.h"
 #include "app/cli/terminal.h"
 #include "app/export/animation.h"
 #include "app/export/export_progress.h"
