@@ -67,13 +67,13 @@ std::string describe(const ExperimentProgress& progress) {
 }
 
 /// Ctrl-C stops it. Returns whether every run was taken.
-bool runSupervised(const Experiment& experiment, Shard shard, std::span<const RunRecord> finished,
+bool runInTerminal(const Experiment& experiment, Shard shard, std::span<const RunRecord> finished,
                    const std::function<void(const RunRecord&)>& onRecord) {
-    Supervisor supervisor;
+    TerminalProgress terminal;
     const auto onProgress = [&](const ExperimentProgress& progress) {
-        supervisor.attend([&] { return describe(progress); });
+        terminal.update([&] { return describe(progress); });
     };
-    return runExperiment(experiment, finished, {onRecord, onProgress}, supervisor.token(), shard);
+    return runExperiment(experiment, finished, {onRecord, onProgress}, terminal.token(), shard);
 }
 
 ExitStatus runExperimentCommand(const Arguments& arguments) {
@@ -96,7 +96,7 @@ ExitStatus runExperimentCommand(const Arguments& arguments) {
     }
 
     std::vector<RunRecord> records = earlier;
-    const bool isComplete = runSupervised(experiment, shard, earlier, [&](const RunRecord& record) {
+    const bool isComplete = runInTerminal(experiment, shard, earlier, [&](const RunRecord& record) {
         records.push_back(record);
         if (log) {
             withFile(path, [&](QStringList* /*notices*/) { log->append(record); });

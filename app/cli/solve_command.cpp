@@ -15,7 +15,7 @@ ExitStatus runSolve(const Arguments& arguments) {
     }
     const Instance instance = loadInstance(arguments.operand(0)).instance;
     mentionIgnoredOptions(arguments, options.solver);
-    const SolveResult result = solveSupervised(instance, options);
+    const SolveResult result = solveInTerminal(instance, options);
     if (arguments.has("json")) {
         printJsonReport(options, result);
     } else if (arguments.has("csv")) {

@@ -29,10 +29,10 @@ std::string whyStopped(Status cause) {
 
 } // namespace
 
-SolveResult solveSupervised(const Instance& instance, const SolveOptions& options) {
-    Supervisor supervisor;
-    return solve(instance, options, supervisor.token(),
-                 [&](const Progress& progress) { supervisor.attend([&] { return describe(progress); }); });
+SolveResult solveInTerminal(const Instance& instance, const SolveOptions& options) {
+    TerminalProgress terminal;
+    return solve(instance, options, terminal.token(),
+                 [&](const Progress& progress) { terminal.update([&] { return describe(progress); }); });
 }
 
 std::string verdictSentence(const SolveResult& result) {

@@ -6,7 +6,7 @@
 namespace poppush {
 
 /// Ctrl-C stops the search and keeps its best plan. Shows a line of progress if standard error is a terminal.
-SolveResult solveSupervised(const Instance& instance, const SolveOptions& options);
+SolveResult solveInTerminal(const Instance& instance, const SolveOptions& options);
 
 /// "Solved in 2 moves. Proven shortest."
 std::string verdictSentence(const SolveResult& result);

@@ -43,11 +43,11 @@ private:
 };
 
 /// Both of these, for work that has a stop token and a progress callback.
-class Supervisor {
+class TerminalProgress {
 public:
     [[nodiscard]] std::stop_token token() const { return stop_.get_token(); }
     /// For the callback: passes Ctrl-C on, and shows the line that `describe` gives if one is due.
-    void attend(auto describe) {
+    void update(auto describe) {
         if (InterruptWatch::wasInterrupted()) {
             stop_.request_stop();
         }

@@ -72,7 +72,7 @@ std::optional<ExportSource> solveForExport(const InstanceFile& file, const Expor
     }
     source.lowerBound = lowerBound(instance);
     for (const SolveOptions& options : choices.settings) {
-        SolveResult result = solveSupervised(instance, options);
+        SolveResult result = solveInTerminal(instance, options);
         if (InterruptWatch::wasInterrupted()) {
             throw ExportCancelled();
         }

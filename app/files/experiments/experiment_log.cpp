@@ -81,7 +81,7 @@ ExperimentLog::ExperimentLog(const QString& path, const Experiment& experiment, 
         requirePartOf(results.experiment, experiment);
     }
     earlierRecords_ = std::move(results.records);
-    tidy(bytes, notices);
+    keepWholeRows(bytes, notices);
 }
 
 void ExperimentLog::append(const RunRecord& record) {
@@ -107,7 +107,7 @@ void ExperimentLog::openAndLock() {
 }
 
 /// Leaves the file as whole rows in our own form, so that more can follow.
-void ExperimentLog::tidy(const QByteArray& bytes, QStringList* notices) {
+void ExperimentLog::keepWholeRows(const QByteArray& bytes, QStringList* notices) {
     const QByteArray wanted = toCsv(conditions_, earlierRecords_);
     const qsizetype wholeLines = bytes.lastIndexOf('\n') + 1;
     const bool isOurs = wanted.startsWith(bytes) || (wholeLines > 0 && bytes.first(wholeLines) == wanted);

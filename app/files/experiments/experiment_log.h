@@ -42,7 +42,7 @@ public:
 
 private:
     void openAndLock();
-    void tidy(const QByteArray& bytes, QStringList* notices);
+    void keepWholeRows(const QByteArray& bytes, QStringList* notices);
     void write(const QByteArray& bytes);
 
     QFile file_;

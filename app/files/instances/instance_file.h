@@ -1,4 +1,4 @@
-// Opening and saving: the one door between files and the rest of the program.
+// Opening and saving: the rest of the program reads and writes instances only through these.
 // A notice is a sentence for the user on what was guessed or left out. It is no reason to stop.
 #pragma once
 

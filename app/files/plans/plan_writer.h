@@ -1,4 +1,4 @@
-// A plan as text or CSV, a line at a time, so that millions of moves take no memory. parsePlanFile() reads
+// A plan as text or CSV, a line at a time, so that millions of moves take no memory. readPlanFile() reads
 // both back.
 #pragma once
 
