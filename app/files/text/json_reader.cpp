@@ -162,10 +162,10 @@ bool JsonReader::readNull() {
 }
 
 std::optional<std::array<int, 2>> JsonReader::readPlainPair() {
-    if (peek() != '[') {
+    constexpr std::string_view longest = "[ 256, 256]";
+    if (peek() != '[' || rest_.size() < longest.size()) {
         return std::nullopt;
     }
-    // The zero byte that ends a QByteArray stops each of these loops.
     const char* next = rest_.data() + 1;
     std::array<int, 2> pair{};
     for (int index = 0; index < 2; ++index) {
