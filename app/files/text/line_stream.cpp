@@ -8,7 +8,7 @@ namespace poppush {
 namespace {
 
 qint64 lineEndsIn(std::string_view text) {
-    // The compiler turns a loop of this fixed size into vector instructions, which std::count does not get.
+    // Counting into a byte, in steps of a fixed size, makes the best use of vector instructions.
     constexpr std::size_t step = 128;
     qint64 count = 0;
     for (; text.size() >= step; text.remove_prefix(step)) {
