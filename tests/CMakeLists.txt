@@ -30,7 +30,7 @@ endfunction()
 
 add_subdirectory(core)
 if(POPPUSH_BUILD_APP)
-    foreach(folder files cli app install bench fuzz)
+    foreach(folder files cli session app install bench fuzz)
         add_subdirectory(${folder})
     endforeach()
 endif()

@@ -22,7 +22,7 @@ QString asSentence(const std::string& clause, bool beginsWithName) {
 } // namespace
 
 SizePanel::SizePanel(Document& document, QWidget* parent)
-    : Card(parent), document_(document), analysis_(document, this), form_(new QFormLayout), fields_(form_),
+    : Card(parent), document_(document), form_(new QFormLayout), fields_(form_),
       feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)),
       reason_(makeLabel(TextRole::Note)) {
     feasibility_->setObjectName("feasibility");
@@ -46,12 +46,12 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
     connect(fields_.depth, &QSpinBox::valueChanged, this, &SizePanel::applySize);
     connect(fields_.match, &QComboBox::currentIndexChanged, this, &SizePanel::applyMatch);
     connect(&document, &Document::instanceChanged, this, [this] { fields_.show(document_.instance()); });
-    connect(&analysis_, &Analysis::changed, this, &SizePanel::showAnalysis);
+    connect(&document.knowledge(), &Knowledge::changed, this, &SizePanel::showKnowledge);
     fields_.show(document.instance());
-    showAnalysis();
+    showKnowledge();
 }
 
-void SizePanel::showAnalysis() {
+void SizePanel::showKnowledge() {
     const Instance& instance = document_.instance();
     if (instance.objectCount() == 0) {
         feasibility_->setText(tr("No objects yet"));
@@ -62,7 +62,7 @@ void SizePanel::showAnalysis() {
         reason_->setToolTip({});
         return;
     }
-    const Feasibility& feasibility = analysis_.feasibility();
+    const Feasibility& feasibility = document_.knowledge().feasibility();
     const QString objects = Quantities::objects(instance.objectCount());
     feasibility_->setText((feasibility.feasible ? tr("%1 · solvable") : tr("%1 · impossible")).arg(objects));
     setTextColour(feasibility_, feasibility.feasible ? &Theme::good : &Theme::bad);
@@ -75,22 +75,21 @@ void SizePanel::showAnalysis() {
 }
 
 void SizePanel::showLength() {
-    const int least = analysis_.lowerBound();
-    const std::optional<int> most = analysis_.bestLength();
+    const auto [least, most] = document_.knowledge().bounds();
     QString explanation;
     if (most == 0) {
         bound_->setText(tr("Needs no moves"));
-    } else if (analysis_.isProven()) {
+    } else if (most == least) {
         bound_->setText(tr("Shortest plan: %1").arg(Quantities::moves(least)));
         explanation = tr("There is a plan of this length, and a proof that none is shorter.");
-    } else if (most) {
+    } else if (most && least > 0) {
         bound_->setText(tr("Needs %1 to %2").arg(Quantities::number(least), Quantities::moves(*most)));
         explanation = tr("No plan is shorter than the first number, and there is a plan as long as the "
                          "second.\nSolve with more time to narrow the gap.");
     } else if (least > 0) {
         bound_->setText(tr("Needs at least %1").arg(Quantities::moves(least)));
     } else {
-        bound_->setText(analysis_.isWorking() ? tr("Counting the moves…") : QString());
+        bound_->setText(tr("Counting the moves…"));
     }
     bound_->setToolTip(explanation);
 }

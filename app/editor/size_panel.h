@@ -2,7 +2,6 @@
 #pragma once
 
 #include "app/editor/size_fields.h"
-#include "app/session/brief_search.h"
 #include "app/session/document.h"
 #include "app/widgets/card.h"
 
@@ -14,16 +13,13 @@ class SizePanel : public Card {
 public:
     explicit SizePanel(Document& document, QWidget* parent = nullptr);
 
-    [[nodiscard]] Analysis& analysis() { return analysis_; }
-
 private:
-    void showAnalysis();
+    void showKnowledge();
     void showLength();
     void applySize();
     void applyMatch();
 
     Document& document_;
-    Analysis analysis_;
     QFormLayout* form_;
     SizeFields fields_;
     QLabel* feasibility_;

@@ -24,7 +24,7 @@ TextLink::TextLink(Document& document, TextField& field, QObject* parent)
     connect(&burstEnd_, &QTimer::timeout, this, [this] { hasOpenStep_ = false; });
     // Not textChanged(), which a mere change of colours also sends.
     connect(field.document(), &QTextDocument::contentsChange, this, &TextLink::noteTyping);
-    connect(&document, &Document::instanceChanged, this, &TextLink::followDocument);
+    connect(&document, &Document::contentsChanged, this, &TextLink::followDocument);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &TextLink::followDocument);
     connect(&document, &Document::unfinishedTextChanged, this, &TextLink::resume);
     field.installEventFilter(this);

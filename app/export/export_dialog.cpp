@@ -31,20 +31,7 @@ ExportDialog::ExportDialog(ExportSource source, const std::optional<Figure>& sli
     connect(save_, &QPushButton::clicked, this, &ExportDialog::askAndSave);
     connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
     connect(cancel_, &QPushButton::clicked, this, &ExportDialog::reject);
-    connect(&runner_, &ExportRunner::progressed, progress_, &QProgressBar::setValue);
-    connect(&runner_, &ExportRunner::saved, this, [this](const QString& path) {
-        const QFileInfo file(path);
-        userSettings().setValue("export/folder", file.absolutePath());
-        finish(tr("Saved %1 (%2).").arg(file.fileName(), Quantities::memory(file.size())));
-    });
-    connect(&runner_, &ExportRunner::failed, this, [this](const QString& reason) {
-        showRunning();
-        showRemark(reason + '.', &Theme::bad);
-    });
-    connect(&runner_, &ExportRunner::cancelled, this, [this] {
-        showRunning();
-        showRemark(tr("Cancelled. Nothing was written."), &Theme::text);
-    });
+    connect(&task_, &Task::runningChanged, this, &ExportDialog::showRunning);
     followForm();
     showRunning();
 }
@@ -100,7 +87,7 @@ void ExportDialog::followForm() {
 }
 
 void ExportDialog::showRunning() {
-    const bool isRunning = runner_.isRunning();
+    const bool isRunning = task_.isRunning();
     progress_->setValue(0);
     progress_->setVisible(isRunning);
     save_->setHidden(isRunning);
@@ -152,8 +139,36 @@ void ExportDialog::askAndSave() {
     }
     request.format = *typed;
     showRemark(job_->notice(), &Theme::warning);
-    runner_.start(ExportJob(source_, std::move(request)), path);
-    showRunning();
+    save(ExportJob(source_, std::move(request)), path);
+}
+
+void ExportDialog::save(const ExportJob& job, const QString& path) {
+    const auto write = [this, job, path](Task::Control& control) {
+        try {
+            job.run(path, [&](double share) {
+                if (control.stopToken().stop_requested()) {
+                    throw ExportCancelled();
+                }
+                control.report([this, share] { progress_->setValue(static_cast<int>(share * 100)); });
+            });
+            return true;
+        } catch (const ExportCancelled&) {
+            return false;
+        } catch (const std::bad_alloc&) {
+            throw InputError(tr("cannot be made: out of memory. Try a smaller size").toStdString());
+        }
+    };
+    const auto tell = [this, path](bool isSaved) {
+        if (const QFileInfo file(path); isSaved) {
+            userSettings().setValue("export/folder", file.absolutePath());
+            finish(tr("Saved %1 (%2).").arg(file.fileName(), Quantities::memory(file.size())));
+        } else {
+            showRemark(tr("Cancelled. Nothing was written."), &Theme::text);
+        }
+    };
+    task_.start(write, tell, [this, path](const QString& reason) {
+        showRemark(QFileInfo(path).fileName() + ' ' + reason + '.', &Theme::bad);
+    });
 }
 
 void ExportDialog::copy() {
@@ -171,15 +186,15 @@ void ExportDialog::finish(const QString& message) {
 }
 
 void ExportDialog::reject() {
-    if (runner_.isRunning()) {
-        runner_.cancel();
+    if (task_.isRunning()) {
+        task_.stop();
     } else {
         QDialog::reject();
     }
 }
 
 void ExportDialog::closeEvent(QCloseEvent* event) {
-    runner_.cancel();
+    task_.stop();
     QDialog::reject();
     event->accept();
 }

@@ -2,7 +2,8 @@
 // progress, and closing it cancels.
 #pragma once
 
-#include "app/export/export_runner.h"
+#include "app/export/export_job.h"
+#include "app/session/task.h"
 
 #include <QDialog>
 
@@ -40,13 +41,14 @@ private:
     void showRemark(const QString& text, ThemeColour colour);
     [[nodiscard]] QString proposedPath() const;
     void askAndSave();
+    void save(const ExportJob& job, const QString& path);
     void copy();
     void finish(const QString& message);
 
     ExportSource source_;
     QString documentPath_;
     std::optional<ExportJob> job_;
-    ExportRunner runner_;
+    Task task_;
     ExportForm* form_;
     ExportPreview* preview_;
     QLabel* summary_;

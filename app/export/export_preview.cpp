@@ -15,12 +15,6 @@ ExportPreview::ExportPreview(QWidget* parent) : QWidget(parent) {
     setMinimumSize(400, 260);
 }
 
-ExportPreview::~ExportPreview() {
-    if (thread_) {
-        thread_->wait();
-    }
-}
-
 void ExportPreview::setFigure(Figure figure, QSize shape, const Theme& theme) {
     figure_ = std::move(figure);
     shape_ = shape;
@@ -31,33 +25,24 @@ void ExportPreview::setFigure(Figure figure, QSize shape, const Theme& theme) {
 }
 
 void ExportPreview::render() {
-    isOutdated_ = thread_ != nullptr;
-    if (isOutdated_ || !figure_.paint) {
+    failure_.clear();
+    if (!figure_.paint) {
         return;
     }
     const double ratio = devicePixelRatioF();
     const QSize pixels =
         shape_.scaled(size() - QSize(28, 28), Qt::KeepAspectRatio).expandedTo({1, 1}) * ratio;
-    const auto result = std::make_shared<QImage>();
-    thread_.reset(QThread::create([figure = figure_, theme = theme_, pixels, ratio, result] {
-        try {
-            *result = renderFigure(figure, pixels, theme);
-            result->setDevicePixelRatio(ratio);
-        } catch (const std::bad_alloc&) {
-            *result = {}; // The export itself will say so.
-        }
-    }));
-    connect(thread_.get(), &QThread::finished, this, [this, result] {
-        thread_->wait();
-        thread_.reset();
-        if (isOutdated_) {
-            render();
-        } else {
-            image_ = *result;
-            update();
-        }
-    });
-    thread_->start();
+    task_.start([figure = figure_, theme = theme_,
+                 pixels](Task::Control&) { return renderFigure(figure, pixels, theme); },
+                [this, ratio](QImage image) {
+                    image_ = std::move(image);
+                    image_.setDevicePixelRatio(ratio);
+                    update();
+                },
+                [this](const QString& reason) {
+                    failure_ = tr("No preview: %1.").arg(reason);
+                    update();
+                });
 }
 
 void ExportPreview::paintEvent(QPaintEvent* /*event*/) {
@@ -66,7 +51,10 @@ void ExportPreview::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(screenTheme().page);
     painter.drawRoundedRect(rect(), 8, 8);
-    if (!image_.isNull()) {
+    if (!failure_.isEmpty()) {
+        painter.setPen(screenTheme().bad);
+        painter.drawText(rect(), Qt::AlignCenter, failure_);
+    } else if (!image_.isNull()) {
         QRect place({}, image_.deviceIndependentSize().toSize());
         place.moveCenter(rect().center());
         painter.fillRect(place.adjusted(-1, -1, 1, 1), screenTheme().border);

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "app/render/figure.h"
+#include "app/session/task.h"
 
 #include <QImage>
-#include <QThread>
 #include <QWidget>
 
 namespace poppush {
@@ -15,7 +15,6 @@ class ExportPreview : public QWidget {
 
 public:
     explicit ExportPreview(QWidget* parent = nullptr);
-    ~ExportPreview() override;
 
     /// `shape` gives the proportions.
     void setFigure(Figure figure, QSize shape, const Theme& theme);
@@ -33,8 +32,8 @@ private:
     QSize shape_;
     Theme theme_;
     QImage image_;
-    std::unique_ptr<QThread> thread_;
-    bool isOutdated_ = false; ///< What the thread is painting is no longer wanted.
+    QString failure_;
+    Task task_;
 };
 
 } // namespace poppush

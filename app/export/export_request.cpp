@@ -21,7 +21,7 @@ QString ExportSource::verdict() const {
     if (!plan.reachesGoal) {
         return tr("%1, which end short of the goal.").arg(Quantities::moves(timeline().length()));
     }
-    const Verdict words = Verdict::ofPlan(timeline().length(), lowerBound);
+    const Verdict words = Verdict::ofPlan(timeline().length(), known);
     return tr("%1. %2.").arg(words.headline, words.badge);
 }
 

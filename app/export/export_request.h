@@ -5,6 +5,7 @@
 #include "app/render/comparison/compared_plans.h"
 #include "app/render/figure.h"
 #include "app/render/plans/plan_slide.h"
+#include "app/session/knowledge.h"
 
 #include <QCoreApplication>
 
@@ -16,7 +17,7 @@ struct ExportSource {
     QString title;
     /// The one plan, or a comparison's reference. Without a plan its timeline holds just the start.
     Lane plan;
-    int lowerBound = 0; ///< Proven.
+    LengthBounds known;
     PlanLook look;
     std::shared_ptr<const ComparedPlans> comparison; ///< If there is one, it is what the animation shows.
 

@@ -33,7 +33,7 @@ std::vector<ResultRow> resultRows(const ExportSource& source) {
         if (lane.reachesGoal) {
             row.moves = lane.timeline->length();
             row.excess = *row.moves - plans.length(plans.best);
-            row.guarantee = Verdict::ofPlan(*row.moves, source.lowerBound, plans.length(plans.best)).badge;
+            row.guarantee = Verdict::ofPlan(*row.moves, source.known).badge;
         }
         rows.push_back(std::move(row));
     }
@@ -113,7 +113,7 @@ QStringList resultCsvLines(const ExportSource& source) {
                                 quotedCell(row.label),
                                 cell(row.moves),
                                 cell(row.excess),
-                                QString::number(source.lowerBound),
+                                QString::number(source.known.lower),
                                 quotedCell(row.guarantee),
                                 cell(row.cost.expanded),
                                 cell(row.cost.seconds),

@@ -10,6 +10,7 @@
 #include "app/render/heuristics/heuristic_chart.h"
 #include "app/render/heuristics/heuristic_overlay.h"
 #include "app/render/solver_names.h"
+#include "app/session/brief_search.h"
 #include "core/model/wording.h"
 
 #include <QFileInfo>
@@ -36,6 +37,21 @@ Lane laneOfFile(const QString& path, const Instance& instance) {
                             : lane.note.toStdString()) +
           ".\n");
     return lane;
+}
+
+SolveResult solveAndLearn(Knowledge& known, const SolveOptions& options) {
+    SolveResult result = solveInTerminal(known.instance(), options);
+    if (InterruptWatch::wasInterrupted()) {
+        throw ExportCancelled();
+    }
+    known.learn(known.revision(), keptPlanOf(labelOf(options), options, result));
+    known.learn(known.revision(), LengthBounds{result.lowerBound});
+    return result;
+}
+
+bool printsVerdict(const ExportRequest& request) {
+    return request.kind == ExportKind::Storyboard || request.kind == ExportKind::Worksheet ||
+           request.format == ExportFormat::Text;
 }
 
 Figure heuristicsFigure(const ExportSource& source, const std::string& heuristic) {
@@ -70,22 +86,25 @@ std::optional<ExportSource> solveForExport(const InstanceFile& file, const Expor
         source.plan.timeline = std::make_shared<Timeline>(instance);
         return source;
     }
-    source.lowerBound = lowerBound(instance);
+    Knowledge known(file);
     for (const SolveOptions& options : choices.settings) {
-        SolveResult result = solveInTerminal(instance, options);
-        if (InterruptWatch::wasInterrupted()) {
-            throw ExportCancelled();
-        }
+        const SolveResult result = solveAndLearn(known, options);
         print(labelOf(options).toStdString() + ": " + verdictSentence(result) + "\n");
-        source.lowerBound = std::max(source.lowerBound, result.lowerBound);
-        lanes.push_back(laneOf({labelOf(options), options, result.status, std::move(result.plan),
-                                std::move(result.phases), result.statistics},
-                               instance));
+        lanes.push_back(laneOf(keptPlanOf(labelOf(options), options, result), instance));
     }
     finishPrinting();
     if (std::ranges::none_of(lanes, &Lane::reachesGoal)) {
         return std::nullopt;
     }
+    for (const Lane& lane : lanes) {
+        if (lane.reachesGoal) {
+            known.learn(known.revision(), LengthBounds{0, lane.timeline->length()});
+        }
+    }
+    if (!known.bounds().isProven() && printsVerdict(choices.request)) {
+        solveAndLearn(known, briefSearchOptions()); // As the window does, so that both give one verdict.
+    }
+    source.known = known.bounds();
     source.plan = lanes.front();
     if (choices.isComparison()) {
         source.comparison = std::make_shared<ComparedPlans>(std::move(lanes), choices.alignment);

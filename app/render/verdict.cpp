@@ -12,17 +12,20 @@ QString Verdict::stopReason(Status status) {
     }
 }
 
-Verdict Verdict::ofPlan(qint64 length, int lowerBound, std::optional<int> bestLength) {
-    if (length <= lowerBound) {
+Verdict Verdict::ofPlan(qint64 length, const LengthBounds& known) {
+    if (length <= known.lower) {
         return {Quantities::moves(length), tr("Proven shortest"), Tone::Good, {}};
     }
-    const QString words = bestLength == lowerBound ? tr("%1 too long") : tr("At most %1 too long");
-    return {Quantities::moves(length), words.arg(Quantities::moves(length - lowerBound)), Tone::Warning, {}};
+    if (known.lower == 0 && !known.isProven()) {
+        return {Quantities::moves(length), tr("Reaches the goal"), Tone::Neutral, {}};
+    }
+    const QString words = known.isProven() ? tr("%1 too long") : tr("At most %1 too long");
+    return {Quantities::moves(length), words.arg(Quantities::moves(length - known.lower)), Tone::Warning, {}};
 }
 
-Verdict Verdict::of(const SolveResult& result) {
+Verdict Verdict::of(const SolveResult& result, const LengthBounds& known) {
     if (result.status == Status::Solved) {
-        return ofPlan(std::ssize(result.plan), result.lowerBound);
+        return ofPlan(std::ssize(result.plan), known);
     }
     if (result.status == Status::Infeasible) {
         return {tr("No plan"), tr("Impossible"), Tone::Bad,
@@ -33,7 +36,7 @@ Verdict Verdict::of(const SolveResult& result) {
             ? tr("A plan exists, and needs at least %1.")
             : tr("A plan exists, and needs at least %1. Raise the limit, or choose a faster solver.");
     return {tr("No plan"), stopReason(result.status), Tone::Warning,
-            advice.arg(Quantities::moves(result.lowerBound))};
+            advice.arg(Quantities::moves(known.lower))};
 }
 
 Verdict Verdict::of(const Progress& progress) {

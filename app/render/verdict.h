@@ -1,7 +1,7 @@
 // What a result means, in a student's words.
 #pragma once
 
-#include <poppush/solve.h>
+#include "app/session/knowledge.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -16,9 +16,9 @@ struct Verdict {
     Tone tone = Tone::Neutral;
     QString advice; ///< Where there is no plan: why, or what to try.
 
-    /// `bestLength` is that of the shortest plan known. Where it meets the bound, the excess is exact.
-    static Verdict ofPlan(qint64 length, int lowerBound, std::optional<int> bestLength = {});
-    static Verdict of(const SolveResult& result);
+    /// Where the bounds meet, the excess is exact.
+    static Verdict ofPlan(qint64 length, const LengthBounds& known);
+    static Verdict of(const SolveResult& result, const LengthBounds& known);
     /// Of a search that is still running.
     static Verdict of(const Progress& progress);
     /// "Stopped at the time limit"

@@ -1,14 +1,8 @@
 #include "app/session/brief_search.h"
 
-#include <algorithm>
-
 namespace poppush {
-namespace {
 
-/// Long enough to sit out a held key, which would otherwise start a thread for each repeat.
-constexpr int delayMilliseconds = 120;
-
-SolveOptions briefSearch() {
+SolveOptions briefSearchOptions() {
     SolveOptions options;
     options.solver = "best";
     options.threads = 1;
@@ -17,73 +11,43 @@ SolveOptions briefSearch() {
     return options;
 }
 
-} // namespace
-
-Analysis::Analysis(const Document& document, QObject* parent) : QObject(parent), document_(document) {
+BriefSearch::BriefSearch(Knowledge& knowledge, QObject* parent)
+    : QObject(parent), knowledge_(knowledge), runner_(knowledge, this) {
     delay_.setSingleShot(true);
-    delay_.setInterval(delayMilliseconds);
-    connect(&delay_, &QTimer::timeout, this, [this] { runner_.start(instance_, briefSearch()); });
-    connect(&runner_, &SolveRunner::progressed, this,
-            [this](const SearchRecord& record) { learn(record.latest); });
-    connect(&runner_, &SolveRunner::finished, this, [this](const SolveResult&, const SearchRecord& record) {
-        learn(record.latest);
-        finish();
-    });
-    connect(&runner_, &SolveRunner::failed, this, &Analysis::finish);
-    connect(&document, &Document::instanceChanged, this, [this] {
-        if (document_.instance() != instance_) { // A new title changes no answer.
-            startOver();
+    delay_.setInterval(120); // Sits out a held key, which would otherwise start a search for each repeat.
+    connect(&delay_, &QTimer::timeout, this, [this] { runner_.start(tr("Best"), briefSearchOptions()); });
+    connect(&runner_, &SolveRunner::finished, this, [this] { setWorking(false); });
+    connect(&runner_, &SolveRunner::failed, this, [this] { setWorking(false); });
+    connect(&knowledge, &Knowledge::outdated, this, [this] { setWorking(!isAnswered()); });
+    connect(&knowledge, &Knowledge::changed, this, [this] {
+        if (isAnswered()) {
+            setWorking(false);
         }
     });
-    startOver();
+    setWorking(!isAnswered());
 }
 
-void Analysis::setPaused(bool paused) {
-    if (paused != isPaused_) {
-        isPaused_ = paused;
-        schedule();
+bool BriefSearch::isAnswered() const {
+    const LengthBounds& bounds = knowledge_.bounds();
+    const bool hasShortestPlan =
+        knowledge_.bestPlan() && std::ssize(knowledge_.bestPlan()->plan) == bounds.lower;
+    return !knowledge_.feasibility().feasible || bounds.best == 0 || hasShortestPlan;
+}
+
+void BriefSearch::setPaused(bool paused) {
+    if (std::exchange(isPaused_, paused) != paused) {
+        setWorking(isWorking_);
     }
 }
 
-void Analysis::learn(const Progress& progress) {
-    const bool isShorter = progress.bestLength && (!bestLength_ || *progress.bestLength < *bestLength_);
-    if (!feasibility_.feasible || (!isShorter && progress.lowerBound <= lowerBound_)) {
-        return;
-    }
-    lowerBound_ = std::max(lowerBound_, progress.lowerBound);
-    if (isShorter) {
-        bestLength_ = progress.bestLength;
-    }
-    if (isProven()) {
-        finish();
-    } else {
-        emit changed();
-    }
-}
-
-void Analysis::startOver() {
-    instance_ = document_.instance();
-    feasibility_ = checkFeasibility(instance_);
-    lowerBound_ = 0;
-    bestLength_ = isGoal(instance_, instance_.start) ? std::optional(0) : std::nullopt;
-    isWorking_ = feasibility_.feasible && !isProven();
-    schedule();
-    emit changed();
-}
-
-void Analysis::schedule() {
+void BriefSearch::setWorking(bool isWorking) {
+    isWorking_ = isWorking;
     runner_.abandon();
     if (isWorking_ && !isPaused_) {
         delay_.start();
     } else {
         delay_.stop();
     }
-}
-
-void Analysis::finish() {
-    isWorking_ = false;
-    schedule();
-    emit changed();
 }
 
 } // namespace poppush

@@ -26,8 +26,7 @@ public:
         if (step_ == Step::Unlinking) {
             std::swap(document_.path_, otherPath_);
         }
-        emit document_.instanceChanged();
-        emit document_.stateChanged();
+        document_.followContents(other_.instance != document_.instance());
     }
 
 private:
@@ -38,7 +37,8 @@ private:
     bool leavesPlans_;
 };
 
-Document::Document(InstanceFile contents, QObject* parent) : QObject(parent), contents_(std::move(contents)) {
+Document::Document(InstanceFile contents, QObject* parent)
+    : QObject(parent), contents_(std::move(contents)), knowledge_(contents_) {
     undoStack_.setUndoLimit(500); // A step of the largest instance holds about a megabyte.
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
 }
@@ -101,6 +101,7 @@ void Document::keepPlan(KeptPlan plan) {
 void Document::keepComparison(std::vector<KeptPlan> plans) {
     const bool hadAny = std::erase_if(contents_.plans, std::mem_fn(&KeptPlan::isCompared)) > 0;
     std::ranges::move(plans, std::back_inserter(contents_.plans));
+    learnPlans();
     if (hadAny || !plans.empty()) {
         markModified();
     }
@@ -122,8 +123,24 @@ void Document::reset(InstanceFile contents, const QString& path) {
     path_ = path;
     undoStack_.clear();
     undoStack_.setClean(); // Clearing an empty stack leaves markModified() in force.
-    emit instanceChanged();
+    followContents(true);
+}
+
+void Document::followContents(bool isNewInstance) {
+    if (isNewInstance) {
+        knowledge_.reset(contents_);
+        emit instanceChanged();
+    } else {
+        learnPlans();
+    }
+    emit contentsChanged();
     emit stateChanged();
+}
+
+void Document::learnPlans() {
+    for (const KeptPlan& kept : contents_.plans) {
+        knowledge_.learn(knowledge_.revision(), kept);
+    }
 }
 
 void Document::open(const QString& path) {

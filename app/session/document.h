@@ -1,7 +1,7 @@
 // The open instance. Every change goes through here, as one undo step.
 #pragma once
 
-#include "app/files/instances/instance_file.h"
+#include "app/session/knowledge.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -22,6 +22,9 @@ public:
 
     [[nodiscard]] const InstanceFile& contents() const { return contents_; }
     [[nodiscard]] const Instance& instance() const { return contents_.instance; }
+    /// It is of the present instance before any signal tells of that.
+    [[nodiscard]] Knowledge& knowledge() { return knowledge_; }
+    [[nodiscard]] const Knowledge& knowledge() const { return knowledge_; }
     /// Empty until opened or saved.
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
@@ -57,7 +60,10 @@ public:
     void save(const QString& path);
 
 signals:
+    /// Another instance, or a fresh start. Not a new title, notes or plans.
     void instanceChanged();
+    /// Any step, done or undone, or a fresh start. Follows instanceChanged().
+    void contentsChanged();
     /// The path, the title or isModified().
     void stateChanged();
     void unfinishedTextChanged();
@@ -68,9 +74,12 @@ private:
     class SwapCommand;
 
     void push(const QString& undoText, InstanceFile contents, Step step);
+    void followContents(bool isNewInstance);
+    void learnPlans();
     void announce(const QStringList& notices);
 
     InstanceFile contents_;
+    Knowledge knowledge_;
     QString path_;
     QString unfinishedText_;
     QUndoStack undoStack_;

@@ -1,13 +1,9 @@
-// Runs solve() on a copy of the instance in the background. No call but the destructor waits for it.
+// Solves the open instance in the background, and feeds all that the search finds to what is known of it.
+// A change of the instance abandons the search.
 #pragma once
 
-#include <poppush/solve.h>
-
-#include <QObject>
-#include <QTimer>
-
-#include <memory>
-#include <vector>
+#include "app/session/knowledge.h"
+#include "app/session/task.h"
 
 namespace poppush {
 
@@ -23,31 +19,29 @@ class SolveRunner : public QObject {
     Q_OBJECT
 
 public:
-    explicit SolveRunner(QObject* parent = nullptr);
-    ~SolveRunner() override;
+    SolveRunner(Knowledge& knowledge, QObject* parent);
 
-    /// Abandons the run before.
-    void start(const Instance& instance, const SolveOptions& options);
+    /// Abandons the run before. The plan goes by `label`.
+    void start(const QString& label, const SolveOptions& options);
     /// Ends the run early. finished() still follows, with the best plan if there is one.
-    void stop();
-    /// Ends the run, and nothing more is heard of it.
-    void abandon();
-    [[nodiscard]] bool isRunning() const { return current_ != nullptr; }
+    void stop() { task_.stop(); }
+    void abandon() { task_.abandon(); }
+    [[nodiscard]] bool isRunning() const { return task_.isRunning(); }
+    [[nodiscard]] const SearchRecord& record() const { return record_; }
 
 signals:
     void runningChanged(bool running);
-    void progressed(const poppush::SearchRecord& record);
-    void finished(const poppush::SolveResult& result, const poppush::SearchRecord& record);
+    void progressed();
+    void finished(const poppush::SolveResult& result, const poppush::KeptPlan& plan);
     void failed(const QString& reason);
 
 private:
-    struct Run;
+    void take(const Progress& progress);
 
-    void collect(Run* run);
-
-    std::vector<std::unique_ptr<Run>> runs_; ///< Also abandoned ones that have not ended yet.
-    Run* current_ = nullptr;
-    QTimer pollTimer_; ///< Polling keeps a chatty solver from flooding the event loop.
+    Knowledge& knowledge_;
+    Knowledge::Revision revision_{};
+    SearchRecord record_;
+    Task task_{this};
 };
 
 } // namespace poppush

@@ -1,8 +1,7 @@
 #include "app/window/export_action.h"
 
 #include "app/export/export_dialog.h"
-#include "app/pages/solve/solve_page.h"
-#include "app/session/brief_search.h"
+#include "app/session/document.h"
 #include "app/widgets/notice_bar.h"
 #include "app/window/page_tabs.h"
 
@@ -11,7 +10,7 @@
 namespace poppush {
 namespace {
 
-ExportSource exportSourceOf(Page& page, const Document& document, const Analysis& analysis) {
+ExportSource exportSourceOf(Page& page, Document& document) {
     ExportSource source;
     source.title = document.contents().title.simplified();
     if (source.title.isEmpty()) {
@@ -24,7 +23,10 @@ ExportSource exportSourceOf(Page& page, const Document& document, const Analysis
     } else {
         source.plan.timeline = std::make_shared<Timeline>(document.instance());
     }
-    source.lowerBound = std::max(analysis.lowerBound(), lowerBound(document.instance()));
+    // The brief search may not have had its turn yet.
+    Knowledge& known = document.knowledge();
+    known.learn(known.revision(), LengthBounds{lowerBound(document.instance())});
+    source.known = known.bounds();
     return source;
 }
 
@@ -42,9 +44,8 @@ ExportAction::ExportAction(Document& document, PageTabs& pages, QWidget* window)
 void ExportAction::openDialog() {
     Page& page = pages_.current();
     page.finishTyping();
-    auto* dialog =
-        new ExportDialog(exportSourceOf(page, document_, pages_.findChild<SolvePage*>()->analysis()),
-                         page.slide(), page.figures(), document_.path(), pages_.window());
+    auto* dialog = new ExportDialog(exportSourceOf(page, document_), page.slide(), page.figures(),
+                                    document_.path(), pages_.window());
     dialog_ = dialog;
     connect(dialog, &ExportDialog::exported, confirmation_, &NoticeBar::announce);
     connect(dialog, &QDialog::finished, dialog, &QObject::deleteLater);

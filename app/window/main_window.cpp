@@ -6,7 +6,6 @@
 #include "app/pages/practice/practice_page.h"
 #include "app/pages/search/search_page.h"
 #include "app/pages/solve/solve_page.h"
-#include "app/session/brief_search.h"
 #include "app/session/starters.h"
 #include "app/widgets/first_size.h"
 #include "app/widgets/notice_bar.h"
@@ -18,6 +17,7 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QTabBar>
 
 namespace poppush {
 namespace {
@@ -65,9 +65,9 @@ MainWindow& MainWindow::openAnother() {
 
 void MainWindow::addPages() {
     addPage(solvePage_, tr("Solve"), Qt::CTRL | Qt::Key_1);
-    comparePage_ = new ComparePage(document_, solvePage_->analysis());
+    comparePage_ = new ComparePage(document_);
     addPage(comparePage_, tr("Compare"), Qt::CTRL | Qt::Key_2);
-    auto* practice = new PracticePage(document_, solvePage_->analysis());
+    auto* practice = new PracticePage(document_);
     addPage(practice, tr("Practice"), Qt::CTRL | Qt::Key_3);
     connect(practice, &PracticePage::compareWanted, this, &MainWindow::comparePlans);
     auto* experiments = new ExperimentsPage;
@@ -91,7 +91,7 @@ void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& k
             }
             busyPages_.insert(page);
         }
-        solvePage_->analysis().setPaused(!busyPages_.isEmpty());
+        briefSearch_.setPaused(!busyPages_.isEmpty());
     });
 }
 

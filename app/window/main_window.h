@@ -1,6 +1,7 @@
 // The menus and the title around the pages.
 #pragma once
 
+#include "app/session/brief_search.h"
 #include "app/session/document.h"
 #include "app/session/recovery.h"
 #include "app/window/file_commands.h"
@@ -53,6 +54,7 @@ private:
     void showTitle();
 
     Document document_;
+    BriefSearch briefSearch_{document_.knowledge(), this};
     RecoveryKeeper recovery_;
     FileCommands files_;
     QUndoGroup undoGroup_;

@@ -40,13 +40,13 @@ void chooseTheme(WindowDriver& driver, Qt::Key letter) {
     }
 }
 
-/// Of the page in front, once its background work has ended.
+/// Of the page in front, once all background work has ended.
 QImage settledPicture(WindowDriver& driver) {
-    QImage picture;
-    for (QImage before; picture.isNull() || picture != before; QTest::qWait(150)) {
-        before = std::exchange(picture, driver.find<PageTabs>()->grab().toImage());
+    if (!QTest::qWaitFor(
+            [&] { return !driver.find<BriefSearch>()->isWorking() && Task::runningCount() == 0; }, 60000)) {
+        qFatal("The window's background work does not end");
     }
-    return picture;
+    return driver.find<PageTabs>()->grab().toImage();
 }
 
 /// Whether some pixel has a colour that only the light theme uses.

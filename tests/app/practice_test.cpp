@@ -233,7 +233,7 @@ private slots:
         QCOMPARE(entries[0].kept.label, "Your plan");
         QCOMPARE(entries[0].moves, 4);
         QCOMPARE(entries[1].moves, 3);
-        QCOMPARE(entries[1].verdict(page.comparison().lowerBound()).badge, "Proven shortest");
+        QCOMPARE(page.comparison().verdictOf(entries[1]).badge, "Proven shortest");
 
         // A second attempt, finished from its first move, takes the place of the first.
         user.press(Qt::Key_3, Qt::ControlModifier);

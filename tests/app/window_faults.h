@@ -7,7 +7,6 @@
 #include "app/pages/search/search_canvas.h"
 #include "app/pages/solve/move_model.h"
 #include "app/render/quantities.h"
-#include "app/session/brief_search.h"
 #include "tests/app/window_driver.h"
 
 #include <QRegularExpression>
@@ -37,7 +36,7 @@ private:
     void checkWholePlan(const Plan& plan) {
         partsWithPlans << part_;
         require(replay(instance_, plan).reachesGoal, "a plan does not solve the instance");
-        require(driver_.find<SolvePage>()->analysis().lowerBound() <= std::ssize(plan),
+        require(driver_.window.document().knowledge().bounds().lower <= std::ssize(plan),
                 "a plan is shorter than the proven bound");
     }
 
@@ -86,11 +85,11 @@ private:
                                       : driver_.isSearching() || !headline.contains(someMoves),
                 "the result says " + headline);
 
-        const Analysis& analysis = driver_.find<SolvePage>()->analysis();
-        require(analysis.feasibility().feasible == checkFeasibility(instance_).feasible,
-                "the analysis is of another instance");
-        require(!analysis.bestLength() ||
-                    *analysis.bestLength() >= std::max(analysis.lowerBound(), lowerBound(instance_)),
+        const Knowledge& known = driver_.window.document().knowledge();
+        require(known.feasibility().feasible == checkFeasibility(instance_).feasible,
+                "what is known is of another instance");
+        require(!known.bounds().best ||
+                    *known.bounds().best >= std::max(known.bounds().lower, lowerBound(instance_)),
                 "the best length is below a bound");
     }
 

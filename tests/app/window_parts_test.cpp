@@ -3,6 +3,7 @@
 #include "app/pages/solve/result_panel.h"
 #include "app/render/plans/timeline.h"
 #include "app/session/edits.h"
+#include "app/session/starters.h"
 
 #include <poppush/random.h>
 
@@ -199,7 +200,7 @@ private slots:
         record.add(progressAt(0.1, 3600, 25000));
         record.add(progressAt(5, 3600, 25000));
         BoundsChart view;
-        view.setRecord(record);
+        view.setRecord(record, {3600, 25000});
         const StepChart& chart = view.chart();
         QCOMPARE(chart.series.size(), 2U);
         QCOMPARE(chart.series[1].points, (QList<QPointF>{{0.01, 50000}, {0.1, 25000}}));
@@ -213,15 +214,17 @@ private slots:
         result.stoppedBy = Status::Cancelled;
         result.plan.resize(1203);
         result.lowerBound = 1200;
-        ResultPanel panel;
+        Knowledge known(firstExample());
+        known.learn(known.revision(), LengthBounds{1200, 1203});
+        ResultPanel panel(known);
         panel.begin("A*");
         panel.showResult(result, {});
         QCOMPARE(panel.findChild<QLabel*>("headline")->text(), "1,203 moves");
         QCOMPARE(panel.findChild<QLabel*>("badge")->text(), "At most 3 moves too long");
         QCOMPARE(panel.findChild<QLabel*>("origin")->text(), "Stopped · A*");
-        panel.rateKept(1100, 1203);
+        known.learn(known.revision(), LengthBounds{1100, 1203});
         QCOMPARE(panel.findChild<QLabel*>("badge")->text(), "At most 3 moves too long");
-        panel.rateKept(1201, 1201);
+        known.learn(known.revision(), LengthBounds{1201, 1201});
         QCOMPARE(panel.findChild<QLabel*>("badge")->text(), "2 moves too long");
     }
 
@@ -229,7 +232,8 @@ private slots:
         SolveResult result;
         result.status = Status::Solved;
         result.plan.resize(3);
-        ResultPanel panel;
+        const Knowledge known(firstExample());
+        ResultPanel panel(known);
         panel.begin("Best");
         panel.showResult(result, {});
         QCOMPARE(panel.findChild<QLabel*>("origin")->text(), "Best · found with no tree search");

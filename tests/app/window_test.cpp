@@ -45,6 +45,27 @@ void verifyNoPlan(WindowDriver& user) {
     QVERIFY(user.find<BoundsChart>()->chart().series.empty());
 }
 
+/// Acts at the moment when a queued call has reached `receiver` but is not yet made.
+class BeforeFirstCall : public QObject {
+public:
+    BeforeFirstCall(QObject* receiver, std::function<void()> act) : act_(std::move(act)) {
+        receiver->installEventFilter(this);
+    }
+
+    bool hasHappened = false;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::MetaCall && !std::exchange(hasHappened, true)) {
+            act_();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> act_;
+};
+
 } // namespace
 
 class WindowTest : public QObject {
@@ -135,9 +156,13 @@ private slots:
         WindowDriver user;
         user.load(papersExample());
         user.click("solveButton");
-        QTest::qSleep(100); // The result now waits in the event queue.
-        user.window.document().replace({}, {randomInstance(4, 3, 5, 1), {}, {}});
-        QTest::qWait(100);
+        // The work's last deed is to post its end to the task. That is held back until after the edit.
+        QObject* task = user.find<SolvePage>()->findChild<SolveRunner*>()->findChild<Task*>();
+        BeforeFirstCall edit(task, [&] {
+            user.window.document().replace({}, {randomInstance(4, 3, 5, 1), {}, {}});
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(edit.hasHappened, 60000);
+        QCOMPARE(user.instance().objectCount(), 5);
         verifyNoPlan(user);
     }
 

@@ -15,8 +15,8 @@
 
 namespace poppush {
 
-ComparePage::ComparePage(Document& document, Analysis& analysis, QWidget* parent)
-    : Page(parent), document_(document), comparison_(document, analysis),
+ComparePage::ComparePage(Document& document, QWidget* parent)
+    : Page(parent), document_(document), comparison_(document),
       compareAction_(new QAction(tr("&Compare and Play"), this)),
       stopAction_(new QAction(tr("S&top All"), this)),
       fileAction_(new QAction(tr("Add a Plan from a &File…"), this)) {
@@ -125,7 +125,7 @@ void ComparePage::speakResults() {
     }
     QStringList sentences;
     for (const ComparedRun& entry : comparison_.entries()) {
-        const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());
+        const Verdict verdict = comparison_.verdictOf(entry);
         sentences << entry.kept.label << verdict.headline << verdict.badge;
     }
     speak(this, sentences);
@@ -207,7 +207,7 @@ void ComparePage::showEntries() {
     for (const ComparedRun& entry : comparison_.entries()) {
         const bool reachesGoal = entry.state == ComparedRun::State::Done && entry.moves;
         lanes.push_back({entry.kept.label.simplified(), entry.timeline,
-                         reachesGoal ? QString() : entry.verdict(0).badge, reachesGoal,
+                         reachesGoal ? QString() : comparison_.verdictOf(entry).badge, reachesGoal,
                          entry.state == ComparedRun::State::Done ? costOf(entry.kept) : RunCost()});
     }
     views_->setCurrentIndex(lanes.empty() ? 0 : 1);
@@ -215,7 +215,7 @@ void ComparePage::showEntries() {
 }
 
 void ComparePage::followLoading() {
-    empty_->setInstance(document_.instance());
+    empty_->setInstance(document_.knowledge());
     std::vector<SolveOptions> settings;
     for (const ComparedRun& entry : comparison_.entries()) {
         if (!entry.isFromFile()) {

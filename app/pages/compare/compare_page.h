@@ -19,7 +19,7 @@ class ComparePage : public Page {
     Q_OBJECT
 
 public:
-    ComparePage(Document& document, Analysis& analysis, QWidget* parent = nullptr);
+    explicit ComparePage(Document& document, QWidget* parent = nullptr);
     ~ComparePage() override;
 
     [[nodiscard]] QList<QAction*> solveActions() const override;

@@ -32,7 +32,7 @@ double ComparedRun::shareOfLimits() const {
                                   megabytes / kept.options->memoryLimitMegabytes));
 }
 
-Verdict ComparedRun::verdict(int lowerBound, std::optional<int> fewestMoves) const {
+Verdict ComparedRun::verdict(const LengthBounds& known) const {
     using Tone = Verdict::Tone;
     if (state == State::Waiting) {
         return {{}, tr("Waiting for its turn"), Tone::Neutral, {}};
@@ -44,10 +44,7 @@ Verdict ComparedRun::verdict(int lowerBound, std::optional<int> fewestMoves) con
         const bool gaveUp = kept.status != Status::Solved && kept.status != Status::Infeasible;
         return {{}, remark, gaveUp ? Tone::Warning : Tone::Bad, {}};
     }
-    if (*moves > 0 && lowerBound == 0) {
-        return {{}, tr("Reaches the goal"), Tone::Neutral, {}};
-    }
-    return Verdict::ofPlan(*moves, lowerBound, fewestMoves);
+    return Verdict::ofPlan(*moves, known);
 }
 
 } // namespace poppush

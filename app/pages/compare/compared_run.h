@@ -24,8 +24,7 @@ struct ComparedRun {
     [[nodiscard]] bool isFromFile() const { return !kept.options; }
     /// How much of the nearer limit a run has used, from 0 to 1.
     [[nodiscard]] double shareOfLimits() const;
-    /// `lowerBound` is proven for the instance, by any search. `fewestMoves` is of all compared plans.
-    [[nodiscard]] Verdict verdict(int lowerBound, std::optional<int> fewestMoves = {}) const;
+    [[nodiscard]] Verdict verdict(const LengthBounds& known) const;
 
     Q_DECLARE_TR_FUNCTIONS(ComparedRun)
 };

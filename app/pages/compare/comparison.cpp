@@ -3,7 +3,7 @@
 #include "app/files/plans/plan_file.h"
 #include "app/files/text/text_input.h"
 #include "app/pages/compare/settings.h"
-#include "app/session/brief_search.h"
+#include "app/session/document.h"
 
 #include <QFileInfo>
 
@@ -20,9 +20,9 @@ std::vector<KeptPlan> comparedPlans(const Document& document) {
 
 } // namespace
 
-Comparison::Comparison(Document& document, Analysis& analysis) : document_(document), analysis_(analysis) {
-    connect(&document, &Document::instanceChanged, this, &Comparison::followDocument);
-    connect(&analysis, &Analysis::changed, this, &Comparison::progressed);
+Comparison::Comparison(Document& document) : document_(document), runner_(document.knowledge(), this) {
+    connect(&document, &Document::contentsChanged, this, &Comparison::followDocument);
+    connect(&document.knowledge(), &Knowledge::changed, this, &Comparison::progressed);
     connect(&runner_, &SolveRunner::progressed, this, &Comparison::followRun);
     connect(&runner_, &SolveRunner::finished, this, &Comparison::finishRun);
     connect(&runner_, &SolveRunner::failed, this, [this](const QString& reason) {
@@ -31,8 +31,8 @@ Comparison::Comparison(Document& document, Analysis& analysis) : document_(docum
     });
 }
 
-int Comparison::lowerBound() const {
-    return analysis_.lowerBound();
+Verdict Comparison::verdictOf(const ComparedRun& entry) const {
+    return entry.verdict(document_.knowledge().bounds());
 }
 
 std::optional<int> Comparison::fewestMoves() const {
@@ -50,6 +50,7 @@ void Comparison::load() {
         return;
     }
     instance_ = document_.instance();
+    revision_ = document_.knowledge().revision();
     for (KeptPlan& kept : comparedPlans(document_)) {
         const auto files = std::ranges::count_if(entries_, &ComparedRun::isFromFile);
         if (kept.options ? std::ssize(entries_) - files < maxComparedSettings : files < maxComparedFiles) {
@@ -72,7 +73,8 @@ void Comparison::unload() {
 
 void Comparison::followDocument() {
     // A new title changes no plan.
-    if (instance_ && (*instance_ != document_.instance() || donePlans() != comparedPlans(document_))) {
+    if (instance_ &&
+        (revision_ != document_.knowledge().revision() || donePlans() != comparedPlans(document_))) {
         unload();
         emit outdated();
     }
@@ -95,7 +97,7 @@ void Comparison::runNext() {
     if (next != entries_.end()) {
         next->state = ComparedRun::State::Running;
         publish(); // First, so that preparing the view takes no time from the run.
-        runner_.start(*instance_, *next->kept.options);
+        runner_.start(next->kept.label, *next->kept.options);
         return;
     }
     publish();
@@ -105,21 +107,16 @@ void Comparison::runNext() {
     }
 }
 
-void Comparison::followRun(const SearchRecord& record) {
-    running().kept.statistics = record.latest.statistics;
-    running().moves = record.latest.bestLength;
-    analysis_.learn(record.latest);
+void Comparison::followRun() {
+    running().kept.statistics = runner_.record().latest.statistics;
+    running().moves = runner_.record().latest.bestLength;
     emit progressed();
 }
 
-void Comparison::finishRun(const SolveResult& result, const SearchRecord& record) {
-    analysis_.learn(record.latest);
+void Comparison::finishRun(const SolveResult& result, KeptPlan kept) {
+    kept.isCompared = true;
     ComparedRun& entry = running();
-    entry.kept.status = result.status;
-    entry.kept.plan = result.plan;
-    entry.kept.phases = result.phases;
-    entry.kept.statistics = result.statistics;
-    entry = ComparedRun::done(std::move(entry.kept), *instance_);
+    entry = ComparedRun::done(std::move(kept), *instance_);
     if (result.stoppedBy) {
         entry.remark = Verdict::stopReason(*result.stoppedBy);
     }

@@ -7,7 +7,6 @@
 
 namespace poppush {
 
-class Analysis;
 class Document;
 
 inline constexpr int maxComparedFiles = 6;
@@ -16,13 +15,12 @@ class Comparison : public QObject {
     Q_OBJECT
 
 public:
-    /// Bounds are pooled in `analysis`, so that one run's proof rates every plan.
-    Comparison(Document& document, Analysis& analysis);
+    explicit Comparison(Document& document);
 
     /// Solvers first, then files. Empty from a change of the document until load().
     [[nodiscard]] const std::vector<ComparedRun>& entries() const { return entries_; }
     [[nodiscard]] bool isRunning() const { return isRunning_; }
-    [[nodiscard]] int lowerBound() const;
+    [[nodiscard]] Verdict verdictOf(const ComparedRun& entry) const;
     /// Of the shortest plan among those that are done.
     [[nodiscard]] std::optional<int> fewestMoves() const;
 
@@ -55,8 +53,8 @@ signals:
 
 private:
     void followDocument();
-    void followRun(const SearchRecord& record);
-    void finishRun(const SolveResult& result, const SearchRecord& record);
+    void followRun();
+    void finishRun(const SolveResult& result, KeptPlan kept);
     /// Ends an entry that has no result.
     void cancel(ComparedRun& entry, const QString& remark);
     void runNext();
@@ -66,8 +64,8 @@ private:
     [[nodiscard]] std::vector<KeptPlan> donePlans() const;
 
     Document& document_;
-    Analysis& analysis_;
     std::optional<Instance> instance_; ///< What the entries belong to; nothing until loaded.
+    Knowledge::Revision revision_{};
     std::vector<ComparedRun> entries_;
     bool isRunning_ = false;
     bool wasStopped_ = false;

@@ -141,7 +141,7 @@ void ComparisonTable::fill(QTreeWidgetItem& row, const ComparedRun& entry) const
     setFigure(row, Time, cost.seconds, Quantities::duration);
     setFigure(row, Memory, cost.memoryBytes, Quantities::memory);
 
-    const Verdict verdict = entry.verdict(comparison_.lowerBound(), comparison_.fewestMoves());
+    const Verdict verdict = comparison_.verdictOf(entry);
     row.setText(Guarantee, verdict.badge);
     row.setForeground(Guarantee, inkOf(verdict.tone));
     const bool wasCutShort = hasPlan && !entry.remark.isEmpty();

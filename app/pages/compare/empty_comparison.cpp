@@ -5,8 +5,6 @@
 #include "app/widgets/player.h"
 #include "app/widgets/stage_canvas.h"
 
-#include <poppush/inspect.h>
-
 namespace poppush {
 
 EmptyComparison::EmptyComparison(QWidget* parent)
@@ -23,11 +21,12 @@ EmptyComparison::EmptyComparison(QWidget* parent)
     setFocusProxy(canvas_);
 }
 
-void EmptyComparison::setInstance(const Instance& instance) {
+void EmptyComparison::setInstance(const Knowledge& known) {
+    const Instance& instance = known.instance();
     canvas_->setTimeline(std::make_shared<Timeline>(instance));
     if (isGoal(instance, instance.start)) {
         detail_->setText(tr("The start is already the goal. Make them differ on the Solve page."));
-    } else if (const Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
+    } else if (const Feasibility& feasibility = known.feasibility(); !feasibility.feasible) {
         detail_->setText(tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
     } else {
         detail_->setText(tr("Their plans will play side by side from this start. "

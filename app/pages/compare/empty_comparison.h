@@ -1,9 +1,8 @@
 // Stands in for the plans while there are none: the start, and what to do next.
 #pragma once
 
+#include "app/session/knowledge.h"
 #include "app/widgets/card.h"
-
-#include <poppush/instance.h>
 
 namespace poppush {
 
@@ -15,7 +14,7 @@ class EmptyComparison : public Card {
 public:
     explicit EmptyComparison(QWidget* parent = nullptr);
 
-    void setInstance(const Instance& instance);
+    void setInstance(const Knowledge& known);
 
 private:
     QLabel* detail_;

@@ -24,7 +24,7 @@ ExperimentDesk::ExperimentDesk(QWidget* parent)
     layOut();
     connectSession();
     connect(form_, &ExperimentForm::changed, this, &ExperimentDesk::followForm);
-    connect(button_, &QPushButton::clicked, this, [this] { session_.worker().isRunning() ? stop() : run(); });
+    connect(button_, &QPushButton::clicked, this, [this] { session_.isRunning() ? stop() : run(); });
     connect(progress_, &ProgressPanel::openWanted, this, &ExperimentDesk::askToOpen);
     connect(progress_, &ProgressPanel::saveWanted, this, &ExperimentDesk::askToSave);
     connect(table_, &RunTable::solveWanted, this, &ExperimentDesk::solve);
@@ -78,7 +78,7 @@ void ExperimentDesk::connectSession() {
     connect(&session_, &ExperimentSession::restarted, this,
             [this] { charts_->setExperiment(session_.experiment()); });
     connect(&session_, &ExperimentSession::runsAdded, charts_, &ChartsPanel::add);
-    connect(&session_.worker(), &ExperimentWorker::progressed, this, [this](const ExperimentProgress& now) {
+    connect(&session_, &ExperimentSession::progressed, this, [this](const ExperimentProgress& now) {
         progress_->showCount(session_.runs().rowCount(), now.total);
         progress_->showState(now.secondsLeft ? ExperimentWords::timeLeft(*now.secondsLeft) : tr("Running"),
                              tr("%1 on %2, instance %3")
@@ -86,7 +86,7 @@ void ExperimentDesk::connectSession() {
                                       ExperimentWords::size(now.current.size),
                                       Quantities::number(now.current.instance + 1)));
     });
-    connect(&session_.worker(), &ExperimentWorker::ended, this, [this](const QString& failure) {
+    connect(&session_, &ExperimentSession::ended, this, [this](const QString& failure) {
         followRunning();
         followForm();
         progress_->speakState();
@@ -109,7 +109,7 @@ void ExperimentDesk::run() {
 }
 
 void ExperimentDesk::followRunning() {
-    const bool isRunning = session_.worker().isRunning();
+    const bool isRunning = session_.isRunning();
     if (isRunning) {
         setFocus(); // Before the form, which may have it, is disabled.
     }
@@ -152,10 +152,10 @@ void ExperimentDesk::showStanding() {
     const qint64 total = runCountOf(session_.experiment());
     progress_->showCount(done, total);
     progress_->showPath(session_.path());
-    const QString state = session_.worker().isRunning() ? tr("Running")
-                          : done == 0                   ? tr("Not started")
-                          : done < total                ? tr("Stopped")
-                                                        : tr("Finished");
+    const QString state = session_.isRunning() ? tr("Running")
+                          : done == 0          ? tr("Not started")
+                          : done < total       ? tr("Stopped")
+                                               : tr("Finished");
     progress_->showState(state, tr("Each run is saved as it ends."));
 }
 

@@ -23,7 +23,7 @@ public:
     explicit ExperimentDesk(QWidget* parent = nullptr);
 
     void run();
-    void stop() { session_.worker().stop(); }
+    void stop() { session_.stop(); }
     [[nodiscard]] const ChartsPanel& charts() const { return *charts_; }
 
 signals:

@@ -14,11 +14,7 @@ qint64 runCountOf(const Experiment& experiment) {
 
 ExperimentSession::ExperimentSession(QObject* parent)
     : QObject(parent), path_(unusedExperimentPath(defaultExperimentPath())) {
-    connect(&worker_, &ExperimentWorker::opened, this, [this] {
-        rememberExperiment(path_, experiment_);
-        restart(experiment_);
-    });
-    connect(&worker_, &ExperimentWorker::recorded, this, &ExperimentSession::add);
+    task_.setProgressInterval(std::chrono::milliseconds(250)); // Painting takes time from the runs.
 }
 
 ExperimentSession::Start ExperimentSession::startOf(const Experiment& wanted) const {
@@ -38,13 +34,45 @@ void ExperimentSession::start(const Experiment& wanted) {
         restart(wanted);
     }
     QDir().mkpath(QFileInfo(defaultExperimentPath()).path());
-    worker_.start(experiment_, path_);
+    task_.start(
+        [this, experiment = experiment_, path = path_](Task::Control& control) {
+            work(experiment, path, control);
+            return QString();
+        },
+        std::bind_front(&ExperimentSession::finish, this), std::bind_front(&ExperimentSession::finish, this));
+}
+
+/// On the task's thread.
+void ExperimentSession::work(const Experiment& experiment, const QString& path, Task::Control& control) {
+    ExperimentLog log(path, experiment);
+    control.post([this, earlier = log.earlierRecords()] {
+        rememberExperiment(path_, experiment_);
+        restart(experiment_);
+        add(earlier);
+    });
+    ExperimentCallbacks callbacks;
+    callbacks.onRecord = [&](const RunRecord& record) {
+        log.append(record);
+        control.post([this, record] { arrived_.push_back(record); });
+    };
+    callbacks.onProgress = [&](const ExperimentProgress& progress) {
+        control.report([this, progress] {
+            add(std::exchange(arrived_, {}));
+            emit progressed(progress);
+        });
+    };
+    runExperiment(experiment, log.earlierRecords(), callbacks, control.stopToken());
+}
+
+void ExperimentSession::finish(const QString& failure) {
+    add(std::exchange(arrived_, {}));
+    emit ended(failure);
 }
 
 void ExperimentSession::stopThen(const std::function<void()>& work) {
-    if (worker_.isRunning()) {
-        connect(&worker_, &ExperimentWorker::ended, this, work, Qt::SingleShotConnection);
-        worker_.stop();
+    if (isRunning()) {
+        connect(this, &ExperimentSession::ended, this, work, Qt::SingleShotConnection);
+        stop();
     } else {
         work();
     }
@@ -86,8 +114,10 @@ void ExperimentSession::restart(const Experiment& experiment) {
 }
 
 void ExperimentSession::add(const std::vector<RunRecord>& records) {
-    runs_.add(records);
-    emit runsAdded(records);
+    if (!records.empty()) {
+        runs_.add(records);
+        emit runsAdded(records);
+    }
 }
 
 } // namespace poppush

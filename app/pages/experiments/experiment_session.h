@@ -2,8 +2,9 @@
 // Asking for something that cannot continue those runs starts a new file, so none is ever written over.
 #pragma once
 
-#include "app/pages/experiments/experiment_worker.h"
 #include "app/pages/experiments/run_model.h"
+#include "app/session/task.h"
+#include "core/experiments/experiment_runner.h"
 
 namespace poppush {
 
@@ -18,11 +19,14 @@ public:
     [[nodiscard]] const Experiment& experiment() const { return experiment_; }
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] RunModel& runs() { return runs_; }
-    [[nodiscard]] ExperimentWorker& worker() { return worker_; }
+    [[nodiscard]] bool isRunning() const { return task_.isRunning(); }
 
     /// What start() would do with it.
     [[nodiscard]] Start startOf(const Experiment& wanted) const;
+    /// The background thread writes each run to the file.
     void start(const Experiment& wanted);
+    /// The run under way is dropped, and taken again on resuming.
+    void stop() { task_.stop(); }
     /// For work that would take time from the runs, and so change their results.
     void stopThen(const std::function<void()>& work);
     /// While there are no runs to show, shows what is about to be run.
@@ -36,8 +40,13 @@ signals:
     /// There is another experiment, with no runs so far.
     void restarted();
     void runsAdded(const std::vector<poppush::RunRecord>& records);
+    void progressed(const poppush::ExperimentProgress& progress);
+    /// `failure` is empty unless something went wrong.
+    void ended(const QString& failure);
 
 private:
+    void work(const Experiment& experiment, const QString& path, Task::Control& control);
+    void finish(const QString& failure);
     void restart(const Experiment& experiment);
     void add(const std::vector<RunRecord>& records);
 
@@ -45,7 +54,9 @@ private:
     QString path_;
     bool isPathChosen_ = false; ///< Its file is for this experiment, even if it has no runs.
     RunModel runs_;
-    ExperimentWorker worker_;
+    std::vector<RunRecord>
+        arrived_; ///< Shown in batches, so that thousands of quick runs cannot flood the table.
+    Task task_;
 };
 
 qint64 runCountOf(const Experiment& experiment);

@@ -42,7 +42,7 @@ QString ExperimentWords::outcome(const RunRecord& record) {
     case Status::Solved: // The unit stands in the column before, and a small window has no room for it.
         return record.length > record.lowerBound
                    ? tr("At most %1 too many").arg(Quantities::number(record.length - record.lowerBound))
-                   : Verdict::ofPlan(record.length, record.lowerBound).badge;
+                   : Verdict::ofPlan(record.length, {record.lowerBound}).badge;
     case Status::Infeasible: return tr("Impossible");
     default: return Verdict::stopReason(record.status);
     }

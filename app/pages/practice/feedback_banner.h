@@ -1,4 +1,4 @@
-// The coach's words, large, on a band whose tint repeats their tone.
+// The evaluator's words, large, on a band whose tint repeats their tone.
 #pragma once
 
 #include "app/render/theme.h"

@@ -17,9 +17,9 @@ PracticeActions::PracticeActions(PracticeSession& session, Hand& hand, QUndoStac
       cancel_(make(tr("&Put Back or Stop"), {Qt::Key_Escape})),
       opensCompare_(new QAction(tr("&Open Compare at the Goal"), this)),
       digits_(tr("Type a Stack's &Number")) {
-    using enum PracticeSession::Wish;
-    for (const auto& [action, wish] : {std::pair{hint, Hint}, {finish, Finish}, {compare, Compare}}) {
-        connect(action, &QAction::triggered, this, [this, wanted = wish] {
+    using enum PracticeSession::Request;
+    for (const auto& [action, request] : {std::pair{hint, Hint}, {finish, Finish}, {compare, Compare}}) {
+        connect(action, &QAction::triggered, this, [this, wanted = request] {
             hand_.putBack();
             session_.ask(wanted);
         });
@@ -78,7 +78,8 @@ void PracticeActions::follow() {
     restart->setEnabled(hasMoves);
     // Otherwise Esc is free to end a presentation.
     cancel_->setEnabled(hand_.source() || hand_.typed() > 0 || session_.opensCompareSoon() ||
-                        session_.wish() != PracticeSession::Wish::None || session_.player().isPlaying());
+                        session_.request() != PracticeSession::Request::None ||
+                        session_.player().isPlaying());
 }
 
 } // namespace poppush

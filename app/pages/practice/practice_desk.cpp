@@ -14,8 +14,8 @@
 
 namespace poppush {
 
-PracticeDesk::PracticeDesk(Document& document, Analysis& analysis, QUndoStack& undoStack)
-    : document_(document), session_(document, analysis, undoStack), hand_(session_),
+PracticeDesk::PracticeDesk(Document& document, QUndoStack& undoStack)
+    : document_(document), session_(document, undoStack), hand_(session_),
       commands_(session_, hand_, undoStack), banner_(new FeedbackBanner),
       board_(new PracticeBoard(session_, hand_)), score_(new ScoreCard(session_)),
       goalNote_(new ElidedLabel(TextRole::Note)), zoomActions_(makeZoomActions(board_->viewport())) {

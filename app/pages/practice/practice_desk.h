@@ -19,7 +19,7 @@ class PracticeDesk : public QWidget {
     Q_OBJECT
 
 public:
-    PracticeDesk(Document& document, Analysis& analysis, QUndoStack& undoStack);
+    PracticeDesk(Document& document, QUndoStack& undoStack);
     ~PracticeDesk() override;
 
     [[nodiscard]] PracticeSession& session() { return session_; }

@@ -8,8 +8,7 @@
 
 namespace poppush {
 
-PracticePage::PracticePage(Document& document, Analysis& analysis)
-    : document_(document), analysis_(analysis) {}
+PracticePage::PracticePage(Document& document) : document_(document) {}
 
 PracticePage::~PracticePage() {
     delete std::exchange(desk_, nullptr); // Before the undo stack, which signals as it clears itself.
@@ -51,7 +50,7 @@ bool PracticePage::event(QEvent* event) {
 }
 
 void PracticePage::buildDesk() {
-    desk_ = new PracticeDesk(document_, analysis_, moves_);
+    desk_ = new PracticeDesk(document_, moves_);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
     whole->addWidget(desk_);

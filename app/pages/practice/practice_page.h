@@ -8,7 +8,6 @@
 
 namespace poppush {
 
-class Analysis;
 class Document;
 class PracticeDesk;
 
@@ -16,7 +15,7 @@ class PracticePage : public Page {
     Q_OBJECT
 
 public:
-    PracticePage(Document& document, Analysis& analysis);
+    explicit PracticePage(Document& document);
     ~PracticePage() override;
 
     [[nodiscard]] QList<QAction*> solveActions() const override;
@@ -40,7 +39,6 @@ private:
     void openCompare();
 
     Document& document_;
-    Analysis& analysis_;
     QUndoStack moves_;
     PracticeDesk* desk_ = nullptr;
 };

@@ -1,6 +1,6 @@
 #include "app/pages/practice/practice_session.h"
 
-#include "app/session/brief_search.h"
+#include "app/session/document.h"
 
 namespace poppush {
 
@@ -31,24 +31,34 @@ private:
     Plan other_;
 };
 
-PracticeSession::PracticeSession(Document& document, Analysis& analysis, QUndoStack& undoStack)
-    : document_(document), analysis_(analysis), undoStack_(undoStack),
-      log_(std::make_unique<PracticeLog>(document.instance())),
+PracticeSession::PracticeSession(Document& document, QUndoStack& undoStack)
+    : document_(document), undoStack_(undoStack), log_(std::make_unique<PracticeLog>(document.instance())),
       timeline_(std::make_shared<Timeline>(document.instance())) {
     compareDelay_.setSingleShot(true);
     compareDelay_.setInterval(2500);
-    connect(&compareDelay_, &QTimer::timeout, this, [this] { ask(Wish::Compare); });
+    connect(&compareDelay_, &QTimer::timeout, this, [this] { ask(Request::Compare); });
     connect(&document, &Document::instanceChanged, this, &PracticeSession::followDocument);
+    // Queued, because the news may be this session's own, from the middle of a step.
+    connect(
+        &document.knowledge(), &Knowledge::changed, this,
+        [this] {
+            if (isActive_) {
+                borrowKnowledge();
+                evaluator_.scheduleNext();
+                servePendingRequest();
+            }
+        },
+        Qt::QueuedConnection);
     connect(&undoStack, &QUndoStack::indexChanged, this, &PracticeSession::followMoves);
     connect(&player_, &Player::positionChanged, this, &PracticeSession::followPlayer);
-    connect(&coach_, &Coach::learnt, this, &PracticeSession::grantWish);
+    connect(&evaluator_, &MoveEvaluator::learnt, this, &PracticeSession::servePendingRequest);
 }
 
 std::optional<Move> PracticeSession::hint() const {
     const int now = log_->length();
     const bool isKnown = log_->route(now) && !log_->awaits(now, PracticeLog::Effort::Glance);
-    return wish_ == Wish::Hint && isKnown && !isOver() ? std::optional(log_->route(now)->first())
-                                                       : std::nullopt;
+    return request_ == Request::Hint && isKnown && !isOver() ? std::optional(log_->route(now)->first())
+                                                             : std::nullopt;
 }
 
 Plan PracticeSession::wholePlan() const {
@@ -62,7 +72,7 @@ void PracticeSession::setActive(bool isActive) {
     if (isActive) {
         followDocument();
     } else {
-        coach_.attend(nullptr);
+        evaluator_.setLog(nullptr);
         interrupt();
     }
 }
@@ -71,7 +81,7 @@ void PracticeSession::followDocument() {
     if (!isActive_) {
         return;
     }
-    coach_.attend(nullptr);
+    evaluator_.setLog(nullptr);
     if (document_.instance() != log_->instance()) {
         ending_.clear();
         log_ = std::make_unique<PracticeLog>(document_.instance());
@@ -79,15 +89,28 @@ void PracticeSession::followDocument() {
         followMoves(); // An empty stack does not signal.
     }
     borrowKnowledge();
-    coach_.attend(log_.get());
-    grantWish();
+    evaluator_.setLog(log_.get());
+    servePendingRequest();
 }
 
 void PracticeSession::borrowKnowledge() {
-    // The analysis is older than this session, so it has already followed any edit.
-    log_->learn(log_->instance().start, analysis_.lowerBound());
-    for (const KeptPlan& kept : document_.contents().plans) {
-        log_->learn(log_->instance().start, 0, kept.plan);
+    const Knowledge& known = document_.knowledge();
+    log_->learn(log_->instance().start, known.bounds().lower,
+                known.bestPlan() ? known.bestPlan()->plan : Plan());
+}
+
+void PracticeSession::shareKnowledge() {
+    Knowledge& known = document_.knowledge();
+    if (known.instance() != log_->instance()) {
+        return;
+    }
+    const MoveBounds found = log_->movesLeft(0);
+    known.learn(known.revision(), LengthBounds{found.least});
+    if (log_->route(0) && (!known.bestPlan() || found.most < std::ssize(known.bestPlan()->plan))) {
+        KeptPlan best;
+        best.label = tr("Best plan found");
+        best.plan = log_->route(0)->plan();
+        known.learn(known.revision(), best);
     }
 }
 
@@ -100,7 +123,7 @@ void PracticeSession::restart() {
 }
 
 void PracticeSession::followMoves() {
-    wish_ = Wish::None;
+    request_ = Request::None;
     compareDelay_.stop();
     timeline_ = std::make_shared<Timeline>(log_->instance(), wholePlan());
     {
@@ -112,7 +135,7 @@ void PracticeSession::followMoves() {
         }
     }
     wasAtEnd_ = false;
-    coach_.reconsider();
+    evaluator_.scheduleNext();
     emit movesChanged();
     followPlayer();
     emit changed();
@@ -136,28 +159,28 @@ void PracticeSession::followPlayer() {
     }
 }
 
-void PracticeSession::ask(Wish wish) {
+void PracticeSession::ask(Request request) {
     compareDelay_.stop();
-    wish_ = wish;
-    grantWish();
+    request_ = request;
+    servePendingRequest();
 }
 
 void PracticeSession::interrupt() {
     player_.seek(player_.length());
-    ask(Wish::None);
+    ask(Request::None);
 }
 
-void PracticeSession::grantWish() {
+void PracticeSession::servePendingRequest() {
+    shareKnowledge();
     const auto isSettled = [this](int step) { return !log_->awaits(step, PracticeLog::Effort::Thorough); };
     const int now = log_->length();
-    if (wish_ == Wish::Finish && isSettled(now) && log_->route(now)) {
+    if (request_ == Request::Finish && isSettled(now) && log_->route(now)) {
         undoStack_.push(new EndingCommand(ending_, log_->route(now)->plan()));
-    } else if (wish_ == Wish::Compare && isSettled(0)) {
-        wish_ = Wish::None;
-        analysis_.learn({{}, log_->movesLeft(0).least, log_->movesLeft(0).most});
+    } else if (request_ == Request::Compare && isSettled(0)) {
+        request_ = Request::None;
         emit compareReady();
-    } else if (wish_ != Wish::None && isSettled(now) && !log_->route(now)) {
-        wish_ = Wish::None;
+    } else if (request_ != Request::None && isSettled(now) && !log_->route(now)) {
+        request_ = Request::None;
         emit document_.notice(tr("The search found no plan from here."));
     }
     emit changed();

@@ -1,8 +1,8 @@
 // One attempt at the open instance: the student's moves as undo steps, and the help that was asked for.
-// Help that needs a search is a wish, granted once the coach knows enough and dropped by the next move.
+// Help that needs a search is a request, served once the evaluator knows enough and dropped by the next move.
 #pragma once
 
-#include "app/pages/practice/coach.h"
+#include "app/pages/practice/move_evaluator.h"
 #include "app/render/plans/timeline.h"
 #include "app/widgets/player.h"
 
@@ -10,16 +10,15 @@ class QUndoStack;
 
 namespace poppush {
 
-class Analysis;
 class Document;
 
 class PracticeSession : public QObject {
     Q_OBJECT
 
 public:
-    enum class Wish { None, Hint, Finish, Compare };
+    enum class Request { None, Hint, Finish, Compare };
 
-    PracticeSession(Document& document, Analysis& analysis, QUndoStack& undoStack);
+    PracticeSession(Document& document, QUndoStack& undoStack);
 
     [[nodiscard]] const PracticeLog& log() const { return *log_; }
     /// The student's moves, and then those that were made to finish for them.
@@ -28,7 +27,7 @@ public:
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool hasEnding() const { return !ending_.empty(); }
     [[nodiscard]] bool isOver() const { return hasEnding() || log_->isAtGoal(); }
-    [[nodiscard]] Wish wish() const { return wish_; }
+    [[nodiscard]] Request request() const { return request_; }
     [[nodiscard]] std::optional<Move> hint() const;
     [[nodiscard]] bool opensCompareSoon() const { return compareDelay_.isActive(); }
     [[nodiscard]] Plan wholePlan() const;
@@ -41,8 +40,8 @@ public:
     void make(Move move);
     /// Undoes every move, so Redo brings them back.
     void restart();
-    void ask(Wish wish);
-    /// Drops the wish and the wait for Compare, and jumps to the end of an ending that is being played.
+    void ask(Request request);
+    /// Drops the request and the wait for Compare, and jumps to the end of an ending that is being played.
     void interrupt();
 
 signals:
@@ -61,19 +60,19 @@ private:
     void followPlayer();
     /// Takes in what the other pages have found.
     void borrowKnowledge();
-    void grantWish();
+    void shareKnowledge();
+    void servePendingRequest();
     void playEnding();
 
     Document& document_;
-    Analysis& analysis_;
     QUndoStack& undoStack_;
     std::unique_ptr<PracticeLog> log_;
     Plan ending_;
     std::shared_ptr<const Timeline> timeline_;
     Player player_;
-    Coach coach_;
+    MoveEvaluator evaluator_;
     QTimer compareDelay_; ///< Leaves time to read the result.
-    Wish wish_ = Wish::None;
+    Request request_ = Request::None;
     bool isActive_ = false;
     bool opensCompare_ = true;
     bool wasAtEnd_ = false;

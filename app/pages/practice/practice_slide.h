@@ -1,4 +1,4 @@
-// The Practice page as one picture: the coach's words, the stacks, the goal and the score.
+// The Practice page as one picture: the evaluator's words, the stacks, the goal and the score.
 #pragma once
 
 #include "app/pages/practice/practice_picture.h"

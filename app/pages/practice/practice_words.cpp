@@ -20,10 +20,10 @@ Verdict PracticeWords::feedback(const PracticeSession& session, const Hand& hand
     if (session.isOver()) {
         return ofEnd(session);
     }
-    if (session.wish() == PracticeSession::Wish::Finish) {
+    if (session.request() == PracticeSession::Request::Finish) {
         return {tr("Looking for the best way to finish…"), {}, Neutral, tr("Esc lets you go on yourself.")};
     }
-    return session.wish() == PracticeSession::Wish::Hint ? ofHint(session) : ofPosition(session);
+    return session.request() == PracticeSession::Request::Hint ? ofHint(session) : ofPosition(session);
 }
 
 Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
@@ -135,7 +135,7 @@ Verdict PracticeWords::ofEnd(const PracticeSession& session) {
     } else {
         advice = tr("That is %1 moves more than the shortest plan, which is not known.").arg(range(extra));
     }
-    if (session.opensCompareSoon() || session.wish() == PracticeSession::Wish::Compare) {
+    if (session.opensCompareSoon() || session.request() == PracticeSession::Request::Compare) {
         advice += ' ' + tr("Compare opens in a moment; Esc stays here.");
     }
     const QString headline = session.hasEnding() ? tr("Finished for you in %1") : tr("Solved in %1");

@@ -1,4 +1,4 @@
-// What the coach says. "Shortest" and a move's cost are said only with a proof; otherwise the bounds are.
+// What the evaluator says. "Shortest" and a move's cost are said only with a proof; otherwise the bounds are.
 #pragma once
 
 #include "app/render/verdict.h"

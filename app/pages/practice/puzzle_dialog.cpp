@@ -50,6 +50,7 @@ PuzzleDialog::PuzzleDialog(const Instance& current, int length, QWidget* parent)
     create_->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::rejected, &task_, &Task::abandon);
     connect(create_, &QPushButton::clicked, this, &PuzzleDialog::start);
     connect(takeLongest_, &QPushButton::clicked, this, &QDialog::accept);
     followFields();
@@ -103,22 +104,16 @@ void PuzzleDialog::start() {
     message_->setText(tr("Looking for a puzzle of %1…").arg(Quantities::moves(wish.length)));
     takeLongest_->hide();
     setWorking(true);
-    thread_ = std::jthread([this, wish](const std::stop_token& stop) {
-        Puzzle made;
-        try {
-            made = makePuzzle(wish, stop);
-        } catch (const std::bad_alloc&) {
-            made.outcome = Puzzle::Outcome::NoneFound;
-        }
-        QMetaObject::invokeMethod(
-            this, [this, made] { finish(made); }, Qt::QueuedConnection);
-    });
+    task_.start([wish](Task::Control& control) { return makePuzzle(wish, control.stopToken()); },
+                [this](const Puzzle& made) { finish(made); },
+                [this](const QString& reason) {
+                    setWorking(false);
+                    message_->setText(tr("No puzzle could be made: %1.").arg(reason));
+                });
 }
 
 void PuzzleDialog::finish(const Puzzle& made) {
-    if (!isVisible()) {
-        return; // Cancelled a moment ago.
-    }
+
     made_ = made;
     setWorking(false);
     const QString wanted = Quantities::moves(length_->value());

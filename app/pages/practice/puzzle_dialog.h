@@ -3,11 +3,10 @@
 
 #include "app/editor/size_fields.h"
 #include "app/files/instances/instance_file.h"
+#include "app/session/task.h"
 #include "core/teaching/puzzle.h"
 
 #include <QDialog>
-
-#include <thread>
 
 class QLabel;
 class QProgressBar;
@@ -40,7 +39,7 @@ private:
     QPushButton* create_;
     QPushButton* takeLongest_;
     Puzzle made_;
-    std::jthread thread_; ///< Last, so that it ends first. Puzzles are small, so it ends at once.
+    Task task_;
 };
 
 } // namespace poppush

@@ -2,6 +2,7 @@
 
 #include "app/pages/search/search_canvas.h"
 #include "app/pages/search/search_settings.h"
+#include "app/render/solver_names.h"
 #include "app/session/document.h"
 #include "app/widgets/transport_bar.h"
 
@@ -113,7 +114,7 @@ void SearchPage::finishTyping() {
 }
 
 void SearchPage::stopWork() {
-    recorder_.request_stop();
+    recorder_.abandon();
 }
 
 void SearchPage::startOver() {
@@ -147,28 +148,23 @@ void SearchPage::record() {
         return;
     }
     canvas_->showMessage(tr("Recording the search…"));
-    // This joins the recorder before, which has been told to stop and looks at that in every expansion.
-    recorder_ = std::jthread([this, instance, options = settings_->options()](const std::stop_token& stop) {
-        std::shared_ptr<const SearchTrace> trace;
-        QString failure;
-        try {
-            trace = std::make_shared<SearchTrace>(traceSearch(instance, options, {}, stop));
-        } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
-        }
-        const auto deliver = [this, stop, trace, failure] {
-            if (!stop.stop_requested()) {
-                showRecord(trace, failure);
-            }
-        };
-        QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
-    });
+    recorder_.start(
+        [instance, options = settings_->options()](Task::Control& control) {
+            return std::make_shared<const SearchTrace>(
+                traceSearch(instance, options, {}, control.stopToken()));
+        },
+        [this](const std::shared_ptr<const SearchTrace>& trace) { showRecord(trace); },
+        [this](const QString& reason) { canvas_->showMessage(tr("The search failed: %1").arg(reason)); });
 }
 
-void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace, const QString& failure) {
-    if (trace == nullptr) {
-        canvas_->showMessage(tr("The search failed: %1").arg(failure));
-        return;
+void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace) {
+    if (!trace->solutions.empty()) {
+        Knowledge& known = document_.knowledge();
+        const KeptPlan found{
+            labelOf(trace->options), trace->options, Status::Solved, trace->solutions.back().plan, {}, {}};
+        known.learn(known.revision(), found);
+        known.learn(known.revision(),
+                    LengthBounds{trace->isProven ? static_cast<int>(found.plan.size()) : 0});
     }
     canvas_->showTrace(trace);
     player_.setLength(trace->lastStep());

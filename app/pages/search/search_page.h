@@ -2,12 +2,12 @@
 // is in front and the instance or the choice of search has changed.
 #pragma once
 
+#include "app/session/task.h"
 #include "app/widgets/page.h"
 #include "app/widgets/player_actions.h"
 
 #include <functional>
 #include <memory>
-#include <thread>
 
 namespace poppush {
 
@@ -47,7 +47,7 @@ private:
     void build();
     void startOver();
     void record();
-    void showRecord(const std::shared_ptr<const SearchTrace>& trace, const QString& failure);
+    void showRecord(const std::shared_ptr<const SearchTrace>& trace);
 
     Document& document_;
     Player player_;
@@ -58,7 +58,7 @@ private:
     SearchSettings* settings_ = nullptr;
     bool isInFront_ = false;
     bool needsRecord_ = true;
-    std::jthread recorder_; ///< Last, so that it is joined before the rest is destroyed.
+    Task recorder_;
 };
 
 } // namespace poppush

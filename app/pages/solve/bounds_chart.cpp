@@ -25,7 +25,7 @@ BoundsChart::BoundsChart(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Bounds on the shortest plan over time"));
 }
 
-void BoundsChart::setRecord(const SearchRecord& record) {
+void BoundsChart::setRecord(const SearchRecord& record, const LengthBounds& known) {
     chart_ = {};
     setAccessibleDescription({});
     update();
@@ -33,9 +33,16 @@ void BoundsChart::setRecord(const SearchRecord& record) {
         return;
     }
     const Progress& latest = record.latest;
-    StepSeries lower{tr("Lower bound %1").arg(Quantities::number(latest.lowerBound)), {}, Qt::SolidLine, {}};
-    StepSeries best{
-        tr("Best plan %1").arg(Quantities::number(latest.bestLength.value_or(0))), {}, Qt::DashLine, {}};
+    StepSeries lower{(latest.lowerBound < known.lower ? tr("This run’s bound %1") : tr("Lower bound %1"))
+                         .arg(Quantities::number(latest.lowerBound)),
+                     {},
+                     Qt::SolidLine,
+                     {}};
+    StepSeries best{(latest.bestLength > known.best ? tr("This run’s plan %1") : tr("Best plan %1"))
+                        .arg(Quantities::number(latest.bestLength.value_or(0))),
+                    {},
+                    Qt::DashLine,
+                    {}};
     int least = latest.lowerBound;
     int most = latest.lowerBound;
     for (const Progress& change : record.boundChanges) {

@@ -15,7 +15,8 @@ class BoundsChart : public QWidget {
 public:
     explicit BoundsChart(QWidget* parent = nullptr);
 
-    void setRecord(const SearchRecord& record);
+    /// A figure that another search has beaten is named as this run's own.
+    void setRecord(const SearchRecord& record, const LengthBounds& known);
     /// Without series when there is nothing to show.
     [[nodiscard]] const StepChart& chart() const { return chart_; }
     [[nodiscard]] std::optional<Figure> figure() const;

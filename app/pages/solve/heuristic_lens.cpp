@@ -51,7 +51,6 @@ HeuristicLens::HeuristicLens(Stage& stage, Player& player)
     connect(makeAction(tr("Explain Previous Object"), Qt::SHIFT | Qt::Key_W), &QAction::triggered, this,
             [this] { stepPointer(-1); });
     connect(&player, &Player::positionChanged, this, &HeuristicLens::refreshPanel);
-    connect(&runner_, &TraceRunner::changed, this, &HeuristicLens::refreshPanel);
     // At first, the one that guides the default solver.
     const std::string kept = isRemembering() ? userSettings().value(chosenKey).toString().toStdString() : "";
     chosen_ = indexOf(kept).value_or(*indexOf("deadlock"));
@@ -82,7 +81,11 @@ void HeuristicLens::followTimeline() {
     overlay_.reset();
     hovered_.reset();
     stage_.setOverlay(nullptr);
-    runner_.follow(show_->isChecked() ? stage_.timeline() : nullptr);
+    values_.reset();
+    task_.abandon();
+    if (show_->isChecked()) {
+        workOutValues();
+    }
     if (show_->isChecked() && panel_ == nullptr) {
         makePanel();
     }
@@ -90,6 +93,19 @@ void HeuristicLens::followTimeline() {
         panel_->setVisible(show_->isChecked());
     }
     setChosen(chosen_);
+}
+
+void HeuristicLens::workOutValues() {
+    task_.start(
+        [timeline = stage_.timeline()](Task::Control& control) {
+            constexpr int mostSamples = 200;
+            return traceHeuristics(timeline->instance(), timeline->plan(), mostSamples, control.stopToken());
+        },
+        [this](std::optional<HeuristicTrace> values) {
+            values_ = std::make_shared<HeuristicTrace>(std::move(*values));
+            refreshPanel();
+        },
+        [this](const QString& reason) { panel_->setReason(tr("The chart failed: %1.").arg(reason)); });
 }
 
 void HeuristicLens::choose(std::string_view heuristic) {
@@ -139,10 +155,10 @@ QString HeuristicLens::reason() const {
 }
 
 std::optional<TraceChart> HeuristicLens::chart() const {
-    if (!runner_.trace()) {
+    if (!values_) {
         return std::nullopt;
     }
-    return TraceChart(runner_.trace(), chosen_, static_cast<int>(canvas_.position()));
+    return TraceChart(values_, chosen_, static_cast<int>(canvas_.position()));
 }
 
 void HeuristicLens::refreshPanel() {

@@ -2,9 +2,9 @@
 // off, it does no work.
 #pragma once
 
-#include "app/pages/solve/trace_runner.h"
 #include "app/render/heuristics/heuristic_chart.h"
 #include "app/render/heuristics/heuristic_overlay.h"
+#include "app/session/task.h"
 
 class QAction;
 
@@ -42,6 +42,7 @@ private:
     [[nodiscard]] QString reason() const;
     [[nodiscard]] std::optional<TraceChart> chart() const;
     void makePanel();
+    void workOutValues();
     void setChosen(int heuristic);
     /// To the next object, or with -1 the one before; after the last, to none.
     void stepPointer(int direction);
@@ -53,8 +54,9 @@ private:
     Player& player_;
     QList<QAction*> actions_;
     QAction* show_;
-    HeuristicPanel* panel_ = nullptr; ///< Made when first shown.
-    TraceRunner runner_;
+    HeuristicPanel* panel_ = nullptr;              ///< Made when first shown.
+    std::shared_ptr<const HeuristicTrace> values_; ///< Null until they are worked out.
+    Task task_;
     std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null while the lens is off.
     int chosen_ = 0;
     std::optional<ObjectId> hovered_;

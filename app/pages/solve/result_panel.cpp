@@ -9,8 +9,8 @@
 
 namespace poppush {
 
-ResultPanel::ResultPanel(QWidget* parent)
-    : Card(parent), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
+ResultPanel::ResultPanel(const Knowledge& knowledge)
+    : knowledge_(knowledge), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
       header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), chart_(new BoundsChart),
       figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
     headline_->setObjectName("headline");
@@ -31,6 +31,7 @@ ResultPanel::ResultPanel(QWidget* parent)
     column()->addWidget(figureGrid_);
     column()->addWidget(chart_, 1);
     column()->addWidget(guide_, 1);
+    connect(&knowledge, &Knowledge::changed, this, &ResultPanel::followKnowledge);
     clear();
 }
 
@@ -76,8 +77,8 @@ void ResultPanel::showGuide(const QString& text) {
 }
 
 void ResultPanel::begin(const QString& solver) {
-    keptLength_.reset();
-    lowerBound_ = 0;
+    planLength_.reset();
+    record_ = {};
     showGuide({});
     showVerdict(Verdict::of(Progress{}));
     origin_->setText(solver);
@@ -85,7 +86,7 @@ void ResultPanel::begin(const QString& solver) {
     for (QLabel* figure : figures_) {
         figure->setText(tr("–"));
     }
-    chart_->setRecord({});
+    followKnowledge();
 }
 
 void ResultPanel::showProgress(const SearchRecord& record) {
@@ -94,7 +95,7 @@ void ResultPanel::showProgress(const SearchRecord& record) {
 }
 
 void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
-    const Verdict verdict = Verdict::of(result);
+    const Verdict verdict = Verdict::of(result, knowledge_.bounds());
     showVerdict(verdict);
     speak(this, {verdict.headline, verdict.badge, verdict.advice});
     if (result.status == Status::Infeasible) {
@@ -103,8 +104,7 @@ void ResultPanel::showResult(const SolveResult& result, const SearchRecord& reco
         showRecord(record);
     }
     if (result.status == Status::Solved) {
-        keptLength_ = static_cast<int>(result.plan.size());
-        lowerBound_ = result.lowerBound;
+        planLength_ = static_cast<int>(result.plan.size());
     }
     if (result.status == Status::Solved && result.stoppedBy) {
         origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
@@ -122,14 +122,15 @@ void ResultPanel::showKept(const QString& solver, int length, const Statistics& 
     showRecord(record);
     showGuide(tr("Solve again to see how the bounds closed in: a kept plan has no chart."));
     figureGrid_->show();
-    showVerdict({Quantities::moves(length), {}, Verdict::Tone::Neutral, {}});
-    keptLength_ = length;
+    planLength_ = length;
+    followKnowledge();
 }
 
-void ResultPanel::rateKept(int lowerBound, std::optional<int> bestLength) {
-    if (keptLength_ && lowerBound > 0) {
-        showVerdict(Verdict::ofPlan(*keptLength_, std::max(lowerBound, lowerBound_), bestLength));
+void ResultPanel::followKnowledge() {
+    if (planLength_) {
+        showVerdict(Verdict::ofPlan(*planLength_, knowledge_.bounds()));
     }
+    chart_->setRecord(record_, knowledge_.bounds());
 }
 
 void ResultPanel::showVerdict(const Verdict& verdict) {
@@ -153,7 +154,8 @@ void ResultPanel::showRecord(const SearchRecord& record) {
     for (std::size_t index = 0; index < texts.size(); ++index) {
         figures_[index]->setText(texts[index]);
     }
-    chart_->setRecord(record);
+    record_ = record;
+    followKnowledge();
 }
 
 } // namespace poppush

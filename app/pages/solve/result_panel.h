@@ -16,27 +16,27 @@ class ResultPanel : public Card {
     Q_OBJECT
 
 public:
-    explicit ResultPanel(QWidget* parent = nullptr);
+    explicit ResultPanel(const Knowledge& knowledge);
 
     void clear();
     /// `solver` names the run's settings, which may be changed before the next one.
     void begin(const QString& solver);
     void showProgress(const SearchRecord& record);
     void showResult(const SolveResult& result, const SearchRecord& record);
-    /// A plan from a file, or one that Undo has brought back. A file is no proof, so it has no verdict
-    /// until rateKept() gives a bound.
+    /// A plan from a file, or one that Undo has brought back.
     void showKept(const QString& solver, int length, const Statistics& statistics);
-    /// Judges the plan on show, kept or just found, by what other searches know of the instance.
-    void rateKept(int lowerBound, std::optional<int> bestLength = {});
+
     [[nodiscard]] const BoundsChart& chart() const { return *chart_; }
 
 private:
     void addFigures();
+    void followKnowledge();
     /// Empty to show the figures.
     void showGuide(const QString& text);
     void showVerdict(const Verdict& verdict);
     void showRecord(const SearchRecord& record);
 
+    const Knowledge& knowledge_;
     QLabel* headline_;
     VerdictBadge* badge_;
     QBoxLayout* header_;
@@ -44,9 +44,9 @@ private:
     std::array<QLabel*, 6> figures_{};
     BoundsChart* chart_;
     QWidget* figureGrid_;
-    QLabel* guide_; ///< Stands in for the figures and the chart while there are none.
-    std::optional<int> keptLength_;
-    int lowerBound_ = 0; ///< Proven by the search that found that plan.
+    QLabel* guide_;                 ///< Stands in for the figures and the chart while there are none.
+    std::optional<int> planLength_; ///< Of the plan on show.
+    SearchRecord record_;
 };
 
 } // namespace poppush

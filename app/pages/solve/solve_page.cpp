@@ -1,7 +1,6 @@
 #include "app/pages/solve/solve_page.h"
 
 #include "app/editor/editor_row.h"
-#include "app/editor/size_panel.h"
 #include "app/editor/text_view.h"
 #include "app/pages/solve/bounds_chart.h"
 #include "app/pages/solve/heuristic_lens.h"
@@ -11,8 +10,6 @@
 #include "app/pages/solve/stage.h"
 #include "app/widgets/notice_bar.h"
 #include "app/widgets/preferences.h"
-
-#include <poppush/inspect.h>
 
 #include <QSplitter>
 
@@ -28,9 +25,9 @@ QString briefNotes(const InstanceFile& file) {
 } // namespace
 
 SolvePage::SolvePage(Document& document, QWidget* parent)
-    : Page(parent), document_(document), playerActions_(player_),
+    : Page(parent), document_(document), runner_(document.knowledge(), this), playerActions_(player_),
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
-      solverPanel_(new SolverPanel), resultPanel_(new ResultPanel),
+      solverPanel_(new SolverPanel), resultPanel_(new ResultPanel(document.knowledge())),
       stage_(new Stage(player_, playerActions_)), lens_(std::make_unique<HeuristicLens>(*stage_, player_)),
       moveList_(new MoveList(player_)), textView_(new TextView(document)) {
     solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
@@ -38,14 +35,14 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     stopAction_->setEnabled(false);
     layOut();
     connectRunner();
-    connectAnalysis();
     connect(solverPanel_, &SolverPanel::heuristicChanged, this,
             [this] { lens_->choose(solverPanel_->heuristicInUse()); });
 
     notice_ = new NoticeBar(stage_);
     connect(&document, &Document::notice, notice_, &NoticeBar::announce);
     connect(&document, &Document::instanceChanged, notice_, &QWidget::hide);
-    connect(&document, &Document::instanceChanged, this, &SolvePage::followDocument);
+    connect(&document, &Document::contentsChanged, this, &SolvePage::followDocument);
+    connect(&document.knowledge(), &Knowledge::changed, this, &SolvePage::showFailure);
     followDocument();
 }
 
@@ -94,7 +91,9 @@ void SolvePage::connectRunner() {
             [this] { (isSearching() ? stopAction_ : solveAction_)->trigger(); });
     connect(&runner_, &SolveRunner::runningChanged, stopAction_, &QAction::setEnabled);
     connect(&runner_, &SolveRunner::runningChanged, solverPanel_, &SolverPanel::setRunning);
-    connect(&runner_, &SolveRunner::progressed, resultPanel_, &ResultPanel::showProgress);
+    connect(&runner_, &SolveRunner::runningChanged, this, &Page::busyChanged);
+    connect(&runner_, &SolveRunner::progressed, this,
+            [this] { resultPanel_->showProgress(runner_.record()); });
     connect(&runner_, &SolveRunner::finished, this, &SolvePage::showResult);
     connect(&runner_, &SolveRunner::failed, this, [this](const QString& reason) {
         reset();
@@ -132,35 +131,25 @@ Arrangement SolvePage::onScreen() const {
     return stage_->scene().arrangement;
 }
 
-Analysis& SolvePage::analysis() const {
-    return findChild<SizePanel*>()->analysis();
-}
-
-void SolvePage::connectAnalysis() {
-    Analysis* known = &analysis();
-    connect(&runner_, &SolveRunner::runningChanged, this, &Page::busyChanged);
-    connect(&runner_, &SolveRunner::progressed, known,
-            [known](const SearchRecord& record) { known->learn(record.latest); });
-    connect(&runner_, &SolveRunner::finished, known,
-            [known](const SolveResult&, const SearchRecord& record) { known->learn(record.latest); });
-    connect(known, &Analysis::changed, this,
-            [this, known] { resultPanel_->rateKept(known->lowerBound(), known->bestLength()); });
-}
-
 void SolvePage::finishTyping() {
     stage_->setFocus();
 }
 
 void SolvePage::reset() {
-    const Instance& instance = document_.instance();
     runner_.abandon();
+    failure_.reset();
     resultPanel_->clear();
-    showTimeline(std::make_shared<Timeline>(instance));
+    showTimeline(std::make_shared<Timeline>(document_.instance()));
+    showInvitation();
+}
+
+void SolvePage::showInvitation() {
+    const Instance& instance = document_.instance();
     if (instance.objectCount() == 0) {
         stage_->setMessage(tr("Click a free slot to add an object, or choose “Type names”"));
     } else if (isGoal(instance, instance.start)) {
         stage_->setMessage(tr("The start is already the goal: drag objects to make them differ"));
-    } else if (const Feasibility feasibility = checkFeasibility(instance); !feasibility.feasible) {
+    } else if (const Feasibility& feasibility = document_.knowledge().feasibility(); !feasibility.feasible) {
         stage_->setMessage(tr("This goal cannot be reached"),
                            tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
     } else {
@@ -174,12 +163,21 @@ void SolvePage::followDocument() {
         notes_ = document_.contents().notes;
         notedInstance_ = document_.instance();
     }
-    reset();
     const KeptPlan* kept = document_.keptPlan();
+    const bool hasSamePlan = kept != nullptr ? keptPlan_ == *kept : !keptPlan_;
+    if (revision_ == document_.knowledge().revision() && hasSamePlan) {
+        // A new title or new notes stop no search and no animation.
+        if (!isSearching() && !failure_ && stage_->timeline()->length() == 0) {
+            showInvitation();
+        }
+        return;
+    }
+    revision_ = document_.knowledge().revision();
+    keptPlan_ = kept != nullptr ? std::optional(*kept) : std::nullopt;
+    reset();
     if (kept != nullptr && !kept->plan.empty() && replay(document_.instance(), kept->plan).reachesGoal) {
         showTimeline(std::make_shared<Timeline>(document_.instance(), kept->plan, kept->phases));
         resultPanel_->showKept(kept->label, static_cast<int>(kept->plan.size()), kept->statistics);
-        resultPanel_->rateKept(analysis().lowerBound(), analysis().bestLength());
     }
 }
 
@@ -193,29 +191,30 @@ void SolvePage::solveAndPlay() {
     reset();
     notice_->hide();
     lens_->choose(solverPanel_->heuristicInUse());
-    runningPlan_ = {};
-    runningPlan_.label = solverPanel_->description();
-    runningPlan_.options = solverPanel_->options();
-    resultPanel_->begin(runningPlan_.label);
+    resultPanel_->begin(solverPanel_->description());
     stage_->setMessage(tr("Searching for a plan…"));
-    runner_.start(document_.instance(), *runningPlan_.options);
+    runner_.start(solverPanel_->description(), solverPanel_->options());
 }
 
-void SolvePage::showResult(const SolveResult& result, const SearchRecord& record) {
-    resultPanel_->showResult(result, record);
-    resultPanel_->rateKept(analysis().lowerBound(), analysis().bestLength());
-    if (result.status != Status::Solved) {
-        const Verdict verdict = Verdict::of(result);
-        const bool gaveUp = result.status != Status::Infeasible;
+void SolvePage::showFailure() {
+    if (failure_) {
+        const Verdict verdict = Verdict::of(*failure_, document_.knowledge().bounds());
+        const bool gaveUp = failure_->status != Status::Infeasible;
         stage_->setMessage(gaveUp ? verdict.badge : tr("This goal cannot be reached"), verdict.advice);
+    }
+}
+
+void SolvePage::showResult(const SolveResult& result, const KeptPlan& plan) {
+    resultPanel_->showResult(result, runner_.record());
+    if (result.status != Status::Solved) {
+        failure_ = result;
+        showFailure();
     } else if (result.plan.empty()) {
         stage_->setMessage(tr("The start is already the goal"));
     } else {
         showTimeline(std::make_shared<Timeline>(document_.instance(), result.plan, result.phases));
-        runningPlan_.plan = result.plan;
-        runningPlan_.phases = result.phases;
-        runningPlan_.statistics = result.statistics;
-        document_.keepPlan(std::move(runningPlan_));
+        keptPlan_ = plan;
+        document_.keepPlan(plan);
         if (result.stoppedBy != Status::Cancelled) {
             player_.play();
         }

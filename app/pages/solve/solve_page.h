@@ -9,7 +9,6 @@
 
 namespace poppush {
 
-class Analysis;
 class HeuristicLens;
 class MoveList;
 class NoticeBar;
@@ -36,7 +35,6 @@ public:
     [[nodiscard]] const Player& player() const { return player_; }
     [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
     [[nodiscard]] Arrangement onScreen() const;
-    [[nodiscard]] Analysis& analysis() const;
 
     /// Sets the panel to `options`, and solves.
     void solveWith(const SolveOptions& options);
@@ -51,17 +49,20 @@ private:
     void reset();
     void layOut();
     void connectRunner();
-    void connectAnalysis();
+    void showInvitation();
+    void showFailure();
     void followDocument();
     void solveAndPlay();
-    void showResult(const SolveResult& result, const SearchRecord& record);
+    void showResult(const SolveResult& result, const KeptPlan& plan);
     void showTimeline(const std::shared_ptr<const Timeline>& timeline);
 
     Document& document_;
     QString notes_;
     Instance notedInstance_; ///< What the notes came with. They may be untrue of an edited one.
     SolveRunner runner_;
-    KeptPlan runningPlan_; ///< The settings of the search under way, which the panel may no longer show.
+    Knowledge::Revision revision_{};     ///< Of what is on show.
+    std::optional<KeptPlan> keptPlan_;   ///< The document's, as last seen.
+    std::optional<SolveResult> failure_; ///< Of the last search, if it ended with no plan.
     Player player_;
     PlayerActions playerActions_;
     QAction* solveAction_;

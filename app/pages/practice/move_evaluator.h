@@ -1,21 +1,19 @@
 // Answers a practice log's questions in the background, one search at a time.
 #pragma once
 
-#include "app/session/solve_runner.h"
+#include "app/session/task.h"
 #include "core/teaching/practice_log.h"
 
 namespace poppush {
 
-class Coach : public QObject {
+class MoveEvaluator : public QObject {
     Q_OBJECT
 
 public:
-    Coach();
-
     /// Starts on the log, which must last until the next call. Null ends the work.
-    void attend(PracticeLog* log);
+    void setLog(PracticeLog* log);
     /// To be called when the log has changed, since another question may now be more urgent.
-    void reconsider();
+    void scheduleNext();
 
 signals:
     void learnt();
@@ -25,7 +23,7 @@ private:
 
     PracticeLog* log_ = nullptr;
     PracticeLog::Question asked_;
-    SolveRunner runner_;
+    Task task_;
 };
 
 } // namespace poppush

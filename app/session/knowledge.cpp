@@ -1,0 +1,57 @@
+#include "app/session/knowledge.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+KeptPlan keptPlanOf(const QString& label, const SolveOptions& options, const SolveResult& result) {
+    return {label, options, result.status, result.plan, result.phases, result.statistics};
+}
+
+void Knowledge::reset(const InstanceFile& file) {
+    revision_ = Revision{static_cast<quint64>(revision_) + 1};
+    instance_ = file.instance;
+    feasibility_ = checkFeasibility(instance_);
+    bounds_ = {0, isGoal(instance_, instance_.start) ? std::optional(0) : std::nullopt};
+    bestPlan_.reset();
+    for (const KeptPlan& kept : file.plans) {
+        take(kept);
+    }
+    emit outdated();
+    emit changed();
+}
+
+void Knowledge::learn(Revision revision, const LengthBounds& found) {
+    if (revision == revision_ && take(found)) {
+        emit changed();
+    }
+}
+
+void Knowledge::learn(Revision revision, const KeptPlan& plan) {
+    if (revision == revision_ && take(plan)) {
+        emit changed();
+    }
+}
+
+bool Knowledge::take(const LengthBounds& found) {
+    const LengthBounds before = bounds_;
+    if (feasibility_.feasible) {
+        bounds_.lower = std::max(bounds_.lower, found.lower);
+        if (found.best && (!bounds_.best || *found.best < *bounds_.best)) {
+            bounds_.best = found.best;
+        }
+    }
+    return bounds_ != before;
+}
+
+bool Knowledge::take(const KeptPlan& kept) {
+    const bool isShorter = !bestPlan_ || kept.plan.size() < bestPlan_->plan.size();
+    if (kept.status != Status::Solved || !isShorter || !replay(instance_, kept.plan).reachesGoal) {
+        return false;
+    }
+    bestPlan_ = std::make_shared<KeptPlan>(kept);
+    take(LengthBounds{0, static_cast<int>(kept.plan.size())});
+    return true;
+}
+
+} // namespace poppush
