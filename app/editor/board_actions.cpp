@@ -1,5 +1,7 @@
 #include "app/editor/board_actions.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 
 namespace poppush {
@@ -15,7 +17,7 @@ BoardActions::BoardActions(BoardState& state, QWidget* board)
 void BoardActions::addObjectActions() {
     const auto isOnObject = [this] { return state_.objectAt(state_.cursor()).has_value(); };
     const auto allowsCopies = [this, isOnObject] {
-        return isOnObject() && state_.instance().match == Match::ByStack;
+        return isOnObject() && Rules::namesMayRepeat(state_.instance().match);
     };
     add(tr("&Type Names Here"), {Qt::Key_Return, Qt::Key_Enter}, [this] { typing_->begin(); });
     add(tr("&Add Object"), {Qt::Key_Insert}, [this] { state_.addObject(state_.cursor().stack); });
@@ -86,7 +88,7 @@ void BoardActions::addCopy() {
     const int stack = state_.cursor().stack;
     const ObjectId object = *state_.objectAt(state_.cursor());
     state_.model().place(tr("Add Copy"), state_.side(), [&](const Instance& instance) {
-        if (state_.heightOf(stack) == instance.depth) {
+        if (state_.heightOf(stack) == Rules::capacity(instance, stack)) {
             throw InputError(tr("stack %1 is full").arg(stack + 1).toStdString());
         }
         std::vector<int> heights(instance.stackCount());

@@ -1,5 +1,7 @@
 #include "app/editor/board_hints.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 
 namespace poppush {
@@ -8,7 +10,7 @@ using Kind = BoardTarget::Kind;
 
 QString BoardHints::line(const BoardState& state, const BoardActions& actions, const BoardPointer& pointer,
                          bool hasFocus) {
-    const bool allowsCopies = state.instance().match == Match::ByStack;
+    const bool allowsCopies = Rules::namesMayRepeat(state.instance().match);
     if (actions.typing().isVisible()) {
         const bool isLast = actions.typing().stack() + 1 == state.instance().stackCount();
         return isLast ? tr("Shift+Return: one more stack · Return: done")

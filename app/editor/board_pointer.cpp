@@ -1,5 +1,7 @@
 #include "app/editor/board_pointer.h"
 
+#include "core/model/rules.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 
@@ -65,7 +67,8 @@ void BoardPointer::move(const QMouseEvent& event) {
 
 void BoardPointer::beginDrag(Qt::KeyboardModifiers modifiers) {
     const BoardTarget target = press_->target;
-    const bool copies = modifiers.testFlag(Qt::ControlModifier) && state_.instance().match == Match::ByStack;
+    const bool copies =
+        modifiers.testFlag(Qt::ControlModifier) && Rules::namesMayRepeat(state_.instance().match);
     if (target.isUnderStack()) {
         press_->drag = Drag::Reorder;
     } else if (target.isOnObject() && !copies) {
@@ -129,7 +132,7 @@ void BoardPointer::finishPainting(const Press& press) {
     }
     if (state_.instance().objectCount() > first) {
         state_.setCursor(model.positionOf(state_.side(), first));
-        if (!press.brush && state_.instance().match == Match::ByStack) {
+        if (!press.brush && Rules::namesMayRepeat(state_.instance().match)) {
             actions_.renaming().begin(Edits::Copies::All, Document::Step::Amending);
         }
     }

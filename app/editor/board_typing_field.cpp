@@ -1,6 +1,7 @@
 #include "app/editor/board_typing_field.h"
 
 #include "app/widgets/card.h"
+#include "core/model/rules.h"
 
 #include <QKeyEvent>
 
@@ -20,8 +21,8 @@ void TypingField::begin(const QString& text) {
     standIn_ = state().isOnStandIn() ? state().objectAt(at_) : std::nullopt;
     label_->setText(tr("Stack %1").arg(at_.stack + 1));
     setAccessibleName(tr("Names for stack %1, bottom first").arg(at_.stack + 1));
-    setPlaceholderText(state().instance().match == Match::Exact ? tr("bottom first: A B C")
-                                                                : tr("bottom first: tea cola*3"));
+    setPlaceholderText(!Rules::namesMayRepeat(state().instance().match) ? tr("bottom first: A B C")
+                                                                        : tr("bottom first: tea cola*3"));
     open(text);
     showPreview();
 }

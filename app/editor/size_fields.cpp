@@ -1,12 +1,15 @@
 #include "app/editor/size_fields.h"
 
+#include "app/widgets/limit_fields.h"
+
 #include <QComboBox>
 #include <QFormLayout>
 #include <QSpinBox>
 
 namespace poppush {
 
-SizeFields::SizeFields(QFormLayout* form) : stacks(new QSpinBox), depth(new QSpinBox), match(new QComboBox) {
+SizeFields::SizeFields(QFormLayout* form)
+    : stacks(new QSpinBox), depth(new QSpinBox), match(makeMatchField()) {
     stacks->setObjectName("stacks");
     stacks->setRange(1, maxStacks);
     depth->setObjectName("depth");
@@ -16,9 +19,7 @@ SizeFields::SizeFields(QFormLayout* form) : stacks(new QSpinBox), depth(new QSpi
     stacks->setKeyboardTracking(false);
     depth->setKeyboardTracking(false);
     match->setObjectName("match");
-    match->addItems({tr("Exact"), tr("By stack")});
-    match->setToolTip(tr("Exact: each object must reach its stack and its height (LSR).\n"
-                         "By stack: only its stack counts, and names may repeat (C-LSR)."));
+
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     match->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     for (const auto& [name, field] : std::initializer_list<std::pair<QString, QWidget*>>{
@@ -34,11 +35,11 @@ void SizeFields::show(const Instance& instance) const {
     const QSignalBlocker quietMatch(match);
     stacks->setValue(instance.stackCount());
     depth->setValue(instance.depth);
-    match->setCurrentIndex(instance.match == Match::Exact ? 0 : 1);
+    match->setCurrentIndex(static_cast<int>(instance.match));
 }
 
 Match SizeFields::chosenMatch() const {
-    return match->currentIndex() == 0 ? Match::Exact : Match::ByStack;
+    return static_cast<Match>(match->currentIndex());
 }
 
 } // namespace poppush

@@ -4,6 +4,7 @@
 #include "app/export/still_board.h"
 #include "app/render/quantities.h"
 #include "app/render/type_setter.h"
+#include "core/model/rules.h"
 
 #include <QPainter>
 
@@ -51,8 +52,9 @@ QString TaskPage::rules(const Instance& instance) {
     return tr("A move takes the top object of one stack and puts it on another that has room. A stack holds "
               "at most %1. ")
                .arg(Quantities::objects(instance.depth)) +
-           (instance.match == Match::Exact ? tr("Every object must end exactly where the goal shows it. ")
-                                           : tr("Every object must end in its goal stack, at any height. ")) +
+           (Rules::orderMatters(instance.match)
+                ? tr("Every object must end exactly where the goal shows it. ")
+                : tr("Every object must end in its goal stack, at any height. ")) +
            tr("Reach the goal in as few moves as you can, or explain why it cannot be reached.");
 }
 

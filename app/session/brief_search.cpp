@@ -31,7 +31,7 @@ bool BriefSearch::isAnswered() const {
     const LengthBounds& bounds = knowledge_.bounds();
     const bool hasShortestPlan =
         knowledge_.bestPlan() && std::ssize(knowledge_.bestPlan()->plan) == bounds.lower;
-    return !knowledge_.feasibility().feasible || bounds.best == 0 || hasShortestPlan;
+    return !knowledge_.feasibility().feasible || knowledge_.startsAtGoal() || hasShortestPlan;
 }
 
 void BriefSearch::setPaused(bool paused) {

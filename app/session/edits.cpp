@@ -19,19 +19,19 @@ Side otherSide(Side side) {
 }
 
 Instance Edits::add(Instance instance, Side side, int stack) {
-    if (std::ssize(sideOf(instance, side)[stack]) == instance.depth) {
+    if (std::ssize(sideOf(instance, side)[stack]) == Rules::capacity(instance, stack)) {
         refuse(tr("stack %1 is full").arg(stack + 1));
     }
     const ObjectId object = instance.objectCount();
     instance.names.push_back(NameSource(instance.names).next());
-    placeNear(instance.start, instance.depth, stack, {object});
-    placeNear(instance.goal, instance.depth, stack, {object});
+    placeNear(instance, instance.start, stack, {object});
+    placeNear(instance, instance.goal, stack, {object});
     return validated(std::move(instance));
 }
 
 Instance Edits::fill(Instance instance, Side side, const std::vector<int>& heights,
                      std::optional<ObjectId> brush) {
-    if (brush && instance.match == Match::Exact) {
+    if (brush && !Rules::namesMayRepeat(instance.match)) {
         refuseCopies(instance.names[*brush]);
     }
     NameSource unused(instance.names);
@@ -40,7 +40,7 @@ Instance Edits::fill(Instance instance, Side side, const std::vector<int>& heigh
         const int missing = heights[stack] - static_cast<int>(sideOf(instance, side)[stack].size());
         for (int added = 0; added < missing; ++added) {
             const bool beginsShelf = side == Side::Goal && added == 0 && !brush;
-            if (name.empty() || beginsShelf || instance.match == Match::Exact) {
+            if (name.empty() || beginsShelf || !Rules::namesMayRepeat(instance.match)) {
                 name = unused.next();
             }
             sideOf(instance, side)[stack].push_back(create(instance, side, stack, name));
@@ -66,7 +66,7 @@ Instance Edits::remove(Instance instance, ObjectId object) {
 Instance Edits::rename(Instance instance, ObjectId object, const std::string& name, Copies copies) {
     const std::string old = instance.names[object];
     const std::optional<int> shelf = goalStackOf(instance, name);
-    if (shelf && name != old && instance.match == Match::Exact) {
+    if (shelf && name != old && !Rules::namesMayRepeat(instance.match)) {
         refuseCopies(name);
     }
     instance.names[object] = name;
@@ -91,11 +91,11 @@ Instance Edits::move(Instance instance, Side side, ObjectId object, Position to)
         return instance;
     }
     const Stack moving = takeOut(instance, side, source, object);
-    if (std::ssize(target) == instance.depth) {
+    if (std::ssize(target) == Rules::capacity(instance, to.stack)) {
         insertAt(source, from.height, takeOut(instance, side, target, target[to.height]));
     }
     insertAt(target, to.height, moving);
-    if (std::max(std::ssize(source), std::ssize(target)) > instance.depth) {
+    if (!fits(instance, arrangement)) {
         refuse(tr("copies of a name share one goal stack, and there is no room to move them all"));
     }
     return instance;
@@ -103,7 +103,7 @@ Instance Edits::move(Instance instance, Side side, ObjectId object, Position to)
 
 Instance Edits::setMatch(Instance instance, Match match) {
     instance.match = match;
-    if (match == Match::Exact) {
+    if (!Rules::namesMayRepeat(match)) {
         std::set<std::string> used(instance.names.begin(), instance.names.end());
         std::map<std::string, int> lastNumber;
         for (std::string& name : instance.names) {

@@ -2,13 +2,13 @@
 #include "app/session/edits_placing.h"
 
 #include <poppush/inspect.h>
-#include <poppush/plan.h>
 
 #include <QRandomGenerator>
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 namespace poppush {
 
@@ -47,13 +47,14 @@ std::optional<int> randomStack(int stacks, QRandomGenerator& random, Predicate s
 }
 
 /// Moves the same object twice in a row only if no other can move, since one move would do as much.
-std::optional<Move> randomMove(const Arrangement& arrangement, int depth, int lastTarget,
+std::optional<Move> randomMove(const Rules& rules, const Arrangement& arrangement, int lastTarget,
                                QRandomGenerator& random) {
     const auto stacks = static_cast<int>(arrangement.size());
-    const auto hasRoom = [depth](const Stack& stack) { return std::ssize(stack) < depth; };
-    const auto withRoom = std::ranges::count_if(arrangement, hasRoom);
-    const auto canPop = [&](int stack) {
-        return !arrangement[stack].empty() && withRoom > (hasRoom(arrangement[stack]) ? 1 : 0);
+    const auto canPop = [&](int from) {
+        return rules.canLift(arrangement, from) &&
+               std::ranges::any_of(std::views::iota(0, stacks), [&](int to) {
+                   return rules.canDrop(arrangement, {from, to});
+               });
     };
     std::optional<int> from =
         randomStack(stacks, random, [&](int stack) { return stack != lastTarget && canPop(stack); });
@@ -61,7 +62,7 @@ std::optional<Move> randomMove(const Arrangement& arrangement, int depth, int la
     if (!from) {
         return std::nullopt;
     }
-    const auto canPush = [&](int stack) { return stack != *from && hasRoom(arrangement[stack]); };
+    const auto canPush = [&](int stack) { return rules.canDrop(arrangement, {*from, stack}); };
     return Move{*from, *randomStack(stacks, random, canPush)};
 }
 
@@ -78,7 +79,9 @@ Instance Edits::sortGoal(Instance instance) {
     auto stack = instance.goal.begin();
     for (const auto& [key, pile] : piles) {
         const bool isDone =
-            oneEach ? !stack->empty() : std::ssize(*stack) + std::ssize(pile) > instance.depth;
+            oneEach ? !stack->empty()
+                    : std::ssize(*stack) + std::ssize(pile) >
+                          Rules::capacity(instance, static_cast<int>(stack - instance.goal.begin()));
         if (isDone && stack + 1 != instance.goal.end()) {
             ++stack;
         }
@@ -90,6 +93,7 @@ Instance Edits::sortGoal(Instance instance) {
 
 Instance Edits::shuffle(Instance instance, quint32 seed) {
     QRandomGenerator random(seed);
+    const Rules rules(instance);
     const NamedStacks before = namesOf(instance, instance.start);
     for (int attempt = 0; attempt < 16; ++attempt) {
         Stack order;
@@ -99,11 +103,11 @@ Instance Edits::shuffle(Instance instance, quint32 seed) {
         }
         Arrangement& start = instance.start;
         start.assign(start.size(), {});
-        const auto hasRoom = [&](int stack) { return std::ssize(start[stack]) < instance.depth; };
+        const auto hasRoom = [&](int stack) { return rules.hasRoom(start, stack); };
         for (const ObjectId object : order) {
             start[*randomStack(instance.stackCount(), random, hasRoom)].push_back(object);
         }
-        if (checkFeasibility(instance).feasible && !isGoal(instance, start) &&
+        if (checkFeasibility(instance).feasible && !rules.isGoal(start) &&
             namesOf(instance, start) != before) {
             return instance;
         }
@@ -116,14 +120,15 @@ Instance Edits::shuffle(Instance instance, quint32 seed) {
 Instance Edits::scramble(Instance instance, int moves, quint32 seed) {
     QRandomGenerator random(seed);
     instance.start = instance.goal;
+    const Rules rules(instance);
     int lastTarget = -1;
     for (int made = 0; made < moves; ++made) {
-        const std::optional<Move> move = randomMove(instance.start, instance.depth, lastTarget, random);
+        const std::optional<Move> move = randomMove(rules, instance.start, lastTarget, random);
         if (!move) {
             refuse(instance.names.empty() ? tr("there are no objects yet")
                                           : tr("no object can move, so add a stack first"));
         }
-        applyMove(instance.start, *move);
+        rules.apply(instance.start, *move);
         lastTarget = move->to;
     }
     return instance;

@@ -25,10 +25,11 @@ bool isNumber(const std::string& name) {
     return name.find_first_not_of("0123456789") == std::string::npos;
 }
 
-bool tryPlaceNear(Arrangement& arrangement, int depth, int wanted, const Stack& objects) {
+bool tryPlaceNear(const Instance& instance, Arrangement& arrangement, int wanted, const Stack& objects) {
     int nearest = -1;
     for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
-        const bool hasRoom = std::ssize(arrangement[stack]) + std::ssize(objects) <= depth;
+        const bool hasRoom =
+            std::ssize(arrangement[stack]) + std::ssize(objects) <= Rules::capacity(instance, stack);
         if (hasRoom && (nearest < 0 || std::abs(stack - wanted) < std::abs(nearest - wanted))) {
             nearest = stack;
         }
@@ -43,14 +44,14 @@ bool tryPlaceNear(Arrangement& arrangement, int depth, int wanted, const Stack& 
     refuse(Edits::tr("copies of a name share one goal stack, and no stack has room for them all"));
 }
 
-/// Takes loose objects from the tops until no stack is higher than `height`. The largest piles come first,
+/// Takes loose objects from the tops until no stack overflows, or else all. The largest piles come first,
 /// being the hardest to place, and then the lowest, so that what moves keeps its order.
-std::vector<Pile> cutDown(const Instance& instance, Side side, Arrangement& arrangement, int height,
+std::vector<Pile> cutDown(const Instance& instance, Side side, Arrangement& arrangement, bool takesAll,
                           const std::vector<bool>& stays) {
     std::vector<Pile> piles;
     for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
         Stack& objects = arrangement[stack];
-        while (std::ssize(objects) > height) {
+        while (std::ssize(objects) > (takesAll ? 0 : Rules::capacity(instance, stack))) {
             const auto loose = std::find_if(objects.rbegin(), objects.rend(),
                                             [&](ObjectId object) { return !stays[object]; });
             if (loose == objects.rend()) {
@@ -111,11 +112,11 @@ ObjectId create(Instance& instance, Side side, int stack, const std::string& nam
                    .arg(QString::fromStdString(name)));
     }
     const ObjectId object = instance.objectCount();
-    const bool mayJoinCopies = side == Side::Start && instance.match == Match::ByStack;
+    const bool mayJoinCopies = side == Side::Start && Rules::namesMayRepeat(instance.match);
     if (const std::optional<int> shelf = mayJoinCopies ? goalStackOf(instance, name) : std::nullopt) {
         instance.goal[*shelf].push_back(object);
     } else {
-        placeNear(sideOf(instance, otherSide(side)), instance.depth, stack, {object});
+        placeNear(instance, sideOf(instance, otherSide(side)), stack, {object});
     }
     instance.names.push_back(name);
     return object;
@@ -146,10 +147,19 @@ void gatherCopies(Instance& instance, const std::string& name, int stack) {
     }
 }
 
-void placeNear(Arrangement& arrangement, int depth, int wanted, const Stack& objects) {
-    if (!tryPlaceNear(arrangement, depth, wanted, objects)) {
+void placeNear(const Instance& instance, Arrangement& arrangement, int wanted, const Stack& objects) {
+    if (!tryPlaceNear(instance, arrangement, wanted, objects)) {
         refuseShelves();
     }
+}
+
+bool fits(const Instance& instance, const Arrangement& arrangement) {
+    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
+        if (std::ssize(arrangement[stack]) > Rules::capacity(instance, stack)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void makeRoom(Instance& instance, Side side, const Stack& pinned) {
@@ -167,13 +177,13 @@ void makeRoom(Instance& instance, Side side, const Stack& pinned) {
     for (const Attempt attempt : {Attempt::Overflow, Attempt::AllNearby, Attempt::AllFromTheLeft}) {
         Arrangement arrangement = sideOf(instance, side);
         const std::vector<Pile> piles =
-            cutDown(instance, side, arrangement, attempt == Attempt::Overflow ? instance.depth : 0, stays);
-        const auto fits = [&](const Stack& stack) { return std::ssize(stack) <= instance.depth; };
+            cutDown(instance, side, arrangement, attempt != Attempt::Overflow, stays);
+
         const auto place = [&](const Pile& pile) {
             const int wanted = attempt == Attempt::AllFromTheLeft ? 0 : pile.stack;
-            return tryPlaceNear(arrangement, instance.depth, wanted, pile.objects);
+            return tryPlaceNear(instance, arrangement, wanted, pile.objects);
         };
-        if (std::ranges::all_of(arrangement, fits) && std::ranges::all_of(piles, place)) {
+        if (fits(instance, arrangement) && std::ranges::all_of(piles, place)) {
             sideOf(instance, side) = std::move(arrangement);
             return;
         }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/session/edits.h"
+#include "core/model/rules.h"
 
 #include <set>
 
@@ -37,7 +38,9 @@ Stack takeOut(const Instance& instance, Side side, Stack& stack, ObjectId object
 /// Brings all copies of the name to that stack of the goal.
 void gatherCopies(Instance& instance, const std::string& name, int stack);
 /// On top of the nearest stack with room for them all.
-void placeNear(Arrangement& arrangement, int depth, int wanted, const Stack& objects);
+void placeNear(const Instance& instance, Arrangement& arrangement, int wanted, const Stack& objects);
+/// Whether no stack overflows.
+bool fits(const Instance& instance, const Arrangement& arrangement);
 /// Moves what stands over the depth to the nearest stacks with room. Objects that
 /// are `pinned` stay, and in the goal so do their copies.
 void makeRoom(Instance& instance, Side side, const Stack& pinned = {});

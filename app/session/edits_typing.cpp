@@ -45,7 +45,7 @@ Stack findObjects(const Instance& instance, const std::vector<std::string>& name
     }
     Stack found;
     for (const std::string& name : names) {
-        if (instance.match == Match::Exact && std::ranges::count(names, name) > 1) {
+        if (!Rules::namesMayRepeat(instance.match) && std::ranges::count(names, name) > 1) {
             refuseCopies(name);
         }
         const auto match = std::ranges::find_if(
@@ -76,7 +76,9 @@ Instance Edits::type(Instance instance, Side side, Position at, const QString& l
     std::erase_if(pinned, isIn(above)); // They are being typed over.
     pinned.insert(pinned.end(), below.begin(), below.end());
     // The goal cannot part copies, so there a name from an earlier line moves like a unique one.
-    const Stack unavailable = instance.match == Match::Exact ? Stack() : side == Side::Goal ? below : pinned;
+    const Stack unavailable = !Rules::namesMayRepeat(instance.match) ? Stack()
+                              : side == Side::Goal                   ? below
+                                                                     : pinned;
     Stack objects = findObjects(instance, names, above, unavailable);
 
     std::erase_if(below, isIn(objects));
@@ -90,7 +92,7 @@ Instance Edits::type(Instance instance, Side side, Position at, const QString& l
         }
     }
     insertAt(stack, static_cast<int>(below.size()), objects);
-    if (side == Side::Goal && instance.match == Match::ByStack) {
+    if (side == Side::Goal && Rules::namesMayRepeat(instance.match)) {
         for (const std::string& name : names) {
             gatherCopies(instance, name, at.stack);
         }

@@ -1,5 +1,7 @@
 #include "app/session/knowledge.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 
 namespace poppush {
@@ -12,7 +14,7 @@ void Knowledge::reset(const InstanceFile& file) {
     revision_ = Revision{static_cast<quint64>(revision_) + 1};
     instance_ = file.instance;
     feasibility_ = checkFeasibility(instance_);
-    bounds_ = {0, isGoal(instance_, instance_.start) ? std::optional(0) : std::nullopt};
+    bounds_ = {0, Rules(instance_).isGoal(instance_.start) ? std::optional(0) : std::nullopt};
     bestPlan_.reset();
     for (const KeptPlan& kept : file.plans) {
         take(kept);

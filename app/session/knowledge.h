@@ -35,6 +35,7 @@ public:
     [[nodiscard]] Revision revision() const { return revision_; }
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Feasibility& feasibility() const { return feasibility_; }
+    [[nodiscard]] bool startsAtGoal() const { return bounds_.best == 0; }
     [[nodiscard]] const LengthBounds& bounds() const { return bounds_; }
     /// Null if there is none. A search that is under way may know of a shorter one.
     [[nodiscard]] const std::shared_ptr<const KeptPlan>& bestPlan() const { return bestPlan_; }

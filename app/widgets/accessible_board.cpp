@@ -1,6 +1,7 @@
 #include "app/widgets/accessible_board.h"
 
 #include "app/render/fitted_name.h"
+#include "core/model/rules.h"
 
 #include <QAccessibleWidget>
 #include <QWidget>
@@ -108,7 +109,7 @@ public:
         }
         // What its hue and shade say to the eye.
         const Position goal = positionsOf(seen.instance->goal)[*id];
-        return seen.instance->match == Match::Exact
+        return Rules::orderMatters(seen.instance->match)
                    ? AccessibleBoard::tr("Goal: stack %1, slot %2").arg(goal.stack + 1).arg(goal.height + 1)
                    : AccessibleBoard::tr("Goal: stack %1").arg(goal.stack + 1);
     }

@@ -46,4 +46,12 @@ QSpinBox* makeThreadsField() {
     return field;
 }
 
+QComboBox* makeMatchField() {
+    auto* field = new QComboBox;
+    field->addItems({LimitFields::tr("Exact"), LimitFields::tr("By stack")});
+    field->setToolTip(LimitFields::tr("Exact: each object must reach its stack and its height (LSR).\n"
+                                      "By stack: only its stack counts, and names may repeat (C-LSR)."));
+    return field;
+}
+
 } // namespace poppush

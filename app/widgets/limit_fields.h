@@ -2,6 +2,7 @@
 // tooltip and accessible name, and holds the default of SolveOptions.
 #pragma once
 
+#include <QComboBox>
 #include <QSpinBox>
 
 namespace poppush {
@@ -12,5 +13,8 @@ QDoubleSpinBox* makeTimeLimitField();
 QSpinBox* makeMemoryLimitField();
 /// 0 shows as "All cores".
 QSpinBox* makeThreadsField();
+
+/// Its rows are in the order of Match.
+QComboBox* makeMatchField();
 
 } // namespace poppush

@@ -75,6 +75,8 @@ public:
     // Room.
 
     [[nodiscard]] int capacity(int /*stack*/) const { return depth_; }
+    /// For an instance in the middle of an edit, which has no Rules yet.
+    [[nodiscard]] static int capacity(const Instance& instance, int /*stack*/) { return instance.depth; }
     [[nodiscard]] int largestCapacity() const { return depth_; }
     [[nodiscard]] int freeSlots() const { return freeSlots_; }
 

@@ -24,7 +24,7 @@ EmptyComparison::EmptyComparison(QWidget* parent)
 void EmptyComparison::setInstance(const Knowledge& known) {
     const Instance& instance = known.instance();
     canvas_->setTimeline(std::make_shared<Timeline>(instance));
-    if (isGoal(instance, instance.start)) {
+    if (known.startsAtGoal()) {
         detail_->setText(tr("The start is already the goal. Make them differ on the Solve page."));
     } else if (const Feasibility& feasibility = known.feasibility(); !feasibility.feasible) {
         detail_->setText(tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));

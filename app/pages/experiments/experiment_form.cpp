@@ -20,7 +20,7 @@ namespace poppush {
 ExperimentForm::ExperimentForm(QWidget* parent)
     : QWidget(parent), grid_(new QGridLayout(this)), preset_(new QComboBox), sizes_(new QPlainTextEdit),
       settings_(new SettingList), instances_(new QSpinBox), seed_(new QLineEdit),
-      timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()), match_(new QComboBox),
+      timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()), match_(makeMatchField()),
       threads_(makeThreadsField()) {
     addField(tr("Preset"), "experimentPreset", preset_, 0, 0, 3);
     addField(tr("Sizes"), "experimentSizes", sizes_, 1, 0, 3);
@@ -83,8 +83,7 @@ void ExperimentForm::setUpFields() {
     timeLimit_->setDecimals(6); // A file may come with any limit, and resumes only under the same.
     timeLimit_->setRange(1e-6, 1e9);
     timeLimit_->setToolTip(tr("The time limit of each run"));
-    match_->addItems({tr("Exact"), tr("By stack")});
-    match_->setToolTip(tr("Whether an object must reach its very place, or only its goal stack"));
+
     threads_->setToolTip(tr("For solvers that use several. Runs are always taken one at a time."));
 }
 
@@ -101,7 +100,7 @@ void ExperimentForm::setExperiment(const Experiment& experiment) {
     seed_->setText(QString::number(conditions.seed));
     timeLimit_->setValue(conditions.timeLimitSeconds);
     memoryLimit_->setValue(conditions.memoryLimitMegabytes);
-    match_->setCurrentIndex(conditions.match == Match::Exact ? 0 : 1);
+    match_->setCurrentIndex(static_cast<int>(conditions.match));
     threads_->setValue(conditions.threads);
     isFilling_ = false;
     followFields();
@@ -116,8 +115,8 @@ Experiment ExperimentForm::experiment() const {
     Experiment experiment{parseSizes(sizes_->toPlainText().replace(u'×', 'x').simplified().toStdString()),
                           settings_->settings(),
                           instances_->value(),
-                          {seed, match_->currentIndex() == 0 ? Match::Exact : Match::ByStack,
-                           timeLimit_->value(), memoryLimit_->value(), threads_->value()}};
+                          {seed, static_cast<Match>(match_->currentIndex()), timeLimit_->value(),
+                           memoryLimit_->value(), threads_->value()}};
     validate(experiment);
     return experiment;
 }

@@ -28,7 +28,7 @@ QString Hand::nameAt(Position slot) const {
 
 QString Hand::objectionTo(int stack) const {
     const Arrangement& stacks = session_.log().arrangement();
-    const int depth = session_.log().instance().depth;
+    const Rules& rules = session_.timeline()->rules();
     if (session_.isOver()) {
         return session_.timeline()->length() == 0
                    ? tr("The start is already the goal. Take a new puzzle.")
@@ -37,13 +37,20 @@ QString Hand::objectionTo(int stack) const {
     if (stack < 0 || stack >= std::ssize(stacks)) {
         return tr("There is no stack %1.").arg(stack + 1);
     }
-    if (!source_ && stacks[stack].empty()) {
+    if (!source_ && !rules.canLift(stacks, stack)) {
         return tr("Stack %1 is empty, so there is nothing to lift.").arg(stack + 1);
     }
-    if (source_ && source_ != stack && whyIllegal(stacks, depth, {*source_, stack})) {
-        return tr("Stack %1 is full: a stack holds at most %2.")
-            .arg(stack + 1)
-            .arg(Quantities::objects(depth));
+    if (const std::optional<Violation> violation =
+            source_ ? rules.whyIllegal(stacks, {*source_, stack}) : std::nullopt) {
+        switch (*violation) {
+        case Violation::TargetFull:
+            return tr("Stack %1 is full: a stack holds at most %2.")
+                .arg(stack + 1)
+                .arg(Quantities::objects(rules.capacity(stack)));
+        case Violation::SameStack: // It is put back.
+        case Violation::NoSuchStack:
+        case Violation::SourceEmpty: break;
+        }
     }
     return {};
 }

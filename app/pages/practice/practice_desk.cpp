@@ -8,6 +8,7 @@
 #include "app/pages/practice/puzzle_dialog.h"
 #include "app/session/document.h"
 #include "app/widgets/zoom_actions.h"
+#include "core/model/rules.h"
 
 #include <QApplication>
 #include <QPushButton>
@@ -113,7 +114,7 @@ Figure PracticeDesk::slide() const {
 
 void PracticeDesk::refresh() {
     banner_->setVerdict(PracticeWords::feedback(session_, hand_));
-    goalNote_->setText(session_.log().instance().match == Match::Exact
+    goalNote_->setText(session_.timeline()->rules().orderMatters()
                            ? tr("Each object at its height in its stack")
                            : tr("Each object in its stack, in any order"));
     const bool canCompare = commands_.compare->isEnabled();

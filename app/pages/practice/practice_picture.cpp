@@ -76,7 +76,7 @@ void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticeP
         board.object(stacks[*aloft].back(), layout.objectRectAround(centre));
         gripper.setX(centre.x());
     } else if (aloft) {
-        if (std::ssize(resting[picture.gripperStack]) < timeline.instance().depth) {
+        if (timeline.rules().hasRoom(resting, picture.gripperStack)) {
             board.gap(topRect(layout, resting, picture.gripperStack, 1), theme.mutedText);
         }
         if (picture.draggedTo) {

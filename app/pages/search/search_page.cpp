@@ -142,7 +142,7 @@ void SearchPage::record() {
                 .arg(mostObjects));
         return;
     }
-    if (isGoal(instance, instance.start)) {
+    if (document_.knowledge().startsAtGoal()) {
         canvas_->showMessage(tr("The start is already the goal, so there is nothing to search for. Make them "
                                 "differ on the Solve page."));
         return;

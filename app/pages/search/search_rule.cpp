@@ -1,5 +1,7 @@
 #include "app/pages/search/search_rule.h"
 
+#include "core/model/rules.h"
+
 namespace poppush {
 
 QString SearchRule::formula(double weight) {
@@ -34,7 +36,7 @@ QStringList SearchRule::inFull(const SearchKind& kind, double weight, Match matc
                        ? tr("Stop after the expansion that generates a state of the other tree.")
                        : tr("Stop after the expansion that generates the goal."));
     }
-    if (match == Match::ByStack) {
+    if (!Rules::orderMatters(match)) {
         points << tr("Objects with the same goal stack count as equal.");
     }
     return points;

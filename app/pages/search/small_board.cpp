@@ -1,6 +1,7 @@
 #include "app/pages/search/small_board.h"
 
 #include "app/render/fitted_name.h"
+#include "core/model/rules.h"
 
 #include <QPainter>
 
@@ -11,7 +12,8 @@ namespace poppush {
 namespace {
 
 bool mixesNames(const Instance& instance) {
-    return instance.match == Match::ByStack && std::ranges::any_of(instance.goal, [&](const Stack& stack) {
+    return !Rules::orderMatters(instance.match) &&
+           std::ranges::any_of(instance.goal, [&](const Stack& stack) {
                return std::ranges::any_of(stack, [&](ObjectId object) {
                    return instance.names[object] != instance.names[stack[0]];
                });

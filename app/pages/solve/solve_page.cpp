@@ -147,7 +147,7 @@ void SolvePage::showInvitation() {
     const Instance& instance = document_.instance();
     if (instance.objectCount() == 0) {
         stage_->setMessage(tr("Click a free slot to add an object, or choose “Type names”"));
-    } else if (isGoal(instance, instance.start)) {
+    } else if (document_.knowledge().startsAtGoal()) {
         stage_->setMessage(tr("The start is already the goal: drag objects to make them differ"));
     } else if (const Feasibility& feasibility = document_.knowledge().feasibility(); !feasibility.feasible) {
         stage_->setMessage(tr("This goal cannot be reached"),

@@ -1,5 +1,7 @@
 #include "app/render/boards/object_style.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 
 namespace poppush {
@@ -26,7 +28,7 @@ ObjectStyles objectStyles(const Instance& instance, const Theme& theme) {
         const Stack& objects = instance.goal[stack];
         const float shadeStep = 0.66F / static_cast<float>(std::max<qsizetype>(2, std::ssize(objects) - 1));
         for (int height = 0; height < std::ssize(objects); ++height) {
-            const float shade = instance.match == Match::Exact ? shadeStep * height : 0.33F;
+            const float shade = Rules::orderMatters(instance.match) ? shadeStep * height : 0.33F;
             const QColor fill = lightened(hueOf(stack, theme), shade);
             styles[objects[height]] = {QString::fromStdString(instance.names[objects[height]]), fill,
                                        inkOn(fill, theme)};

@@ -11,23 +11,17 @@ namespace poppush {
 // A checkpoint for each objectCount() moves keeps them no larger than the plan, and replaying from one
 // no slower than copying it.
 Timeline::Timeline(Instance instance, const Plan& plan, std::vector<Phase> phases)
-    : instance_(std::move(instance)), styles_(objectStyles(instance_, Theme())), phases_(std::move(phases)),
-      checkpointSpacing_(std::max(256, instance_.objectCount())) {
-    const std::vector<Position> goals = positionsOf(instance_.goal);
+    : instance_(std::move(instance)), rules_(instance_), styles_(objectStyles(instance_, Theme())),
+      phases_(std::move(phases)), checkpointSpacing_(std::max(256, instance_.objectCount())) {
     Arrangement arrangement = instance_.start;
-    std::vector<int> settled = settledCounts(instance_, arrangement);
+    std::vector<int> settled = rules_.settledCounts(arrangement);
     settledAtStart_ = std::reduce(settled.begin(), settled.end());
     checkpoints_.push_back(arrangement);
     steps_.reserve(plan.size());
     for (const Move move : plan) {
-        const auto height = static_cast<int>(arrangement[move.to].size());
-        const ObjectId object = applyMove(arrangement, move);
-        const bool settles = settled[move.to] == height && goals[object].stack == move.to &&
-                             (instance_.match == Match::ByStack || goals[object].height == height);
-        const bool unsettles = settled[move.from] > std::ssize(arrangement[move.from]);
-        settled[move.from] -= unsettles ? 1 : 0;
-        settled[move.to] += settles ? 1 : 0;
-        steps_.push_back({move, object, settles, unsettles});
+        const ObjectId object = rules_.apply(arrangement, move);
+        const SettledChange change = rules_.updateSettled(settled, arrangement, move);
+        steps_.push_back({move, object, change.settles, change.unsettles});
         if (length() % checkpointSpacing_ == 0) {
             checkpoints_.push_back(arrangement);
         }
@@ -104,7 +98,7 @@ Arrangement Timeline::arrangementAfter(int moves) const {
     const int checkpoint = moves / checkpointSpacing_;
     Arrangement arrangement = checkpoints_[checkpoint];
     for (int index = checkpoint * checkpointSpacing_; index < moves; ++index) {
-        applyMove(arrangement, steps_[index].move);
+        rules_.apply(arrangement, steps_[index].move);
     }
     return arrangement;
 }
@@ -113,7 +107,7 @@ Scene Timeline::sceneAt(double position) const {
     const auto made = static_cast<int>(position);
     Scene scene;
     scene.arrangement = arrangementAfter(made);
-    scene.settledCounts = settledCounts(instance_, scene.arrangement);
+    scene.settledCounts = rules_.settledCounts(scene.arrangement);
     scene.gripperStack = made > 0 ? steps_[made - 1].move.to : 0;
     scene.movesMade = made;
     scene.progress = position - made;

@@ -5,6 +5,7 @@
 #include "app/render/boards/scene.h"
 #include "app/render/boards/stack_roles.h"
 #include "core/constructive/phased_plan.h"
+#include "core/model/rules.h"
 
 #include <poppush/plan.h>
 
@@ -25,6 +26,7 @@ public:
     explicit Timeline(Instance instance = {}, const Plan& plan = {}, std::vector<Phase> phases = {});
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
+    [[nodiscard]] const Rules& rules() const { return rules_; }
     [[nodiscard]] const ObjectStyles& styles() const { return styles_; }
     [[nodiscard]] int length() const { return static_cast<int>(steps_.size()); }
     [[nodiscard]] const Step& step(int index) const { return steps_[index]; }
@@ -53,6 +55,7 @@ private:
     void linkSteps();
 
     Instance instance_;
+    Rules rules_;
     ObjectStyles styles_;
     std::vector<Phase> phases_;
     std::vector<PhaseOutline> outlines_; ///< One for each phase, or none.
