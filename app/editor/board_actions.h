@@ -2,7 +2,7 @@
 // them.
 #pragma once
 
-#include "app/editor/board_rename_field.h"
+#include "app/editor/board_field.h"
 #include "app/editor/board_typing_field.h"
 
 #include <QMenu>

@@ -1,7 +1,7 @@
 // Paints a board that is being edited: the objects, and over them the marks, the cursor and the ghost.
 #pragma once
 
-#include "app/editor/board_target.h"
+#include "app/editor/board_state.h"
 
 class QPainter;
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/editor/board_actions.h"
-#include "app/editor/board_target.h"
+#include "app/editor/board_state.h"
 
 namespace poppush {
 

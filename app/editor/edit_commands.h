@@ -3,6 +3,7 @@
 
 #include "app/session/document.h"
 
+#include <QAction>
 #include <QMenu>
 
 namespace poppush {
@@ -34,6 +35,23 @@ private:
     std::function<Arrangement()> onScreen_;
     QMenu* menu_;
     int scrambleMoves_ = 10;
+};
+
+/// Copy and Paste of the whole instance, as text. A text field that has the focus keeps these keys.
+class ClipboardCommands : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ClipboardCommands(Document& document, QObject* parent = nullptr);
+
+    [[nodiscard]] QList<QAction*> actions() const { return {copy_, paste_}; }
+
+private:
+    void paste();
+
+    Document& document_;
+    QAction* copy_;
+    QAction* paste_;
 };
 
 } // namespace poppush

@@ -5,7 +5,7 @@
 #include "app/editor/size_panel.h"
 #include "app/session/starters.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/space_key.h"
+#include "app/widgets/keyboard_focus.h"
 
 #include <QPainter>
 #include <QShortcut>

@@ -1,6 +1,6 @@
 #include "app/editor/size_fields.h"
 
-#include "app/widgets/limit_fields.h"
+#include "app/widgets/option_fields.h"
 
 #include <QComboBox>
 #include <QFormLayout>

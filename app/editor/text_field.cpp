@@ -1,6 +1,6 @@
 #include "app/editor/text_field.h"
 
-#include "app/editor/text_highlighter.h"
+#include "app/render/theme.h"
 #include "app/widgets/appearance.h"
 
 #include <poppush/instance.h>
@@ -8,7 +8,9 @@
 #include <QFontDatabase>
 #include <QMimeData>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScrollBar>
+#include <QSyntaxHighlighter>
 #include <QTextBlock>
 
 #include <algorithm>
@@ -19,6 +21,28 @@ namespace {
 constexpr int gutterPadding = 5;
 /// Room for the largest instance, with the longest names on both sides.
 constexpr qsizetype longestPaste = 3 * maxObjects * maxNameLength;
+
+/// Sets the typed form's comments, keywords and stack numbers apart from the names.
+class TextHighlighter : public QSyntaxHighlighter {
+public:
+    explicit TextHighlighter(QTextDocument* document) : QSyntaxHighlighter(document) {}
+
+protected:
+    void highlightBlock(const QString& line) override;
+};
+
+void TextHighlighter::highlightBlock(const QString& line) {
+    static const QRegularExpression opening(R"(^\s*+(?:(#)|\d++\s*+:|([A-Za-z]++)\s*+:))");
+    const QRegularExpressionMatch match = opening.match(line);
+    if (match.hasCaptured(1)) {
+        setFormat(0, static_cast<int>(line.size()), screenTheme().mutedText);
+    } else if (match.hasMatch()) {
+        QTextCharFormat format;
+        format.setForeground(screenTheme().accent);
+        format.setFontWeight(match.hasCaptured(2) ? QFont::Bold : QFont::Normal);
+        setFormat(0, static_cast<int>(match.capturedLength()), format);
+    }
+}
 
 } // namespace
 

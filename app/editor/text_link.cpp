@@ -1,7 +1,6 @@
 #include "app/editor/text_link.h"
 
 #include "app/editor/text_field.h"
-#include "app/editor/text_reading.h"
 #include "app/files/text/text_input.h"
 
 #include <QScopedValueRollback>
@@ -11,6 +10,13 @@ namespace {
 
 constexpr int readDelayMilliseconds = 300;
 constexpr int burstPauseMilliseconds = 4000;
+
+/// Edits on the boards number the objects otherwise than a reader does.
+bool looksTheSame(const Instance& first, const Instance& second) {
+    return first.depth == second.depth && first.match == second.match &&
+           namesOf(first, first.start) == namesOf(second, second.start) &&
+           namesOf(first, first.goal) == namesOf(second, second.goal);
+}
 
 } // namespace
 
@@ -147,6 +153,17 @@ bool TextLink::eventFilter(QObject* /*watched*/, QEvent* event) {
         }
     }
     return false;
+}
+
+InstanceFile readInPlaceOf(const InstanceFile& current, const QString& text, QStringList& notices) {
+    InstanceFile read = parseInstanceFile(text.toUtf8(), &notices);
+    if (looksTheSame(read.instance, current.instance)) {
+        read.instance = current.instance;
+        if (read.plans.empty()) {
+            read.plans = current.plans;
+        }
+    }
+    return read;
 }
 
 } // namespace poppush

@@ -5,8 +5,10 @@
 // Undo takes back first what the document has not taken in, and then the document's own steps.
 #pragma once
 
+#include "app/files/instances/instance_file.h"
 #include "app/session/document.h"
 
+#include <QStringList>
 #include <QTimer>
 
 namespace poppush {
@@ -57,5 +59,10 @@ private:
     bool isCopying_ = false;   ///< Either way, so that the echo is ignored.
     bool isStale_ = true;      ///< A hidden field is brought up to date only when shown.
 };
+
+/// Reads text that is to take the place of an open document, whether typed or pasted.
+/// As parseInstanceFile(). If the text gives the same stacks as `current`, the instance and its plans stay
+/// as they are, so that a mere change of spacing is no edit. Throws InputError.
+InstanceFile readInPlaceOf(const InstanceFile& current, const QString& text, QStringList& notices);
 
 } // namespace poppush

@@ -3,8 +3,8 @@
 #include "app/editor/text_field.h"
 #include "app/editor/text_link.h"
 #include "app/render/theme.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/preferences.h"
-#include "app/widgets/space_key.h"
 
 #include <QAction>
 #include <QPushButton>

@@ -89,13 +89,13 @@ void Animation::writeGif(QIODevice& output, QSize pixels, const Theme& theme,
         progress(static_cast<double>(rendered++) / (samples + 1 + frameCount()));
         return renderFigure(frame(index), pixels, theme);
     };
-    ColourCensus census;
+    ColourHistogram histogram;
     for (int sample = 0; sample <= samples; ++sample) {
         // The odd steps aside keep the samples from all falling between moves.
         const int index = evenSample(sample, samples, intervals_);
-        census.add(render(sample == samples ? index : std::min(intervals_, index + sample)));
+        histogram.add(render(sample == samples ? index : std::min(intervals_, index + sample)));
     }
-    GifWriter writer(output, pixels, GifPalette(census.chooseColours()));
+    GifWriter writer(output, pixels, GifPalette(histogram.chooseColours()));
     for (int index = 0; index < frameCount(); ++index) {
         writer.add(render(index), centisecondsOf(index));
     }

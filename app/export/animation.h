@@ -2,8 +2,8 @@
 // get quicker, then they become jumps, and then only some are shown.
 #pragma once
 
-#include "app/export/export_progress.h"
 #include "app/export/export_request.h"
+#include "app/export/figure_writers.h"
 
 class QIODevice;
 

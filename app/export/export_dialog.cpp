@@ -5,7 +5,6 @@
 #include "app/export/figure_writers.h"
 #include "app/render/quantities.h"
 #include "app/widgets/card.h"
-#include "app/widgets/first_size.h"
 #include "app/widgets/preferences.h"
 
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "app/export/export_form.h"
 
-#include "app/export/instance_figure.h"
+#include "app/export/still_board.h"
 #include "app/widgets/preferences.h"
 
 #include <QCheckBox>

@@ -1,8 +1,8 @@
 // One export, from its request to its file. Making a job is quick; any thread may then run it.
 #pragma once
 
-#include "app/export/export_progress.h"
 #include "app/export/export_request.h"
+#include "app/export/figure_writers.h"
 
 class QIODevice;
 

@@ -3,6 +3,7 @@
 // as made from the moment that it begins.
 #pragma once
 
+#include <QAction>
 #include <QElapsedTimer>
 #include <QObject>
 #include <QTimer>
@@ -58,6 +59,28 @@ private:
     int speedIndex_ = 2;
     QTimer frameTimer_;
     QElapsedTimer sinceFrame_;
+};
+
+/// The player's commands with their keys, shared by the menu and the buttons.
+class PlayerActions : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PlayerActions(Player& player);
+
+    QAction* const toStart;
+    QAction* const stepBack;
+    QAction* const playPause;
+    QAction* const stepForward;
+    QAction* const toEnd;
+    QAction* const slower;
+    QAction* const faster;
+
+    [[nodiscard]] QList<QAction*> all() const;
+
+private:
+    QAction* makeAction(const QString& text, const QList<QKeySequence>& keys);
+    void follow(const Player& player);
 };
 
 } // namespace poppush

@@ -1,7 +1,9 @@
 // What the program keeps from one run to the next.
 #pragma once
 
+#include <QScreen>
 #include <QSettings>
+#include <QWidget>
 
 class QAction;
 class QComboBox;
@@ -24,5 +26,12 @@ void remember(QSpinBox* box, const QString& key);
 void remember(QDoubleSpinBox* box, const QString& key);
 void remember(QAction* toggle, const QString& key);
 void remember(QSplitter* splitter, const QString& key);
+
+/// The size at which a window first opens.
+/// As much of `wanted` as fits the screen under a title bar, whose height is unknown until the window shows.
+inline void setFirstSize(QWidget* window, QSize wanted) {
+    constexpr int titleBarHeight = 40;
+    window->resize(wanted.boundedTo(window->screen()->availableSize() - QSize(0, titleBarHeight)));
+}
 
 } // namespace poppush

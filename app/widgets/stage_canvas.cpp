@@ -4,7 +4,7 @@
 #include "app/widgets/accessible_board.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
-#include "app/widgets/focus_ring.h"
+#include "app/widgets/keyboard_focus.h"
 
 #include <QHelpEvent>
 #include <QPainter>

@@ -2,8 +2,7 @@
 
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/focus_ring.h"
-#include "app/widgets/space_key.h"
+#include "app/widgets/keyboard_focus.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>

@@ -1,7 +1,7 @@
 // The player's buttons, scrubber and speed.
 #pragma once
 
-#include "app/widgets/player_actions.h"
+#include "app/widgets/player.h"
 
 #include <QWidget>
 

@@ -5,8 +5,11 @@
 #include "app/widgets/board_viewport.h"
 
 #include <QAbstractButton>
+#include <QAction>
+#include <QApplication>
 #include <QPainter>
 #include <QScrollBar>
+#include <QWidget>
 
 namespace poppush {
 namespace {
@@ -58,6 +61,13 @@ void showScroll(QScrollBar* bar, const QRect& place, double hiddenBefore, double
     bar->setPageStep(qRound(shown));
     bar->setSingleStep(20);
     bar->setValue(qRound(hiddenBefore));
+}
+
+BoardViewport& inFocusOr(BoardViewport& usual) {
+    const QWidget* focus = QApplication::focusWidget();
+    auto* focused =
+        focus != nullptr ? focus->findChild<BoardViewport*>({}, Qt::FindDirectChildrenOnly) : nullptr;
+    return focused != nullptr ? *focused : usual;
 }
 
 } // namespace
@@ -113,6 +123,21 @@ void ViewportControls::refresh() {
     zoomOut_->setEnabled(isZoomed);
     zoomIn_->setEnabled(viewport_.canZoomIn());
     fit_->setEnabled(isZoomed);
+}
+
+QList<QAction*> makeZoomActions(BoardViewport& usual) {
+    const auto make = [&usual](const QString& text, const QList<QKeySequence>& keys, auto command) {
+        auto* action = new QAction(text, &usual);
+        action->setObjectName("zoom");
+        action->setShortcuts(keys);
+        QObject::connect(action, &QAction::triggered, &usual,
+                         [&usual, command] { (inFocusOr(usual).*command)(); });
+        return action;
+    };
+    return {make(BoardViewport::tr("Zoom &In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+                 &BoardViewport::zoomIn),
+            make(BoardViewport::tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, &BoardViewport::zoomOut),
+            make(BoardViewport::tr("&Fit"), {Qt::CTRL | Qt::Key_0}, &BoardViewport::fit)};
 }
 
 } // namespace poppush

@@ -1,6 +1,9 @@
 // What a BoardViewport lays over its widget: scroll bars while zoomed, and three small zoom buttons.
 #pragma once
 
+#include "app/widgets/board_viewport.h"
+
+#include <QList>
 #include <QMargins>
 #include <QObject>
 #include <QPointF>
@@ -8,6 +11,7 @@
 class QAbstractButton;
 class QScrollBar;
 class QWidget;
+class QAction;
 
 namespace poppush {
 
@@ -38,5 +42,9 @@ private:
     QAbstractButton* fit_;
     bool isHovered_ = false;
 };
+
+/// The commands of the View menu. They work on the board that has the focus, or else on a usual one.
+/// Zoom In, Zoom Out and Fit. `usual` owns them.
+QList<QAction*> makeZoomActions(BoardViewport& usual);
 
 } // namespace poppush

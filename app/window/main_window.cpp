@@ -7,12 +7,10 @@
 #include "app/pages/search/search_page.h"
 #include "app/pages/solve/solve_page.h"
 #include "app/session/starters.h"
-#include "app/widgets/first_size.h"
 #include "app/widgets/notice_bar.h"
 #include "app/widgets/preferences.h"
 #include "app/window/export_action.h"
 #include "app/window/page_tabs.h"
-#include "app/window/top_bar.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>

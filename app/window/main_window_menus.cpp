@@ -1,5 +1,4 @@
 // The commands in the main window's menus.
-#include "app/editor/clipboard_commands.h"
 #include "app/editor/edit_commands.h"
 #include "app/editor/example_gallery.h"
 #include "app/editor/random_dialog.h"
@@ -13,7 +12,6 @@
 #include "app/window/presentation.h"
 #include "app/window/recent_files.h"
 #include "app/window/theme_choice.h"
-#include "app/window/top_bar.h"
 
 #include <QApplication>
 #include <QMenuBar>

@@ -2,7 +2,6 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
-#include "app/window/manual/manual_pages.h"
 #include "app/window/manual/manual_view.h"
 #include "app/window/manual/manual_window.h"
 #include "app/window/page_tabs.h"

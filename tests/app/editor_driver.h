@@ -1,7 +1,7 @@
 // Works the Start and Goal boards of a real window, and reads their pixels.
 #pragma once
 
-#include "app/editor/board_target.h"
+#include "app/editor/board_state.h"
 #include "tests/app/window_driver.h"
 
 #include <QMenu>

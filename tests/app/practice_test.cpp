@@ -1,10 +1,10 @@
 // The Practice page, worked with real mouse and key events.
 #include "app/pages/compare/compare_page.h"
-#include "app/pages/practice/attempt_model.h"
 #include "app/pages/practice/feedback_banner.h"
 #include "app/pages/practice/practice_board.h"
-#include "app/pages/practice/practice_desk.h"
 #include "app/pages/practice/practice_page.h"
+#include "app/pages/practice/practice_view.h"
+#include "app/pages/practice/score_card.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 #include "tests/core/state_space.h"
@@ -37,7 +37,7 @@ public:
         press(Qt::Key_3, Qt::ControlModifier);
     }
 
-    const PracticeSession& session() { return find<PracticeDesk>()->session(); }
+    const PracticeSession& session() { return find<PracticeView>()->session(); }
     Plan moves() { return session().wholePlan(); }
     QString headline() { return find<FeedbackBanner>()->verdict().headline; }
     QString advice() { return find<FeedbackBanner>()->verdict().advice; }
@@ -94,7 +94,7 @@ class PracticeTest : public QObject {
 private slots:
     void costsNothingUntilShown() {
         WindowDriver user;
-        QVERIFY(user.window.findChild<PracticeDesk*>() == nullptr);
+        QVERIFY(user.window.findChild<PracticeView*>() == nullptr);
     }
 
     void movesByDragClicksAndKeys() {

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "app/pages/compare/compare_page.h"
-#include "app/pages/practice/practice_desk.h"
+#include "app/pages/practice/practice_view.h"
 #include "app/pages/search/search_canvas.h"
-#include "app/pages/solve/move_model.h"
+#include "app/pages/solve/move_list.h"
 #include "app/render/quantities.h"
 #include "tests/app/window_driver.h"
 
@@ -105,11 +105,11 @@ private:
     /// This page and the next take up an edit only when they come to the front.
     void checkPractice() {
         part_ = "Practice";
-        auto* desk = driver_.window.findChild<PracticeDesk*>();
-        if (desk == nullptr || !desk->isVisible()) {
+        auto* view = driver_.window.findChild<PracticeView*>();
+        if (view == nullptr || !view->isVisible()) {
             return;
         }
-        const PracticeSession& session = desk->session();
+        const PracticeSession& session = view->session();
         require(session.timeline()->instance() == instance_, "the board is of another instance");
         const Replay played = replay(instance_, session.wholePlan());
         require(played.legalMoves == session.timeline()->length(), "a move is illegal");

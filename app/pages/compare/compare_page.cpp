@@ -1,11 +1,16 @@
 #include "app/pages/compare/compare_page.h"
 
 #include "app/pages/compare/comparison_table.h"
-#include "app/pages/compare/empty_comparison.h"
 #include "app/pages/compare/plans_view.h"
 #include "app/pages/compare/settings_panel.h"
+#include "app/render/plans/timeline.h"
+#include "app/render/theme.h"
 #include "app/session/document.h"
+#include "app/session/knowledge.h"
+#include "app/widgets/card.h"
+#include "app/widgets/player.h"
 #include "app/widgets/screen_reader.h"
+#include "app/widgets/stage_canvas.h"
 
 #include <QAction>
 #include <QFileDialog>
@@ -14,6 +19,47 @@
 #include <QTimer>
 
 namespace poppush {
+
+/// Stands in for the plans while there are none: the start, and what to do next.
+class EmptyComparison : public Card {
+    Q_DECLARE_TR_FUNCTIONS(EmptyComparison)
+
+public:
+    explicit EmptyComparison(QWidget* parent = nullptr);
+
+    void setInstance(const Knowledge& known);
+
+private:
+    QLabel* detail_;
+    StageCanvas* canvas_;
+};
+
+EmptyComparison::EmptyComparison(QWidget* parent)
+    : Card(parent), detail_(makeLabel(TextRole::Note)), canvas_(new StageCanvas(*new Player(this))) {
+    auto* title = new ElidedLabel(TextRole::Title, tr("Tick some solvers and press Compare"));
+    title->setFont(themeFont(17, QFont::DemiBold));
+    detail_->setObjectName("compareHint");
+    detail_->setFont(themeFont(14));
+    detail_->setWordWrap(true);
+    column()->addWidget(title);
+    column()->addWidget(detail_);
+    column()->addWidget(canvas_, 1);
+    canvas_->setAccessibleName(tr("The start"));
+    setFocusProxy(canvas_);
+}
+
+void EmptyComparison::setInstance(const Knowledge& known) {
+    const Instance& instance = known.instance();
+    canvas_->setTimeline(std::make_shared<Timeline>(instance));
+    if (known.startsAtGoal()) {
+        detail_->setText(tr("The start is already the goal. Make them differ on the Solve page."));
+    } else if (const Feasibility& feasibility = known.feasibility(); !feasibility.feasible) {
+        detail_->setText(tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
+    } else {
+        detail_->setText(tr("Their plans will play side by side from this start. "
+                            "A plan from a file can join them."));
+    }
+}
 
 ComparePage::ComparePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), comparison_(document),
@@ -108,7 +154,7 @@ void ComparePage::connectComparison() {
         settings_->setRunning(isRunning);
         emit busyChanged(isRunning);
     });
-    // Not at once: a reader drops notifications while it takes in the new boards.
+    // Wait 1 s: screen readers drop announcements while new widgets appear.
     connect(&comparison_, &Comparison::completed, this,
             [this] { QTimer::singleShot(std::chrono::seconds(1), this, &ComparePage::speakResults); });
     // Only now, since the animation would take time from a run.

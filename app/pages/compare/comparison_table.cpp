@@ -1,7 +1,6 @@
 #include "app/pages/compare/comparison_table.h"
 
 #include "app/pages/compare/comparison.h"
-#include "app/pages/compare/table_parts.h"
 #include "app/render/comparison/plan_badge.h"
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
@@ -10,7 +9,10 @@
 #include "app/widgets/flat_header.h"
 
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 #include <QToolButton>
+#include <QTreeWidgetItem>
 
 namespace poppush {
 namespace {
@@ -30,6 +32,47 @@ QColor inkOf(Verdict::Tone tone) {
 /// A run never gets Remove, which could take a click that was meant for Stop.
 bool hasButton(const ComparedRun& entry) {
     return entry.isFromFile() || entry.state != ComparedRun::State::Done;
+}
+
+/// A number. A cell without one sorts last, in either direction.
+constexpr int sortKeyRole = Qt::UserRole;
+/// From 0 to 1, in a cell that has a bar.
+constexpr int progressRole = Qt::UserRole + 1;
+
+/// What the comparison's table adds to Qt's: rows that sort by number, and a progress bar.
+class SortableRow : public QTreeWidgetItem {
+public:
+    bool operator<(const QTreeWidgetItem& other) const override;
+};
+
+class ProgressDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override;
+};
+
+bool SortableRow::operator<(const QTreeWidgetItem& other) const {
+    const QVariant mine = data(treeWidget()->sortColumn(), sortKeyRole);
+    const QVariant theirs = other.data(treeWidget()->sortColumn(), sortKeyRole);
+    if (mine.isValid() != theirs.isValid()) {
+        return mine.isValid() == (treeWidget()->header()->sortIndicatorOrder() == Qt::AscendingOrder);
+    }
+    return mine.toDouble() < theirs.toDouble();
+}
+
+void ProgressDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                             const QModelIndex& index) const {
+    QStyleOptionViewItem cell = option;
+    cell.rect = FlatHeader::padded(option.rect, index.data(Qt::TextAlignmentRole), index.column());
+    QStyledItemDelegate::paint(painter, cell, index);
+    if (const QVariant share = index.data(progressRole); share.isValid()) {
+        QRectF bar(cell.rect.left() + 3, cell.rect.bottom() - 2, cell.rect.width() - 6, 3);
+        painter->fillRect(bar, screenTheme().accentTint);
+        bar.setWidth(bar.width() * share.toDouble());
+        painter->fillRect(bar, screenTheme().accent);
+    }
 }
 
 template <class Number, class Format>

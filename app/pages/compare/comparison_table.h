@@ -2,7 +2,7 @@
 // rows only: a plan keeps its letter and its board.
 #pragma once
 
-#include "app/widgets/quiet_view.h"
+#include "app/widgets/screen_reader.h"
 
 #include <QTreeWidget>
 

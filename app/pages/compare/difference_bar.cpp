@@ -3,7 +3,7 @@
 #include "app/render/comparison/plan_words.h"
 #include "app/render/quantities.h"
 #include "app/widgets/card.h"
-#include "app/widgets/space_key.h"
+#include "app/widgets/keyboard_focus.h"
 
 #include <QAction>
 #include <QComboBox>

@@ -1,9 +1,14 @@
 #include "app/pages/compare/object_strips.h"
 
-#include "app/pages/compare/object_moves_model.h"
+#include "app/render/comparison/plan_badge.h"
+#include "app/render/fitted_name.h"
 #include "app/render/quantities.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/card.h"
 
+#include <QAbstractTableModel>
+#include <QApplication>
+#include <QCollator>
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
@@ -36,6 +41,123 @@ private:
 };
 
 } // namespace
+
+/// How often each plan moves each object: a row for an object, its name first and then a column for a plan.
+/// The most handled objects come first.
+class ObjectMovesModel : public QAbstractTableModel {
+    Q_DECLARE_TR_FUNCTIONS(ObjectMovesModel)
+
+public:
+    ObjectMovesModel(const PlanSet& plans, QObject* parent);
+
+    /// For any column but the first.
+    [[nodiscard]] int laneOf(int column) const { return lanes_[column - 1]; }
+    [[nodiscard]] const std::vector<int>& movesAt(const QModelIndex& cell) const;
+    /// The highest count in the table.
+    [[nodiscard]] int mostMoves() const { return mostMoves_; }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& cell, int role) const override;
+    [[nodiscard]] QVariant headerData(int column, Qt::Orientation orientation, int role) const override;
+    /// By name, or by that plan's counts, most first.
+    void sortBy(int column);
+
+private:
+    void followPlans();
+    [[nodiscard]] const ObjectStyle& styleOf(ObjectId object) const;
+
+    const PlanSet& plans_;
+    std::vector<int> lanes_;
+    std::vector<ObjectId> objects_;
+    int mostMoves_ = 0;
+};
+
+ObjectMovesModel::ObjectMovesModel(const PlanSet& plans, QObject* parent)
+    : QAbstractTableModel(parent), plans_(plans) {
+    connect(&plans, &PlanSet::plansChanged, this, &ObjectMovesModel::followPlans);
+    followPlans();
+}
+
+void ObjectMovesModel::followPlans() {
+    beginResetModel();
+    lanes_ = plans_.lanesWithPlans();
+    objects_ = plans_.snapshot()->objectsByMoves();
+    mostMoves_ = 0;
+    for (int column = 1; column <= std::ssize(lanes_) && !objects_.empty(); ++column) {
+        mostMoves_ = std::max(mostMoves_, static_cast<int>(movesAt(createIndex(0, column)).size()));
+    }
+    endResetModel();
+}
+
+void ObjectMovesModel::sortBy(int column) {
+    beginResetModel();
+    if (column == 0) {
+        QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+        collator.setNumericMode(true);
+        std::ranges::stable_sort(objects_, collator,
+                                 [this](ObjectId object) { return styleOf(object).name; });
+    } else {
+        const PlanTrace& trace = plans_.trace(laneOf(column));
+        std::ranges::stable_sort(objects_, std::greater(),
+                                 [&trace](ObjectId object) { return trace.movesOf[object].size(); });
+    }
+    endResetModel();
+}
+
+const std::vector<int>& ObjectMovesModel::movesAt(const QModelIndex& cell) const {
+    return plans_.trace(laneOf(cell.column())).movesOf[objects_[cell.row()]];
+}
+
+const ObjectStyle& ObjectMovesModel::styleOf(ObjectId object) const {
+    return plans_.lanes()[lanes_.front()].timeline->styles()[object];
+}
+
+int ObjectMovesModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(objects_.size());
+}
+
+int ObjectMovesModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(lanes_.size()) + 1;
+}
+
+QVariant ObjectMovesModel::data(const QModelIndex& cell, int role) const {
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole && role != Qt::DecorationRole) {
+        return {};
+    }
+    const ObjectStyle& style = styleOf(objects_[cell.row()]);
+    if (role == Qt::DecorationRole) {
+        return cell.column() == 0 ? style.fill : QVariant();
+    }
+    if (cell.column() == 0) {
+        return role == Qt::DisplayRole ? style.name : plainToolTip(style.name);
+    }
+    const auto count = std::ssize(movesAt(cell));
+    return role == Qt::DisplayRole
+               ? Quantities::number(count)
+               : plainToolTip(tr("%1 in plan %2: %3. Click, or press Enter, to go to one.")
+                                  .arg(isolatedName(style.name), laneLetter(laneOf(cell.column())),
+                                       Quantities::moves(count)));
+}
+
+QVariant ObjectMovesModel::headerData(int column, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || column > std::ssize(lanes_)) {
+        return {};
+    }
+    if (column == 0) {
+        return role == Qt::DisplayRole   ? tr("Object")
+               : role == Qt::ToolTipRole ? tr("Sort by name (Shift+Enter)")
+                                         : QVariant();
+    }
+    switch (role) {
+    case Qt::DecorationRole: return planBadge(laneOf(column), qApp->devicePixelRatio());
+    case Qt::AccessibleTextRole: return tr("Plan %1").arg(laneLetter(laneOf(column)));
+    case Qt::ToolTipRole:
+        return plainToolTip(
+            tr("Sort by moves in %1 (Shift+Enter)").arg(plans_.lanes()[laneOf(column)].label));
+    default: return {};
+    }
+}
 
 ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMovesModel(plans, this)) {
     setObjectName("objectStrips");

@@ -4,7 +4,7 @@
 
 #include "app/pages/compare/plan_set.h"
 #include "app/render/figure.h"
-#include "app/widgets/player_actions.h"
+#include "app/widgets/player.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "app/pages/experiments/chart_view.h"
 
 #include "app/widgets/appearance.h"
-#include "app/widgets/focus_ring.h"
+#include "app/widgets/keyboard_focus.h"
 
 #include <QHelpEvent>
 #include <QPainter>

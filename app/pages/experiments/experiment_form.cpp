@@ -3,8 +3,7 @@
 #include "app/pages/experiments/setting_list.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
-#include "app/widgets/catalogue_choice.h"
-#include "app/widgets/limit_fields.h"
+#include "app/widgets/option_fields.h"
 #include "core/experiments/experiment_names.h"
 #include "core/experiments/experiment_presets.h"
 

@@ -1,7 +1,7 @@
 #include "app/pages/experiments/experiments_page.h"
 
 #include "app/pages/experiments/charts_panel.h"
-#include "app/pages/experiments/experiment_desk.h"
+#include "app/pages/experiments/experiment_view.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -20,36 +20,36 @@ ExperimentsPage::ExperimentsPage(QWidget* parent)
 }
 
 void ExperimentsPage::setVisible(bool isVisible) {
-    if (isVisible && desk_ == nullptr) {
-        desk_ = new ExperimentDesk;
-        (new QHBoxLayout(this))->addWidget(desk_);
+    if (isVisible && view_ == nullptr) {
+        view_ = new ExperimentView;
+        (new QHBoxLayout(this))->addWidget(view_);
         layout()->setContentsMargins(14, 14, 14, 14);
-        desk_->lower(); // Under the window's notices.
-        connect(runAction_, &QAction::triggered, desk_, &ExperimentDesk::run);
-        connect(desk_, &ExperimentDesk::runningChanged, this, &Page::busyChanged);
-        connect(desk_, &ExperimentDesk::solveWanted, this, &ExperimentsPage::solveWanted);
-        connect(desk_, &ExperimentDesk::compareWanted, this, &ExperimentsPage::compareWanted);
+        view_->lower(); // Under the window's notices.
+        connect(runAction_, &QAction::triggered, view_, &ExperimentView::run);
+        connect(view_, &ExperimentView::runningChanged, this, &Page::busyChanged);
+        connect(view_, &ExperimentView::solveWanted, this, &ExperimentsPage::solveWanted);
+        connect(view_, &ExperimentView::compareWanted, this, &ExperimentsPage::compareWanted);
     }
     Page::setVisible(isVisible);
 }
 
 std::optional<Figure> ExperimentsPage::slide() const {
-    return desk_ != nullptr ? desk_->charts().slide() : std::nullopt;
+    return view_ != nullptr ? view_->charts().slide() : std::nullopt;
 }
 
 std::vector<Figure> ExperimentsPage::figures() const {
-    return desk_ != nullptr ? desk_->charts().figures() : std::vector<Figure>();
+    return view_ != nullptr ? view_->charts().figures() : std::vector<Figure>();
 }
 
 void ExperimentsPage::finishTyping() {
-    if (desk_ != nullptr) {
-        desk_->setFocus();
+    if (view_ != nullptr) {
+        view_->setFocus();
     }
 }
 
 void ExperimentsPage::stopWork() {
-    if (desk_ != nullptr) {
-        desk_->stop();
+    if (view_ != nullptr) {
+        view_->stop();
     }
 }
 

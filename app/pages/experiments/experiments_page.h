@@ -6,7 +6,7 @@
 
 namespace poppush {
 
-class ExperimentDesk;
+class ExperimentView;
 
 class ExperimentsPage : public Page {
     Q_OBJECT
@@ -30,7 +30,7 @@ signals:
 private:
     QAction* runAction_;
     QAction* stopAction_;
-    ExperimentDesk* desk_ = nullptr;
+    ExperimentView* view_ = nullptr;
 };
 
 } // namespace poppush

@@ -1,6 +1,6 @@
 #include "app/pages/practice/practice_actions.h"
 
-#include "app/pages/practice/hand.h"
+#include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_session.h"
 #include "app/widgets/preferences.h"
 
@@ -8,25 +8,25 @@
 
 namespace poppush {
 
-PracticeActions::PracticeActions(PracticeSession& session, Hand& hand, QUndoStack& undoStack)
+PracticeActions::PracticeActions(PracticeSession& session, MoveInput& input, QUndoStack& undoStack)
     : newPuzzle(make(tr("&New Puzzle…"), {Qt::Key_N})), hint(make(tr("&Hint"), {Qt::Key_H})),
       finish(make(tr("&Finish from Here"), {Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter})),
       compare(make(tr("&Compare with the Best Plan"), {Qt::Key_C})),
       takeBack(make(tr("&Take Back a Move"), {Qt::Key_Backspace})),
-      restart(make(tr("Re&start"), {Qt::Key_Home})), session_(session), hand_(hand),
+      restart(make(tr("Re&start"), {Qt::Key_Home})), session_(session), input_(input),
       cancel_(make(tr("&Put Back or Stop"), {Qt::Key_Escape})),
       opensCompare_(new QAction(tr("&Open Compare at the Goal"), this)),
       digits_(tr("Type a Stack's &Number")) {
     using enum PracticeSession::Request;
     for (const auto& [action, request] : {std::pair{hint, Hint}, {finish, Finish}, {compare, Compare}}) {
         connect(action, &QAction::triggered, this, [this, wanted = request] {
-            hand_.putBack();
+            input_.putBack();
             session_.ask(wanted);
         });
     }
     connect(takeBack, &QAction::triggered, &undoStack, &QUndoStack::undo);
     connect(restart, &QAction::triggered, &session, &PracticeSession::restart);
-    connect(cancel_, &QAction::triggered, &hand, &Hand::putBack);
+    connect(cancel_, &QAction::triggered, &input, &MoveInput::putBack);
     connect(cancel_, &QAction::triggered, &session, &PracticeSession::interrupt);
     opensCompare_->setCheckable(true);
     opensCompare_->setChecked(true);
@@ -34,7 +34,7 @@ PracticeActions::PracticeActions(PracticeSession& session, Hand& hand, QUndoStac
     remember(opensCompare_, "practice/opensCompare");
     addMoving();
     connect(&session, &PracticeSession::changed, this, &PracticeActions::follow);
-    connect(&hand, &Hand::changed, this, &PracticeActions::follow);
+    connect(&input, &MoveInput::changed, this, &PracticeActions::follow);
     follow();
 }
 
@@ -54,15 +54,15 @@ void PracticeActions::addMoving() {
         moving_ << make(text, keys);
         connect(moving_.back(), &QAction::triggered, this, command);
     };
-    add(tr("Gripper &Left"), {Qt::Key_Left}, [this] { hand_.pointAt(hand_.stack() - 1); });
-    add(tr("Gripper &Right"), {Qt::Key_Right}, [this] { hand_.pointAt(hand_.stack() + 1); });
+    add(tr("Gripper &Left"), {Qt::Key_Left}, [this] { input_.pointAt(input_.stack() - 1); });
+    add(tr("Gripper &Right"), {Qt::Key_Right}, [this] { input_.pointAt(input_.stack() + 1); });
     add(tr("Lift or &Drop (also 1, 2, 3…)"), {Qt::Key_Return, Qt::Key_Enter},
-        [this] { hand_.choose(hand_.stack()); });
+        [this] { input_.choose(input_.stack()); });
     moving_.back()->setAutoRepeat(false);
     for (const int digit : {1, 2, 3, 4, 5, 6, 7, 8, 9, 0}) {
         digits_
             .addAction(QString::number(digit), QKeySequence(Qt::Key_0 + digit), this,
-                       [this, digit] { hand_.type(digit); })
+                       [this, digit] { input_.type(digit); })
             ->setAutoRepeat(false);
     }
     moving_ << digits_.menuAction();
@@ -77,7 +77,7 @@ void PracticeActions::follow() {
     takeBack->setEnabled(hasMoves);
     restart->setEnabled(hasMoves);
     // Otherwise Esc is free to end a presentation.
-    cancel_->setEnabled(hand_.source() || hand_.typed() > 0 || session_.opensCompareSoon() ||
+    cancel_->setEnabled(input_.source() || input_.typed() > 0 || session_.opensCompareSoon() ||
                         session_.request() != PracticeSession::Request::None ||
                         session_.player().isPlaying());
 }

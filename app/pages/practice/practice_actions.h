@@ -7,14 +7,14 @@ class QUndoStack;
 
 namespace poppush {
 
-class Hand;
+class MoveInput;
 class PracticeSession;
 
 class PracticeActions : public QObject {
     Q_OBJECT
 
 public:
-    PracticeActions(PracticeSession& session, Hand& hand, QUndoStack& undoStack);
+    PracticeActions(PracticeSession& session, MoveInput& input, QUndoStack& undoStack);
 
     QAction* const newPuzzle;
     QAction* const hint;
@@ -32,7 +32,7 @@ private:
     void follow();
 
     PracticeSession& session_;
-    Hand& hand_;
+    MoveInput& input_;
     QAction* cancel_;
     QAction* opensCompare_;
     QList<QAction*> moving_;

@@ -1,11 +1,10 @@
 #include "app/pages/practice/practice_board.h"
 
-#include "app/pages/practice/hand.h"
-#include "app/pages/practice/name_tip.h"
+#include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_session.h"
 #include "app/widgets/accessible_board.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/focus_ring.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QApplication>
@@ -15,8 +14,8 @@
 
 namespace poppush {
 
-PracticeBoard::PracticeBoard(PracticeSession& session, Hand& hand)
-    : session_(session), hand_(hand),
+PracticeBoard::PracticeBoard(PracticeSession& session, MoveInput& input)
+    : session_(session), input_(input),
       viewport_(new BoardViewport(this, BoardLayout::Headroom::ForGripper, {8, 6, 8, 4})) {
     constexpr int landingSpeedIndex = 5; // About a sixth of a second.
     setObjectName("practiceBoard");
@@ -32,15 +31,15 @@ PracticeBoard::PracticeBoard(PracticeSession& session, Hand& hand)
     connect(&session.player(), &Player::positionChanged, this, qOverload<>(&QWidget::update));
     connect(&session, &PracticeSession::changed, this, qOverload<>(&QWidget::update));
     connect(&session, &PracticeSession::movesChanged, this, &PracticeBoard::followMoves);
-    connect(&hand, &Hand::changed, this, &PracticeBoard::followHand);
-    connect(&hand, &Hand::dropped, this, &PracticeBoard::land);
+    connect(&input, &MoveInput::changed, this, &PracticeBoard::followHand);
+    connect(&input, &MoveInput::dropped, this, &PracticeBoard::land);
     followMoves();
 }
 
 PracticePicture PracticeBoard::picture() const {
     return {session_.timeline(),  session_.player().position(),
-            session_.hasEnding(), hand_.stack(),
-            hand_.source(),       draggedTo_,
+            session_.hasEnding(), input_.stack(),
+            input_.source(),      draggedTo_,
             session_.hint(),      droppedAt_,
             landing_.position()};
 }
@@ -48,7 +47,7 @@ PracticePicture PracticeBoard::picture() const {
 SeenBoard PracticeBoard::seen() const {
     const Timeline& timeline = *session_.timeline();
     Arrangement stacks = timeline.arrangementAfter(static_cast<int>(session_.player().position()));
-    const int stack = std::min(hand_.stack(), timeline.instance().stackCount() - 1);
+    const int stack = std::min(input_.stack(), timeline.instance().stackCount() - 1);
     const Position top{stack, std::max(0, static_cast<int>(stacks[stack].size()) - 1)};
     return {&timeline.instance(), std::move(stacks),
             [layout = viewport_->layout()](Position slot) { return layout.objectRect(slot); }, top};
@@ -62,10 +61,10 @@ void PracticeBoard::followMoves() {
 
 void PracticeBoard::followHand() {
     if (!followsPointer_ && !session_.isOver()) {
-        const auto height = static_cast<int>(session_.log().arrangement()[hand_.stack()].size());
-        viewport_->ensureVisible(viewport_->layout().objectRect({hand_.stack(), std::max(0, height - 1)}));
+        const auto height = static_cast<int>(session_.log().arrangement()[input_.stack()].size());
+        viewport_->ensureVisible(viewport_->layout().objectRect({input_.stack(), std::max(0, height - 1)}));
     }
-    if (const std::optional<int> source = hand_.source(); std::exchange(spokenSource_, source) != source) {
+    if (const std::optional<int> source = input_.source(); std::exchange(spokenSource_, source) != source) {
         speak(this, {source ? tr("Lifted from stack %1").arg(*source + 1) : QString()});
     }
     accessible_->changed();
@@ -94,7 +93,7 @@ void PracticeBoard::mousePressEvent(QMouseEvent* event) {
     } else {
         const QScopedValueRollback pointing(followsPointer_, true);
         pressedAt_.reset();
-        hand_.putBack();
+        input_.putBack();
     }
 }
 
@@ -106,15 +105,15 @@ void PracticeBoard::mouseMoveEvent(QMouseEvent* event) {
         (point - *pressedAt_).manhattanLength() >= QApplication::startDragDistance()) {
         // A click that slips while an object is held is still meant to drop it.
         const Position slot = shown.nearestSlot(*pressedAt_);
-        isDragging_ = !hand_.source() || stackAt(point) != slot.stack;
-        if (isDragging_ && hand_.source() != slot.stack) {
-            hand_.grab(slot);
+        isDragging_ = !input_.source() || stackAt(point) != slot.stack;
+        if (isDragging_ && input_.source() != slot.stack) {
+            input_.grab(slot);
         }
     }
     if (const std::optional<int> stack = stackAt(point)) {
-        hand_.pointAt(*stack);
+        input_.pointAt(*stack);
     }
-    if (pressedAt_ && isDragging_ && hand_.source()) {
+    if (pressedAt_ && isDragging_ && input_.source()) {
         draggedTo_ = shown.toGrid({point.x(), std::max(point.y(), shown.carryY())});
         viewport_->ensureVisible(QRectF(point, point).adjusted(-12, -12, 12, 12));
         update();
@@ -124,9 +123,9 @@ void PracticeBoard::mouseMoveEvent(QMouseEvent* event) {
 void PracticeBoard::mouseReleaseEvent(QMouseEvent* event) {
     const QScopedValueRollback pointing(followsPointer_, true);
     // A drag that was refused or given up holds nothing, and its end must not lift anything.
-    if (std::exchange(pressedAt_, std::nullopt) && (!isDragging_ || hand_.source())) {
+    if (std::exchange(pressedAt_, std::nullopt) && (!isDragging_ || input_.source())) {
         const std::optional<int> stack = stackAt(event->position());
-        stack ? hand_.choose(*stack) : hand_.putBack();
+        stack ? input_.choose(*stack) : input_.putBack();
     }
     draggedTo_.reset();
     update();
@@ -135,7 +134,7 @@ void PracticeBoard::mouseReleaseEvent(QMouseEvent* event) {
 void PracticeBoard::keyPressEvent(QKeyEvent* event) {
     // No action, which would take the key from the buttons.
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
-        hand_.choose(hand_.stack());
+        input_.choose(input_.stack());
     } else {
         QWidget::keyPressEvent(event);
     }
@@ -156,7 +155,7 @@ void PracticeBoard::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const BoardLayout shown = viewport_->layout();
     if (hasFocus() && !session_.isOver()) {
-        const QRectF number = shown.numberRect(hand_.stack());
+        const QRectF number = shown.numberRect(input_.stack());
         painter.fillRect(QRectF(number.center().x() - 9, number.bottom() - 1, 18, 2), screenTheme().accent);
     }
     paintPractice(painter, shown, picture(), screenTheme());

@@ -2,15 +2,20 @@
 #pragma once
 
 #include "app/pages/practice/practice_picture.h"
+#include "app/render/boards/board_layout.h"
+#include "app/render/boards/object_style.h"
 #include "app/widgets/board_viewport.h"
+#include "app/widgets/card.h"
 #include "app/widgets/player.h"
 
+#include <QHelpEvent>
+#include <QToolTip>
 #include <QWidget>
 
 namespace poppush {
 
 class AccessibleBoard;
-class Hand;
+class MoveInput;
 struct SeenBoard;
 class PracticeSession;
 
@@ -18,7 +23,7 @@ class PracticeBoard : public QWidget {
     Q_OBJECT
 
 public:
-    PracticeBoard(PracticeSession& session, Hand& hand);
+    PracticeBoard(PracticeSession& session, MoveInput& input);
 
     [[nodiscard]] PracticePicture picture() const;
     [[nodiscard]] BoardViewport& viewport() const { return *viewport_; }
@@ -40,7 +45,7 @@ private:
     void land(int over);
 
     PracticeSession& session_;
-    Hand& hand_;
+    MoveInput& input_;
     BoardViewport* viewport_;
     AccessibleBoard* accessible_ = nullptr;
     std::optional<int> spokenSource_;
@@ -51,5 +56,14 @@ private:
     std::optional<QPointF> draggedTo_; ///< On the board's grid, as is the next.
     QPointF droppedAt_;
 };
+
+/// The whole name of the object under the pointer, since a small box may cut it short.
+inline void showNameTip(const QHelpEvent& help, const BoardLayout& layout, const Arrangement& stacks,
+                        const ObjectStyles& styles) {
+    const std::optional<Position> slot = layout.slotAt(help.pos());
+    const bool isFilled = slot && slot->height < std::ssize(stacks[slot->stack]);
+    QToolTip::showText(help.globalPos(),
+                       isFilled ? plainToolTip(styles[stacks[slot->stack][slot->height]].name) : QString());
+}
 
 } // namespace poppush

@@ -1,6 +1,6 @@
 #include "app/pages/practice/practice_page.h"
 
-#include "app/pages/practice/practice_desk.h"
+#include "app/pages/practice/practice_view.h"
 #include "app/session/document.h"
 
 #include <QEvent>
@@ -11,59 +11,59 @@ namespace poppush {
 PracticePage::PracticePage(Document& document) : document_(document) {}
 
 PracticePage::~PracticePage() {
-    delete std::exchange(desk_, nullptr); // Before the undo stack, which signals as it clears itself.
+    delete std::exchange(view_, nullptr); // Before the undo stack, which signals as it clears itself.
 }
 
 QList<QAction*> PracticePage::solveActions() const {
-    return desk_ != nullptr ? desk_->commands().forSolveMenu() : QList<QAction*>();
+    return view_ != nullptr ? view_->commands().forSolveMenu() : QList<QAction*>();
 }
 
 QList<QAction*> PracticePage::playActions() const {
-    return desk_ != nullptr ? desk_->commands().forPlayMenu() : QList<QAction*>();
+    return view_ != nullptr ? view_->commands().forPlayMenu() : QList<QAction*>();
 }
 
 QList<QAction*> PracticePage::viewActions() const {
-    return desk_ != nullptr ? desk_->zoomActions() : QList<QAction*>();
+    return view_ != nullptr ? view_->zoomActions() : QList<QAction*>();
 }
 
 std::optional<Figure> PracticePage::slide() const {
-    return desk_ != nullptr ? std::optional(desk_->slide()) : std::nullopt;
+    return view_ != nullptr ? std::optional(view_->slide()) : std::nullopt;
 }
 
 void PracticePage::stopWork() {
-    if (desk_ != nullptr) {
-        desk_->setActive(false);
+    if (view_ != nullptr) {
+        view_->setActive(false);
     }
 }
 
 bool PracticePage::event(QEvent* event) {
     // Not Show and Hide: the page in front must go on working while a presentation hides the window.
     if (event->type() == QEvent::ShowToParent) {
-        if (desk_ == nullptr) {
-            buildDesk();
+        if (view_ == nullptr) {
+            buildView();
         }
-        desk_->setActive(true);
+        view_->setActive(true);
     } else if (event->type() == QEvent::HideToParent) {
         stopWork();
     }
     return Page::event(event);
 }
 
-void PracticePage::buildDesk() {
-    desk_ = new PracticeDesk(document_, moves_);
+void PracticePage::buildView() {
+    view_ = new PracticeView(document_, moves_);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
-    whole->addWidget(desk_);
-    desk_->lower(); // Under the notices.
-    desk_->show();
-    setFocusProxy(desk_);
+    whole->addWidget(view_);
+    view_->lower(); // Under the notices.
+    view_->show();
+    setFocusProxy(view_);
     // Queued, because the session is in the middle of a step, and leaving the page interrupts it.
-    connect(&desk_->session(), &PracticeSession::compareReady, this, &PracticePage::openCompare,
+    connect(&view_->session(), &PracticeSession::compareReady, this, &PracticePage::openCompare,
             Qt::QueuedConnection);
 }
 
 void PracticePage::openCompare() {
-    const PracticeSession& session = desk_->session();
+    const PracticeSession& session = view_->session();
     if (isHidden() || !session.isOver()) {
         return;
     }

@@ -1,4 +1,4 @@
-// The student makes the moves. The page builds its desk when it first comes to the front, and works only
+// The student makes the moves. The page builds its view when it first comes to the front, and works only
 // while it is there.
 #pragma once
 
@@ -9,7 +9,7 @@
 namespace poppush {
 
 class Document;
-class PracticeDesk;
+class PracticeView;
 
 class PracticePage : public Page {
     Q_OBJECT
@@ -35,12 +35,12 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    void buildDesk();
+    void buildView();
     void openCompare();
 
     Document& document_;
     QUndoStack moves_;
-    PracticeDesk* desk_ = nullptr;
+    PracticeView* view_ = nullptr;
 };
 
 } // namespace poppush

@@ -1,6 +1,6 @@
 #include "app/pages/practice/practice_words.h"
 
-#include "app/pages/practice/hand.h"
+#include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_session.h"
 #include "app/render/fitted_name.h"
 #include "app/render/quantities.h"
@@ -9,13 +9,13 @@
 
 namespace poppush {
 
-Verdict PracticeWords::feedback(const PracticeSession& session, const Hand& hand) {
+Verdict PracticeWords::feedback(const PracticeSession& session, const MoveInput& input) {
     using enum Verdict::Tone;
-    if (!hand.refusal().isEmpty()) {
-        return {tr("Not allowed"), {}, Bad, hand.refusal()};
+    if (!input.refusal().isEmpty()) {
+        return {tr("Not allowed"), {}, Bad, input.refusal()};
     }
-    if (hand.typed() > 0) {
-        return {tr("Stack %1…").arg(hand.typed()), {}, Neutral, tr("Type the next digit, or press Enter.")};
+    if (input.typed() > 0) {
+        return {tr("Stack %1…").arg(input.typed()), {}, Neutral, tr("Type the next digit, or press Enter.")};
     }
     if (session.isOver()) {
         return ofEnd(session);

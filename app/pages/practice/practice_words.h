@@ -5,7 +5,7 @@
 
 namespace poppush {
 
-class Hand;
+class MoveInput;
 class PracticeLog;
 class PracticeSession;
 struct MoveBounds;
@@ -15,7 +15,7 @@ class PracticeWords {
 
 public:
     /// What matters most just now, as a headline and advice.
-    static Verdict feedback(const PracticeSession& session, const Hand& hand);
+    static Verdict feedback(const PracticeSession& session, const MoveInput& input);
     /// Of one of the student's moves, counted from 0: a headline, and a badge for the list.
     static Verdict ofMove(const PracticeLog& log, int index);
     /// "E from stack 1 to stack 2", of any move of the session's timeline.

@@ -4,7 +4,7 @@
 #include "app/pages/search/tile_panel.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
-#include "app/widgets/focus_ring.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QApplication>

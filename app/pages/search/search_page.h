@@ -4,7 +4,7 @@
 
 #include "app/session/task.h"
 #include "app/widgets/page.h"
-#include "app/widgets/player_actions.h"
+#include "app/widgets/player.h"
 
 #include <functional>
 #include <memory>

@@ -1,6 +1,5 @@
 #include "app/pages/search/search_picture.h"
 
-#include "app/pages/search/search_rule.h"
 #include "app/pages/search/search_words.h"
 #include "app/pages/search/tile_panel.h"
 

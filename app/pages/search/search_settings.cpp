@@ -1,8 +1,8 @@
 #include "app/pages/search/search_settings.h"
 
-#include "app/pages/search/search_rule.h"
-#include "app/widgets/catalogue_choice.h"
-#include "app/widgets/focus_ring.h"
+#include "app/pages/search/search_words.h"
+#include "app/widgets/keyboard_focus.h"
+#include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
 
 #include <poppush/inspect.h>

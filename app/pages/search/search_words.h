@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/teaching/search_moment.h"
+#include "core/teaching/search_trace.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -34,6 +35,20 @@ private:
     static QString whyItEnds(const SearchTrace& trace, const SearchMoment& moment);
     static QString caveat(const SearchTrace& trace);
     static QString whyItStopsWithPlan(const SearchTrace& trace, const SearchMoment& moment);
+};
+
+/// The rule that a search follows, in words. resources/docs/methods.md has it too.
+class SearchRule {
+    Q_DECLARE_TR_FUNCTIONS(SearchRule)
+
+public:
+    /// All that someone needs who repeats the search by hand, a paragraph for each point.
+    static QStringList inFull(const SearchKind& kind, double weight, Match match);
+    /// The order of the frontier and of the moves, in one line.
+    static QString inBrief(const SearchTrace& trace);
+
+private:
+    static QString formula(double weight);
 };
 
 } // namespace poppush

@@ -1,7 +1,7 @@
 #include "app/pages/solve/heuristic_panel.h"
 
 #include "app/pages/solve/heuristic_chart_view.h"
-#include "app/widgets/catalogue_choice.h"
+#include "app/widgets/option_fields.h"
 
 #include <poppush/inspect.h>
 

@@ -1,13 +1,67 @@
 #include "app/pages/solve/result_panel.h"
 
 #include "app/pages/solve/bounds_chart.h"
-#include "app/pages/solve/verdict_badge.h"
 #include "app/render/quantities.h"
+#include "app/render/theme.h"
+#include "app/widgets/appearance.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QGridLayout>
+#include <QLabel>
+#include <QPainter>
 
 namespace poppush {
+namespace {
+
+std::pair<QColor, QColor> coloursOf(Verdict::Tone tone, const Theme& theme) {
+    switch (tone) {
+    case Verdict::Tone::Good: return {theme.good, theme.goodTint};
+    case Verdict::Tone::Warning: return {theme.warning, theme.warningTint};
+    case Verdict::Tone::Bad: return {theme.bad, theme.badTint};
+    default: return {theme.accent, theme.accentTint};
+    }
+}
+
+} // namespace
+
+/// A verdict's few words on a tinted pill, in the colours of the present theme.
+class VerdictBadge : public QLabel {
+public:
+    VerdictBadge();
+
+    /// Hides it if the verdict has no badge.
+    void setVerdict(const Verdict& verdict);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Verdict::Tone tone_ = Verdict::Tone::Neutral;
+};
+
+VerdictBadge::VerdictBadge() {
+    setTextFormat(Qt::PlainText);
+    setFont(themeFont(12, QFont::DemiBold));
+    setContentsMargins(9, 4, 9, 4);
+}
+
+void VerdictBadge::setVerdict(const Verdict& verdict) {
+    tone_ = verdict.tone;
+    setText(verdict.badge);
+    setHidden(verdict.badge.isEmpty());
+    update();
+}
+
+void VerdictBadge::paintEvent(QPaintEvent* /*event*/) {
+    const auto [ink, fill] = coloursOf(tone_, screenTheme());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    painter.drawRoundedRect(rect(), 10, 10);
+    painter.setPen(ink);
+    painter.drawText(rect(), Qt::AlignCenter, text());
+}
 
 ResultPanel::ResultPanel(const Knowledge& knowledge)
     : knowledge_(knowledge), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),

@@ -3,7 +3,7 @@
 #include "app/editor/editor_row.h"
 #include "app/editor/text_view.h"
 #include "app/pages/solve/bounds_chart.h"
-#include "app/pages/solve/heuristic_lens.h"
+#include "app/pages/solve/heuristic_display.h"
 #include "app/pages/solve/move_list.h"
 #include "app/pages/solve/result_panel.h"
 #include "app/pages/solve/solver_panel.h"
@@ -28,7 +28,8 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), runner_(document.knowledge(), this), playerActions_(player_),
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
       solverPanel_(new SolverPanel), resultPanel_(new ResultPanel(document.knowledge())),
-      stage_(new Stage(player_, playerActions_)), lens_(std::make_unique<HeuristicLens>(*stage_, player_)),
+      stage_(new Stage(player_, playerActions_)),
+      heuristicDisplay_(std::make_unique<HeuristicDisplay>(*stage_, player_)),
       moveList_(new MoveList(player_)), textView_(new TextView(document)) {
     solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     stopAction_->setShortcut(Qt::Key_Escape);
@@ -36,7 +37,7 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     layOut();
     connectRunner();
     connect(solverPanel_, &SolverPanel::heuristicChanged, this,
-            [this] { lens_->choose(solverPanel_->heuristicInUse()); });
+            [this] { heuristicDisplay_->choose(solverPanel_->heuristicInUse()); });
 
     notice_ = new NoticeBar(stage_);
     connect(&document, &Document::notice, notice_, &NoticeBar::announce);
@@ -106,11 +107,11 @@ QList<QAction*> SolvePage::playActions() const {
 }
 
 QList<QAction*> SolvePage::viewActions() const {
-    return lens_->actions() + stage_->viewActions();
+    return heuristicDisplay_->actions() + stage_->viewActions();
 }
 
 std::optional<Figure> SolvePage::slide() const {
-    return lens_->slide();
+    return heuristicDisplay_->slide();
 }
 
 std::optional<ShownPlans> SolvePage::shownPlans() const {
@@ -119,7 +120,7 @@ std::optional<ShownPlans> SolvePage::shownPlans() const {
 
 std::vector<Figure> SolvePage::figures() const {
     std::vector<Figure> charts;
-    for (const std::optional<Figure>& chart : {resultPanel_->chart().figure(), lens_->figure()}) {
+    for (const std::optional<Figure>& chart : {resultPanel_->chart().figure(), heuristicDisplay_->figure()}) {
         if (chart) {
             charts.push_back(*chart);
         }
@@ -190,7 +191,7 @@ void SolvePage::solveAndPlay() {
     finishTyping();
     reset();
     notice_->hide();
-    lens_->choose(solverPanel_->heuristicInUse());
+    heuristicDisplay_->choose(solverPanel_->heuristicInUse());
     resultPanel_->begin(solverPanel_->description());
     stage_->setMessage(tr("Searching for a plan…"));
     runner_.start(solverPanel_->description(), solverPanel_->options());
@@ -224,7 +225,7 @@ void SolvePage::showResult(const SolveResult& result, const KeptPlan& plan) {
 void SolvePage::showTimeline(const std::shared_ptr<const Timeline>& timeline) {
     player_.setLength(timeline->length());
     stage_->setTimeline(timeline);
-    lens_->followTimeline();
+    heuristicDisplay_->followTimeline();
     moveList_->setTimeline(timeline);
 }
 

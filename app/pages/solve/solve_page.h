@@ -5,11 +5,11 @@
 #include "app/session/document.h"
 #include "app/session/solve_runner.h"
 #include "app/widgets/page.h"
-#include "app/widgets/player_actions.h"
+#include "app/widgets/player.h"
 
 namespace poppush {
 
-class HeuristicLens;
+class HeuristicDisplay;
 class MoveList;
 class NoticeBar;
 class ResultPanel;
@@ -70,7 +70,7 @@ private:
     SolverPanel* solverPanel_;
     ResultPanel* resultPanel_;
     Stage* stage_;
-    std::unique_ptr<HeuristicLens> lens_;
+    std::unique_ptr<HeuristicDisplay> heuristicDisplay_;
     MoveList* moveList_;
     TextView* textView_;
     NoticeBar* notice_ = nullptr;

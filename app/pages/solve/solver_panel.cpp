@@ -1,10 +1,8 @@
 #include "app/pages/solve/solver_panel.h"
 
-#include "app/widgets/catalogue_choice.h"
-#include "app/widgets/limit_fields.h"
+#include "app/widgets/keyboard_focus.h"
+#include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
-#include "app/widgets/short_spin_box.h"
-#include "app/widgets/space_key.h"
 
 #include <poppush/inspect.h>
 

@@ -6,7 +6,7 @@
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
 #include "app/widgets/transport_bar.h"
-#include "app/widgets/zoom_actions.h"
+#include "app/widgets/viewport_controls.h"
 
 namespace poppush {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "app/render/plans/plan_slide.h"
 #include "app/widgets/card.h"
-#include "app/widgets/player_actions.h"
+#include "app/widgets/player.h"
 
 #include <memory>
 

@@ -2,9 +2,8 @@
 
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/focus_ring.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/preferences.h"
-#include "app/widgets/space_key.h"
 
 #include <QActionGroup>
 #include <QHBoxLayout>

@@ -1,7 +1,7 @@
 // The row of words at the head of the stage: "Stacks Shelf Pebbles", and after a bar any other switches.
 #pragma once
 
-#include "app/render/boards/scene_view.h"
+#include "app/render/boards/scene.h"
 
 #include <QWidget>
 

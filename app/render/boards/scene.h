@@ -7,6 +7,7 @@
 #include <poppush/plan.h>
 
 #include <optional>
+#include <span>
 
 class QPainter;
 
@@ -37,5 +38,26 @@ QRectF movingRect(const BoardLayout& layout, const Scene& scene);
 /// The layout needs headroom for the gripper.
 void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene, const ObjectStyles& styles,
                 const Theme& theme);
+
+/// The ways to picture a scene. They show the same moves at the same times.
+enum class SceneView {
+    Stacks,  ///< Upright, under a crane.
+    Shelf,   ///< Sloping lanes, in which objects slide to the opening.
+    Pebbles, ///< The paper's tree: a path for each stack, joined at a root.
+};
+
+/// Something drawn over the objects of a scene, whichever view places them. Any thread may call it.
+class SceneOverlay {
+public:
+    virtual ~SceneOverlay() = default;
+
+    /// `places` is indexed by object. The place of one that is not drawn is empty.
+    virtual void paint(QPainter& painter, const Scene& scene, std::span<const QRectF> places,
+                       const Theme& theme) const = 0;
+    /// Plain text on one object.
+    [[nodiscard]] virtual QString describe(const Scene& scene, ObjectId object) const = 0;
+    /// One plain line on the whole scene.
+    [[nodiscard]] virtual QString summary(const Scene& scene) const = 0;
+};
 
 } // namespace poppush

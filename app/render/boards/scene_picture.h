@@ -3,7 +3,6 @@
 #pragma once
 
 #include "app/render/boards/scene.h"
-#include "app/render/boards/scene_view.h"
 #include "app/render/boards/stack_roles.h"
 
 #include <QPolygonF>

@@ -2,7 +2,7 @@
 // arrangement that it was lifted from.
 #pragma once
 
-#include "app/render/boards/scene_overlay.h"
+#include "app/render/boards/scene.h"
 #include "app/render/plans/timeline.h"
 
 #include <poppush/inspect.h>

@@ -1,7 +1,7 @@
 // One moment of a plan in one view, with its phase's tints. The stage and the slides paint the same frames.
 #pragma once
 
-#include "app/render/boards/scene_overlay.h"
+#include "app/render/boards/scene.h"
 #include "app/render/boards/scene_picture.h"
 #include "app/render/plans/timeline.h"
 

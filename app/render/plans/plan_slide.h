@@ -1,8 +1,7 @@
 // A moment of a plan as a picture, for the presentation and for export. Any thread may paint it.
 #pragma once
 
-#include "app/render/boards/scene_overlay.h"
-#include "app/render/boards/scene_view.h"
+#include "app/render/boards/scene.h"
 #include "app/render/figure.h"
 #include "app/render/plans/timeline.h"
 

@@ -1,9 +1,26 @@
 // One page of the manual, with its links, history and the matches of a search.
 #pragma once
 
+#include <QList>
+#include <QString>
 #include <QTextBrowser>
 
 namespace poppush {
+
+/// The pages of resources/docs, which are built into the program.
+struct ManualPage {
+    QString file;
+    QString title;
+};
+
+/// The index, and then the pages in the order in which it links to them.
+QList<ManualPage> manualPages();
+
+/// Markdown. Empty if there is no such page.
+QString manualText(const QString& file);
+
+/// What follows the # in a link to the heading, by the rule that code hosts use.
+QString anchorOf(const QString& heading);
 
 class ManualView : public QTextBrowser {
     Q_OBJECT

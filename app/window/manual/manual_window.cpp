@@ -1,8 +1,7 @@
 #include "app/window/manual/manual_window.h"
 
 #include "app/widgets/appearance.h"
-#include "app/widgets/first_size.h"
-#include "app/window/manual/manual_pages.h"
+#include "app/widgets/preferences.h"
 #include "app/window/manual/manual_view.h"
 
 #include <QAction>

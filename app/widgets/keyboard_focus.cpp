@@ -1,7 +1,12 @@
-#include "app/widgets/space_key.h"
+#include "app/widgets/keyboard_focus.h"
+
+#include "app/render/theme.h"
+#include "app/widgets/appearance.h"
 
 #include <QAbstractButton>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QWidget>
 
 namespace poppush {
 namespace {
@@ -22,6 +27,15 @@ protected:
 };
 
 } // namespace
+
+void paintFocusRing(QWidget* widget, double radius) {
+    if (widget->hasFocus() && widget->window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        QPainter painter(widget);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(screenTheme().accent, 2));
+        painter.drawRoundedRect(QRectF(widget->rect()).adjusted(1, 1, -1, -1), radius, radius);
+    }
+}
 
 void claimSpaceKey(QAbstractButton* button) {
     button->setFocusPolicy(Qt::TabFocus);

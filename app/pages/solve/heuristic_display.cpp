@@ -1,10 +1,10 @@
-#include "app/pages/solve/heuristic_lens.h"
+#include "app/pages/solve/heuristic_display.h"
 
 #include "app/pages/solve/heuristic_chart_view.h"
 #include "app/pages/solve/heuristic_panel.h"
 #include "app/pages/solve/stage.h"
 #include "app/render/heuristics/heuristic_slide.h"
-#include "app/widgets/catalogue_choice.h"
+#include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
@@ -32,7 +32,7 @@ std::optional<int> indexOf(std::string_view heuristic) {
 
 } // namespace
 
-HeuristicLens::HeuristicLens(Stage& stage, Player& player)
+HeuristicDisplay::HeuristicDisplay(Stage& stage, Player& player)
     : stage_(stage), canvas_(stage.canvas()), player_(player),
       show_(makeAction(tr("Show &Heuristic"), Qt::Key_H)) {
     show_->setObjectName("showHeuristic");
@@ -41,7 +41,7 @@ HeuristicLens::HeuristicLens(Stage& stage, Player& player)
     show_->setToolTip(tr("Show each object’s share of a heuristic, and why (H)"));
     stage.addHeaderAction(show_);
     remember(show_, "solve/showsHeuristic"); // It takes effect with the first timeline.
-    connect(show_, &QAction::toggled, this, &HeuristicLens::followTimeline);
+    connect(show_, &QAction::toggled, this, &HeuristicDisplay::followTimeline);
     connect(makeAction(tr("Next Heuristic"), Qt::SHIFT | Qt::Key_H), &QAction::triggered, this, [this] {
         setChosen((chosen_ + (isOn() ? 1 : 0)) % static_cast<int>(heuristics().size()));
         show_->setChecked(true);
@@ -50,34 +50,34 @@ HeuristicLens::HeuristicLens(Stage& stage, Player& player)
             [this] { stepPointer(1); });
     connect(makeAction(tr("Explain Previous Object"), Qt::SHIFT | Qt::Key_W), &QAction::triggered, this,
             [this] { stepPointer(-1); });
-    connect(&player, &Player::positionChanged, this, &HeuristicLens::refreshPanel);
+    connect(&player, &Player::positionChanged, this, &HeuristicDisplay::refreshPanel);
     // At first, the one that guides the default solver.
     const std::string kept = isRemembering() ? userSettings().value(chosenKey).toString().toStdString() : "";
     chosen_ = indexOf(kept).value_or(*indexOf("deadlock"));
 }
 
-QAction* HeuristicLens::makeAction(const QString& text, const QKeySequence& keys) {
+QAction* HeuristicDisplay::makeAction(const QString& text, const QKeySequence& keys) {
     auto* action = new QAction(text, &stage_);
     action->setShortcut(keys);
     actions_ << action;
     return action;
 }
 
-bool HeuristicLens::isOn() const {
+bool HeuristicDisplay::isOn() const {
     return overlay_ != nullptr;
 }
 
-void HeuristicLens::makePanel() {
+void HeuristicDisplay::makePanel() {
     panel_ = new HeuristicPanel;
     panel_->setMaximumWidth(panelWidthIn(stage_));
     stage_.setSidePanel(panel_);
     stage_.installEventFilter(this);
     canvas_.installEventFilter(this);
-    connect(panel_, &HeuristicPanel::chosen, this, &HeuristicLens::setChosen);
+    connect(panel_, &HeuristicPanel::chosen, this, &HeuristicDisplay::setChosen);
     connect(&panel_->chart(), &TraceView::stepChosen, &player_, &Player::seek);
 }
 
-void HeuristicLens::followTimeline() {
+void HeuristicDisplay::followTimeline() {
     overlay_.reset();
     hovered_.reset();
     stage_.setOverlay(nullptr);
@@ -95,7 +95,7 @@ void HeuristicLens::followTimeline() {
     setChosen(chosen_);
 }
 
-void HeuristicLens::workOutValues() {
+void HeuristicDisplay::workOutValues() {
     task_.start(
         [timeline = stage_.timeline()](Task::Control& control) {
             constexpr int mostSamples = 200;
@@ -108,13 +108,13 @@ void HeuristicLens::workOutValues() {
         [this](const QString& reason) { panel_->setReason(tr("The chart failed: %1.").arg(reason)); });
 }
 
-void HeuristicLens::choose(std::string_view heuristic) {
+void HeuristicDisplay::choose(std::string_view heuristic) {
     if (const std::optional<int> index = indexOf(heuristic)) {
         setChosen(*index);
     }
 }
 
-void HeuristicLens::setChosen(int heuristic) {
+void HeuristicDisplay::setChosen(int heuristic) {
     if (std::exchange(chosen_, heuristic) != heuristic && isRemembering()) {
         userSettings().setValue(chosenKey, toQString(heuristics()[chosen_].id));
     }
@@ -126,7 +126,7 @@ void HeuristicLens::setChosen(int heuristic) {
     }
 }
 
-void HeuristicLens::stepPointer(int direction) {
+void HeuristicDisplay::stepPointer(int direction) {
     show_->setChecked(true);
     std::vector<std::optional<ObjectId>> order{std::nullopt};
     for (const Stack& stack : stage_.scene().arrangement) {
@@ -142,42 +142,42 @@ void HeuristicLens::stepPointer(int direction) {
     }
 }
 
-void HeuristicLens::pointAt(std::optional<ObjectId> object, bool isByKey) {
+void HeuristicDisplay::pointAt(std::optional<ObjectId> object, bool isByKey) {
     isPointedByKey_ = isByKey;
     overlay_ = overlay_->pointingAt(object);
     stage_.setOverlay(overlay_);
     refreshPanel();
 }
 
-QString HeuristicLens::reason() const {
+QString HeuristicDisplay::reason() const {
     const std::optional<ObjectId> object = overlay_->pointed();
     return object && isPointedByKey_ ? overlay_->describe(stage_.scene(), *object) : QString();
 }
 
-std::optional<TraceChart> HeuristicLens::chart() const {
+std::optional<TraceChart> HeuristicDisplay::chart() const {
     if (!values_) {
         return std::nullopt;
     }
     return TraceChart(values_, chosen_, static_cast<int>(canvas_.position()));
 }
 
-void HeuristicLens::refreshPanel() {
+void HeuristicDisplay::refreshPanel() {
     if (isOn()) {
         panel_->setReason(reason());
         panel_->chart().setChart(chart());
     }
 }
 
-Figure HeuristicLens::slide() const {
+Figure HeuristicDisplay::slide() const {
     return isOn() ? heuristicSlide(stage_.slide(), reason(), chart()) : stage_.slide();
 }
 
-std::optional<Figure> HeuristicLens::figure() const {
+std::optional<Figure> HeuristicDisplay::figure() const {
     const std::optional<TraceChart> shown = chart();
     return shown && stage_.timeline()->length() > 0 ? std::optional(shown->figure()) : std::nullopt;
 }
 
-bool HeuristicLens::eventFilter(QObject* watched, QEvent* event) {
+bool HeuristicDisplay::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
     if (watched == &stage_ && type == QEvent::Resize) {
         panel_->setMaximumWidth(panelWidthIn(stage_));

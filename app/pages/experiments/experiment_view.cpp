@@ -1,4 +1,4 @@
-#include "app/pages/experiments/experiment_desk.h"
+#include "app/pages/experiments/experiment_view.h"
 
 #include "app/pages/experiments/charts_panel.h"
 #include "app/pages/experiments/experiment_form.h"
@@ -17,18 +17,18 @@
 
 namespace poppush {
 
-ExperimentDesk::ExperimentDesk(QWidget* parent)
+ExperimentView::ExperimentView(QWidget* parent)
     : QWidget(parent), form_(new ExperimentForm), message_(makeLabel(TextRole::Note)),
       button_(new QPushButton), progress_(new ProgressPanel), charts_(new ChartsPanel),
       table_(new RunTable(session_.runs())) {
     layOut();
     connectSession();
-    connect(form_, &ExperimentForm::changed, this, &ExperimentDesk::followForm);
+    connect(form_, &ExperimentForm::changed, this, &ExperimentView::followForm);
     connect(button_, &QPushButton::clicked, this, [this] { session_.isRunning() ? stop() : run(); });
-    connect(progress_, &ProgressPanel::openWanted, this, &ExperimentDesk::askToOpen);
-    connect(progress_, &ProgressPanel::saveWanted, this, &ExperimentDesk::askToSave);
-    connect(table_, &RunTable::solveWanted, this, &ExperimentDesk::solve);
-    connect(table_, &RunTable::compareWanted, this, &ExperimentDesk::compare);
+    connect(progress_, &ProgressPanel::openWanted, this, &ExperimentView::askToOpen);
+    connect(progress_, &ProgressPanel::saveWanted, this, &ExperimentView::askToSave);
+    connect(table_, &RunTable::solveWanted, this, &ExperimentView::solve);
+    connect(table_, &RunTable::compareWanted, this, &ExperimentView::compare);
 
     form_->setExperiment(experimentPresets().front().experiment);
     if (const QString path = lastExperimentPath(); QFileInfo::exists(path)) {
@@ -36,7 +36,7 @@ ExperimentDesk::ExperimentDesk(QWidget* parent)
     }
 }
 
-void ExperimentDesk::layOut() {
+void ExperimentView::layOut() {
     constexpr int gap = 12;
     message_->setObjectName("experimentMessage");
     message_->setWordWrap(true);
@@ -74,7 +74,7 @@ void ExperimentDesk::layOut() {
     row->addWidget(side);
 }
 
-void ExperimentDesk::connectSession() {
+void ExperimentView::connectSession() {
     connect(&session_, &ExperimentSession::restarted, this,
             [this] { charts_->setExperiment(session_.experiment()); });
     connect(&session_, &ExperimentSession::runsAdded, charts_, &ChartsPanel::add);
@@ -96,7 +96,7 @@ void ExperimentDesk::connectSession() {
     });
 }
 
-void ExperimentDesk::run() {
+void ExperimentView::run() {
     followForm();
     if (wanted_) {
         session_.start(*wanted_);
@@ -108,7 +108,7 @@ void ExperimentDesk::run() {
     }
 }
 
-void ExperimentDesk::followRunning() {
+void ExperimentView::followRunning() {
     const bool isRunning = session_.isRunning();
     if (isRunning) {
         setFocus(); // Before the form, which may have it, is disabled.
@@ -118,7 +118,7 @@ void ExperimentDesk::followRunning() {
     emit runningChanged(isRunning);
 }
 
-void ExperimentDesk::followForm() {
+void ExperimentView::followForm() {
     button_->setText(tr("Run"));
     button_->setToolTip(tr("Run the experiment (Ctrl+Return)"));
     try {
@@ -147,7 +147,7 @@ void ExperimentDesk::followForm() {
     }
 }
 
-void ExperimentDesk::showStanding() {
+void ExperimentView::showStanding() {
     const int done = session_.runs().rowCount();
     const qint64 total = runCountOf(session_.experiment());
     progress_->showCount(done, total);
@@ -159,17 +159,17 @@ void ExperimentDesk::showStanding() {
     progress_->showState(state, tr("Each run is saved as it ends."));
 }
 
-void ExperimentDesk::showMessage(const QString& text, bool isFault) {
+void ExperimentView::showMessage(const QString& text, bool isFault) {
     message_->setText(text);
     setTextColour(message_, isFault ? &Theme::bad : &Theme::mutedText);
     speak(message_, {isFault ? text : QString()});
 }
 
-void ExperimentDesk::showFileFault(const QString& path, const QString& cause) {
+void ExperimentView::showFileFault(const QString& path, const QString& cause) {
     showMessage(tr("%1: %2").arg(QFileInfo(path).fileName(), cause), true);
 }
 
-void ExperimentDesk::open(const QString& path) {
+void ExperimentView::open(const QString& path) {
     try {
         const QStringList notices = session_.open(path);
         form_->setExperiment(Experiment(session_.experiment()));
@@ -181,7 +181,7 @@ void ExperimentDesk::open(const QString& path) {
     }
 }
 
-void ExperimentDesk::askToOpen() {
+void ExperimentView::askToOpen() {
     const QString path = QFileDialog::getOpenFileName(
         this, tr("Open Experiment"), QFileInfo(session_.path()).path(), tr("Experiments (*.csv)"));
     if (!path.isEmpty()) {
@@ -189,7 +189,7 @@ void ExperimentDesk::askToOpen() {
     }
 }
 
-void ExperimentDesk::askToSave() {
+void ExperimentView::askToSave() {
     QFileDialog dialog(this, tr("Save Experiment As"), {}, tr("Experiments (*.csv)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("csv");
@@ -206,7 +206,7 @@ void ExperimentDesk::askToSave() {
     }
 }
 
-InstanceFile ExperimentDesk::fileOf(const ExperimentRun& run) const {
+InstanceFile ExperimentView::fileOf(const ExperimentRun& run) const {
     const ExperimentConditions& conditions = session_.experiment().conditions;
     return {instanceFor(conditions, run),
             tr("%1, instance %2 (seed %3)")
@@ -215,13 +215,13 @@ InstanceFile ExperimentDesk::fileOf(const ExperimentRun& run) const {
             {}};
 }
 
-void ExperimentDesk::solve(const ExperimentRun& run) {
+void ExperimentView::solve(const ExperimentRun& run) {
     session_.stopThen([this, run] {
         emit solveWanted(fileOf(run), optionsFor(session_.experiment().conditions, run.setting));
     });
 }
 
-void ExperimentDesk::compare(const ExperimentRun& run) {
+void ExperimentView::compare(const ExperimentRun& run) {
     constexpr std::size_t mostCompared = 6;
     const ExperimentConditions& conditions = session_.experiment().conditions;
     std::vector<SolveOptions> settings{optionsFor(conditions, run.setting)};

@@ -1,4 +1,4 @@
-#include "app/pages/practice/hand.h"
+#include "app/pages/practice/move_input.h"
 
 #include "app/pages/practice/practice_session.h"
 #include "app/render/fitted_name.h"
@@ -6,14 +6,14 @@
 
 namespace poppush {
 
-Hand::Hand(PracticeSession& session) : session_(session) {
+MoveInput::MoveInput(PracticeSession& session) : session_(session) {
     connect(&session, &PracticeSession::movesChanged, this, [this] {
         stack_ = std::min(stack_, session_.log().instance().stackCount() - 1);
         putBack();
     });
 }
 
-void Hand::pointAt(int stack) {
+void MoveInput::pointAt(int stack) {
     const int within = std::clamp(stack, 0, session_.log().instance().stackCount() - 1);
     if (std::exchange(stack_, within) != within) {
         typed_ = 0;
@@ -21,12 +21,12 @@ void Hand::pointAt(int stack) {
     }
 }
 
-QString Hand::nameAt(Position slot) const {
+QString MoveInput::nameAt(Position slot) const {
     const ObjectId object = session_.log().arrangement()[slot.stack][slot.height];
     return isolatedName(session_.timeline()->styles()[object].name);
 }
 
-QString Hand::objectionTo(int stack) const {
+QString MoveInput::objectionTo(int stack) const {
     const Arrangement& stacks = session_.log().arrangement();
     const Rules& rules = session_.timeline()->rules();
     if (session_.isOver()) {
@@ -55,7 +55,7 @@ QString Hand::objectionTo(int stack) const {
     return {};
 }
 
-void Hand::choose(int stack) {
+void MoveInput::choose(int stack) {
     if (const QString objection = objectionTo(stack); !objection.isEmpty()) {
         refuse(objection);
         return;
@@ -74,7 +74,7 @@ void Hand::choose(int stack) {
     }
 }
 
-void Hand::grab(Position slot) {
+void MoveInput::grab(Position slot) {
     source_.reset();
     const int top = static_cast<int>(session_.log().arrangement()[slot.stack].size()) - 1;
     if (slot.height < top && !session_.isOver()) {
@@ -85,7 +85,7 @@ void Hand::grab(Position slot) {
     }
 }
 
-void Hand::type(int digit) {
+void MoveInput::type(int digit) {
     const int count = session_.log().instance().stackCount();
     // With just ten stacks, the row of keys from 1 to 0 spares a student the Enter after 1.
     const int number = typed_ == 0 && digit == 0 && count >= 10 ? 10 : typed_ * 10 + digit;
@@ -99,11 +99,11 @@ void Hand::type(int digit) {
     }
 }
 
-void Hand::putBack() {
+void MoveInput::putBack() {
     refuse({});
 }
 
-void Hand::refuse(const QString& reason) {
+void MoveInput::refuse(const QString& reason) {
     source_.reset();
     typed_ = 0;
     refusal_ = reason;

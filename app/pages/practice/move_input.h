@@ -10,11 +10,11 @@ namespace poppush {
 
 class PracticeSession;
 
-class Hand : public QObject {
+class MoveInput : public QObject {
     Q_OBJECT
 
 public:
-    explicit Hand(PracticeSession& session);
+    explicit MoveInput(PracticeSession& session);
 
     /// The stack that the gripper is above.
     [[nodiscard]] int stack() const { return stack_; }

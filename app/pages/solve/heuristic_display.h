@@ -15,20 +15,20 @@ class Player;
 class Stage;
 class StageCanvas;
 
-class HeuristicLens : public QObject {
+class HeuristicDisplay : public QObject {
     Q_OBJECT
 
 public:
     /// Both must outlive it.
-    HeuristicLens(Stage& stage, Player& player);
+    HeuristicDisplay(Stage& stage, Player& player);
 
     [[nodiscard]] QList<QAction*> actions() const { return actions_; }
-    /// Does not switch the lens on. An empty id changes nothing.
+    /// Does not switch the display on. An empty id changes nothing.
     void choose(std::string_view heuristic);
     /// Call it when the stage has a new timeline.
     void followTimeline();
 
-    /// The stage's, with the reason and the chart while the lens is on.
+    /// The stage's, with the reason and the chart while the display is on.
     [[nodiscard]] Figure slide() const;
     /// Nothing unless a chart of a plan is on show.
     [[nodiscard]] std::optional<Figure> figure() const;
@@ -57,7 +57,7 @@ private:
     HeuristicPanel* panel_ = nullptr;              ///< Made when first shown.
     std::shared_ptr<const HeuristicTrace> values_; ///< Null until they are worked out.
     Task task_;
-    std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null while the lens is off.
+    std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null while the display is off.
     int chosen_ = 0;
     std::optional<ObjectId> hovered_;
     bool isPointedByKey_ = false; ///< The mouse gets its reason in a tooltip.

@@ -16,11 +16,11 @@ class ExperimentForm;
 class ProgressPanel;
 class RunTable;
 
-class ExperimentDesk : public QWidget {
+class ExperimentView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ExperimentDesk(QWidget* parent = nullptr);
+    explicit ExperimentView(QWidget* parent = nullptr);
 
     void run();
     void stop() { session_.stop(); }

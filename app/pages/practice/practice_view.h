@@ -1,7 +1,7 @@
 // All that is on the Practice page, laid out and wired together.
 #pragma once
 
-#include "app/pages/practice/hand.h"
+#include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_actions.h"
 #include "app/pages/practice/practice_session.h"
 #include "app/render/figure.h"
@@ -15,12 +15,12 @@ class FeedbackBanner;
 class PracticeBoard;
 class ScoreCard;
 
-class PracticeDesk : public QWidget {
+class PracticeView : public QWidget {
     Q_OBJECT
 
 public:
-    PracticeDesk(Document& document, QUndoStack& undoStack);
-    ~PracticeDesk() override;
+    PracticeView(Document& document, QUndoStack& undoStack);
+    ~PracticeView() override;
 
     [[nodiscard]] PracticeSession& session() { return session_; }
     [[nodiscard]] const PracticeActions& commands() const { return commands_; }
@@ -38,7 +38,7 @@ private:
 
     Document& document_;
     PracticeSession session_;
-    Hand hand_;
+    MoveInput input_;
     PracticeActions commands_;
     FeedbackBanner* banner_;
     PracticeBoard* board_;

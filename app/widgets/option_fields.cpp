@@ -1,0 +1,55 @@
+#include "app/widgets/option_fields.h"
+
+#include <poppush/solve.h>
+
+#include <QCoreApplication>
+
+namespace poppush {
+namespace {
+
+struct OptionFields {
+    Q_DECLARE_TR_FUNCTIONS(OptionFields)
+};
+
+} // namespace
+
+QDoubleSpinBox* makeTimeLimitField() {
+    auto* field = new ShortSpinBox;
+    field->setRange(0.01, 7 * 24 * 3600);
+    field->setSuffix(OptionFields::tr(" s"));
+    field->setValue(SolveOptions().timeLimitSeconds);
+    field->setAccessibleName(OptionFields::tr("Time limit"));
+    field->setToolTip(OptionFields::tr("A search stops after this long."));
+    return field;
+}
+
+QSpinBox* makeMemoryLimitField() {
+    auto* field = new QSpinBox;
+    field->setRange(1, 1024 * 1024);
+    field->setSingleStep(256);
+    field->setSuffix(OptionFields::tr(" MB"));
+    field->setValue(SolveOptions().memoryLimitMegabytes);
+    field->setAccessibleName(OptionFields::tr("Memory limit"));
+    field->setToolTip(OptionFields::tr("A search stops before it needs more memory than this."));
+    return field;
+}
+
+QSpinBox* makeThreadsField() {
+    auto* field = new QSpinBox;
+    field->setRange(0, maxThreads);
+    field->setSpecialValueText(OptionFields::tr("All cores"));
+    field->setValue(SolveOptions().threads);
+    field->setAccessibleName(OptionFields::tr("Threads"));
+    field->setToolTip(OptionFields::tr("For solvers that use several."));
+    return field;
+}
+
+QComboBox* makeMatchField() {
+    auto* field = new QComboBox;
+    field->addItems({OptionFields::tr("Exact"), OptionFields::tr("By stack")});
+    field->setToolTip(OptionFields::tr("Exact: each object must reach its stack and its height (LSR).\n"
+                                       "By stack: only its stack counts, and names may repeat (C-LSR)."));
+    return field;
+}
+
+} // namespace poppush

@@ -1,0 +1,45 @@
+// The fields for a search's options, alike on every page. Each comes with its range, unit, tooltip and
+// accessible name, and holds the default of SolveOptions.
+#pragma once
+
+#include "app/render/solver_names.h"
+#include "app/widgets/card.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QSpinBox>
+
+namespace poppush {
+
+/// In seconds, from a hundredth up to a week.
+QDoubleSpinBox* makeTimeLimitField();
+/// In megabytes.
+QSpinBox* makeMemoryLimitField();
+/// 0 shows as "All cores".
+QSpinBox* makeThreadsField();
+
+/// Its rows are in the order of Match.
+QComboBox* makeMatchField();
+
+/// Shows 5 and 0.25, not 5.00 and 0.25.
+class ShortSpinBox : public QDoubleSpinBox {
+public:
+    [[nodiscard]] QString textFromValue(double value) const override {
+        return locale().toString(value, 'f', QLocale::FloatingPointShortest);
+    }
+};
+
+/// A row for a solver, a heuristic or a preset. Its data is the entry's id, and its tooltip the summary.
+template <class Info>
+void addChoice(QComboBox* box, const Info& entry) {
+    box->addItem(toQString(entry.name), toQString(entry.id));
+    box->setItemData(box->count() - 1, plainToolTip(toQString(entry.summary)), Qt::ToolTipRole);
+    box->setItemData(box->count() - 1, toQString(entry.summary), Qt::AccessibleDescriptionRole);
+}
+
+/// Gives the closed box the summary of its row.
+inline void describeChoice(QComboBox* box) {
+    setPlainToolTip(box, box->currentData(Qt::AccessibleDescriptionRole).toString());
+}
+
+} // namespace poppush
