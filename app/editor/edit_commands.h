@@ -1,4 +1,4 @@
-// The Arrange menu: commands that rearrange a whole board, each as one undo step.
+// Commands on a whole board or instance, each as one undo step.
 #pragma once
 
 #include "app/session/document.h"
@@ -8,6 +8,7 @@
 
 namespace poppush {
 
+/// The Arrange menu.
 class EditCommands : public QObject {
     Q_OBJECT
 

@@ -1,4 +1,4 @@
-// A board for paper: no gripper, and an arrow for the move that led to it.
+// Boards for paper: no gripper, and an arrow for the move that led there.
 #pragma once
 
 #include "app/export/export_request.h"

@@ -27,8 +27,8 @@ void remember(QDoubleSpinBox* box, const QString& key);
 void remember(QAction* toggle, const QString& key);
 void remember(QSplitter* splitter, const QString& key);
 
-/// The size at which a window first opens.
-/// As much of `wanted` as fits the screen under a title bar, whose height is unknown until the window shows.
+/// For a window with no remembered size: as much of `wanted` as fits the screen under a title bar, whose
+/// height is unknown until the window shows.
 inline void setFirstSize(QWidget* window, QSize wanted) {
     constexpr int titleBarHeight = 40;
     window->resize(wanted.boundedTo(window->screen()->availableSize() - QSize(0, titleBarHeight)));

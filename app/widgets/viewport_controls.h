@@ -43,8 +43,7 @@ private:
     bool isHovered_ = false;
 };
 
-/// The commands of the View menu. They work on the board that has the focus, or else on a usual one.
-/// Zoom In, Zoom Out and Fit. `usual` owns them.
+/// Zoom In, Zoom Out and Fit, for the board that has the focus, or else for `usual`, which owns them.
 QList<QAction*> makeZoomActions(BoardViewport& usual);
 
 } // namespace poppush

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks C++ files with clang-format and clang-tidy. Build first, with tests/run.
+"""Checks C++ files with clang-format and clang-tidy, and that each compiles alone. Build first, with tests/run.
 
 Nearly all of clang-tidy's time goes to Qt's and the standard library's headers. So many files are
 joined into one translation unit, and findings are traced back to their own file and line.
@@ -8,6 +8,7 @@ import argparse
 import concurrent.futures
 import dataclasses
 import functools
+import itertools
 import json
 import os
 import re
@@ -28,6 +29,7 @@ DECLARATION = re.compile(
 class Source:
     path: Path
     text: str
+    compiler: str
     flags: list[str]
     declared_names: set[str]
     own_names: set[str]  # Those that no header of it declares.
@@ -39,12 +41,20 @@ def files_under(paths: list[Path]) -> list[Path]:
     return sorted({file.resolve() for file in found if file.suffix in (".cpp", ".h")})
 
 
+def sources_in(unit: Path) -> list[Path]:
+    """The build compiles a folder as one unit, which includes its sources."""
+    if unit.parent.name != "Unity":
+        return [unit]
+    return [Path(name).resolve() for name in re.findall(r'^#include "(.*)"', unit.read_text(), flags=re.MULTILINE)]
+
+
 def load_sources(files: list[Path], build: Path) -> list[Source]:
     """A header is linted through the sources in its folder that include it, or else through any that do."""
     database = build / "compile_commands.json"
     if not database.exists():
         sys.exit(f"{database} is missing: run tests/run first")
-    commands = {Path(entry["file"]).resolve(): entry["command"] for entry in json.loads(database.read_text())}
+    commands = {path: entry["command"] for entry in json.loads(database.read_text())
+                for path in sources_in(Path(entry["file"]).resolve())}
     texts = {path: path.read_text(encoding="utf-8") for path in commands
              if not path.is_relative_to(build) and path.exists()}
     chosen = {file for file in files if file.suffix == ".cpp"}
@@ -56,7 +66,7 @@ def load_sources(files: list[Path], build: Path) -> list[Source]:
     sources = []
     for path in sorted(chosen):
         declared, included = names_in(texts[path]) - {"main"}, names_in_headers(texts[path])
-        sources.append(Source(path, texts[path], flags_of(commands[path]),
+        sources.append(Source(path, texts[path], shlex.split(commands[path])[0], flags_of(commands[path]),
                               declared, declared - included, declared | included))
     return sources
 
@@ -96,6 +106,13 @@ def joined(sources: list[Source]) -> list[list[Source]]:
         else:
             groups.append([source])
     return groups
+
+
+def compile_alone(source: Source) -> str:
+    """The errors. In the build, its neighbours and the precompiled headers would hide a missing include."""
+    done = subprocess.run([source.compiler, "-fsyntax-only", *source.flags, source.path],
+                          capture_output=True, text=True, errors="replace", check=False)
+    return (done.stderr or f"{source.path}: the compiler failed\n") if done.returncode else ""
 
 
 def run_tidy(path: Path, flags: list[str]) -> str:
@@ -139,10 +156,11 @@ def main() -> int:
         parser.error("no C++ file found")
 
     failed = subprocess.run(["clang-format-16", "--dry-run", "--Werror", *files], check=False).returncode != 0
-    groups = joined(load_sources(files, arguments.build.resolve()))
+    sources = load_sources(files, arguments.build.resolve())
+    groups = joined(sources)
     groups.sort(key=lambda group: -sum(len(source.text) for source in group))
     with concurrent.futures.ThreadPoolExecutor(arguments.jobs) as pool:
-        for findings in pool.map(tidy, groups):
+        for findings in itertools.chain(pool.map(compile_alone, sources), pool.map(tidy, groups)):
             print(findings, end="", flush=True)
             failed |= bool(findings)
     print(f"{len(files)} files in {len(groups)} units: {'FAILED' if failed else 'clean'}")

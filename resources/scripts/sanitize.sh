@@ -1,29 +1,33 @@
 #!/usr/bin/env bash
 # sanitize.sh address|thread [CTEST ARGS]: builds in build/address or build/thread, and runs tests there.
 #   address  every test, under the address and undefined-behaviour sanitizers
-#   thread   core's tests that start threads, under the thread sanitizer, which cannot see the locks inside Qt
+#   thread   the tests of core's threads and of the background task, under the thread sanitizer
 set -euo pipefail
 # shellcheck source=resources/scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 
 case ${1:-} in
-address) with_app=ON flags="-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" ;;
-thread) with_app=OFF flags="-fsanitize=thread" ;;
+address) flags="-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" ;;
+thread) flags="-fsanitize=thread" ;;
 *)
     echo "usage: sanitize.sh address|thread [CTEST ARGS]" >&2
     exit 2
     ;;
 esac
 build=$build/$1
-shift
-if [[ $with_app == OFF ]]; then # The others are exhaustive and on one thread: many minutes for nothing.
-    set -- -R '^(best|constructions|experiment_engine|limits|pour_search|solvers)$' "$@"
+targets=(all)
+# The other tests are exhaustive and on one thread, or pass data through Qt's locks, which the sanitizer cannot see.
+if [[ $1 == thread ]]; then
+    names=(best constructions experiment_engine limits pour_search solvers task)
+    targets=("${names[@]/%/_test}")
+    set -- "$1" -R "^($(IFS='|' && echo "${names[*]}"))\$" "${@:2}"
 fi
+shift
 
 install_packages app tests
-configure -DPOPPUSH_BUILD_APP="$with_app" -DPOPPUSH_BUILD_TESTS=ON -DCMAKE_BUILD_TYPE=Sanitize \
+configure -DPOPPUSH_BUILD_APP=ON -DPOPPUSH_BUILD_TESTS=ON -DCMAKE_BUILD_TYPE=Sanitize \
     -DCMAKE_CXX_FLAGS="-O1 -g1 -fno-omit-frame-pointer $flags"
-compile --target all
+compile --target "${targets[@]}"
 # Qt Test's watchdog thread is joined by means that the thread sanitizer cannot see.
 printf 'called_from_lib:%s\n' libQt6Core.so libQt6Test.so >"$build/suppressions.txt"
 export TSAN_OPTIONS="halt_on_error=1 suppressions='$build/suppressions.txt'" UBSAN_OPTIONS=print_stacktrace=1

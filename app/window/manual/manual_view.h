@@ -1,4 +1,4 @@
-// One page of the manual, with its links, history and the matches of a search.
+// The manual's pages, and the view of one with its links, history and the matches of a search.
 #pragma once
 
 #include <QList>
