@@ -21,7 +21,8 @@ add_compile_options($<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
 function(poppush_product_target target)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor)
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor
+            -Werror=switch)
     endif()
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${POPPUSH_WARNINGS_AS_ERRORS}
         UNITY_BUILD ${POPPUSH_QUICK_BUILD} UNITY_BUILD_BATCH_SIZE 0)
