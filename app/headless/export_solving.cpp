@@ -59,7 +59,7 @@ Figure heuristicsFigure(const ExportSource& source, const std::string& heuristic
     auto trace = std::make_shared<const HeuristicTrace>(
         *traceHeuristics(source.timeline().instance(), source.timeline().plan(), mostSamples));
     const auto chosen = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id) - heuristics().begin();
-    return TraceChart(std::move(trace), static_cast<int>(chosen), 0).figure();
+    return HeuristicChart(std::move(trace), static_cast<int>(chosen), 0).figure();
 }
 
 std::shared_ptr<const ComparedPlans> snapshotOf(const ExportSource& source) {

@@ -25,7 +25,7 @@ public:
     bool isRunning() { return find<ExperimentsPage>()->isRunning(); }
     QString buttonText() { return find<QAbstractButton>("experimentButton")->text(); }
     QTableView* table() { return find<QTableView>("experimentRuns"); }
-    const LineChart& chart(const char* name) { return find<ChartView>(name)->chart(); }
+    const Chart& chart(const char* name) { return find<ChartView>(name)->chart(); }
 
     void toggle(const char* name, int row) {
         auto* list = find<QListWidget>(name);
@@ -109,9 +109,9 @@ private slots:
         Lab lab;
         auto* family = lab.find<QComboBox>("experimentFamily");
         QCOMPARE(family->count(), 3);
-        QVERIFY(lab.chart("lengthChart").placesTitle.startsWith("stacks"));
+        QVERIFY(lab.chart("lengthChart").x.title.startsWith("stacks"));
         QTest::keyClick(family, Qt::Key_Down);
-        QCOMPARE(lab.chart("lengthChart").placesTitle, "depth");
+        QCOMPARE(lab.chart("lengthChart").x.title, "depth");
         QTest::keyClick(lab.find("experimentPreset"), Qt::Key_Down);
         QCOMPARE(lab.text("experimentCount"), "0 of 32,400 runs");
         lab.enter("experimentSeed", "7");
@@ -131,17 +131,17 @@ private slots:
         for (const QString& row : lab.rows()) {
             sum += row.startsWith("3×3×6") && row.contains("A*") ? row.section('|', 3, 3).toInt() : 0;
         }
-        const std::vector<LineSeries>& series = lab.chart("lengthChart").series;
+        const std::vector<Series>& series = lab.chart("lengthChart").series;
         QCOMPARE(series.size(), 4U);
-        QCOMPARE(series[0].points.at(0).value, sum / 3);
+        QCOMPARE(series[0].points.at(0).y(), sum / 3);
         QVERIFY(series[1].isReference);
-        QCOMPARE(series[1].points.at(0).value, 12.11);
-        QCOMPARE(lab.chart("successChart").series[0].points.at(1).value, 100.0);
+        QCOMPARE(series[1].points.at(0).y(), 12.11);
+        QCOMPARE(lab.chart("successChart").series[0].points.at(1).y(), 100.0);
 
         lab.toggle("experimentLegend", 0);
         QTest::keyClick(lab.find("experimentWithPaper"), Qt::Key_Space);
         QCOMPARE(series.size(), 1U);
-        QCOMPARE(series[0].style, 1);
+        QCOMPARE(series[0].look.style, 1);
 
         const std::vector<Figure> figures = lab.find<ExperimentsPage>()->figures();
         QCOMPARE(figures.size(), 2U);
@@ -157,9 +157,10 @@ private slots:
         lab.ask("4x3x6", "bfs", 12);
         lab.enter("experimentMemoryLimit", "1");
         QVERIFY(lab.runAndWait());
-        const LinePoint& share = lab.chart("successChart").series[0].points.at(0);
-        QVERIFY2(share.value > 0 && share.value < 100, qPrintable(share.description));
-        QVERIFY(lab.chart("lengthChart").series[0].points.at(0).isPartial);
+        const Series& shares = lab.chart("successChart").series[0];
+        const double share = shares.points.at(0).y();
+        QVERIFY2(share > 0 && share < 100, qPrintable(shares.notes.at(0).description));
+        QVERIFY(lab.chart("lengthChart").series[0].notes.at(0).isPartial);
     }
 
     void resumesInALaterStartWithTheSameRuns() {

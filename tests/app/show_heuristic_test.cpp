@@ -46,7 +46,7 @@ class Student : public WindowDriver {
 public:
     QString summary() { return find<Stage>()->findChild<QLabel*>("overlaySummary")->text(); }
     StageCanvas* canvas() { return find<Stage>()->findChild<StageCanvas*>(); }
-    const std::optional<TraceChart>& chart() { return find<TraceView>()->chart(); }
+    const std::optional<HeuristicChart>& chart() { return find<HeuristicChartView>()->chart(); }
     [[nodiscard]] bool waitForChart() {
         return QTest::qWaitFor([this] { return chart().has_value(); }, 60000);
     }
@@ -103,7 +103,7 @@ private slots:
     void itWorksBeforeAnyPlanAndKeepsNamesAsTyped() {
         Student user;
         user.load(swapOf("<b>&", "%2"));
-        QVERIFY(user.window.findChild<TraceView*>() == nullptr);
+        QVERIFY(user.window.findChild<HeuristicChartView*>() == nullptr);
         QCOMPARE(user.redOnStage(), 0);
         QTest::mouseClick(user.find<QAbstractButton>("showHeuristic"), Qt::LeftButton);
         QCOMPARE(user.summary(), "Deadlock = 3, the sum of the shares, including 1 for a cycle");
@@ -141,7 +141,7 @@ private slots:
                  (QStringList{"Moves left: 9", "DBH1: 4", "DBHn: 11", "CBH: 7"}));
         QVERIFY(user.chart()->verdict().startsWith("DBHn overestimates at "));
 
-        TraceView* view = user.find<TraceView>();
+        HeuristicChartView* view = user.find<HeuristicChartView>();
         QTest::mouseClick(view, Qt::LeftButton, {}, view->rect().center());
         QVERIFY(user.player().position() > 2 && user.player().position() < 7);
         for (const HeuristicInfo& info : heuristics()) {

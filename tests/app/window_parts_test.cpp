@@ -201,7 +201,7 @@ private slots:
         record.add(progressAt(5, 3600, 25000));
         BoundsChart view;
         view.setRecord(record, {3600, 25000});
-        const StepChart& chart = view.chart();
+        const Chart& chart = view.chart();
         QCOMPARE(chart.series.size(), 2U);
         QCOMPARE(chart.series[1].points, (QList<QPointF>{{0.01, 50000}, {0.1, 25000}}));
         QVERIFY(chart.x.share(0.01) > 0.2);

@@ -1,24 +1,22 @@
 #include "app/pages/experiments/chart_legend.h"
 
-#include "app/render/charts/marker.h"
+#include "app/pages/experiments/experiment_charts.h"
 #include "app/widgets/appearance.h"
 
 #include <QPainter>
 
 #include <algorithm>
+#include <cmath>
 
 namespace poppush {
 namespace {
 
-constexpr QSize entrySize(150, 21);
-
-QIcon iconOf(int style) {
+QIcon iconOf(const Legend::Item& entry) {
     QPixmap pixmap(32, 32);
     pixmap.setDevicePixelRatio(2);
     pixmap.fill(Qt::transparent);
     QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    paintMarker(painter, {8, 8}, {style, 4.5, false}, screenTheme());
+    entry.paintKey(painter, {0, 0, 16, 16}, screenTheme());
     painter.end();
     return pixmap;
 }
@@ -45,28 +43,28 @@ ChartLegend::ChartLegend(QWidget* parent) : QListWidget(parent) {
     connect(this, &QListWidget::viewportEntered, this, [this] { stress(-1); });
     followTheme(this, [this](const Theme&) {
         for (int row = 0; row < count(); ++row) {
-            item(row)->setIcon(iconOf(row));
+            item(row)->setIcon(iconOf(legend_.entries[row]));
         }
     });
 }
 
 void ChartLegend::setNames(const QStringList& names) {
     const QSignalBlocker quiet(this);
-    if (names == names_) {
+    if (std::ranges::equal(names, legend_.entries, {}, {}, &Legend::Item::text)) {
         return;
     }
-    names_ = names;
+    legend_ = {.entries = {}, .rowHeight = 21, .spareWidth = 34}; // The spare width takes the tick.
     clear();
     stressedRow_ = -1;
     for (const QString& name : names) {
-        auto* entry = new QListWidgetItem(iconOf(count()), name);
-        entry->setSizeHint(entrySize);
+        legend_.entries.push_back({name, settingLook(count())});
+        auto* entry = new QListWidgetItem(iconOf(legend_.entries.back()), name);
         // More than six make a tangle. Both ends of the list give a wider range than its head alone.
         const bool isShown = count() < 4 || count() >= names.size() - 2;
         entry->setCheckState(isShown ? Qt::Checked : Qt::Unchecked);
         addItem(entry);
     }
-    fitHeight();
+    fitColumns();
 }
 
 std::vector<int> ChartLegend::shown() const {
@@ -90,9 +88,14 @@ void ChartLegend::stress(int row) {
     }
 }
 
-void ChartLegend::fitHeight() {
-    const int columns = std::max(1, (width() - 20) / entrySize.width());
-    setFixedHeight(std::clamp((count() + columns - 1) / columns, 1, 4) * entrySize.height() + 2);
+void ChartLegend::fitColumns() {
+    const QSignalBlocker quiet(this);
+    const int room = width() - 20; // Less a scroll bar.
+    const QSize cell = QSizeF(std::ceil(legend_.columnWidth()), legend_.rowHeight).toSize();
+    for (int row = 0; row < count(); ++row) {
+        item(row)->setSizeHint(cell);
+    }
+    setFixedHeight(std::min(legend_.rowsIn(room), 4) * cell.height() + 2);
 }
 
 void ChartLegend::leaveEvent(QEvent* event) {
@@ -107,7 +110,7 @@ void ChartLegend::focusOutEvent(QFocusEvent* event) {
 
 void ChartLegend::resizeEvent(QResizeEvent* event) {
     QListWidget::resizeEvent(event);
-    fitHeight();
+    fitColumns();
 }
 
 } // namespace poppush

@@ -1,5 +1,8 @@
-// Names the series of the charts. A tick shows or hides one; the pointer or the arrow keys single one out.
+// A Legend as a list, which gives it scrolling, keys and a screen reader's rows. A tick shows or hides a
+// series; the pointer or the arrow keys single one out.
 #pragma once
+
+#include "app/render/charts/legend.h"
 
 #include <QListWidget>
 
@@ -15,7 +18,6 @@ public:
 
     /// A name's index is its marker's style. Six at most are ticked at first.
     void setNames(const QStringList& names);
-    [[nodiscard]] const QStringList& names() const { return names_; }
     [[nodiscard]] std::vector<int> shown() const;
     [[nodiscard]] std::optional<int> stressed() const;
 
@@ -29,9 +31,9 @@ protected:
 
 private:
     void stress(int row);
-    void fitHeight();
+    void fitColumns();
 
-    QStringList names_;
+    Legend legend_;
     int stressedRow_ = -1;
 };
 

@@ -27,7 +27,7 @@ ChartView::ChartView(const char* name, QWidget* parent) : QWidget(parent) {
     setAccessibleDescription(tr("Left and Right tell the values, size by size."));
 }
 
-void ChartView::setChart(LineChart chart) {
+void ChartView::setChart(Chart chart) {
     chart_ = std::move(chart);
     setAccessibleName(chart_.title);
     update();
@@ -38,31 +38,21 @@ bool ChartView::event(QEvent* event) {
         return QWidget::event(event);
     }
     const auto* help = static_cast<QHelpEvent*>(event);
-    QStringList lines;
-    for (const LinePoint* point : pointsAt(contentsRect(), chart_, help->pos())) {
-        lines << point->description;
-    }
-    QToolTip::showText(help->globalPos(), toolTipOf(lines), this);
+    QToolTip::showText(help->globalPos(), toolTipOf(chart_.descriptionsAt(contentsRect(), help->pos())),
+                       this);
     return true;
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event) {
-    const auto count = static_cast<int>(chart_.places.size());
+    const auto count = static_cast<int>(chart_.x.ticks.size());
     if ((event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) || count == 0) {
         QWidget::keyPressEvent(event);
         return;
     }
     toldPlace_ = std::clamp(toldPlace_ + (event->key() == Qt::Key_Left ? -1 : 1), 0, count - 1);
-    QStringList lines;
-    for (const LineSeries& series : chart_.series) {
-        for (const LinePoint& point : series.points) {
-            if (point.place == toldPlace_) {
-                lines << point.description;
-            }
-        }
-    }
+    QStringList lines = chart_.descriptions([this](QPointF point) { return point.x() == toldPlace_; });
     if (lines.empty()) {
-        lines << tr("No values at %1 yet").arg(chart_.places[toldPlace_]);
+        lines << tr("No values at %1 yet").arg(chart_.x.ticks[toldPlace_].label);
     }
     setAccessibleDescription(lines.join('\n'));
     QToolTip::showText(mapToGlobal(rect().bottomLeft()), toolTipOf(lines), this);
@@ -70,7 +60,7 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
 
 void ChartView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintChart(painter, contentsRect(), chart_, screenTheme());
+    chart_.paint(painter, contentsRect(), screenTheme());
     painter.end();
     paintFocusRing(this);
 }

@@ -1,7 +1,7 @@
-// A LineChart on screen. Pointing at a marker tells its numbers, and so do Left and Right, place by place.
+// A Chart on screen. Pointing at a marker tells its numbers, and so do Left and Right, place by place.
 #pragma once
 
-#include "app/render/charts/line_chart.h"
+#include "app/render/charts/chart.h"
 
 #include <QWidget>
 
@@ -13,8 +13,8 @@ class ChartView : public QWidget {
 public:
     explicit ChartView(const char* name, QWidget* parent = nullptr);
 
-    [[nodiscard]] const LineChart& chart() const { return chart_; }
-    void setChart(LineChart chart);
+    [[nodiscard]] const Chart& chart() const { return chart_; }
+    void setChart(Chart chart);
 
 protected:
     bool event(QEvent* event) override;
@@ -22,7 +22,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    LineChart chart_;
+    Chart chart_;
     int toldPlace_ = -1;
 };
 

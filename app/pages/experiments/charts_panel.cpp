@@ -2,8 +2,8 @@
 
 #include "app/pages/experiments/chart_legend.h"
 #include "app/pages/experiments/chart_view.h"
-#include "app/pages/experiments/experiment_figure.h"
 #include "app/pages/experiments/experiment_words.h"
+#include "app/render/type_setter.h"
 #include "app/widgets/preferences.h"
 #include "core/experiments/paper_results.h"
 
@@ -93,11 +93,26 @@ std::vector<ExperimentSetting> ChartsPanel::shownSettings() const {
     return settings;
 }
 
-Figure ChartsPanel::figureOf(const QString& name, std::vector<LineChart> charts) const {
-    for (LineChart& chart : charts) {
+/// The charts stand side by side, over one legend and the key.
+Figure ChartsPanel::figureOf(const QString& name, std::vector<Chart> charts) const {
+    for (Chart& chart : charts) {
         chart.stressedStyle.reset();
     }
-    return experimentFigure(name, std::move(charts), legend_->names(), figureKey_);
+    const auto paint = [charts, key = figureKey_](QPainter& painter, const QRectF& bounds,
+                                                  const Theme& theme) {
+        constexpr double keyHeight = 34;
+        constexpr double gap = 24;
+        QRectF room = bounds.adjusted(18, 16, -18, -12 - keyHeight);
+        TypeSetter(painter, theme.mutedText, 11)
+            .paragraph({room.left(), room.bottom() + 4, room.width(), keyHeight}, key);
+        room = charts.front().legend().paintBelow(painter, room, theme);
+        room.setWidth((room.width() + gap) / std::ssize(charts) - gap);
+        for (const Chart& chart : charts) {
+            chart.paint(painter, room, theme);
+            room.translate(room.width() + gap, 0);
+        }
+    };
+    return {name, charts.size() > 1 ? QSizeF(768, 432) : QSizeF(600, 420), paint};
 }
 
 std::optional<Figure> ChartsPanel::slide() const {
@@ -129,7 +144,7 @@ void ChartsPanel::redraw() {
     }
     ExperimentCharts charts = ExperimentCharts::of(
         experiment_, summary_, families_[family_->currentIndex()].sizes, shown, withPaper_->isChecked());
-    const bool hasPaper = std::ranges::any_of(charts.length.series, [](const LineSeries& series) {
+    const bool hasPaper = std::ranges::any_of(charts.length.series, [](const Series& series) {
         return series.isReference && !series.points.empty();
     });
     QStringList key;

@@ -33,7 +33,7 @@ protected:
 
 private:
     void redraw();
-    [[nodiscard]] Figure figureOf(const QString& name, std::vector<LineChart> charts) const;
+    [[nodiscard]] Figure figureOf(const QString& name, std::vector<Chart> charts) const;
 
     Experiment experiment_;
     ExperimentSummary summary_;

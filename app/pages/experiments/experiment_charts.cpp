@@ -19,7 +19,16 @@ QString decimal(double value) {
     return QLocale().toString(value, 'f', 2);
 }
 
+void addPoint(Series& series, int place, double value, const QString& description, bool isPartial = false) {
+    series.points << QPointF(place, value);
+    series.notes.push_back({description, isPartial});
+}
+
 } // namespace
+
+SeriesLook settingLook(int style, bool isPapers) {
+    return {style, nullptr, isPapers ? 1 : 1.6, isPapers, isPapers ? 2.3 : 3.8};
+}
 
 std::vector<SizeFamily> ExperimentCharts::familiesOf(const std::vector<ExperimentSize>& sizes) {
     std::vector<SizeFamily> families;
@@ -52,27 +61,32 @@ ExperimentCharts ExperimentCharts::of(const Experiment& experiment, const Experi
         }
     }
     charts.setAxes(sizes);
+    for (Chart* chart : {&charts.success, &charts.length}) {
+        for (Series& series : chart->series) { // So that equal values do not hide one another.
+            const double rank = std::ranges::find(shown, series.look.style) - shown.begin();
+            series.offset.setX(4 * (rank - (std::ssize(shown) - 1) / 2.0) + (series.isReference ? 2 : 0));
+        }
+    }
     return charts;
 }
 
 void ExperimentCharts::addOurs(const ExperimentSummary& summary, const std::vector<ExperimentSize>& sizes,
                                const ExperimentSetting& setting, int style) {
-    LineSeries shares{style, false, {}};
-    LineSeries means = shares;
     const QString name = ExperimentWords::setting(setting);
+    Series shares{.name = name, .look = settingLook(style)};
+    Series means = shares;
     for (int place = 0; place < std::ssize(sizes); ++place) {
         const RunTally tally = summary.tally(sizes[place], setting);
         const QString solved =
             tr("%1 of %2 solved")
                 .arg(Quantities::number(tally.solved), Quantities::number(tally.runs - tally.impossible));
         if (const auto percent = tally.solvedPercent()) {
-            shares.points.push_back({place, *percent, false, tr("%1: %2").arg(name, solved)});
+            addPoint(shares, place, *percent, tr("%1: %2").arg(name, solved));
         }
         if (const auto mean = tally.meanLength()) {
             const QString text =
                 tally.coversSolvedOnly() ? tr("%1: %2 moves, over only the %3") : tr("%1: %2 moves, %3");
-            means.points.push_back(
-                {place, *mean, tally.coversSolvedOnly(), text.arg(name, decimal(*mean), solved)});
+            addPoint(means, place, *mean, text.arg(name, decimal(*mean), solved), tally.coversSolvedOnly());
         }
     }
     success.series.push_back(std::move(shares));
@@ -81,8 +95,8 @@ void ExperimentCharts::addOurs(const ExperimentSummary& summary, const std::vect
 
 void ExperimentCharts::addPapers(const std::vector<ExperimentSize>& sizes, const ExperimentSetting& setting,
                                  int style) {
-    LineSeries shares{style, true, {}};
-    LineSeries means = shares;
+    Series shares{.look = settingLook(style, true), .isReference = true};
+    Series means = shares;
     // The paper has no such solver, and the optimum is what it aims for.
     const bool isBest = setting.solver == "best";
     const QString name =
@@ -91,13 +105,12 @@ void ExperimentCharts::addPapers(const std::vector<ExperimentSize>& sizes, const
         const PaperResult result =
             isBest ? PaperResult{paperOptimum(sizes[place]), {}} : paperResult(sizes[place], setting);
         if (const auto percent = result.solvedPercent) {
-            shares.points.push_back({place, static_cast<double>(*percent), false,
-                                     tr("%1: %2% solved").arg(name, QString::number(*percent))});
+            addPoint(shares, place, *percent, tr("%1: %2% solved").arg(name, QString::number(*percent)));
         }
         if (const auto mean = result.meanLength) {
             const QString text = result.coversSolvedOnly() ? tr("%1: %2 moves, over solved instances only")
                                                            : tr("%1: %2 moves");
-            means.points.push_back({place, *mean, result.coversSolvedOnly(), text.arg(name, decimal(*mean))});
+            addPoint(means, place, *mean, text.arg(name, decimal(*mean)), result.coversSolvedOnly());
         }
     }
     success.series.push_back(std::move(shares));
@@ -116,24 +129,21 @@ void ExperimentCharts::setAxes(const std::vector<ExperimentSize>& sizes) {
     }
     const bool oneNumberTells =
         sizes.size() > 1 && values.size() == sizes.size() && !(stacksVary && depthVaries);
-    for (const ExperimentSize size : sizes) {
-        success.places << (oneNumberTells ? QString::number(size.*part) : ExperimentWords::size(size));
+    success.x = {-0.5, static_cast<double>(sizes.size()) - 0.5};
+    for (double place = 0; const ExperimentSize size : sizes) {
+        success.x.ticks.push_back(
+            {place++, oneNumberTells ? QString::number(size.*part) : ExperimentWords::size(size)});
     }
-    success.placesTitle = !oneNumberTells ? tr("stacks × depth × objects")
-                          : stacksVary    ? tr("stacks (the paper’s w + 1)")
-                          : depthVaries   ? tr("depth")
-                                          : tr("objects");
-    length.places = success.places;
-    length.placesTitle = success.placesTitle;
-
-    success.y.most = 100;
-    for (const int percent : {0, 25, 50, 75, 100}) {
-        success.y.ticks.push_back({static_cast<double>(percent), tr("%1%").arg(percent)});
-    }
+    success.x.title = !oneNumberTells ? tr("stacks × depth × objects")
+                      : stacksVary    ? tr("stacks (the paper’s w + 1)")
+                      : depthVaries   ? tr("depth")
+                                      : tr("objects");
+    length.x = success.x;
+    success.y = percentAxis(100);
     std::set<double> means;
-    for (const LineSeries& series : length.series) {
-        for (const LinePoint& point : series.points) {
-            means.insert(point.value);
+    for (const Series& series : length.series) {
+        for (const QPointF& point : series.points) {
+            means.insert(point.y());
         }
     }
     length.y = means.empty() ? countAxis(0, 10)

@@ -1,7 +1,7 @@
 // From an experiment's tallies to charts that any QPainter can draw, with the paper's values beside ours.
 #pragma once
 
-#include "app/render/charts/line_chart.h"
+#include "app/render/charts/chart.h"
 #include "core/experiments/experiment_summary.h"
 
 #include <QCoreApplication>
@@ -14,9 +14,13 @@ struct SizeFamily {
     std::vector<ExperimentSize> sizes;
 };
 
+/// Of the setting with that style, or of the paper's values for it.
+SeriesLook settingLook(int style, bool isPapers = false);
+
+/// A point's x is the index of its size.
 struct ExperimentCharts {
-    LineChart success;
-    LineChart length;
+    Chart success;
+    Chart length;
 
     /// Those of the paper's three sweeps that the sizes fall into, after "All sizes" if that leaves some out.
     static std::vector<SizeFamily> familiesOf(const std::vector<ExperimentSize>& sizes);

@@ -10,12 +10,10 @@
 namespace poppush {
 namespace {
 
-/// The colours are given as it is painted, since the theme may have changed.
-void paintBounds(QPainter& painter, const QRectF& bounds, StepChart chart, const Theme& theme) {
-    for (StepSeries& series : chart.series) {
-        series.colour = series.style == Qt::SolidLine ? theme.accent : theme.hues[1];
-    }
-    paintChart(painter, bounds, chart, theme);
+void paintBounds(QPainter& painter, const QRectF& bounds, const Chart& chart, const Theme& theme) {
+    const Legend legend{chart.legend().entries, 11, 18, 0};
+    legend.paint(painter, bounds, theme);
+    chart.paint(painter, bounds.adjusted(0, legend.heightIn(bounds.width()) - 3, 0, 0), theme);
 }
 
 } // namespace
@@ -33,16 +31,14 @@ void BoundsChart::setRecord(const SearchRecord& record, const LengthBounds& know
         return;
     }
     const Progress& latest = record.latest;
-    StepSeries lower{(latest.lowerBound < known.lower ? tr("This run’s bound %1") : tr("Lower bound %1"))
-                         .arg(Quantities::number(latest.lowerBound)),
-                     {},
-                     Qt::SolidLine,
-                     {}};
-    StepSeries best{(latest.bestLength > known.best ? tr("This run’s plan %1") : tr("Best plan %1"))
-                        .arg(Quantities::number(latest.bestLength.value_or(0))),
-                    {},
-                    Qt::DashLine,
-                    {}};
+    Series lower{(latest.lowerBound < known.lower ? tr("This run’s bound %1") : tr("Lower bound %1"))
+                     .arg(Quantities::number(latest.lowerBound)),
+                 Series::Kind::LastingSteps,
+                 {.ink = &Theme::accent}};
+    Series best{(latest.bestLength > known.best ? tr("This run’s plan %1") : tr("Best plan %1"))
+                    .arg(Quantities::number(latest.bestLength.value_or(0))),
+                Series::Kind::LastingSteps,
+                {.style = 1, .isDashed = true}};
     int least = latest.lowerBound;
     int most = latest.lowerBound;
     for (const Progress& change : record.boundChanges) {

@@ -1,7 +1,7 @@
 // The best plan's length falling and the lower bound rising as a search runs.
 #pragma once
 
-#include "app/render/charts/step_chart.h"
+#include "app/render/charts/chart.h"
 #include "app/render/figure.h"
 #include "app/session/solve_runner.h"
 
@@ -18,14 +18,14 @@ public:
     /// A figure that another search has beaten is named as this run's own.
     void setRecord(const SearchRecord& record, const LengthBounds& known);
     /// Without series when there is nothing to show.
-    [[nodiscard]] const StepChart& chart() const { return chart_; }
+    [[nodiscard]] const Chart& chart() const { return chart_; }
     [[nodiscard]] std::optional<Figure> figure() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    StepChart chart_;
+    Chart chart_;
 };
 
 } // namespace poppush

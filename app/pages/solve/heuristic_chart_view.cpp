@@ -8,7 +8,7 @@
 
 namespace poppush {
 
-TraceView::TraceView(QWidget* parent) : QWidget(parent) {
+HeuristicChartView::HeuristicChartView(QWidget* parent) : QWidget(parent) {
     setObjectName("heuristicChart");
     setAccessibleName(tr("Heuristics along the plan"));
     setPlainToolTip(this, tr("A value above the moves left in this plan is a proven overestimate. One below "
@@ -16,14 +16,14 @@ TraceView::TraceView(QWidget* parent) : QWidget(parent) {
     setMinimumHeight(36);
 }
 
-void TraceView::setChart(std::optional<TraceChart> chart) {
+void HeuristicChartView::setChart(std::optional<HeuristicChart> chart) {
     chart_ = std::move(chart);
     setAccessibleDescription(chart_ ? tr("%1. %2").arg(chart_->legend().join(tr(", ")), chart_->verdict())
                                     : tr("No values yet"));
     update();
 }
 
-void TraceView::paintEvent(QPaintEvent* /*event*/) {
+void HeuristicChartView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (chart_) {
         chart_->paint(painter, rect(), screenTheme());
@@ -34,7 +34,7 @@ void TraceView::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-void TraceView::mousePressEvent(QMouseEvent* event) {
+void HeuristicChartView::mousePressEvent(QMouseEvent* event) {
     if (chart_ && event->buttons().testFlag(Qt::LeftButton)) {
         if (const std::optional<int> step = chart_->stepAt(rect(), event->position())) {
             emit stepChosen(*step);

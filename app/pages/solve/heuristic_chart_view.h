@@ -7,15 +7,15 @@
 
 namespace poppush {
 
-class TraceView : public QWidget {
+class HeuristicChartView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TraceView(QWidget* parent = nullptr);
+    explicit HeuristicChartView(QWidget* parent = nullptr);
 
     /// Nothing while it is being worked out.
-    void setChart(std::optional<TraceChart> chart);
-    [[nodiscard]] const std::optional<TraceChart>& chart() const { return chart_; }
+    void setChart(std::optional<HeuristicChart> chart);
+    [[nodiscard]] const std::optional<HeuristicChart>& chart() const { return chart_; }
 
 signals:
     void stepChosen(int movesMade);
@@ -26,7 +26,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override { mousePressEvent(event); }
 
 private:
-    std::optional<TraceChart> chart_;
+    std::optional<HeuristicChart> chart_;
 };
 
 } // namespace poppush

@@ -74,7 +74,7 @@ void HeuristicDisplay::makePanel() {
     stage_.installEventFilter(this);
     canvas_.installEventFilter(this);
     connect(panel_, &HeuristicPanel::chosen, this, &HeuristicDisplay::setChosen);
-    connect(&panel_->chart(), &TraceView::stepChosen, &player_, &Player::seek);
+    connect(&panel_->chart(), &HeuristicChartView::stepChosen, &player_, &Player::seek);
 }
 
 void HeuristicDisplay::followTimeline() {
@@ -154,11 +154,11 @@ QString HeuristicDisplay::reason() const {
     return object && isPointedByKey_ ? overlay_->describe(stage_.scene(), *object) : QString();
 }
 
-std::optional<TraceChart> HeuristicDisplay::chart() const {
+std::optional<HeuristicChart> HeuristicDisplay::chart() const {
     if (!values_) {
         return std::nullopt;
     }
-    return TraceChart(values_, chosen_, static_cast<int>(canvas_.position()));
+    return HeuristicChart(values_, chosen_, static_cast<int>(canvas_.position()));
 }
 
 void HeuristicDisplay::refreshPanel() {
@@ -173,7 +173,7 @@ Figure HeuristicDisplay::slide() const {
 }
 
 std::optional<Figure> HeuristicDisplay::figure() const {
-    const std::optional<TraceChart> shown = chart();
+    const std::optional<HeuristicChart> shown = chart();
     return shown && stage_.timeline()->length() > 0 ? std::optional(shown->figure()) : std::nullopt;
 }
 

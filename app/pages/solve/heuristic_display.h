@@ -40,7 +40,7 @@ private:
     QAction* makeAction(const QString& text, const QKeySequence& keys);
     [[nodiscard]] bool isOn() const;
     [[nodiscard]] QString reason() const;
-    [[nodiscard]] std::optional<TraceChart> chart() const;
+    [[nodiscard]] std::optional<HeuristicChart> chart() const;
     void makePanel();
     void workOutValues();
     void setChosen(int heuristic);

@@ -10,7 +10,7 @@ namespace poppush {
 HeuristicPanel::HeuristicPanel(QWidget* parent)
     : QWidget(parent), choice_(new QComboBox),
       hint_(new ElidedLabel(TextRole::Note, tr("For a reason, point at an object or press W."))),
-      reason_(makeLabel(TextRole::Value)), chart_(new TraceView) {
+      reason_(makeLabel(TextRole::Value)), chart_(new HeuristicChartView) {
     setObjectName("heuristicPanel");
     // A long reason must not make the window grow.
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);

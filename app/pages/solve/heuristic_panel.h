@@ -8,7 +8,7 @@ class QLabel;
 
 namespace poppush {
 
-class TraceView;
+class HeuristicChartView;
 
 class HeuristicPanel : public QWidget {
     Q_OBJECT
@@ -20,7 +20,7 @@ public:
     void setChosen(int heuristic);
     /// Empty for a hint on how to get one.
     void setReason(const QString& reason);
-    [[nodiscard]] TraceView& chart() const { return *chart_; }
+    [[nodiscard]] HeuristicChartView& chart() const { return *chart_; }
     [[nodiscard]] QSize sizeHint() const override { return {340, 100}; }
 
 signals:
@@ -30,7 +30,7 @@ private:
     QComboBox* choice_;
     QLabel* hint_;
     QLabel* reason_;
-    TraceView* chart_;
+    HeuristicChartView* chart_;
 };
 
 } // namespace poppush

@@ -1,5 +1,6 @@
 #include "app/render/comparison/compared_plans.h"
 
+#include "app/render/charts/series_look.h"
 #include "app/render/solver_names.h"
 #include "app/render/verdict.h"
 
@@ -55,9 +56,7 @@ Lane laneOf(const KeptPlan& kept, const Instance& instance) {
 }
 
 QColor laneColour(int index, const Theme& theme) {
-    const QColor& hue = theme.hues[index % theme.hues.size()];
-    const bool isLostInTheDark = hue.lightness() > theme.card.lightness() && contrast(hue, theme.card) < 3;
-    return isLostInTheDark ? hue.lighter(150) : hue;
+    return seriesColour(index, theme);
 }
 
 QString laneLetter(int index) {

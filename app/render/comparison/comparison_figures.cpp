@@ -10,31 +10,26 @@
 namespace poppush {
 namespace {
 
-constexpr int laneLegendColumns = 2;
+constexpr double figureWidth = 640;
+constexpr QMarginsF figureMargins(16, 14, 16, 10);
 constexpr double figureRowHeight = 24;
 constexpr std::size_t mostStrips = 20;
 
-double laneLegendHeight(const ComparedPlans& plans) {
-    const auto rows = (std::ssize(plans.planned) + laneLegendColumns - 1) / laneLegendColumns;
-    return rows * figureRowHeight + 10;
+Legend laneLegend(const ComparedPlans& plans) {
+    Legend legend{.entries = {}, .rowHeight = 22};
+    for (const int lane : plans.planned) {
+        legend.entries.push_back(
+            {.text =
+                 PlanWords::tr("%1: %2").arg(plans.lanes[lane].label, PlanWords::length(plans, lane, false)),
+             .paintOwnKey = [lane](QPainter& painter, const QRectF& square, const Theme& theme) {
+                 paintPlanBadge(painter, square, lane, theme);
+             }});
+    }
+    return legend;
 }
 
-/// Paints the legend along the bottom, and returns the room that is left for the chart.
-QRectF paintLaneLegend(QPainter& painter, const QRectF& bounds, const ComparedPlans& plans,
-                       const Theme& theme) {
-    const QRectF room = bounds.adjusted(16, 14, -16, -10 - laneLegendHeight(plans));
-    const double width = room.width() / laneLegendColumns;
-    for (int place = 0; place < std::ssize(plans.planned); ++place) {
-        const int lane = plans.planned[place];
-        const auto [row, column] = std::div(place, laneLegendColumns);
-        const QPointF corner = room.bottomLeft() + QPointF(column * width, 12 + row * figureRowHeight);
-        paintPlanBadge(painter, {corner, QSizeF(planBadgeSize, planBadgeSize)}, lane, theme);
-        TypeSetter(painter, theme.text, 12)
-            .line(
-                {corner + QPointF(24, 0), QSizeF(width - 32, planBadgeSize)},
-                PlanWords::tr("%1: %2").arg(plans.lanes[lane].label, PlanWords::length(plans, lane, false)));
-    }
-    return room;
+double laneLegendHeight(const ComparedPlans& plans) {
+    return laneLegend(plans).heightIn(figureWidth - figureMargins.left() - figureMargins.right()) + 10;
 }
 
 void paintMoveStrip(QPainter& painter, const QRectF& cell, const ComparedPlans& plans, int lane,
@@ -61,9 +56,10 @@ void paintMoveStrip(QPainter& painter, const QRectF& cell, const ComparedPlans& 
 
 Figure progressFigure(const std::shared_ptr<const ComparedPlans>& plans) {
     return {PlanWords::tr("Objects settled"),
-            {640, 330 + laneLegendHeight(*plans)},
+            {figureWidth, 330 + laneLegendHeight(*plans)},
             [plans](QPainter& painter, const QRectF& bounds, const Theme& theme) {
-                ProgressPlot(plans, paintLaneLegend(painter, bounds, *plans, theme)).paint(painter, theme);
+                ProgressPlot(plans, laneLegend(*plans).paintBelow(painter, bounds - figureMargins, theme))
+                    .paint(painter, theme);
             }};
 }
 
@@ -74,7 +70,7 @@ Figure objectMovesFigure(const std::shared_ptr<const ComparedPlans>& plans) {
     const auto paint = [plans, objects, name](QPainter& painter, const QRectF& bounds, const Theme& theme) {
         constexpr double nameWidth = 96;
         const ObjectStyles& styles = plans->lanes[plans->planned.front()].timeline->styles();
-        const QRectF room = paintLaneLegend(painter, bounds, *plans, theme);
+        const QRectF room = laneLegend(*plans).paintBelow(painter, bounds - figureMargins, theme);
         TypeSetter(painter, theme.text, 13, QFont::DemiBold)
             .line({room.topLeft(), QSizeF(room.width(), 18)},
                   objects.size() == styles.size()
@@ -98,7 +94,7 @@ Figure objectMovesFigure(const std::shared_ptr<const ComparedPlans>& plans) {
         }
     };
     return {name,
-            {std::max(640.0, 130 + 140.0 * std::ssize(plans->planned)),
+            {std::max(figureWidth, 130 + 140.0 * std::ssize(plans->planned)),
              72 + figureRowHeight * std::ssize(objects) + laneLegendHeight(*plans)},
             paint};
 }

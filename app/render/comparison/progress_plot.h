@@ -1,7 +1,7 @@
 // How many objects each plan has settled, over the time of the shared clock, on any QPainter.
 #pragma once
 
-#include "app/render/charts/step_chart.h"
+#include "app/render/charts/chart.h"
 #include "app/render/comparison/compared_plans.h"
 
 #include <QCoreApplication>
@@ -16,20 +16,23 @@ public:
 
     /// Inside the axes.
     [[nodiscard]] const QRectF& area() const { return plot_; }
-    [[nodiscard]] double xOf(double time) const;
-    [[nodiscard]] double timeAt(double x) const;
+    [[nodiscard]] double xOf(double time) const { return chart_.place(plot_, {time, 0}).x(); }
+    [[nodiscard]] double timeAt(double x) const {
+        return chart_.x.valueAt((x - plot_.left()) / plot_.width());
+    }
     void paint(QPainter& painter, const Theme& theme) const;
 
-private:
-    [[nodiscard]] QString title() const;
-    [[nodiscard]] QRectF chartBounds() const;
-    [[nodiscard]] QPointF pointOf(int lane, int moves) const;
-    void paintLine(QPainter& painter, int lane, const Theme& theme) const;
-    void paintBadges(QPainter& painter, const Theme& theme) const;
+    struct Badge {
+        int lane = 0;
+        QPointF lineEnd;
+        QRectF rect;
+    };
+    [[nodiscard]] std::vector<Badge> badges() const;
 
+private:
     std::shared_ptr<const ComparedPlans> plans_;
     QRectF bounds_;
-    StepChart axes_;
+    Chart chart_; ///< With a series for each lane that has a plan.
     QRectF plot_;
 };
 

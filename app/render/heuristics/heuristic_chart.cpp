@@ -1,42 +1,51 @@
 #include "app/render/heuristics/heuristic_chart.h"
 
-#include "app/render/charts/marker.h"
-#include "app/render/heuristics/heuristic_plot.h"
 #include "app/render/heuristics/share_words.h"
 #include "app/render/quantities.h"
+#include "app/render/type_setter.h"
 
 #include <QPainter>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace poppush {
 namespace {
 
-constexpr double traceRow = 16;
-constexpr double keyWidth = 14;
+constexpr SeriesLook movesLeftLook{.ink = &Theme::text, .lineWidth = 1.6, .isDashed = true};
 
 int heuristicCount() {
     return static_cast<int>(heuristics().size());
 }
 
+SeriesLook heuristicLook(int heuristic, bool isChosen) {
+    constexpr std::array styles{3, 1, 6, 5, 0}; // No triangle, which marks an overestimate.
+    return {.style = styles[heuristic % styles.size()], .lineWidth = isChosen ? 2.6 : 1.2, .markerRadius = 3};
+}
+
+void paintOverestimateMark(QPainter& painter, QPointF centre, bool isOffScale, const Theme& theme) {
+    SeriesLook{.style = 2, .ink = &Theme::bad, .markerRadius = 3.3}.paintMarker(painter, centre, theme,
+                                                                                isOffScale);
+}
+
 } // namespace
 
-TraceChart::TraceChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade)
+HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade)
     : trace_(std::move(trace)), chosen_(chosen), sample_(&trace_->sampleAt(movesMade)) {}
 
-QStringList TraceChart::legend() const {
+QStringList HeuristicChart::valuesAt(const HeuristicTrace::Sample& sample) const {
     QStringList entries{
         tr("Moves left: %1")
-            .arg(trace_->planLength ? Quantities::number(length() - sample_->movesMade) : tr("?"))};
+            .arg(trace_->planLength ? Quantities::number(length() - sample.movesMade) : tr("?"))};
     for (int index = 0; index < heuristicCount(); ++index) {
         entries << tr("%1: %2").arg(ShareWords::shortName(heuristics()[index]),
-                                    Quantities::brief(sample_->values[index]));
+                                    Quantities::brief(sample.values[index]));
     }
     return entries;
 }
 
-QString TraceChart::verdict() const {
+QString HeuristicChart::verdict() const {
     if (length() == 0) {
         return trace_->planLength ? QString() : tr("Solve to see them along a plan.");
     }
@@ -56,115 +65,115 @@ QString TraceChart::verdict() const {
     return findings.isEmpty() ? none.arg(count) : findings.join(' ');
 }
 
-/// DBHn can be a hundred times the rest, and would flatten them.
-ChartAxis TraceChart::valueAxis() const {
+Legend HeuristicChart::valueTable() const {
+    const QStringList texts = legend();
+    Legend table{{{texts.front(), movesLeftLook}}, 11, Chart::textRow, 4, valuesAt(trace_->samples.front())};
+    for (int index = 0; index < heuristicCount(); ++index) {
+        table.entries.push_back({texts[index + 1], heuristicLook(index, false),
+                                 trace_->overestimates(*sample_, index) ? &Theme::bad : &Theme::text,
+                                 index == chosen_});
+    }
+    return table;
+}
+
+Chart HeuristicChart::chart() const {
+    Chart chart;
     int highest = std::max(1, length());
     int highestOfAll = highest;
-    for (const HeuristicTrace::Sample& sample : trace_->samples) {
-        highest = std::max(highest, sample.values[chosen_]);
-        highestOfAll = std::max(highestOfAll, std::ranges::max(sample.values));
+    for (int turn = 1; turn <= heuristicCount(); ++turn) { // The chosen one comes last, and lies on top.
+        const int index = (chosen_ + turn) % heuristicCount();
+        Series line{.kind = Series::Kind::Curve, .look = heuristicLook(index, index == chosen_)};
+        for (const HeuristicTrace::Sample& sample : trace_->samples) {
+            line.points << QPointF(sample.movesMade, sample.values[index]);
+            highest = std::max(highest, sample.values[chosen_]);
+            highestOfAll = std::max(highestOfAll, sample.values[index]);
+        }
+        chart.series.push_back(std::move(line));
     }
+    chart.series.push_back({.look = movesLeftLook, .points = {QPointF(0, length()), QPointF(length(), 0)}});
+
+    // DBHn can be a hundred times the rest, and would flatten them.
     highest = highestOfAll <= 2 * length() ? highestOfAll : std::max(highest, length() + length() / 4);
-    ChartAxis axis = countAxis(0, highest);
-    axis.most = highest;
-    std::erase_if(axis.ticks, [highest](const ChartAxis::Tick& tick) { return tick.value > highest; });
-    return axis;
-}
-
-/// Wide enough for every step's values, so that the legend holds still as the plan plays.
-QSizeF TraceChart::legendCell(const QRectF& bounds) const {
-    const QFontMetricsF metrics(themeFont(11, QFont::DemiBold));
-    double widest = 0;
-    for (const QString& entry : TraceChart(trace_, chosen_, 0).legend()) {
-        widest = std::max(widest, metrics.horizontalAdvance(entry));
+    chart.y = countAxis(0, highest);
+    chart.y.most = highest;
+    std::erase_if(chart.y.ticks, [highest](const ChartAxis::Tick& tick) { return tick.value > highest; });
+    chart.x.most = std::max(1, length());
+    chart.x.ticks = {{0, tr("Start")}, {chart.x.most, tr("Goal")}};
+    if (const int made = sample_->movesMade; made > 0 || trace_->isSampled()) {
+        const QString text = trace_->isSampled() ? tr("sample after %1") : tr("after %1");
+        chart.x.ticks.push_back({static_cast<double>(made), text.arg(Quantities::moves(made)), true});
     }
-    const int fitting = static_cast<int>(bounds.width() / (widest + keyWidth + 6));
-    const int columns = fitting > heuristicCount() ? heuristicCount() + 1 : std::clamp(fitting, 1, 3);
-    return {bounds.width() / columns, traceRow};
+    return chart;
 }
 
-double TraceChart::legendHeight(const QRectF& bounds) const {
-    return traceRow *
-           std::ceil((heuristicCount() + 1) / std::round(bounds.width() / legendCell(bounds).width()));
+/// Between the legend and the verdict.
+QRectF HeuristicChart::chartBounds(const QRectF& bounds) const {
+    return bounds.adjusted(0, valueTable().heightIn(bounds.width()), 0, -Chart::textRow);
 }
 
-QRectF TraceChart::plotIn(const QRectF& bounds) const {
-    return bounds.adjusted(labelWidthOf(valueAxis()) + 8, legendHeight(bounds) + 10, -5, -2 * traceRow - 4);
-}
-
-void TraceChart::paintLegend(QPainter& painter, const QRectF& bounds, const Theme& theme) const {
-    const QStringList entries = legend();
-    QRectF cell(bounds.topLeft(), legendCell(bounds));
-    for (int index = -1; index < heuristicCount(); ++index) {
-        const QPointF key(cell.left() + 5, cell.center().y());
-        if (index < 0) {
-            painter.setPen(QPen(theme.text, 1.6, Qt::DashLine, Qt::FlatCap));
-            painter.drawLine(key - QPointF(5, 0), key + QPointF(6, 0));
-        } else {
-            paintMarker(painter, key, {markerStyleOf(index), 3}, theme);
-        }
-        const bool isOver = index >= 0 && trace_->overestimates(*sample_, index);
-        painter.setFont(themeFont(11, index == chosen_ ? QFont::DemiBold : QFont::Normal));
-        painter.setPen(isOver ? theme.bad : theme.text);
-        QRectF written;
-        painter.drawText(cell.adjusted(keyWidth, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip,
-                         entries[index + 1], &written);
-        if (isOver) {
-            paintOverestimateMark(painter, {written.right() + 8, key.y()}, false, theme);
-        }
-        cell.translate(cell.width(), 0);
-        if (cell.right() > bounds.right() + 1) {
-            cell.moveTo(bounds.left(), cell.bottom());
+void HeuristicChart::paintPlot(QPainter& painter, const QRectF& bounds, const Theme& theme) const {
+    const Chart lines = chart();
+    const QRectF plot = lines.plotIn(bounds);
+    QColor tooHigh = theme.badTint;
+    tooHigh.setAlphaF(0.55F);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(tooHigh);
+    painter.drawPolygon(QPolygonF(
+        {lines.place(plot, QPointF(0, length())), plot.bottomRight(), plot.topRight(), plot.topLeft()}));
+    const double cursor = lines.place(plot, QPointF(sample_->movesMade, 0)).x();
+    painter.setPen(QPen(theme.mutedText, 1));
+    painter.drawLine(QLineF(cursor, plot.top(), cursor, plot.bottom() + 4));
+    lines.paint(painter, bounds, theme);
+    for (int index = 0; index < heuristicCount(); ++index) {
+        std::optional<QPointF> marked;
+        for (const HeuristicTrace::Sample& sample : trace_->samples) {
+            const double value = sample.values[index];
+            const QPointF point = lines.place(plot, QPointF(sample.movesMade, std::min(value, lines.y.most)));
+            if (trace_->overestimates(sample, index) && (!marked || QLineF(*marked, point).length() > 11)) {
+                paintOverestimateMark(painter, point, value > lines.y.most, theme);
+                marked = point;
+            }
         }
     }
 }
 
-void TraceChart::paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const {
+void HeuristicChart::paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const {
     if (bounds.isEmpty()) {
         return;
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    paintLegend(painter, bounds, theme);
-    painter.setFont(themeFont(11));
-    QRectF footer(bounds.left(), bounds.top() + legendHeight(bounds) + 4, bounds.width(), traceRow);
-    if (const TracePlot plot{*trace_, plotIn(bounds), valueAxis()};
-        length() > 0 && plot.area.height() >= traceRow) {
-        plot.paintGround(painter, theme);
-        plot.paintCursor(painter, sample_->movesMade, theme);
-        for (int turn = 1; turn <= heuristicCount(); ++turn) { // The chosen one comes last.
-            plot.paintHeuristic(painter, (chosen_ + turn) % heuristicCount(), turn == heuristicCount(),
-                                theme);
-        }
-        plot.paintMovesLeft(painter, theme);
-        for (int index = 0; index < heuristicCount(); ++index) {
-            plot.paintOverestimates(painter, index, theme);
-        }
+    const std::vector<QPointF> textEnds = valueTable().paint(painter, bounds, theme);
+    const QRectF middle = chartBounds(bounds);
+    QRectF footer(bounds.left(), middle.top() + 4, bounds.width(), Chart::textRow);
+    if (length() > 0 && Chart::hasRoom(chart().plotIn(middle))) {
+        paintPlot(painter, middle, theme);
         footer.moveBottom(bounds.bottom());
     }
     for (int index = 0; index < heuristicCount(); ++index) {
+        if (trace_->overestimates(*sample_, index)) {
+            paintOverestimateMark(painter, textEnds[index + 1] + QPointF(8, 1), false, theme);
+        }
         if (trace_->overestimateCount(index) > 0) {
-            paintOverestimateMark(painter, {bounds.left() + 5, footer.center().y()}, false, theme);
-            footer.setLeft(bounds.left() + keyWidth);
+            paintOverestimateMark(painter, {bounds.left() + 6, footer.center().y() + 1}, false, theme);
+            footer.setLeft(bounds.left() + Chart::textRow);
         }
     }
-    painter.setPen(theme.mutedText);
-    painter.drawText(footer, Qt::AlignVCenter,
-                     QFontMetricsF(painter.font()).elidedText(verdict(), Qt::ElideRight, footer.width()));
+    TypeSetter(painter, theme.mutedText, 11).line(footer, verdict());
     painter.restore();
 }
 
-Figure TraceChart::figure() const {
+Figure HeuristicChart::figure() const {
     return {tr("Heuristics along the plan"), QSizeF(640, 360),
             [chart = *this](QPainter& painter, const QRectF& bounds, const Theme& theme) {
                 chart.paint(painter, bounds.adjusted(14, 12, -14, -12), theme);
             }};
 }
 
-std::optional<int> TraceChart::stepAt(const QRectF& bounds, QPointF point) const {
-    const QRectF plot = plotIn(bounds);
-    if (length() == 0 || plot.height() < traceRow || point.y() < plot.top() - 6 ||
-        point.y() > plot.bottom() + traceRow) {
+std::optional<int> HeuristicChart::stepAt(const QRectF& bounds, QPointF point) const {
+    const QRectF plot = chart().plotIn(chartBounds(bounds));
+    if (length() == 0 || !Chart::hasRoom(plot) || point.y() < plot.top() - 6 ||
+        point.y() > plot.bottom() + Chart::textRow) {
         return std::nullopt;
     }
     const double share = std::clamp((point.x() - plot.left()) / plot.width(), 0.0, 1.0);

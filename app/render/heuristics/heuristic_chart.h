@@ -2,7 +2,7 @@
 // the values at one step.
 #pragma once
 
-#include "app/render/charts/step_chart.h"
+#include "app/render/charts/chart.h"
 #include "app/render/figure.h"
 #include "core/teaching/heuristic_trace.h"
 
@@ -12,12 +12,12 @@
 
 namespace poppush {
 
-class TraceChart {
-    Q_DECLARE_TR_FUNCTIONS(TraceChart)
+class HeuristicChart {
+    Q_DECLARE_TR_FUNCTIONS(HeuristicChart)
 
 public:
     /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it.
-    TraceChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade);
+    HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade);
 
     void paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
     [[nodiscard]] Figure figure() const;
@@ -25,17 +25,17 @@ public:
     [[nodiscard]] std::optional<int> stepAt(const QRectF& bounds, QPointF point) const;
 
     /// "Moves left: 9", then "DBH1: 4" and so on.
-    [[nodiscard]] QStringList legend() const;
+    [[nodiscard]] QStringList legend() const { return valuesAt(*sample_); }
     /// What the chart proves.
     [[nodiscard]] QString verdict() const;
 
 private:
     [[nodiscard]] int length() const { return trace_->planLength.value_or(0); }
-    [[nodiscard]] ChartAxis valueAxis() const;
-    [[nodiscard]] QRectF plotIn(const QRectF& bounds) const;
-    [[nodiscard]] QSizeF legendCell(const QRectF& bounds) const;
-    [[nodiscard]] double legendHeight(const QRectF& bounds) const;
-    void paintLegend(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
+    [[nodiscard]] QStringList valuesAt(const HeuristicTrace::Sample& sample) const;
+    [[nodiscard]] Legend valueTable() const;
+    [[nodiscard]] Chart chart() const;
+    [[nodiscard]] QRectF chartBounds(const QRectF& bounds) const;
+    void paintPlot(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
 
     std::shared_ptr<const HeuristicTrace> trace_;
     int chosen_;

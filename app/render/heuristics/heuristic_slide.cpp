@@ -23,7 +23,7 @@ void paintReason(QPainter& painter, const QRectF& room, const QString& reason) {
 
 } // namespace
 
-Figure heuristicSlide(Figure stage, const QString& reason, const std::optional<TraceChart>& chart) {
+Figure heuristicSlide(Figure stage, const QString& reason, const std::optional<HeuristicChart>& chart) {
     stage.paint = [paintStage = std::move(stage.paint), reason,
                    chart](QPainter& painter, const QRectF& bounds, const Theme& theme) {
         const double width = std::min(columnWidth, bounds.width() * 0.36);

@@ -5,6 +5,6 @@
 
 namespace poppush {
 
-Figure heuristicSlide(Figure stage, const QString& reason, const std::optional<TraceChart>& chart);
+Figure heuristicSlide(Figure stage, const QString& reason, const std::optional<HeuristicChart>& chart);
 
 } // namespace poppush

@@ -1,7 +1,8 @@
-#include "app/render/charts/marker.h"
+#include "app/render/charts/series_look.h"
 
 #include <QPainter>
 
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -23,26 +24,27 @@ constexpr std::array shapes{Shape{24, 0, 1, 1},     Shape{4, 45, 1.25, 1.25},  S
 
 } // namespace
 
-QColor markerColour(int style, const Theme& theme) {
-    QColor colour = theme.hues[style % theme.hues.size()];
-    // A thin line in one of the deep hues would sink into a dark card.
-    while (theme.card.lightness() < 80 && contrast(colour, theme.card) < 3.5) {
-        colour = colour.lighter(110);
-    }
-    return colour;
+QColor seriesColour(int style, const Theme& theme) {
+    const QColor& hue = theme.hues[style % theme.hues.size()];
+    const bool isLostInTheDark = hue.lightness() > theme.card.lightness() && contrast(hue, theme.card) < 3;
+    return isLostInTheDark ? hue.lighter(150) : hue;
 }
 
-void paintMarker(QPainter& painter, QPointF centre, const Marker& marker, const Theme& theme) {
-    const Shape& shape = shapes[marker.style % shapes.size()];
+QPen SeriesLook::pen(const Theme& theme) const {
+    return {colour(theme), lineWidth, isDashed ? Qt::DashLine : Qt::SolidLine,
+            isDashed ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin};
+}
+
+void SeriesLook::paintMarker(QPainter& painter, QPointF centre, const Theme& theme, bool isHollow) const {
+    const Shape& shape = shapes[style % shapes.size()];
     QPolygonF outline;
     for (int corner = 0; corner < shape.corners; ++corner) {
         const double angle = (shape.turnDegrees + 360.0 * corner / shape.corners) * std::numbers::pi / 180;
-        const double radius = marker.radius * (corner % 2 == 0 ? shape.outer : shape.inner);
+        const double radius = markerRadius * (corner % 2 == 0 ? shape.outer : shape.inner);
         outline << centre + radius * QPointF(std::sin(angle), -std::cos(angle));
     }
-    const QColor colour = markerColour(marker.style, theme);
-    painter.setPen(QPen(colour, 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.setBrush(marker.isHollow ? theme.card : colour);
+    painter.setPen(QPen(colour(theme), 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(isHollow ? theme.card : colour(theme));
     painter.drawPolygon(outline);
 }
 
