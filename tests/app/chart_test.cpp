@@ -1,7 +1,13 @@
-// The one chart and its legend.
+// The one chart and its legend, and what the charts of Compare and Experiments must never suggest.
 #include "app/export/figure_writers.h"
-#include "app/render/charts/chart.h"
+#include "app/pages/compare/difference_ribbon.h"
+#include "app/pages/compare/plans_view.h"
+#include "app/render/comparison/comparison_figures.h"
+#include "app/render/comparison/comparison_slide.h"
+#include "app/render/comparison/plan_words.h"
+#include "app/render/comparison/progress_plot.h"
 
+#include <QLabel>
 #include <QPainter>
 #include <QTest>
 
@@ -32,6 +38,44 @@ QRect extentOf(const QImage& image, const QColor& colour) {
         }
     }
     return extent;
+}
+
+/// Twelve objects go from the first stack to the second, after `circles` wasted pairs of moves.
+Lane laneWith(int circles, int usefulMoves = 12) {
+    const std::vector<std::string> names{"a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"};
+    const Instance instance =
+        makeInstance(12, Match::Exact, {names, {}, {}}, {{}, {names.rbegin(), names.rend()}, {}});
+    KeptPlan kept;
+    kept.label = "plan";
+    for (int circle = 0; circle < circles; ++circle) {
+        kept.plan.insert(kept.plan.end(), {{0, 2}, {2, 0}});
+    }
+    kept.plan.insert(kept.plan.end(), usefulMoves, {0, 1});
+    return laneOf(kept, instance);
+}
+
+/// A plan that parts from the others at once, and stops after 3 moves.
+Lane strayLane() {
+    KeptPlan kept;
+    kept.plan = {{0, 2}, {0, 2}, {0, 2}};
+    return laneOf(kept, laneWith(0).timeline->instance());
+}
+
+int longestRunOf(const QImage& image, const QColor& colour) {
+    int longest = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0, run = 0; x < image.width(); ++x) {
+            run = image.pixel(x, y) == colour.rgb() ? run + 1 : 0;
+            longest = std::max(longest, run);
+        }
+    }
+    return longest;
+}
+
+/// With the text that the widget paints.
+QString svgOf(QWidget& widget) {
+    const auto paint = [&widget](QPainter& painter, const QRectF&, const Theme&) { widget.render(&painter); };
+    return QString::fromUtf8(figureAsSvg({{}, widget.size(), paint}, widget.size(), {}));
 }
 
 } // namespace
@@ -86,6 +130,71 @@ private slots:
         QImage blank = beside;
         blank.fill(Theme().card);
         QCOMPARE(beside, blank);
+    }
+
+    void aRibbonCountsNoGainForAFailedPlanNorALossAgainstOne() {
+        PlanSet plans;
+        plans.setLanes({laneWith(0), strayLane()});
+        DifferenceRibbon valid(plans, 0);
+        DifferenceRibbon failed(plans, 1);
+        valid.resize(400, 18);
+        failed.resize(400, 18);
+        QVERIFY(!svgOf(failed).contains("−9"));
+        QVERIFY(svgOf(failed).contains(">fails<"));
+        plans.setReference(1);
+        QVERIFY(!svgOf(valid).contains("+9"));
+        QVERIFY(svgOf(failed).contains(">fails<"));
+    }
+
+    void aFailedPlansRibbonEndsEarlyAndStillSeeks() {
+        PlanSet plans;
+        plans.setLanes({laneWith(0), laneWith(0, 11), laneWith(0, 0)});
+        DifferenceRibbon ribbon(plans, 1);
+        ribbon.resize(400, 18);
+        ribbon.show();
+        QVERIFY(longestRunOf(ribbon.grab().toImage(), laneColour(1, Theme())) < 350);
+        QTest::mouseClick(&ribbon, Qt::LeftButton, {}, {390, 9});
+        QCOMPARE(plans.position(1), 11);
+        DifferenceRibbon empty(plans, 2);
+        QTest::mouseClick(&empty, Qt::LeftButton);
+        QCOMPARE(plans.position(1), 0);
+    }
+
+    void aFailedPlansBarIsNeverFull() {
+        const auto plans = std::make_shared<ComparedPlans>(std::vector{laneWith(0), laneWith(0, 11)});
+        const QImage end = imageOf(comparisonSlide(plans, plans->clock.length()));
+        QVERIFY(longestRunOf(end, laneColour(1, Theme())) < 0.9 * longestRunOf(end, laneColour(0, Theme())));
+        const auto barAlone = [&plans](int lane) {
+            return longestRunOf(imageOf(planSlide(plans->lanes[lane].timeline, 12, {})), Theme().accent);
+        };
+        QVERIFY(barAlone(1) < 0.9 * barAlone(0));
+    }
+
+    void theWordsSayWhichPlanFails() {
+        const ComparedPlans plans({laneWith(0), strayLane(), laneWith(0, 11), laneWith(0, 13)});
+        QCOMPARE(PlanWords::difference(plans, 1, plans.differences[1].back()),
+                 "Plan B parts from A at the start. They never meet: B fails after 3 moves, and A reaches "
+                 "the goal in 12 moves.");
+        QCOMPARE(PlanWords::difference(plans, 2, plans.differences[2].back()),
+                 "Plan C fails here, and A reaches the goal in 1 move.");
+        QCOMPARE(PlanWords::standing(plans, 3), ""); // Its legal moves are A's, but one more is illegal.
+    }
+
+    void aPlanThatFailsAfterTheGoalIsNotTheSameAsAValidOne() {
+        PlanSet plans;
+        const PlansView view(plans);
+        plans.setLanes({laneWith(0), laneWith(0, 13)});
+        QCOMPARE(view.findChild<QLabel*>("differenceCaption")->text(),
+                 "The legal moves are the same, but plan B fails.");
+    }
+
+    void aFailedPlansLineEndsInACross() {
+        const auto crossIn = [](std::vector<Lane> lanes) {
+            const auto plans = std::make_shared<ComparedPlans>(std::move(lanes));
+            return extentOf(imageOf(progressFigure(plans)).copy(0, 0, 640, 300), Theme().bad);
+        };
+        QVERIFY(crossIn({laneWith(0), laneWith(1)}).isEmpty());
+        QVERIFY(!crossIn({laneWith(0), laneWith(0, 11)}).isEmpty());
     }
 };
 

@@ -151,7 +151,7 @@ void DifferenceBar::followPlayer() {
             tr("%1 from %2. Plans part at ○ and meet again at ●, with the extra moves in between.")
                 .arg(PlanWords::differenceCount(std::ssize(stops_)), laneLetter(plans_.reference())));
     } else {
-        caption_->setText(reference_->count() > 1 ? tr("The plans are the same, move for move.")
+        caption_->setText(reference_->count() > 1 ? PlanWords::noDifference(*plans_.snapshot())
                                                   : tr("Differences show once there are two plans."));
     }
 }

@@ -2,12 +2,16 @@
 
 #include "app/render/comparison/plan_badge.h"
 #include "app/render/comparison/plan_words.h"
+#include "app/render/plans/plan_slide.h"
 #include "app/render/quantities.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/card.h"
 
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
+
+#include <algorithm>
 
 namespace poppush {
 namespace {
@@ -23,12 +27,16 @@ DifferenceRibbon::DifferenceRibbon(PlanSet& plans, int lane) : plans_(plans), la
     setCursor(Qt::PointingHandCursor);
 }
 
+double DifferenceRibbon::planWidth() const {
+    return (width() - 2 * margin) * (lane().timeline ? barShareOf(*lane().timeline, lane().reachesGoal) : 1);
+}
+
 double DifferenceRibbon::xOf(double moves) const {
-    return margin + moves * (width() - 2 * margin) / std::max(1, plans_.length(lane_));
+    return margin + moves * planWidth() / std::max(1, plans_.length(lane_));
 }
 
 double DifferenceRibbon::movesAt(double x) const {
-    return std::clamp((x - margin) / (width() - 2 * margin), 0.0, 1.0) * plans_.length(lane_);
+    return std::clamp((x - margin) / std::max(1.0, planWidth()), 0.0, 1.0) * plans_.length(lane_);
 }
 
 bool DifferenceRibbon::event(QEvent* event) {
@@ -41,16 +49,26 @@ bool DifferenceRibbon::event(QEvent* event) {
     const auto found = std::ranges::find_if(differences, [moves](const Difference& difference) {
         return difference.own.from <= moves && moves <= difference.own.to;
     });
-    QToolTip::showText(help->globalPos(),
-                       found == differences.end() ? QString()
-                                                  : PlanWords::difference(*plans_.snapshot(), lane_, *found),
+    QStringList sentences;
+    if (found != differences.end()) {
+        sentences << PlanWords::difference(*plans_.snapshot(), lane_, *found);
+    }
+    if (!lane().reachesGoal && moves >= plans_.length(lane_)) {
+        sentences << lane().note;
+    }
+    QToolTip::showText(help->globalPos(), sentences.empty() ? QString() : plainToolTip(sentences.join(' ')),
                        this);
     return true;
 }
 
 void DifferenceRibbon::paintDifference(QPainter& painter, const Difference& difference) const {
     const Theme& theme = screenTheme();
-    const int extra = difference.extraMoves();
+    // Moves compare only between the same two arrangements, or on two ways to the goal. A plan that fails
+    // gains nothing.
+    const bool compares =
+        difference.meets || (lane().reachesGoal && plans_.lanes()[plans_.reference()].reachesGoal);
+    const int extra =
+        compares && (lane().reachesGoal || difference.extraMoves() > 0) ? difference.extraMoves() : 0;
     const QColor ink = extra > 0 ? theme.warning : theme.mutedText;
     const QRectF band(QPointF(xOf(difference.own.from), 2), QPointF(xOf(difference.own.to), height() - 2));
     if (band.width() < 9) {
@@ -74,12 +92,27 @@ void DifferenceRibbon::paintDifference(QPainter& painter, const Difference& diff
     }
 }
 
+void DifferenceRibbon::paintFailure(QPainter& painter) const {
+    const Theme& theme = screenTheme();
+    QRectF rest(QPointF(margin + planWidth() + 10, 0), QPointF(width() - margin, height()));
+    const QString word = tr("fails");
+    if (const double wordWidth = painter.fontMetrics().horizontalAdvance(word); wordWidth <= rest.width()) {
+        painter.setPen(theme.bad);
+        painter.drawText(rest, Qt::AlignVCenter, word);
+        rest.setLeft(rest.left() + wordWidth + 5);
+    }
+    if (rest.width() > 0) {
+        painter.setPen(QPen(theme.disabledText, 2, Qt::DotLine, Qt::FlatCap));
+        painter.drawLine(QLineF(rest.left(), rest.center().y(), rest.right(), rest.center().y()));
+    }
+    paintFailureCross(painter, {margin + planWidth(), rest.center().y()}, theme);
+}
+
 void DifferenceRibbon::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(themeFont(11, QFont::DemiBold));
-    painter.fillRect(QRectF(margin, height() / 2.0 - 1, width() - 2 * margin, 2),
-                     laneColour(lane_, screenTheme()));
+    painter.fillRect(QRectF(margin, height() / 2.0 - 1, planWidth(), 2), laneColour(lane_, screenTheme()));
     double paintedTo = -1; // Thousands of differences can share a pixel.
     for (const Difference& difference : plans_.differences(lane_)) {
         if (const double end = xOf(difference.own.to); end >= paintedTo + 1) {
@@ -88,6 +121,9 @@ void DifferenceRibbon::paintEvent(QPaintEvent* /*event*/) {
         }
     }
     painter.fillRect(QRectF(xOf(plans_.position(lane_)) - 1, 0, 2, height()), screenTheme().text);
+    if (lane().timeline && !lane().reachesGoal) {
+        paintFailure(painter);
+    }
 }
 
 void DifferenceRibbon::mousePressEvent(QMouseEvent* event) {

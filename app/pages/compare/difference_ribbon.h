@@ -1,5 +1,5 @@
 // A plan from end to end, under its board: a line while it goes with the reference, and a band while they are
-// apart, with the moves lost or gained there. Clicking seeks.
+// apart, with the moves lost or gained there. A plan that fails ends early, in a cross. Clicking seeks.
 #pragma once
 
 #include "app/pages/compare/plan_set.h"
@@ -21,9 +21,12 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    [[nodiscard]] const Lane& lane() const { return plans_.lanes()[lane_]; }
+    [[nodiscard]] double planWidth() const;
     [[nodiscard]] double xOf(double moves) const;
     [[nodiscard]] double movesAt(double x) const;
     void paintDifference(QPainter& painter, const Difference& difference) const;
+    void paintFailure(QPainter& painter) const;
 
     PlanSet& plans_;
     int lane_;

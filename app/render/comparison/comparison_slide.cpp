@@ -62,11 +62,17 @@ void paintLane(QPainter& painter, const QRectF& cell, const ComparedPlans& plans
     painter.restore();
     QRectF bar(cell.left(), cell.bottom() - 31, cell.width(), 5);
     painter.fillRect(bar, theme.border);
-    bar.setWidth(plans.length(index) == 0 ? bar.width() : bar.width() * position / plans.length(index));
-    painter.fillRect(bar, laneColour(index, theme));
-    const bool hasArrived = lane.reachesGoal && position >= plans.length(index);
-    TypeSetter(painter, hasArrived ? theme.good : theme.mutedText, 16,
-               hasArrived ? QFont::DemiBold : QFont::Normal)
+    bar.setWidth(bar.width() * barShareOf(*lane.timeline, lane.reachesGoal));
+    const double made = plans.length(index) == 0 ? 1 : position / plans.length(index);
+    painter.fillRect(QRectF(bar.topLeft(), QSizeF(bar.width() * made, bar.height())),
+                     laneColour(index, theme));
+    if (!lane.reachesGoal) {
+        paintFailureCross(painter, {bar.right(), bar.center().y()}, theme);
+    }
+    const bool hasEnded = position >= plans.length(index);
+    const QColor& endColour = lane.reachesGoal ? theme.good : theme.bad;
+    TypeSetter(painter, hasEnded ? endColour : theme.mutedText, 16,
+               hasEnded ? QFont::DemiBold : QFont::Normal)
         .line({cell.left(), cell.bottom() - 22, cell.width(), 22}, PlanWords::position(lane, position));
 }
 

@@ -3,6 +3,7 @@
 #include "app/render/fitted_name.h"
 #include "app/render/quantities.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace poppush {
@@ -22,7 +23,8 @@ QString PlanWords::standing(const ComparedPlans& plans, int lane) {
         return {};
     }
     for (const int other : planned) {
-        if (other < lane && plans.traces[other]->arrangements == plans.traces[lane]->arrangements) {
+        if (other < lane && plans.lanes[other].reachesGoal == plans.lanes[lane].reachesGoal &&
+            plans.traces[other]->arrangements == plans.traces[lane]->arrangements) {
             return tr("same as %1").arg(laneLetter(other));
         }
     }
@@ -53,24 +55,47 @@ QString PlanWords::difference(const ComparedPlans& plans, int lane, const Differ
     const QString number = Quantities::number(difference.own.from);
     const QString ownMoves = Quantities::moves(difference.own.length());
     const QString referenceMoves = Quantities::moves(difference.reference.length());
-    if (difference.own.length() == 0) {
-        return (difference.meets ? tr("Plan %1 skips a circle of %2 that %3 makes.")
-                                 : tr("Plan %1 stops, and %3 goes on for %2."))
-            .arg(own, referenceMoves, reference);
+    const QString parting = isAtStart
+                                ? tr("Plan %1 parts from %2 at the start.").arg(own, reference)
+                                : tr("Plan %1 parts from %2 after its move %3.").arg(own, reference, number);
+    if (!difference.meets) {
+        const QString ends = tr("%1, and %2.")
+                                 .arg(ending(plans, lane, difference.own),
+                                      ending(plans, plans.reference, difference.reference));
+        return difference.own.length() == 0 ? tr("Plan %1").arg(ends)
+                                            : tr("%1 They never meet: %2").arg(parting, ends);
     }
-    if (difference.meets && difference.reference.length() == 0) {
+    // Else a short cut of a plan that fails would read as a gain.
+    const QString caveat = plans.lanes[lane].reachesGoal ? QString() : tr(" But %1 fails later.").arg(own);
+    if (difference.own.length() == 0) {
+        return tr("Plan %1 skips a circle of %2 that %3 makes.").arg(own, referenceMoves, reference) + caveat;
+    }
+    if (difference.reference.length() == 0) {
         return isAtStart ? tr("Plan %1 begins with a circle, and wastes %2.").arg(own, ownMoves)
                          : tr("Plan %1 goes round in a circle after its move %2, and wastes %3.")
                                .arg(own, number, ownMoves);
     }
     const bool endsAtGoal = plans.lanes[lane].reachesGoal && difference.own.to == plans.length(lane);
-    const QString parting = isAtStart
-                                ? tr("Plan %1 parts from %2 at the start.").arg(own, reference)
-                                : tr("Plan %1 parts from %2 after its move %3.").arg(own, reference, number);
-    const QString outcome = !difference.meets ? tr("They never meet: %1 goes on for %2, and %3 for %4.")
-                            : endsAtGoal      ? tr("They meet at the goal: %1 takes %2, and %3 takes %4.")
-                                              : tr("To meet again, %1 takes %2, and %3 takes %4.");
-    return parting + ' ' + outcome.arg(own, ownMoves, reference, referenceMoves);
+    const QString outcome = endsAtGoal ? tr("They meet at the goal: %1 takes %2, and %3 takes %4.")
+                                       : tr("To meet again, %1 takes %2, and %3 takes %4.");
+    return parting + ' ' + outcome.arg(own, ownMoves, reference, referenceMoves) + caveat;
+}
+
+QString PlanWords::ending(const ComparedPlans& plans, int lane, const MoveRange& rest) {
+    const bool reachesGoal = plans.lanes[lane].reachesGoal;
+    if (rest.length() == 0) {
+        return (reachesGoal ? tr("%1 is at the goal") : tr("%1 fails here")).arg(laneLetter(lane));
+    }
+    return (reachesGoal ? tr("%1 reaches the goal in %2") : tr("%1 fails after %2"))
+        .arg(laneLetter(lane), Quantities::moves(rest.length()));
+}
+
+QString PlanWords::noDifference(const ComparedPlans& plans) {
+    const auto failed =
+        std::ranges::find(plans.planned, false, [&plans](int lane) { return plans.lanes[lane].reachesGoal; });
+    return failed == plans.planned.end() || plans.best < 0
+               ? tr("The plans are the same, move for move.")
+               : tr("The legal moves are the same, but plan %1 fails.").arg(laneLetter(*failed));
 }
 
 QString PlanWords::differenceCount(qint64 count) {

@@ -19,6 +19,12 @@ public:
     static QString position(const Lane& shown, double position);
     static QString difference(const ComparedPlans& plans, int lane, const Difference& difference);
     static QString differenceCount(qint64 count);
+    /// For plans that never part.
+    static QString noDifference(const ComparedPlans& plans);
+
+private:
+    /// "B fails after 3 moves".
+    static QString ending(const ComparedPlans& plans, int lane, const MoveRange& rest);
 };
 
 } // namespace poppush

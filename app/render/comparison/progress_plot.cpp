@@ -1,6 +1,7 @@
 #include "app/render/comparison/progress_plot.h"
 
 #include "app/render/comparison/plan_badge.h"
+#include "app/render/plans/plan_slide.h"
 #include "app/render/quantities.h"
 
 #include <QPainter>
@@ -94,6 +95,9 @@ void ProgressPlot::paint(QPainter& painter, const Theme& theme) const {
     chart_.paint(painter, bounds_, theme);
     for (const Badge& badge : badges()) {
         paintPlanBadge(painter, badge.rect, badge.lane, theme);
+        if (!plans_->lanes[badge.lane].reachesGoal) {
+            paintFailureCross(painter, badge.lineEnd, theme);
+        }
     }
 }
 

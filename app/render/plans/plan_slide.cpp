@@ -80,8 +80,12 @@ struct PlanSlide {
                      themeFont(19, QFont::Medium), theme.accent);
         }
         if (timeline->length() > 0) {
-            paintProgress(painter, {room.left(), room.bottom() - 5, room.width(), 5},
-                          position / timeline->length(), theme);
+            const QRectF bar(room.left(), room.bottom() - 5, room.width(), 5);
+            const double share = barShareOf(*timeline, timeline->reachesGoal());
+            paintProgress(painter, bar, share * position / timeline->length(), theme);
+            if (!timeline->reachesGoal()) {
+                paintFailureCross(painter, {bar.left() + share * bar.width(), bar.center().y()}, theme);
+            }
             room.setBottom(room.bottom() - 9);
         }
         if (timeline->hasPhases()) {
@@ -96,6 +100,22 @@ struct PlanSlide {
 };
 
 } // namespace
+
+double barShareOf(const Timeline& timeline, bool reachesGoal) {
+    const double unsettled = std::max(1, timeline.instance().objectCount() - timeline.settledAtEnd());
+    return reachesGoal ? 1 : std::min(0.8, timeline.length() / (timeline.length() + unsettled));
+}
+
+void paintFailureCross(QPainter& painter, QPointF centre, const Theme& theme) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const QPen& pen : {QPen(theme.card, 5.5, Qt::SolidLine, Qt::RoundCap),
+                            QPen(theme.bad, 2.4, Qt::SolidLine, Qt::RoundCap)}) {
+        painter.setPen(pen);
+        for (const QPointF arm : {QPointF(3.5, 3.5), QPointF(3.5, -3.5)}) {
+            painter.drawLine(centre - arm, centre + arm);
+        }
+    }
+}
 
 void paintPhaseBand(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
                     const Theme& theme) {

@@ -27,4 +27,11 @@ Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, cons
 Figure messageSlide(std::shared_ptr<const Timeline> timeline, const QString& caption, const QString& detail,
                     const PlanLook& look);
 
+/// How much of a progress bar the whole plan fills. One that fails leaves room for a move of each object that
+/// is not settled, and always enough to be seen.
+double barShareOf(const Timeline& timeline, bool reachesGoal);
+
+/// Marks where a plan fails.
+void paintFailureCross(QPainter& painter, QPointF centre, const Theme& theme);
+
 } // namespace poppush
