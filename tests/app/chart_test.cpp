@@ -196,6 +196,38 @@ private slots:
         QVERIFY(crossIn({laneWith(0), laneWith(1)}).isEmpty());
         QVERIFY(!crossIn({laneWith(0), laneWith(0, 11)}).isEmpty());
     }
+
+    void badgesKeepTheOrderOfTheLineEnds() {
+        for (const Alignment alignment : {Alignment::MoveNumber, Alignment::Share}) {
+            std::vector circles{0, 1, 2, 99, 100};
+            do {
+                std::vector<Lane> lanes;
+                for (const int count : circles) {
+                    lanes.push_back(laneWith(count));
+                }
+                auto badges =
+                    ProgressPlot(std::make_shared<ComparedPlans>(lanes, alignment), chartBounds).badges();
+                std::ranges::sort(badges, {},
+                                  [&](const ProgressPlot::Badge& badge) { return circles[badge.lane]; });
+                double freeFrom = chartBounds.left();
+                for (const ProgressPlot::Badge& badge : badges) {
+                    QVERIFY(badge.rect.left() >= freeFrom);
+                    freeFrom = badge.rect.right();
+                }
+                QVERIFY(freeFrom <= chartBounds.right());
+            } while (std::ranges::next_permutation(circles).found);
+        }
+    }
+
+    void aFailedPlansBadgeStaysOutOfTheFinishersRow() {
+        const auto plans =
+            std::make_shared<ComparedPlans>(std::vector{laneWith(0), laneWith(0, 11), laneWith(0, 13)});
+        const ProgressPlot plot(plans, chartBounds);
+        QCOMPARE(plot.badges().size(), 3U);
+        for (const ProgressPlot::Badge& badge : plot.badges()) {
+            QCOMPARE(badge.rect.top() < plot.area().top(), badge.lane == 0);
+        }
+    }
 };
 
 QTEST_MAIN(ChartTest)

@@ -7,9 +7,14 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 namespace poppush {
 namespace {
+
+constexpr double leaderLength = 12;
+constexpr double badgeOverhang = 4; ///< Past the chart's right edge.
 
 /// In place of the next round number. Ticks past `lastShare` of it give way.
 void endAxisAt(ChartAxis& axis, int most, double lastShare) {
@@ -51,10 +56,29 @@ Series settledSeries(const ComparedPlans& plans, int lane) {
     return series;
 }
 
+/// Moves badges sideways until none overlaps, keeping their order. Each is placed midway between where
+/// pushing to the left and pushing to the right would take it, so a crowd spreads to both sides.
+void spreadBadges(std::span<ProgressPlot::Badge> row, double left, double right) {
+    const double pitch = std::min(planBadgeSize + 2.0, (right - left) / std::max<double>(1, row.size()));
+    for (int index = 0; index < std::ssize(row); ++index) {
+        double pushedLeft = row[index].lineEnd.x();
+        double pushedRight = pushedLeft;
+        for (int other = 0; other < std::ssize(row); ++other) {
+            const double beside = row[other].lineEnd.x() + (index - other) * pitch;
+            pushedLeft = other >= index ? std::min(pushedLeft, beside) : pushedLeft;
+            pushedRight = other <= index ? std::max(pushedRight, beside) : pushedRight;
+        }
+        const double centre =
+            std::max(left + (index + 0.5) * pitch, std::min((pushedLeft + pushedRight) / 2,
+                                                            right - (std::ssize(row) - index - 0.5) * pitch));
+        row[index].rect.moveLeft(centre - planBadgeSize / 2.0);
+    }
+}
+
 } // namespace
 
 ProgressPlot::ProgressPlot(std::shared_ptr<const ComparedPlans> plans, const QRectF& bounds)
-    : plans_(std::move(plans)), bounds_(bounds.adjusted(0, 0, -4, 0)) {
+    : plans_(std::move(plans)), bounds_(bounds.adjusted(0, 0, -badgeOverhang, 0)) {
     int objects = 1;
     for (const int lane : plans_->planned) {
         chart_.series.push_back(settledSeries(*plans_, lane));
@@ -67,33 +91,45 @@ ProgressPlot::ProgressPlot(std::shared_ptr<const ComparedPlans> plans, const QRe
                           : plans_->alignment == Alignment::Meetings ? tr("Objects settled, by step")
                                                                      : tr("Objects settled, by move");
     chart_.title = chart_.x.logarithmic ? tr("%1 (log scale)").arg(title) : title;
-    chart_.headroom = planBadgeSize + 5;
+    chart_.headroom = planBadgeSize + leaderLength;
     plot_ = chart_.plotIn(bounds_);
 }
 
-/// Over the end of each line, or as near as there is room.
 std::vector<ProgressPlot::Badge> ProgressPlot::badges() const {
-    std::vector<Badge> placed;
+    std::vector<Badge> all;
     for (const Series& series : chart_.series) {
+        const int lane = series.look.style;
         const QPointF end = chart_.place(plot_, series.points.last()) + series.offset;
-        const QRectF wanted(end.x() - planBadgeSize / 2.0, end.y() - planBadgeSize - 5, planBadgeSize,
-                            planBadgeSize);
-        QRectF place = wanted;
-        const auto isInTheWay = [&place](const Badge& other) { return other.rect.intersects(place); };
-        for (int tried = 1; tried < bounds_.width() &&
-                            (place.left() < bounds_.left() || place.right() > bounds_.right() + 4 ||
-                             std::ranges::any_of(placed, isInTheWay));
-             ++tried) {
-            place = wanted.translated(tried % 2 == 0 ? -tried : tried, 0);
-        }
-        placed.push_back({series.look.style, end, place});
+        const double above = end.y() - leaderLength - planBadgeSize;
+        const double top = plans_->lanes[lane].reachesGoal ? plot_.top() - chart_.headroom
+                           : above >= plot_.top()
+                               ? above
+                               : std::min(end.y() + leaderLength, plot_.bottom() - planBadgeSize);
+        all.push_back({lane, end, {0, top, planBadgeSize, planBadgeSize}});
     }
-    return placed;
+    std::ranges::stable_sort(all, {}, [this](const Badge& badge) {
+        return std::pair(badge.lineEnd.x(), plans_->length(badge.lane));
+    });
+    const auto failed = std::ranges::stable_partition(
+        all, [this](const Badge& badge) { return plans_->lanes[badge.lane].reachesGoal; });
+    spreadBadges({all.begin(), failed.begin()}, bounds_.left(), bounds_.right() + badgeOverhang);
+    spreadBadges(failed, plot_.left(), bounds_.right() + badgeOverhang);
+    return all;
 }
 
 void ProgressPlot::paint(QPainter& painter, const Theme& theme) const {
     chart_.paint(painter, bounds_, theme);
-    for (const Badge& badge : badges()) {
+    if (!Chart::hasRoom(plot_)) {
+        return;
+    }
+    const std::vector<Badge> all = badges();
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Badge& badge : all) {
+        const double edge = std::clamp(badge.lineEnd.y(), badge.rect.top(), badge.rect.bottom());
+        painter.setPen(QPen(laneColour(badge.lane, theme), 1));
+        painter.drawLine(badge.lineEnd, {badge.rect.center().x(), edge});
+    }
+    for (const Badge& badge : all) {
         paintPlanBadge(painter, badge.rect, badge.lane, theme);
         if (!plans_->lanes[badge.lane].reachesGoal) {
             paintFailureCross(painter, badge.lineEnd, theme);

@@ -27,6 +27,8 @@ public:
         QPointF lineEnd;
         QRectF rect;
     };
+    /// In the order of the lines' ends: over the plot for the plans that reach the goal, inside it for the
+    /// rest.
     [[nodiscard]] std::vector<Badge> badges() const;
 
 private:
