@@ -2,14 +2,17 @@
 #include "app/export/figure_writers.h"
 #include "app/pages/compare/difference_ribbon.h"
 #include "app/pages/compare/plans_view.h"
+#include "app/pages/experiments/chart_view.h"
+#include "app/pages/experiments/experiment_charts.h"
 #include "app/render/comparison/comparison_figures.h"
 #include "app/render/comparison/comparison_slide.h"
 #include "app/render/comparison/plan_words.h"
 #include "app/render/comparison/progress_plot.h"
+#include "core/experiments/paper_results.h"
+#include "tests/app/window_driver.h"
 
-#include <QLabel>
+#include <QListWidget>
 #include <QPainter>
-#include <QTest>
 
 using namespace poppush;
 
@@ -226,6 +229,85 @@ private slots:
         QCOMPARE(plot.badges().size(), 3U);
         for (const ProgressPlot::Badge& badge : plot.badges()) {
             QCOMPARE(badge.rect.top() < plot.area().top(), badge.lane == 0);
+        }
+    }
+
+    void experimentPointsStandAtTheirSizeAndNoneIsHidden() {
+        for (const int count : {2, 3, 6}) {
+            Experiment experiment;
+            experiment.sizes = {{3, 3, 6}, {3, 4, 8}};
+            ExperimentSummary summary;
+            std::vector<int> shown;
+            for (const ExperimentSetting& setting : paperSettings().first(count)) {
+                shown.push_back(std::ssize(shown));
+                experiment.settings.push_back(setting);
+                RunRecord record;
+                record.run = {experiment.sizes[0], setting, 0};
+                record.status = Status::Solved;
+                record.length = 5;
+                summary.add(record);
+            }
+            const Chart chart =
+                ExperimentCharts::of(experiment, summary, experiment.sizes, shown, false).success;
+            const QPointF place = chart.place(chart.plotIn(chartBounds), {0, 100});
+            const QImage image = imageOf(chart);
+            for (const Series& series : chart.series) {
+                QVERIFY(!extentOf(image, series.look.colour(Theme())).isEmpty());
+                Chart singledOut = chart;
+                singledOut.stressedStyle = series.look.style;
+                const QRectF marker = extentOf(imageOf(singledOut), series.look.colour(Theme()));
+                QVERIFY(std::abs(marker.center().x() - place.x()) <= 1);
+            }
+        }
+    }
+
+    void linesThatCoincideAllShow() {
+        Chart chart;
+        for (const int style : {0, 1, 2}) {
+            chart.series.push_back({.look = {style}, .points = {{0, 0.2}, {1, 0.7}}});
+        }
+        const QImage image = imageOf(chart);
+        for (const int style : {0, 1, 2}) {
+            QVERIFY(extentOf(image, seriesColour(style, Theme())).width() > 100);
+        }
+    }
+
+    void noTwoStylesShareAColour() {
+        for (const Theme& theme : {Theme(), darkTheme()}) {
+            QSet<QRgb> colours;
+            for (int style = 0; style < 500; ++style) {
+                colours << seriesColour(style, theme).rgb();
+            }
+            QCOMPARE(colours.size(), 500);
+        }
+    }
+
+    void everyTickedSettingHasItsOwnColourAndKeepsIt() {
+        WindowDriver user;
+        user.press(Qt::Key_4, Qt::ControlModifier);
+        QTest::keyClick(user.find("experimentPreset"), Qt::Key_Down);
+        const auto colours = [&user] {
+            QMap<QString, QRgb> byName;
+            for (const Legend::Item& entry : user.find<ChartView>("lengthChart")->chart().legend().entries) {
+                byName[entry.text] = entry.look.colour(Theme()).rgb();
+            }
+            return byName;
+        };
+        const QMap<QString, QRgb> atFirst = colours();
+        auto* legend = user.find<QListWidget>("experimentLegend");
+        QVERIFY(legend->count() > 8);
+        for (int row = 0; row < legend->count(); ++row) {
+            if (const QListWidgetItem* item = legend->item(row); item->checkState() == Qt::Unchecked) {
+                legend->scrollToItem(item);
+                const QRect place = legend->visualItemRect(item);
+                QTest::mouseClick(legend->viewport(), Qt::LeftButton, {},
+                                  {place.left() + 9, place.center().y()});
+            }
+        }
+        const QMap<QString, QRgb> all = colours();
+        QCOMPARE(QSet<QRgb>(all.begin(), all.end()).size(), legend->count());
+        for (const QString& name : atFirst.keys()) {
+            QCOMPARE(all[name], atFirst[name]);
         }
     }
 };

@@ -57,11 +57,10 @@ void ChartLegend::setNames(const QStringList& names) {
     clear();
     stressedRow_ = -1;
     for (const QString& name : names) {
-        legend_.entries.push_back({name, settingLook(count())});
+        const int style = ExperimentCharts::styleOf(count(), names.size());
+        legend_.entries.push_back({name, settingLook(style)});
         auto* entry = new QListWidgetItem(iconOf(legend_.entries.back()), name);
-        // More than six make a tangle. Both ends of the list give a wider range than its head alone.
-        const bool isShown = count() < 4 || count() >= names.size() - 2;
-        entry->setCheckState(isShown ? Qt::Checked : Qt::Unchecked);
+        entry->setCheckState(style < ExperimentCharts::shownAtFirst ? Qt::Checked : Qt::Unchecked);
         addItem(entry);
     }
     fitColumns();

@@ -16,7 +16,7 @@ class ChartLegend : public QListWidget {
 public:
     explicit ChartLegend(QWidget* parent = nullptr);
 
-    /// A name's index is its marker's style. Six at most are ticked at first.
+    /// Of the experiment's settings, in order.
     void setNames(const QStringList& names);
     [[nodiscard]] std::vector<int> shown() const;
     [[nodiscard]] std::optional<int> stressed() const;

@@ -154,11 +154,14 @@ void ChartsPanel::redraw() {
     } else if (withPaper_->isChecked()) {
         key << tr("The paper has no values for these choices.");
     }
-    key << tr("Hollow: a mean over solved instances only.");
+    key << tr("Hollow: a mean over solved instances only. Nested or sliced: equal values.");
     figureKey_ = key.join(' ');
     key << tr("Point at a name to single it out.");
     key_->setText(key.join(' '));
-    charts.success.stressedStyle = charts.length.stressedStyle = legend_->stressed();
+    if (const auto stressed = legend_->stressed()) {
+        charts.success.stressedStyle = charts.length.stressedStyle =
+            ExperimentCharts::styleOf(*stressed, legend_->count());
+    }
     success_->setChart(std::move(charts.success));
     length_->setChart(std::move(charts.length));
 }

@@ -30,6 +30,17 @@ SeriesLook settingLook(int style, bool isPapers) {
     return {style, nullptr, isPapers ? 1 : 1.6, isPapers, isPapers ? 2.3 : 3.8};
 }
 
+int ExperimentCharts::styleOf(int setting, qsizetype settingCount) {
+    // Both ends of the list give a wider range than its head alone.
+    constexpr int fromTheEnd = 2;
+    constexpr int fromTheHead = shownAtFirst - fromTheEnd;
+    const int afterIt = static_cast<int>(settingCount) - 1 - setting;
+    if (setting < fromTheHead || settingCount <= shownAtFirst) {
+        return setting;
+    }
+    return afterIt < fromTheEnd ? shownAtFirst - 1 - afterIt : setting + fromTheEnd;
+}
+
 std::vector<SizeFamily> ExperimentCharts::familiesOf(const std::vector<ExperimentSize>& sizes) {
     std::vector<SizeFamily> families;
     std::set<ExperimentSize> covered;
@@ -55,18 +66,14 @@ ExperimentCharts ExperimentCharts::of(const Experiment& experiment, const Experi
     charts.success.title = tr("Solved within %1 s").arg(experiment.conditions.timeLimitSeconds);
     charts.length.title = tr("Mean number of moves");
     for (const int index : shown) {
-        charts.addOurs(summary, sizes, experiment.settings[index], index);
+        charts.addOurs(summary, sizes, experiment.settings[index],
+                       styleOf(index, std::ssize(experiment.settings)));
         if (withPaper && experiment.conditions.match == Match::Exact) {
-            charts.addPapers(sizes, experiment.settings[index], index);
+            charts.addPapers(sizes, experiment.settings[index],
+                             styleOf(index, std::ssize(experiment.settings)));
         }
     }
     charts.setAxes(sizes);
-    for (Chart* chart : {&charts.success, &charts.length}) {
-        for (Series& series : chart->series) { // So that equal values do not hide one another.
-            const double rank = std::ranges::find(shown, series.look.style) - shown.begin();
-            series.offset.setX(4 * (rank - (std::ssize(shown) - 1) / 2.0) + (series.isReference ? 2 : 0));
-        }
-    }
     return charts;
 }
 

@@ -22,10 +22,14 @@ struct ExperimentCharts {
     Chart success;
     Chart length;
 
+    static constexpr int shownAtFirst = 6; ///< More make a tangle.
+    /// The settings that are shown at first get the lowest styles, which differ most in colour and shape.
+    static int styleOf(int setting, qsizetype settingCount);
+
     /// Those of the paper's three sweeps that the sizes fall into, after "All sizes" if that leaves some out.
     static std::vector<SizeFamily> familiesOf(const std::vector<ExperimentSize>& sizes);
 
-    /// `shown` holds indices into the experiment's settings, which are also the styles of their series.
+    /// `shown` holds indices into the experiment's settings.
     static ExperimentCharts of(const Experiment& experiment, const ExperimentSummary& summary,
                                const std::vector<ExperimentSize>& sizes, const std::vector<int>& shown,
                                bool withPaper);

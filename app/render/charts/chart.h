@@ -39,7 +39,7 @@ ChartAxis percentAxis(double whole);
 
 struct Series {
     enum class Kind {
-        Points,      ///< Joined by straight lines, each with a marker.
+        Points,      ///< Joined by straight lines. Points and lines that coincide share their place.
         Curve,       ///< Too many for that: the curves of a chart take turns with their markers.
         Steps,       ///< Each value holds until the next. A dot ends the line.
         LastingSteps ///< And the last holds to the end of the axis.
@@ -53,7 +53,7 @@ struct Series {
     Kind kind = Kind::Points;
     SeriesLook look = {};
     bool isReference = false;     ///< Lies under the others, and is paler.
-    QPointF offset = {};          ///< In pixels, so that equal lines run side by side.
+    double lowering = 0;          ///< In pixels, so that equal steps run side by side.
     QList<QPointF> points = {};   ///< From left to right.
     std::vector<Note> notes = {}; ///< One for each point, or none.
 };

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <span>
 
 namespace poppush {
 namespace {
@@ -58,34 +60,112 @@ void paintStrokes(QPainter& painter, const QList<QLineF>& strokes, const QPen& p
     }
 }
 
-void paintOneSeries(QPainter& painter, const Chart& chart, const QRectF& plot, const Series& series,
-                    const Theme& theme) {
-    using enum Series::Kind;
+/// A series in pixels.
+struct PlacedSeries {
+    const Series* series;
+    QPolygonF points;
+    QList<QLineF> strokes;
+};
+
+PlacedSeries placeSeries(const Chart& chart, const QRectF& plot, const Series& series) {
     QPolygonF points;
     for (const QPointF& point : series.points) {
-        points << chart.place(plot, point) + series.offset;
+        points << chart.place(plot, point) + QPointF(0, series.lowering);
     }
-    if (series.kind == LastingSteps) {
+    if (series.kind == Series::Kind::LastingSteps) {
         points << QPointF(plot.right(), points.last().y());
     }
-    if (series.kind == Steps || series.kind == LastingSteps) {
-        paintStrokes(painter, stepsThrough(points), series.look.pen(theme));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(series.look.colour(theme));
-        painter.drawEllipse(points.last(), 3.5, 3.5);
-        return;
+    const bool isStraight = series.kind == Series::Kind::Points || series.kind == Series::Kind::Curve;
+    return {&series, points, isStraight ? linesThrough(points, plot.top() - 0.01) : stepsThrough(points)};
+}
+
+bool coincide(QPointF one, QPointF other) {
+    return std::abs(one.x() - other.x()) < 0.01 && std::abs(one.y() - other.y()) < 1.5;
+}
+
+/// Where lines coincide, each keeps its share of the way.
+QList<QLineF> ownShareOfStrokes(const PlacedSeries& own, std::span<const PlacedSeries> all) {
+    QList<QLineF> strokes;
+    for (const QLineF& stroke : own.strokes) {
+        const auto runsAlong = [&](const PlacedSeries& other) {
+            return other.series->kind == Series::Kind::Points &&
+                   other.series->isReference == own.series->isReference &&
+                   std::ranges::any_of(other.strokes, [&stroke](const QLineF& line) {
+                       return coincide(line.p1(), stroke.p1()) && coincide(line.p2(), stroke.p2());
+                   });
+        };
+        const auto before = static_cast<double>(std::count_if(all.data(), &own, runsAlong));
+        const auto count = static_cast<double>(std::ranges::count_if(all, runsAlong));
+        strokes << QLineF(stroke.pointAt(before / count), stroke.pointAt((before + 1) / count));
     }
-    const double top = plot.top() - 0.01;
-    paintStrokes(painter, linesThrough(points, top), series.look.pen(theme));
-    const bool takesTurns = series.kind == Curve;
-    const qsizetype turn =
-        takesTurns ? static_cast<qsizetype>(std::ceil(12.0 * points.size() / plot.width())) : 0;
-    for (qsizetype index = turn * (&series - chart.series.data()); index < points.size();
-         index += takesTurns ? turn * std::ssize(chart.series) : 1) {
-        if (series.look.markerRadius > 0 && points[index].y() >= top) {
-            series.look.paintMarker(painter, points[index], theme,
-                                    !series.notes.empty() && series.notes[index].isPartial);
+    return strokes;
+}
+
+struct PointMarker {
+    QPointF centre;
+    SeriesLook look;
+    bool isHollow = false;
+};
+
+/// Up to three lie inside one another and keep their shapes. More are the slices of a disc.
+void paintCoinciding(QPainter& painter, const std::vector<PointMarker>& markers, const Theme& theme) {
+    const auto count = static_cast<int>(markers.size());
+    const QPointF centre = markers.front().centre;
+    for (int index = 0; index < count; ++index) {
+        SeriesLook look = markers[index].look;
+        if (count <= 3) {
+            look.markerRadius =
+                markers.back().look.markerRadius + 2.8 * (count - 1 - index) - (count > 1 ? 1 : 0);
+            look.paintMarker(painter, centre, theme, markers[index].isHollow);
+        } else {
+            const QPointF reach = QPointF(1, 1) * (look.markerRadius + 3.7);
+            constexpr int fullTurn = 360 * 16;
+            painter.setPen(markers[index].isHollow ? QPen(look.colour(theme), 1) : QPen(theme.card, 0.5));
+            painter.setBrush(markers[index].isHollow ? theme.card : look.colour(theme));
+            painter.drawPie(QRectF(centre - reach, centre + reach), fullTurn / 4 - index * fullTurn / count,
+                            -fullTurn / count);
         }
+    }
+}
+
+void paintPointMarkers(QPainter& painter, std::span<const PlacedSeries> all, const Theme& theme) {
+    std::vector<std::vector<PointMarker>> places;
+    for (const auto& [series, points, strokes] : all) {
+        const bool hasMarkers = series->kind == Series::Kind::Points && series->look.markerRadius > 0;
+        for (qsizetype index = 0; hasMarkers && index < points.size(); ++index) {
+            const PointMarker marker{points[index], series->look,
+                                     !series->notes.empty() && series->notes[index].isPartial};
+            const auto place = std::ranges::find_if(places, [&marker](const auto& others) {
+                return coincide(others.front().centre, marker.centre);
+            });
+            (place == places.end() ? places.emplace_back() : *place).push_back(marker);
+        }
+    }
+    for (std::vector<PointMarker>& markers : places) {
+        std::ranges::stable_sort(markers, std::greater(),
+                                 [](const PointMarker& one) { return one.look.markerRadius; });
+        paintCoinciding(painter, markers, theme);
+    }
+}
+
+void paintLine(QPainter& painter, const QRectF& plot, const PlacedSeries& own,
+               std::span<const PlacedSeries> all, const Theme& theme) {
+    const SeriesLook& look = own.series->look;
+    const Series::Kind kind = own.series->kind;
+    paintStrokes(painter, kind == Series::Kind::Points ? ownShareOfStrokes(own, all) : own.strokes,
+                 look.pen(theme));
+    if (kind == Series::Kind::Curve) {
+        const auto turn = static_cast<qsizetype>(std::ceil(12.0 * own.points.size() / plot.width()));
+        for (qsizetype index = turn * (&own - all.data()); index < own.points.size();
+             index += turn * std::ssize(all)) {
+            if (look.markerRadius > 0 && own.points[index].y() >= plot.top() - 0.01) {
+                look.paintMarker(painter, own.points[index], theme);
+            }
+        }
+    } else if (kind != Series::Kind::Points) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(look.colour(theme));
+        painter.drawEllipse(own.points.last(), 3.5, 3.5);
     }
 }
 
@@ -93,15 +173,21 @@ void paintOneSeries(QPainter& painter, const Chart& chart, const QRectF& plot, c
 
 void Chart::paintSeries(QPainter& painter, const QRectF& plot, const Theme& theme) const {
     for (const bool isInFront : {false, true}) {
-        for (const bool isReference : {true, false}) {
-            painter.setOpacity(!isInFront ? 0.12 : isReference && !stressedStyle ? 0.6 : 1);
-            for (const Series& one : series) {
-                if (one.isReference == isReference && !one.points.isEmpty() &&
-                    (stressedStyle.value_or(one.look.style) == one.look.style) == isInFront) {
-                    paintOneSeries(painter, *this, plot, one, theme);
-                }
+        std::vector<PlacedSeries> layer;
+        for (const Series& one : series) {
+            if (!one.points.isEmpty() &&
+                (stressedStyle.value_or(one.look.style) == one.look.style) == isInFront) {
+                layer.push_back(placeSeries(*this, plot, one));
             }
         }
+        std::ranges::stable_partition(layer, [](const PlacedSeries& one) { return one.series->isReference; });
+        const double opacity = isInFront ? 1 : 0.12;
+        for (const PlacedSeries& one : layer) {
+            painter.setOpacity(one.series->isReference && !stressedStyle ? 0.6 : opacity);
+            paintLine(painter, plot, one, layer, theme);
+        }
+        painter.setOpacity(opacity);
+        paintPointMarkers(painter, layer, theme);
     }
 }
 

@@ -17,15 +17,28 @@ struct Shape {
     double inner;
 };
 
-// Seven shapes against eight hues, so that series of one colour differ in shape.
 constexpr std::array shapes{Shape{24, 0, 1, 1},     Shape{4, 45, 1.25, 1.25},  Shape{3, 0, 1.35, 1.35},
                             Shape{4, 0, 1.3, 1.3},  Shape{3, 180, 1.35, 1.35}, Shape{10, 0, 1.45, 0.7},
                             Shape{8, 45, 1.55, 0.6}};
 
+QColor styleHue(int style, const Theme& theme) {
+    constexpr std::array<QRgb, 12> further{0xe863b6, 0x3f8f29, 0x56bdf0, 0x7a4a21, 0x9b7bf5, 0x7d8793,
+                                           0x8fce3c, 0x27348b, 0xff6f59, 0x6f7318, 0xb5179e, 0xf0a3c0};
+    const int past = style - static_cast<int>(theme.hues.size());
+    if (past < std::ssize(further)) {
+        return past < 0 ? theme.hues[style] : QColor(further[past]);
+    }
+    // Irrational steps never come round to the same place.
+    const auto turn = [style](double step) { return static_cast<float>(std::fmod(style * step, 1.0)); };
+    return QColor::fromHsvF(turn(std::numbers::phi), 0.5F + 0.4F * turn(std::numbers::sqrt2),
+                            0.55F + 0.3F * turn(std::numbers::sqrt3))
+        .toRgb();
+}
+
 } // namespace
 
 QColor seriesColour(int style, const Theme& theme) {
-    const QColor& hue = theme.hues[style % theme.hues.size()];
+    const QColor hue = styleHue(style, theme);
     const bool isLostInTheDark = hue.lightness() > theme.card.lightness() && contrast(hue, theme.card) < 3;
     return isLostInTheDark ? hue.lighter(150) : hue;
 }

@@ -10,7 +10,7 @@ class QPainter;
 
 namespace poppush {
 
-/// For lines and marks on a card. Styles count from 0.
+/// For lines and marks on a card. Styles count from 0 and share no colour. The lower ones differ most.
 QColor seriesColour(int style, const Theme& theme);
 
 struct SeriesLook {

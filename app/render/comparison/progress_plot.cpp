@@ -46,7 +46,7 @@ Series settledSeries(const ComparedPlans& plans, int lane) {
     // Each lane lies a little lower than the one before, so that equal plans do not hide each other.
     const auto laneCount = static_cast<double>(plans.lanes.size());
     const double lowering = (lane - (laneCount - 1) / 2.0) * std::min(2.0, 8.0 / laneCount);
-    Series series{.kind = Series::Kind::Steps, .look = {lane}, .offset = {0, lowering}};
+    Series series{.kind = Series::Kind::Steps, .look = {lane}, .lowering = lowering};
     const std::vector<int>& settled = plans.traces[lane]->settled;
     for (int moves = 0; moves <= plans.length(lane); ++moves) {
         if (moves == 0 || moves == plans.length(lane) || settled[moves] != settled[moves - 1]) {
@@ -99,7 +99,7 @@ std::vector<ProgressPlot::Badge> ProgressPlot::badges() const {
     std::vector<Badge> all;
     for (const Series& series : chart_.series) {
         const int lane = series.look.style;
-        const QPointF end = chart_.place(plot_, series.points.last()) + series.offset;
+        const QPointF end = chart_.place(plot_, series.points.last()) + QPointF(0, series.lowering);
         const double above = end.y() - leaderLength - planBadgeSize;
         const double top = plans_->lanes[lane].reachesGoal ? plot_.top() - chart_.headroom
                            : above >= plot_.top()
