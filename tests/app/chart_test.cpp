@@ -176,7 +176,7 @@ private slots:
     void theWordsSayWhichPlanFails() {
         const ComparedPlans plans({laneWith(0), strayLane(), laneWith(0, 11), laneWith(0, 13)});
         QCOMPARE(PlanWords::difference(plans, 1, plans.differences[1].back()),
-                 "Plan B parts from A at the start. They never meet: B fails after 3 moves, and A reaches "
+                 "Plan B parts from A at the start. They never meet: B fails 3 moves later, and A reaches "
                  "the goal in 12 moves.");
         QCOMPARE(PlanWords::difference(plans, 2, plans.differences[2].back()),
                  "Plan C fails here, and A reaches the goal in 1 move.");

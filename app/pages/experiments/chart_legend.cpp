@@ -6,7 +6,6 @@
 #include <QPainter>
 
 #include <algorithm>
-#include <cmath>
 
 namespace poppush {
 namespace {
@@ -53,7 +52,7 @@ void ChartLegend::setNames(const QStringList& names) {
     if (std::ranges::equal(names, legend_.entries, {}, {}, &Legend::Item::text)) {
         return;
     }
-    legend_ = {.entries = {}, .rowHeight = 21, .spareWidth = 34}; // The spare width takes the tick.
+    legend_ = {.entries = {}, .rowHeight = 21, .spareWidth = 36}; // The spare width takes the tick.
     clear();
     stressedRow_ = -1;
     for (const QString& name : names) {
@@ -89,12 +88,14 @@ void ChartLegend::stress(int row) {
 
 void ChartLegend::fitColumns() {
     const QSignalBlocker quiet(this);
-    const int room = width() - 20; // Less a scroll bar.
-    const QSize cell = QSizeF(std::ceil(legend_.columnWidth()), legend_.rowHeight).toSize();
+    constexpr int mostRows = 4;
+    const int rows = legend_.rowsIn(width() - 2);
+    setVerticalScrollBarPolicy(rows > mostRows ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+    const QSize cell = QSizeF(legend_.columnWidth(), legend_.rowHeight).toSize();
     for (int row = 0; row < count(); ++row) {
         item(row)->setSizeHint(cell);
     }
-    setFixedHeight(std::min(legend_.rowsIn(room), 4) * cell.height() + 2);
+    setFixedHeight(std::min(rows, mostRows) * cell.height() + 2);
 }
 
 void ChartLegend::leaveEvent(QEvent* event) {

@@ -73,7 +73,7 @@ double ChartAxis::valueAt(double share) const {
     return logarithmic ? least * std::pow(most / least, share) : std::lerp(least, most, share);
 }
 
-ChartAxis countAxis(int least, int most) {
+ChartAxis countAxis(int least, int most, int mostSteps) {
     ChartAxis axis;
     const auto addTick = [&axis](int value) {
         axis.ticks.push_back({static_cast<double>(value), Quantities::number(value)});
@@ -91,7 +91,7 @@ ChartAxis countAxis(int least, int most) {
             least = std::max(0, least - 1);
             ++most;
         }
-        const int step = roundUp((most - least) / 3.0);
+        const int step = roundUp(static_cast<double>(most - least) / mostSteps);
         for (int value = least / step * step; value < most + step; value += step) {
             addTick(value);
         }

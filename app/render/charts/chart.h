@@ -32,7 +32,7 @@ struct ChartAxis {
 
 /// Covers the counts with round ticks. It is logarithmic where they lie far apart, so that the lower
 /// ones do not flatten out.
-ChartAxis countAxis(int least, int most);
+ChartAxis countAxis(int least, int most, int mostSteps = 3);
 /// Logarithmic, because most of what a search learns comes in its first moments.
 ChartAxis timeAxis(double firstSeconds, double lastSeconds);
 ChartAxis percentAxis(double whole);

@@ -107,18 +107,17 @@ struct PointMarker {
     bool isHollow = false;
 };
 
-/// Up to three lie inside one another and keep their shapes. More are the slices of a disc.
+/// Two lie one inside the other and keep their shapes. More are the slices of a disc.
 void paintCoinciding(QPainter& painter, const std::vector<PointMarker>& markers, const Theme& theme) {
     const auto count = static_cast<int>(markers.size());
     const QPointF centre = markers.front().centre;
     for (int index = 0; index < count; ++index) {
         SeriesLook look = markers[index].look;
-        if (count <= 3) {
-            look.markerRadius =
-                markers.back().look.markerRadius + 2.8 * (count - 1 - index) - (count > 1 ? 1 : 0);
+        if (count <= 2) {
+            look.markerRadius = count == 1 ? look.markerRadius : index == 0 ? look.markerRadius + 1.4 : 2;
             look.paintMarker(painter, centre, theme, markers[index].isHollow);
         } else {
-            const QPointF reach = QPointF(1, 1) * (look.markerRadius + 3.7);
+            const QPointF reach = QPointF(1, 1) * (look.markerRadius + 2.7);
             constexpr int fullTurn = 360 * 16;
             painter.setPen(markers[index].isHollow ? QPen(look.colour(theme), 1) : QPen(theme.card, 0.5));
             painter.setBrush(markers[index].isHollow ? theme.card : look.colour(theme));
@@ -141,6 +140,8 @@ void paintPointMarkers(QPainter& painter, std::span<const PlacedSeries> all, con
             (place == places.end() ? places.emplace_back() : *place).push_back(marker);
         }
     }
+    std::ranges::stable_sort(places, std::greater(),
+                             [](const auto& markers) { return markers.size(); }); // Small on top.
     for (std::vector<PointMarker>& markers : places) {
         std::ranges::stable_sort(markers, std::greater(),
                                  [](const PointMarker& one) { return one.look.markerRadius; });

@@ -5,6 +5,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 
 namespace poppush {
@@ -35,7 +36,7 @@ double Legend::columnWidth() const {
     for (const QString& text : sizedFor) {
         widest = std::max(widest, metrics.horizontalAdvance(text));
     }
-    return rowHeight + widest + spareWidth;
+    return std::ceil(rowHeight + widest + spareWidth);
 }
 
 int Legend::rowsIn(double width) const {

@@ -4,6 +4,7 @@
 #include "app/render/comparison/plan_badge.h"
 #include "app/render/comparison/plan_words.h"
 #include "app/render/comparison/progress_plot.h"
+#include "app/render/plans/plan_slide.h"
 #include "app/render/quantities.h"
 #include "app/render/type_setter.h"
 
@@ -86,6 +87,9 @@ Figure objectMovesFigure(const std::shared_ptr<const ComparedPlans>& plans) {
         double left = room.left() + nameWidth;
         for (const int lane : plans->planned) {
             paintPlanBadge(painter, {left + 42, room.top() + 25, planBadgeSize, planBadgeSize}, lane, theme);
+            if (!plans->lanes[lane].reachesGoal) {
+                paintFailureCross(painter, {left + 52 + planBadgeSize, room.top() + 34}, theme);
+            }
             for (int row = 0; row < std::ssize(objects); ++row) {
                 paintMoveStrip(painter, {left, room.top() + 48 + row * height, width, height - 3}, *plans,
                                lane, objects[row], theme);

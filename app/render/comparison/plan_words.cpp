@@ -86,7 +86,7 @@ QString PlanWords::ending(const ComparedPlans& plans, int lane, const MoveRange&
     if (rest.length() == 0) {
         return (reachesGoal ? tr("%1 is at the goal") : tr("%1 fails here")).arg(laneLetter(lane));
     }
-    return (reachesGoal ? tr("%1 reaches the goal in %2") : tr("%1 fails after %2"))
+    return (reachesGoal ? tr("%1 reaches the goal in %2") : tr("%1 fails %2 later"))
         .arg(laneLetter(lane), Quantities::moves(rest.length()));
 }
 

@@ -23,7 +23,7 @@ public:
     static QString noDifference(const ComparedPlans& plans);
 
 private:
-    /// "B fails after 3 moves".
+    /// "B fails 3 moves later".
     static QString ending(const ComparedPlans& plans, int lane, const MoveRange& rest);
 };
 

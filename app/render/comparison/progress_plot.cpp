@@ -32,7 +32,7 @@ ChartAxis clockAxis(const ComparedPlans& plans) {
     const bool hasDwarf = std::ranges::any_of(plans.planned, [&](int lane) {
         return plans.lanes[lane].reachesGoal && plans.clock.arrival(lane, plans.length(lane)) * 25 < length;
     });
-    ChartAxis axis = countAxis(hasDwarf ? 1 : 0, length);
+    ChartAxis axis = countAxis(hasDwarf ? 1 : 0, length, 7);
     if (axis.logarithmic) {
         axis.least = 0.5;
         std::erase_if(axis.ticks, [](const ChartAxis::Tick& tick) { return !tick.label.startsWith('1'); });
