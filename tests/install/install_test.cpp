@@ -83,7 +83,8 @@ private slots:
     }
 
     void coreIsConfiguredWithoutQt() {
-        QVERIFY(configureWithoutQt(POPPUSH_SOURCE, "core", "-DPOPPUSH_BUILD_APP=OFF"));
+        QVERIFY(configureWithoutQt(POPPUSH_SOURCE, "core", "-DPOPPUSH_BUILD_APP=OFF",
+                                   "-DPOPPUSH_QUICK_BUILD=OFF"));
         const QString commands = textOf(folder_.filePath("core/compile_commands.json"));
         QVERIFY(commands.contains("solve.cpp"));
         QVERIFY(!commands.contains("QtCore"));
