@@ -154,7 +154,7 @@ const InstanceFile& ExampleGallery::chosen() const {
 void ExampleGallery::offer(Document& document, QWidget* window) {
     ExampleGallery gallery(document.contents().title, window);
     if (gallery.exec() == QDialog::Accepted) {
-        document.replaceAndUnlink(tr("Load Example"), gallery.chosen());
+        document.load(tr("Load Example"), gallery.chosen(), Document::Origin::Stored);
     }
 }
 

@@ -1,46 +1,120 @@
 #include "app/session/document.h"
 
-namespace poppush {
+#include "app/session/plan_keeping.h"
 
-/// Holds the contents that are not current, so undoing and redoing are the same swap.
+#include <algorithm>
+
+namespace poppush {
+namespace {
+
+bool tookAWhile(const KeptPlan& kept) {
+    return kept.status == Status::Solved && kept.statistics.seconds >= 1;
+}
+
+} // namespace
+
+/// Holds the state that is not current, so undoing and redoing are the same swap.
 class Document::SwapCommand : public QUndoCommand {
 public:
-    SwapCommand(const QString& text, Document& document, InstanceFile contents, Step step)
-        : QUndoCommand(text), document_(document), other_(std::move(contents)), step_(step),
-          leavesPlans_(other_.plans == document.contents_.plans) {}
+    /// Only a step that loads has a link.
+    SwapCommand(const QString& text, Document& document, InstanceFile contents, Version version, Step step,
+                std::optional<Link> link = {})
+        : QUndoCommand(text), document_(document), other_(std::move(contents)), version_(version),
+          link_(std::move(link)), step_(step),
+          keepsShape_(!link_ && shapeOf(other_.instance) == shapeOf(document.instance())),
+          leavesPlans_(keepsShape_ && other_.plans == document.contents_.plans) {}
 
     [[nodiscard]] int id() const override { return 1; }
-    bool mergeWith(const QUndoCommand* next) override {
-        const bool joins = static_cast<const SwapCommand*>(next)->step_ == Step::Amending;
-        setObsolete(joins && step_ != Step::Unlinking && other_ == document_.contents_);
-        return joins;
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = *static_cast<const SwapCommand*>(command);
+        if (next.step_ != Step::Amending) {
+            return false;
+        }
+        keepsShape_ = keepsShape_ && next.keepsShape_;
+        leavesPlans_ = leavesPlans_ && next.leavesPlans_;
+        if (!link_ && other_ == document_.contents_) {
+            document_.version_ = version_;
+            teach();
+            setObsolete(true);
+        }
+        return true;
     }
 
     void undo() override { redo(); }
+
     void redo() override {
-        // Plans that were found after a change of title outlive its undoing.
-        if (leavesPlans_ && other_.instance == document_.instance()) {
+        // Plans that were found after a change of title or names outlive its undoing.
+        if (leavesPlans_ && other_.plans != document_.contents_.plans) {
             other_.plans = document_.contents_.plans;
+            const bool isWork = std::ranges::any_of(other_.plans, tookAWhile);
+            if (isWork || std::ranges::any_of(other_.plans, &KeptPlan::isCompared)) {
+                const Version next = document_.newVersion();
+                version_ = {next.any, isWork ? next.work : version_.work};
+            }
         }
         std::swap(document_.contents_, other_);
-        if (step_ == Step::Unlinking) {
-            std::swap(document_.path_, otherPath_);
+        std::swap(document_.version_, version_);
+        if (!keepsShape_) {
+            std::swap(document_.hadPlans_, hadPlans_);
         }
-        document_.followContents(other_.instance != document_.instance());
+        if (link_) {
+            std::swap(document_.link_, *link_);
+            document_.hasAttempt_ = false;
+        }
+        const bool isNewInstance = other_.instance != document_.instance();
+        swapKnowledge(isNewInstance);
+        if (isNewInstance) {
+            emit document_.instanceChanged();
+        }
+        emit document_.contentsChanged();
+        emit document_.stateChanged();
     }
 
 private:
+    void teach() {
+        Knowledge& known = document_.knowledge_;
+        known.learn(known.revision(), bounds_);
+        if (bestPlan_) {
+            known.learn(known.revision(), *bestPlan_);
+        }
+    }
+
+    /// A proof that took minutes comes back with its instance.
+    void swapKnowledge(bool isNewInstance) {
+        Knowledge& known = document_.knowledge_;
+        const LengthBounds bounds = known.bounds();
+        const std::shared_ptr<const KeptPlan> bestPlan = known.bestPlan();
+        if (isNewInstance) {
+            known.reset(document_.contents_);
+        } else {
+            document_.learnPlans();
+        }
+        teach();
+        bounds_ = bounds;
+        bestPlan_ = bestPlan;
+        if (keepsShape_) {
+            teach();
+        } else if (bestPlan && !link_) {
+            known.learn(known.revision(), *bestPlan); // Its replay tells whether it still holds.
+        }
+    }
+
     Document& document_;
     InstanceFile other_;
-    QString otherPath_;
+    Version version_;
+    std::optional<Link> link_;
+    LengthBounds bounds_;
+    std::shared_ptr<const KeptPlan> bestPlan_;
     Step step_;
+    bool hadPlans_ = false;
+    bool keepsShape_;
     bool leavesPlans_;
 };
 
 Document::Document(InstanceFile contents, QObject* parent)
     : QObject(parent), contents_(std::move(contents)), knowledge_(contents_) {
     undoStack_.setUndoLimit(500); // A step of the largest instance holds about a megabyte.
-    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
 }
 
 Document::~Document() {
@@ -49,7 +123,7 @@ Document::~Document() {
 
 bool Document::edit(const QString& undoText, const std::function<Instance(const Instance&)>& change,
                     Step step) {
-    InstanceFile edited = contents_;
+    InstanceFile edited{{}, contents_.title, contents_.notes};
     try {
         edited.instance = change(instance());
     } catch (const InputError& error) {
@@ -64,24 +138,65 @@ void Document::replace(const QString& undoText, InstanceFile contents) {
     push(undoText, std::move(contents), Step::New);
 }
 
-void Document::replaceAndUnlink(const QString& undoText, InstanceFile contents) {
-    push(undoText, std::move(contents), Step::Unlinking);
-}
-
 void Document::amend(const QString& undoText, InstanceFile contents) {
     push(undoText, std::move(contents), Step::Amending);
 }
 
 void Document::push(const QString& undoText, InstanceFile contents, Step step) {
-    // Plans stay with their instance: they outlive a new title, and never pass to other boards.
-    if (contents.instance != instance() && contents.plans == contents_.plans) {
-        contents.plans.clear();
-    } else if (contents.instance == instance() && contents.plans.empty()) {
-        contents.plans = contents_.plans;
+    if (contents.plans.empty() || contents.plans == contents_.plans) {
+        contents.plans = shapeOf(contents.instance) == shapeOf(instance())
+                             ? contents_.plans
+                             : plansThatSolve(contents.instance, contents_.plans);
     }
-    if (contents != contents_) {
-        undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), step));
+    if (contents == contents_) {
+        return;
     }
+    const QString loss = lossOfPlans(contents_.plans, contents.plans);
+    undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), newVersion(), step));
+    emit stateChanged(); // The step may have cancelled the one that it joined.
+    if (!loss.isEmpty()) {
+        emit notice(loss);
+    }
+}
+
+bool Document::load(const QString& undoText, InstanceFile contents, Origin origin) {
+    const auto isOpenAlready = [&] {
+        return contents.instance == instance() && contents.title == contents_.title &&
+               contents.notes == contents_.notes;
+    };
+    if (isOpenAlready() && path().isEmpty()) {
+        return true;
+    }
+    if (mayLoad_ && !mayLoad_()) {
+        return false;
+    }
+    const Version version = newVersion();
+    const Link link{{}, {origin == Origin::Stored ? version.any : -1, version.work}};
+    undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), version, Step::Loading, link));
+    return true;
+}
+
+void Document::reload(InstanceFile contents, LinkedFile file) {
+    const Version version = newVersion();
+    undoStack_.push(new SwapCommand(tr("Reload"), *this, std::move(contents), version, Step::Loading,
+                                    Link{std::move(file), version}));
+}
+
+void Document::reset(InstanceFile contents, const QString& path) {
+    reset(std::move(contents), LinkedFile(path, LinkedFile::digestOfFile(path)));
+}
+
+void Document::reset(InstanceFile contents, LinkedFile file) {
+    contents_ = std::move(contents);
+    version_ = newVersion();
+    link_ = {std::move(file), version_};
+    hadPlans_ = false;
+    hasAttempt_ = false;
+    knowledge_.reset(contents_);
+    undoStack_.clear();
+    emit instanceChanged();
+    emit contentsChanged();
+    emit stateChanged();
 }
 
 const KeptPlan* Document::keptPlan() const {
@@ -90,25 +205,57 @@ const KeptPlan* Document::keptPlan() const {
 }
 
 void Document::keepPlan(KeptPlan plan) {
+    knowledge_.learn(knowledge_.revision(), plan);
+    const bool isWork = tookAWhile(plan);
     const auto found = std::ranges::find(contents_.plans, false, &KeptPlan::isCompared);
     if (found == contents_.plans.end()) {
         contents_.plans.push_back(std::move(plan));
     } else {
         *found = std::move(plan);
     }
-}
-
-void Document::keepComparison(std::vector<KeptPlan> plans) {
-    const bool hadAny = std::erase_if(contents_.plans, std::mem_fn(&KeptPlan::isCompared)) > 0;
-    std::ranges::move(plans, std::back_inserter(contents_.plans));
-    learnPlans();
-    if (hadAny || !plans.empty()) {
-        markModified();
+    if (isWork) {
+        countResult(true);
+    } else {
+        emit stateChanged();
     }
 }
 
-void Document::markModified() {
-    undoStack_.resetClean();
+void Document::showBestPlan() {
+    if (knowledge_.bestPlan()) {
+        KeptPlan best = *knowledge_.bestPlan();
+        best.isCompared = false;
+        keepPlan(std::move(best));
+        emit contentsChanged();
+    }
+}
+
+void Document::keepComparison(std::vector<KeptPlan> plans) {
+    const bool isWork = std::ranges::any_of(plans, [this](const KeptPlan& kept) {
+        return tookAWhile(kept) && std::ranges::count(contents_.plans, kept) == 0;
+    });
+    const bool hadAny = std::erase_if(contents_.plans, std::mem_fn(&KeptPlan::isCompared)) > 0;
+    hadPlans_ = hadPlans_ || hadAny;
+    std::ranges::move(plans, std::back_inserter(contents_.plans));
+    learnPlans();
+    if (hadAny || !plans.empty()) {
+        countResult(isWork);
+    }
+}
+
+void Document::learnPlans() {
+    for (const KeptPlan& kept : contents_.plans) {
+        knowledge_.learn(knowledge_.revision(), kept);
+    }
+}
+
+Document::Version Document::newVersion() {
+    ++lastVersion_;
+    return {lastVersion_, lastVersion_};
+}
+
+void Document::countResult(bool isWork) {
+    const Version next = newVersion();
+    version_ = {next.any, isWork ? next.work : version_.work};
     emit stateChanged();
 }
 
@@ -118,49 +265,41 @@ void Document::setUnfinishedText(const QString& text) {
     }
 }
 
-void Document::reset(InstanceFile contents, const QString& path) {
-    contents_ = std::move(contents);
-    path_ = path;
-    undoStack_.clear();
-    undoStack_.setClean(); // Clearing an empty stack leaves markModified() in force.
-    followContents(true);
+bool Document::isModified() const {
+    return version_.any != link_.saved.any || file().state() != LinkedFile::State::Unchanged;
 }
 
-void Document::followContents(bool isNewInstance) {
-    if (isNewInstance) {
-        knowledge_.reset(contents_);
-        emit instanceChanged();
-    } else {
-        learnPlans();
-    }
-    emit contentsChanged();
+bool Document::hasUnsavedWork() const {
+    const bool isGenerated = link_.saved.any < 0;
+    return hasUnsavedEdits() || file().state() != LinkedFile::State::Unchanged ||
+           (hasAttempt_ && isGenerated);
+}
+
+void Document::markModified() {
+    link_.saved = {-1, -1};
     emit stateChanged();
 }
 
-void Document::learnPlans() {
-    for (const KeptPlan& kept : contents_.plans) {
-        knowledge_.learn(knowledge_.revision(), kept);
+void Document::checkFile(bool isThorough) {
+    const LinkedFile::State before = file().state();
+    isThorough ? link_.file.check() : link_.file.checkQuickly();
+    if (file().state() != before) {
+        emit stateChanged();
     }
 }
 
-void Document::open(const QString& path) {
-    QStringList notices;
-    reset(openInstanceFile(path, &notices), path);
-    announce(notices);
+InstanceFile Document::contentsToSave() const {
+    InstanceFile file = contents_;
+    if (knowledge_.bestPlan() && (hadPlans_ || !file.plans.empty())) {
+        addBestPlan(file, *knowledge_.bestPlan());
+    }
+    return file;
 }
 
-void Document::save(const QString& path) {
-    const QStringList notices = saveInstanceFile(path, contents_);
-    path_ = path;
-    undoStack_.setClean();
+void Document::markSaved(Version version, LinkedFile file) {
+    link_ = {std::move(file), version};
+    undoStack_.setClean(); // So that no later step joins the saved one.
     emit stateChanged();
-    announce(notices);
-}
-
-void Document::announce(const QStringList& notices) {
-    if (!notices.isEmpty()) {
-        emit notice(notices.join(' '));
-    }
 }
 
 } // namespace poppush

@@ -1,9 +1,10 @@
-// The open instance. Every change goes through here, as one undo step.
+// The open instance with its plans, its file and what is known of it. Every change goes through here, as one
+// undo step.
 #pragma once
 
 #include "app/session/knowledge.h"
+#include "app/session/linked_file.h"
 
-#include <QObject>
 #include <QUndoStack>
 
 #include <functional>
@@ -14,8 +15,15 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// What a change is to the undo stack: see replace(), amend() and replaceAndUnlink().
-    enum class Step { New, Amending, Unlinking };
+    /// What a change is to the undo stack: see replace(), amend() and load().
+    enum class Step { New, Amending, Loading };
+    /// A built-in instance or an experiment's can be had again, so it is no unsaved work.
+    enum class Origin { Stored, Generated };
+    /// Tells one state of the contents from all others.
+    struct Version {
+        int any = 0;
+        int work = 0; ///< Only edits, and results that took a while, change this.
+    };
 
     explicit Document(InstanceFile contents, QObject* parent = nullptr);
     ~Document() override;
@@ -25,46 +33,69 @@ public:
     /// It is of the present instance before any signal tells of that.
     [[nodiscard]] Knowledge& knowledge() { return knowledge_; }
     [[nodiscard]] const Knowledge& knowledge() const { return knowledge_; }
-    /// Empty until opened or saved.
-    [[nodiscard]] const QString& path() const { return path_; }
-    [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+
+    // Changes. Plans that still hold stay, and a notice names those that go.
 
     /// Applies one of Edits. If that throws InputError, gives notice of the reason and returns false.
     bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change,
               Step step = Step::New);
     /// Swaps in other contents, as a step that can be undone.
     void replace(const QString& undoText, InstanceFile contents);
-    /// As replace(), for contents that are no version of the open file: saving them asks for a new name.
-    void replaceAndUnlink(const QString& undoText, InstanceFile contents);
     /// As replace(), but joins the last step unless that was saved. A step left with no effect is dropped.
     void amend(const QString& undoText, InstanceFile contents);
+    /// As replace(), for contents that are no version of the open file: saving them asks for a new name.
+    /// The guard has its say first. Returns false if it refused.
+    bool load(const QString& undoText, InstanceFile contents, Origin origin);
+    void setLoadGuard(std::function<bool()> mayLoad) { mayLoad_ = std::move(mayLoad); }
+    /// Starts afresh, with no history.
+    void reset(InstanceFile contents, const QString& path = {});
+    void reset(InstanceFile contents, LinkedFile file);
+
+    // Results. They are no undo steps.
 
     /// The plan of the Solve page; null if there is none.
     [[nodiscard]] const KeptPlan* keptPlan() const;
-    /// Saved with the instance from now on. It is no undo step and no reason to ask for a save, since
-    /// solving again brings it back.
+    /// One that was quick to find is no reason to ask for a save, since solving again brings it back.
     void keepPlan(KeptPlan plan);
-    /// Replaces the saved comparison. It is no undo step, but a change is a reason to ask for a save.
+    /// Makes the best known plan that of the Solve page.
+    void showBestPlan();
+    /// Replaces the saved comparison.
     void keepComparison(std::vector<KeptPlan> plans);
-    /// For work that no undo step stands for.
-    void markModified();
     /// Typing that is no instance yet. It cannot be saved, but recovery keeps it.
     [[nodiscard]] const QString& unfinishedText() const { return unfinishedText_; }
     void setUnfinishedText(const QString& text);
+    /// A practice attempt that is under way would be no use without its instance.
+    void setHasAttempt(bool hasAttempt) { hasAttempt_ = hasAttempt; }
 
-    /// Starts afresh, with no history.
-    void reset(InstanceFile contents, const QString& path = {});
-    /// These two throw InputError, and then leave the document as it was.
-    void open(const QString& path);
-    void save(const QString& path);
+    // Saving.
+
+    [[nodiscard]] const LinkedFile& file() const { return link_.file; }
+    /// Empty until opened or saved.
+    [[nodiscard]] const QString& path() const { return file().path(); }
+    /// Whether the window holds something that no file does.
+    [[nodiscard]] bool isModified() const;
+    /// Whether that is something that a person made or waited for.
+    [[nodiscard]] bool hasUnsavedWork() const;
+    [[nodiscard]] bool hasUnsavedEdits() const { return version_.work != link_.saved.work; }
+    /// For work that no undo step stands for.
+    void markModified();
+    /// Looks whether the file was changed or deleted from outside.
+    void checkFile(bool isThorough);
+
+    [[nodiscard]] Version version() const { return version_; }
+    /// With the best known plan, unless nobody has asked for a plan: the file may be meant as an exercise.
+    [[nodiscard]] InstanceFile contentsToSave() const;
+    void markSaved(Version version, LinkedFile file);
+    /// Takes the file's new contents, as a step that can be undone.
+    void reload(InstanceFile contents, LinkedFile file);
 
 signals:
     /// Another instance, or a fresh start. Not a new title, notes or plans.
     void instanceChanged();
     /// Any step, done or undone, or a fresh start. Follows instanceChanged().
     void contentsChanged();
-    /// The path, the title or isModified().
+    /// Anything that is saved, the file, or isModified().
     void stateChanged();
     void unfinishedTextChanged();
     /// Why an edit was refused, or what else it had to change.
@@ -72,16 +103,25 @@ signals:
 
 private:
     class SwapCommand;
+    struct Link {
+        LinkedFile file;
+        Version saved;
+    };
 
     void push(const QString& undoText, InstanceFile contents, Step step);
-    void followContents(bool isNewInstance);
+    Version newVersion();
+    void countResult(bool isWork);
     void learnPlans();
-    void announce(const QStringList& notices);
 
     InstanceFile contents_;
     Knowledge knowledge_;
-    QString path_;
+    int lastVersion_ = 0;
+    Version version_;
+    Link link_;
     QString unfinishedText_;
+    bool hadPlans_ = false; ///< Some of this instance have been replaced or removed.
+    bool hasAttempt_ = false;
+    std::function<bool()> mayLoad_;
     QUndoStack undoStack_;
 };
 

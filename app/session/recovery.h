@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/session/document.h"
+#include "app/session/task.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -12,31 +13,6 @@
 
 namespace poppush {
 
-/// Keeps the copy in step with a document, and removes it when there is nothing unsaved or at a normal end.
-class RecoveryKeeper : public QObject {
-    Q_OBJECT
-
-public:
-    explicit RecoveryKeeper(Document& document);
-    ~RecoveryKeeper() override;
-
-    /// Writes now what would be written in a moment. Returns whether the copy is up to date.
-    bool flush();
-    /// Removes the copy, for work that its owner has chosen to discard.
-    void release();
-
-private:
-    [[nodiscard]] bool hasUnsavedWork() const;
-    void followDocument();
-
-    Document& document_;
-    QString stem_;
-    QLockFile lock_;
-    QTimer pause_; ///< Between two writes.
-    bool isBehind_ = false;
-    bool hasWarned_ = false;
-};
-
 /// A copy that no running program owns. It stays locked while this exists, so only one start offers it.
 class AbandonedWork {
 public:
@@ -44,9 +20,10 @@ public:
     static std::vector<AbandonedWork> find();
 
     InstanceFile contents;
-    QString path; ///< Of the file that it was a change to, if any.
+    LinkedFile file; ///< That it was a change to, if any.
     QString unfinishedText;
     QDateTime changed;
+    QString otherComputer; ///< Its name, if the work was left on one. It may still be open there.
 
     /// In place of what the document holds, as unsaved work.
     void restoreInto(Document& document) const;
@@ -55,6 +32,38 @@ public:
 private:
     QString stem_;
     std::unique_ptr<QLockFile> lock_;
+};
+
+/// Keeps the copy in step with a document, and removes it when there is nothing unsaved or at a normal end.
+class RecoveryKeeper : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RecoveryKeeper(Document& document);
+    ~RecoveryKeeper() override;
+
+    /// Restores the work into the document. Its old copy goes only once a new one is safe.
+    void adopt(AbandonedWork work);
+    /// Removes the copy, for work that its owner has chosen to discard.
+    void release();
+
+private:
+    [[nodiscard]] bool hasUnsavedWork() const;
+    void followDocument();
+    void write();
+    void warn(const QString& cause);
+    void discardAdopted();
+
+    Document& document_;
+    QString stem_;
+    QLockFile lock_;
+    QTimer pause_; ///< Between two writes.
+    QTimer watch_; ///< For a copy that another computer has taken to be abandoned.
+    bool isBehind_ = false;
+    bool hasWarned_ = false;
+    std::optional<AbandonedWork> adopted_;
+    std::mutex filesMutex_; ///< Keeps a late write from bringing back a copy that was removed.
+    Task task_;
 };
 
 } // namespace poppush

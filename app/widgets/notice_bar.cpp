@@ -23,12 +23,16 @@ NoticeBar::NoticeBar(QWidget* parent, Tone tone) : QLabel(parent), tone_(tone) {
 }
 
 void NoticeBar::announce(const QString& text) {
-    setText(text);
+    const bool isMore =
+        std::exchange(isOfPresentAction_, true) && !isHidden() && !QLabel::text().contains(text);
+    QMetaObject::invokeMethod(
+        this, [this] { isOfPresentAction_ = false; }, Qt::QueuedConnection);
+    setText(isMore ? text + ' ' + QLabel::text() : text);
     place();
     show();
     raise();
     hideTimer_.start();
-    speak(this, {text});
+    speak(this, {QLabel::text()});
 }
 
 void NoticeBar::place() {

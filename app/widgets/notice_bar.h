@@ -13,6 +13,7 @@ public:
 
     explicit NoticeBar(QWidget* parent, Tone tone = Tone::Warning);
 
+    /// The notices of one action are shown together.
     void announce(const QString& text);
 
 protected:
@@ -23,6 +24,7 @@ private:
     void place();
 
     Tone tone_;
+    bool isOfPresentAction_ = false;
     QTimer hideTimer_;
 };
 

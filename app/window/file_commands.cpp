@@ -1,23 +1,23 @@
 #include "app/window/file_commands.h"
 
+#include "app/files/text/text_input.h"
 #include "app/session/starters.h"
+#include "app/session/task.h"
+#include "app/widgets/card.h"
+#include "app/window/presentation.h"
 #include "app/window/recent_files.h"
 
+#include <QAbstractButton>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProgressDialog>
 #include <QRegularExpression>
 #include <QTimer>
 
 namespace poppush {
 namespace {
-
-/// Saving writes JSON, which must not replace a typed file or a course file.
-bool isOfSavedForm(const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    return suffix == "poppush" || suffix == "json";
-}
 
 QString fileNameFor(const QString& title) {
     static const QRegularExpression unsafe(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption);
@@ -25,11 +25,78 @@ QString fileNameFor(const QString& title) {
     return (name.isEmpty() ? FileCommands::tr("instance") : name) + ".poppush";
 }
 
+/// Large files would freeze the window, so they are read and written by a task, under a progress dialog.
+/// Returns nothing if that was cancelled, and throws what the work throws as InputError.
+template <class Work>
+auto waitFor(QWidget* window, const QString& text, bool isLarge, bool isCancellable, Work work)
+    -> std::optional<decltype(work())> {
+    if (!isLarge) {
+        return work();
+    }
+    QProgressDialog progress(window);
+    progress.setWindowTitle(FileCommands::tr("PopPush"));
+    progress.setLabel(makeLabel(TextRole::Value, text));
+    progress.setRange(0, 0);
+    if (!isCancellable) {
+        progress.setCancelButton(nullptr);
+    }
+    std::optional<decltype(work())> result;
+    QString failure;
+    // It outlives the dialog, so that Cancel need not wait for the reader.
+    auto* task = new Task(window);
+    task->start([work](Task::Control&) { return work(); }, [&](auto done) { result = std::move(done); },
+                [&](const QString& reason) { failure = reason; });
+    QObject::connect(task, &Task::runningChanged, &progress, &QDialog::accept);
+    do {
+        progress.exec();
+    } while (task->isRunning() && !isCancellable);
+    if (task->isRunning()) {
+        task->abandon();
+    } else {
+        task->deleteLater();
+    }
+    if (!failure.isEmpty()) {
+        throw InputError(failure.toStdString());
+    }
+    return result;
+}
+
+bool isLarge(const InstanceFile& file) {
+    constexpr std::size_t manyMoves = 50'000;
+    constexpr int manyObjects = 2'500;
+    std::size_t moves = 0;
+    for (const KeptPlan& kept : file.plans) {
+        moves += kept.plan.size();
+    }
+    return moves > manyMoves || file.instance.objectCount() > manyObjects;
+}
+
 } // namespace
+
+bool isOfSavedForm(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    return suffix == "poppush" || suffix == "json";
+}
+
+QString outsideChangeOf(const LinkedFile& file) {
+    const QString name = QFileInfo(file.path()).fileName();
+    switch (file.state()) {
+    case LinkedFile::State::Changed:
+        return FileCommands::tr("%1 was changed by another program or window.").arg(name);
+    case LinkedFile::State::Deleted:
+        return FileCommands::tr("%1 was deleted or moved. This window may hold the last copy.").arg(name);
+    case LinkedFile::State::Unchanged: break;
+    }
+    return {};
+}
 
 FileCommands::FileCommands(Document& document, QWidget* window) : document_(document), window_(window) {
     window->setAcceptDrops(true);
     window->installEventFilter(this);
+    document.setLoadGuard([this] {
+        document_.checkFile(true);
+        return mayDropWrongText() && (!document_.hasUnsavedWork() || offerToSave());
+    });
 }
 
 bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -74,27 +141,90 @@ void FileCommands::open() {
     }
 }
 
-void FileCommands::openPath(const QString& path) {
+std::optional<FileCommands::Opened> FileCommands::read(const QString& path) {
+    constexpr qint64 largeBytes = 128 * 1024;
+    const QFileInfo file(path);
     try {
-        document_.open(QFileInfo(path).absoluteFilePath());
-        RecentFiles::remember(path);
+        return waitFor(front(), tr("Opening %1…").arg(file.fileName()), file.size() > largeBytes, true,
+                       [file] {
+                           const QByteArray bytes = readBytes(file.absoluteFilePath(), maxFileBytes);
+                           // What came through a pipe is in no file.
+                           Opened opened{{},
+                                         {file.absoluteFilePath(),
+                                          file.isFile() ? LinkedFile::digestOf(bytes) : QByteArray()},
+                                         {}};
+                           opened.contents = parseInstanceFile(bytes, &opened.notices);
+                           return opened;
+                       });
     } catch (const InputError& error) {
-        if (!QFileInfo::exists(path)) {
+        if (!file.exists()) {
             RecentFiles::forget(path);
         }
-        showError(tr("Could not open %1.").arg(QFileInfo(path).fileName()), error);
+        showError(tr("Could not open %1.").arg(file.fileName()), QString::fromUtf8(error.what()));
+        return std::nullopt;
+    }
+}
+
+void FileCommands::openPath(const QString& path) {
+    if (std::optional<Opened> opened = read(path)) {
+        document_.reset(std::move(opened->contents), std::move(opened->file));
+        RecentFiles::remember(path);
+        announce(opened->notices);
+    }
+}
+
+void FileCommands::reload() {
+    const auto mayDropEdits = [this] {
+        return QMessageBox::question(
+                   front(), tr("Reload"), tr("Discard the changes made in this window, and reload the file?"),
+                   QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard;
+    };
+    if (mayDropWrongText() && (!document_.hasUnsavedEdits() || mayDropEdits())) {
+        takeFile();
+    }
+}
+
+void FileCommands::takeFile() {
+    if (std::optional<Opened> opened = read(document_.path())) {
+        document_.reload(std::move(opened->contents), std::move(opened->file));
+        announce(opened->notices);
     }
 }
 
 bool FileCommands::save() {
-    return isOfSavedForm(document_.path()) ? saveTo(document_.path()) : saveAs();
+    if (!isOfSavedForm(document_.path())) {
+        return saveAs();
+    }
+    document_.checkFile(true);
+    return document_.file().state() == LinkedFile::State::Changed ? resolveOutsideChange() : overwrite();
+}
+
+bool FileCommands::resolveOutsideChange() {
+    QMessageBox box(
+        QMessageBox::Warning, tr("File Changed"),
+        outsideChangeOf(document_.file()) + "\n\n" +
+            tr("Overwrite loses those changes. Reload takes them in place of yours. Save As keeps both."),
+        QMessageBox::Save | QMessageBox::Apply | QMessageBox::Reset | QMessageBox::Cancel, front());
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Save)->setText(tr("Save &As…"));
+    box.button(QMessageBox::Apply)->setText(tr("&Overwrite"));
+    box.button(QMessageBox::Reset)->setText(tr("&Reload"));
+    box.setDefaultButton(QMessageBox::Save);
+    switch (box.exec()) {
+    case QMessageBox::Save: return saveAs();
+    case QMessageBox::Apply: return overwrite();
+    case QMessageBox::Reset: takeFile(); return false;
+    default: return false;
+    }
 }
 
 bool FileCommands::saveAs() {
-    QFileDialog dialog(window_, tr("Save As"), {}, tr("Instances (*.poppush)"));
+    QFileDialog dialog(front(), tr("Save As"), {}, tr("Instances (*.poppush)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("poppush");
-    if (const QFileInfo file(document_.path()); !document_.path().isEmpty()) {
+    if (const QFileInfo file(document_.path()); document_.file().state() == LinkedFile::State::Changed) {
+        dialog.selectFile(file.dir().filePath(tr("%1-mine.poppush").arg(file.completeBaseName())));
+    } else if (!document_.path().isEmpty()) {
         dialog.selectFile(isOfSavedForm(file.filePath())
                               ? file.filePath()
                               : file.dir().filePath(file.completeBaseName() + ".poppush"));
@@ -105,31 +235,74 @@ bool FileCommands::saveAs() {
 }
 
 bool FileCommands::saveTo(const QString& path) {
+    const QString name = QFileInfo(path).fileName();
+    const Document::Version version = document_.version();
+    const auto contents = std::make_shared<const InstanceFile>(document_.contentsToSave());
     try {
-        document_.save(path);
+        const auto [notices, digest] =
+            *waitFor(front(), tr("Saving %1…").arg(name), isLarge(*contents), false, [contents, path] {
+                const QStringList leftOut = saveInstanceFile(path, *contents);
+                return std::pair(leftOut, LinkedFile::digestOfFile(path));
+            });
+        document_.markSaved(version, {path, digest});
         RecentFiles::remember(path);
+        saveNotices_ = notices;
+        announce(notices);
         return true;
     } catch (const InputError& error) {
-        showError(tr("Could not save %1.").arg(QFileInfo(path).fileName()), error);
+        showError(tr("Could not save %1.").arg(name), QString::fromUtf8(error.what()));
         return false;
     }
 }
 
 bool FileCommands::mayDiscard() {
-    if (!document_.isModified()) {
-        return true;
-    }
-    QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"), tr("Save the changes to this instance?"),
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    box.setDefaultButton(QMessageBox::Save);
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    document_.checkFile(true);
+    return mayDropWrongText() && (!document_.isModified() || offerToSave());
 }
 
-void FileCommands::showError(const QString& summary, const InputError& error) {
+bool FileCommands::mayDropWrongText() {
+    return document_.unfinishedText().isEmpty() ||
+           QMessageBox::question(
+               front(), tr("Unfinished Text"),
+               tr("The text view has a mistake, so its latest changes are not on the boards "
+                  "and cannot be saved. Discard them?"),
+               QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard;
+}
+
+bool FileCommands::offerToSave() {
+    const QString outside = outsideChangeOf(document_.file());
+    const QString question = !outside.isEmpty() ? outside + "\n\n" + tr("Save what this window holds?")
+                             : document_.contents().plans.empty()
+                                 ? tr("Save the changes to this instance?")
+                                 : tr("Save the changes to this instance and its plans?");
+    QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"), question,
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, front());
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    if (const int answer = box.exec(); answer != QMessageBox::Save || !save()) {
+        return answer == QMessageBox::Discard;
+    }
+    // A notice would go with the document, unread.
+    QMessageBox rest(QMessageBox::Warning, tr("Not All Was Saved"), saveNotices_.join('\n'),
+                     QMessageBox::Discard | QMessageBox::Cancel, front());
+    rest.setTextFormat(Qt::PlainText);
+    return saveNotices_.isEmpty() || rest.exec() == QMessageBox::Discard;
+}
+
+QWidget* FileCommands::front() const {
+    auto* slides = window_->findChild<Presentation*>();
+    return slides != nullptr && slides->isVisible() ? slides : window_;
+}
+
+void FileCommands::announce(const QStringList& notices) {
+    if (!notices.isEmpty()) {
+        emit document_.notice(notices.join(' '));
+    }
+}
+
+void FileCommands::showError(const QString& summary, const QString& cause) {
     // All in the main text: in Qt 6.4 the informative text cannot be made plain.
-    QMessageBox box(QMessageBox::Warning, tr("PopPush"), summary + "\n\n" + QString::fromUtf8(error.what()),
-                    QMessageBox::Ok, window_);
+    QMessageBox box(QMessageBox::Warning, tr("PopPush"), summary + "\n\n" + cause, QMessageBox::Ok, front());
     box.setTextFormat(Qt::PlainText);
     box.exec();
 }

@@ -8,6 +8,11 @@
 
 namespace poppush {
 
+/// Saving writes JSON, which must not replace a typed file or a course file.
+bool isOfSavedForm(const QString& path);
+/// A sentence on what has happened to the file; empty if nothing has.
+QString outsideChangeOf(const LinkedFile& file);
+
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -20,9 +25,14 @@ public:
     void openPath(const QString& path);
     /// The same, once any changes may go.
     void switchTo(const QString& path);
-    /// These two return whether the document was saved.
+    /// Takes what another program has written to the file.
+    void reload();
+    /// These return whether the document was saved. save() asks first if the file was changed from outside.
     bool save();
     bool saveAs();
+    bool overwrite() { return saveTo(document_.path()); }
+    /// Says why if it fails.
+    bool saveTo(const QString& path);
     /// Offers to save any changes, and returns whether the document may go.
     bool mayDiscard();
 
@@ -30,11 +40,26 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    bool saveTo(const QString& path);
-    void showError(const QString& summary, const InputError& error);
+    struct Opened {
+        InstanceFile contents;
+        LinkedFile file;
+        QStringList notices;
+    };
+
+    /// Says why if it fails.
+    std::optional<Opened> read(const QString& path);
+    void takeFile();
+    bool resolveOutsideChange();
+    bool mayDropWrongText();
+    bool offerToSave();
+    /// Keys and clicks must reach the dialog, so during a presentation it belongs to that.
+    [[nodiscard]] QWidget* front() const;
+    void announce(const QStringList& notices);
+    void showError(const QString& summary, const QString& cause);
 
     Document& document_;
     QWidget* window_;
+    QStringList saveNotices_; ///< What the last save had to leave out.
 };
 
 } // namespace poppush

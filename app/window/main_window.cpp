@@ -1,6 +1,5 @@
 #include "app/window/main_window.h"
 
-#include "app/editor/text_view.h"
 #include "app/pages/compare/compare_page.h"
 #include "app/pages/experiments/experiments_page.h"
 #include "app/pages/practice/practice_page.h"
@@ -10,11 +9,11 @@
 #include "app/widgets/notice_bar.h"
 #include "app/widgets/preferences.h"
 #include "app/window/export_action.h"
+#include "app/window/outside_change_bar.h"
 #include "app/window/page_tabs.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
-#include <QMessageBox>
 #include <QTabBar>
 
 namespace poppush {
@@ -29,6 +28,8 @@ MainWindow::MainWindow(QWidget* parent)
       pages_(new PageTabs), solvePage_(new SolvePage(document_)), topBar_(new TopBar(pages_->tabBar())) {
     setCentralWidget(pages_);
     addToolBar(topBar_);
+    addToolBarBreak();
+    addToolBar(new OutsideChangeBar(document_, files_));
     setContextMenuPolicy(Qt::NoContextMenu); // It would offer to hide the tool bar.
     addFileMenu();
     addEditMenus();
@@ -78,7 +79,9 @@ void MainWindow::addPages() {
 void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& keys) {
     pages_->add(page, title, keys);
     if (page != solvePage_) { // That page shows notices over its stage, clear of the boards.
-        connect(&document_, &Document::notice, new NoticeBar(page), &NoticeBar::announce);
+        auto* notice = new NoticeBar(page);
+        connect(&document_, &Document::notice, notice, &NoticeBar::announce);
+        connect(&document_, &Document::instanceChanged, notice, &QWidget::hide);
     }
     connect(page, &Page::busyChanged, this, [this, page](bool isBusy) {
         busyPages_.remove(page);
@@ -94,15 +97,17 @@ void MainWindow::addPage(Page* page, const QString& title, const QKeySequence& k
 }
 
 void MainWindow::solveInstance(const InstanceFile& file, const SolveOptions& options) {
-    document_.replaceAndUnlink(tr("Open in Solve"), file);
-    pages_->setCurrentWidget(solvePage_);
-    solvePage_->solveWith(options);
+    if (document_.load(tr("Open in Solve"), file, Document::Origin::Stored)) {
+        pages_->setCurrentWidget(solvePage_);
+        solvePage_->solveWith(options);
+    }
 }
 
 void MainWindow::compareOn(const InstanceFile& file, const std::vector<SolveOptions>& settings) {
-    document_.replaceAndUnlink(tr("Open in Compare"), file);
-    pages_->setCurrentWidget(comparePage_);
-    comparePage_->compare(settings);
+    if (document_.load(tr("Open in Compare"), file, Document::Origin::Stored)) {
+        pages_->setCurrentWidget(comparePage_);
+        comparePage_->compare(settings);
+    }
 }
 
 void MainWindow::comparePlans(const std::vector<KeptPlan>& plans) {
@@ -127,15 +132,6 @@ void MainWindow::finishTyping() {
     pages_->current().finishTyping();
 }
 
-bool MainWindow::mayDropWrongText() {
-    return !solvePage_->textView().hasWrongText() ||
-           QMessageBox::question(
-               this, tr("Unfinished Text"),
-               tr("The text view has a mistake, so its latest changes are not on the boards "
-                  "and cannot be saved. Discard them?"),
-               QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard;
-}
-
 void MainWindow::showTitle() {
     const QString fileName =
         document_.path().isEmpty() ? tr("Untitled") : QFileInfo(document_.path()).fileName();
@@ -147,7 +143,7 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
-    event->setAccepted(export_->mayClose() && mayDropWrongText() && files_.mayDiscard());
+    event->setAccepted(export_->mayClose() && files_.mayDiscard());
     if (event->isAccepted()) {
         pages_->stopWork();
         recovery_.release();

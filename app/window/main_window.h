@@ -30,6 +30,7 @@ public:
     static MainWindow& openAnother();
 
     [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] FileCommands& files() { return files_; }
     [[nodiscard]] RecoveryKeeper& recovery() { return recovery_; }
     void openFile(const QString& path) { files_.openPath(path); }
     /// These two load the instance as one undo step, show their page, and run.
@@ -48,7 +49,6 @@ private:
     void comparePlans(const std::vector<KeptPlan>& plans);
     void followPage();
     void finishTyping();
-    [[nodiscard]] bool mayDropWrongText();
     void askForRandom();
     void showAbout();
     void showTitle();

@@ -44,6 +44,7 @@ void MainWindow::addFileMenu() {
     examples_->setIconText(tr("Examples"));
     auto* recent = new RecentFiles(menu);
     menu->addMenu(recent);
+    connect(recent, &RecentFiles::chosen, this, &MainWindow::finishTyping);
     connect(recent, &RecentFiles::chosen, &files_, &FileCommands::switchTo, Qt::QueuedConnection);
     add(tr("&Save"), QKeySequence::Save, &FileCommands::save);
     add(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &FileCommands::saveAs);
@@ -101,7 +102,7 @@ void MainWindow::askForRandom() {
     finishTyping();
     RandomDialog dialog(document_.instance(), this);
     if (dialog.exec() == QDialog::Accepted) {
-        document_.replaceAndUnlink(tr("Random Instance"), dialog.generated());
+        document_.load(tr("Random Instance"), dialog.generated(), Document::Origin::Generated);
     }
 }
 

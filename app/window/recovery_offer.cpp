@@ -17,7 +17,7 @@ struct RecoveryOffer {
 public:
     static QString describe(const AbandonedWork& work) {
         constexpr int longestTitle = 60;
-        QString name = QFileInfo(work.path).fileName();
+        QString name = QFileInfo(work.file.path()).fileName();
         name = name.isEmpty() ? work.contents.title.simplified().left(longestTitle) : name;
         const int objects = work.contents.instance.objectCount();
         return tr("• %1: %2, last changed %3")
@@ -30,6 +30,9 @@ public:
         QStringList lines{tr("PopPush ended before this work was saved:"), {}};
         for (const AbandonedWork& work : found) {
             lines << describe(work);
+            if (!work.otherComputer.isEmpty()) {
+                lines.last() += tr(", on %1, where it may still be open").arg(work.otherComputer.left(64));
+            }
         }
         QMessageBox box(QMessageBox::Question, tr("Recover Unsaved Work"), lines.join('\n'),
                         QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, window);
@@ -51,11 +54,7 @@ void offerRecovery(MainWindow& window) {
         if (answer == QMessageBox::Open) {
             const bool isFree = window.document().path().isEmpty() && !window.document().isModified();
             MainWindow& home = isFree ? window : MainWindow::openAnother();
-            work.restoreInto(home.document());
-            // The old copy goes only once the new one is safe.
-            if (home.recovery().flush()) {
-                work.discard();
-            }
+            home.recovery().adopt(std::move(work));
         } else if (answer == QMessageBox::Discard) {
             work.discard();
         }

@@ -239,7 +239,7 @@ private slots:
     void isSavedAndShownAgain() {
         const QString path = folder_.filePath("compared.poppush");
         CompareDriver user(small());
-        user.window.document().save(path);
+        QVERIFY(user.window.files().saveTo(path));
         user.tickOnly({"BHPA · CBH", "Poly-D"});
         user.click("compareButton");
         QVERIFY(user.waitForEnd());

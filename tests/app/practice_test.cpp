@@ -248,7 +248,7 @@ private slots:
         QTRY_VERIFY(page.isVisible());
 
         const QTemporaryDir folder;
-        user.window.document().save(folder.filePath("attempt.poppush"));
+        QVERIFY(user.window.files().saveTo(folder.filePath("attempt.poppush")));
         const std::vector<KeptPlan> saved = openInstanceFile(folder.filePath("attempt.poppush")).plans;
         QCOMPARE(saved.size(), 2U);
         QVERIFY(saved[0].isCompared && saved[0].plan == user.moves());

@@ -60,7 +60,21 @@ private slots:
         QVERIFY(!WindowFaults(driver).faults.filter(part + ':').isEmpty());
     }
 
-    void theDocumentStaysValidAndNoPlanGoesStale() {
+    void aPlantedLossOfWorkIsCaught() {
+        WindowDriver driver;
+        WorkModel model(driver.window);
+        driver.click(Side::Start, {1, 2});
+        model.check({}, {}, {});
+        QCOMPARE(model.faults, QStringList());
+        Document& document = driver.window.document();
+        document.setLoadGuard({});
+        document.load("Load Example", firstExample(), Document::Origin::Stored);
+        model.check({}, {{"a", toJson(example("02-paper"))}}, {{"a", toJson(firstExample())}});
+        QCOMPARE(model.faults, (QStringList{"Work: a file was overwritten unseen",
+                                            "Work: a drawing went without a question"}));
+    }
+
+    void noPlanGoesStaleAndNoWorkIsLost() {
         const int seed = numberFromEnvironment("POPPUSH_SEED", 1);
         const int count = numberFromEnvironment("POPPUSH_ACTIONS", usualActions);
         QFile journal(home_.filePath("actions.txt"));
@@ -78,7 +92,8 @@ private slots:
         QMap<QString, int> plansChecked;
         for (int done = 1; done <= count; ++done) {
             user.act((static_cast<std::uint64_t>(seed) << 32) + done);
-            const WindowFaults found(user.driver());
+            WindowFaults found(user.driver());
+            found.faults << user.faults;
             if (!found.faults.isEmpty()) {
                 qInfo("The last actions:\n%s", qPrintable(notes.mid(notes.size() - 40).join('\n')));
                 qInfo("The instance:\n%s", toText(user.driver().window.document().contents()).constData());
@@ -89,7 +104,8 @@ private slots:
                 ++plansChecked[part];
             }
         }
-        qInfo() << "Plans checked:" << plansChecked;
+        qInfo() << "Plans checked:" << plansChecked << "Work checked:" << user.checks;
+        QVERIFY2(count < usualActions || user.checks.size() == 4, "A kind of risk to the work never came up");
         QVERIFY2(count < usualActions || plansChecked.size() == 5, "A page never had a plan to check");
     }
 

@@ -24,6 +24,10 @@ public:
         qApp->installEventFilter(this);
     }
 
+    void note(const QString& answer) { answers_ << answer; }
+    /// The buttons pressed in message boxes since the last call.
+    QStringList takeAnswers() { return std::exchange(answers_, {}); }
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override {
         if (event->type() == QEvent::Show && watched->isWidgetType()) {
@@ -44,6 +48,8 @@ private:
         if (auto* box = qobject_cast<QMessageBox*>(widget)) {
             QAbstractButton* button = anyOf(box->buttons(), random_);
             note_("    " + button->text());
+            answers_ << (box->standardButton(button) == QMessageBox::Discard ? "Discard"
+                                                                             : button->text().remove('&'));
             QTest::mouseClick(button, Qt::LeftButton);
         } else if (auto* menu = qobject_cast<QMenu*>(widget)) {
             chooseFrom(menu);
@@ -51,6 +57,10 @@ private:
             auto* list = widget->findChild<QAbstractItemView*>();
             QTest::keyClick(list, anyOf(std::array{Qt::Key_Up, Qt::Key_Down, Qt::Key_End}, random_));
             QTest::keyClick(list, Qt::Key_Return);
+        } else if (auto* length = widget->findChild<QSpinBox*>("puzzleLength")) {
+            length->setValue(1 + random_.below(3));
+            QTest::mouseClick(widget->findChild<QWidget*>("puzzleCreate"), Qt::LeftButton);
+            QVERIFY(QTest::qWaitFor([&] { return !widget->isVisible() || length->isEnabled(); }, 60000));
         } else if (random_.below(8) > 0 && fillIn(widget)) {
             accept(widget);
         }
@@ -113,6 +123,7 @@ private:
 
     RandomSource& random_;
     QDir folder_;
+    QStringList answers_;
     std::function<void(const QString&)> note_;
 };
 

@@ -2,24 +2,31 @@
 // covered widgets behave as they would for a person. Searches run on meanwhile, and end when they will.
 #pragma once
 
+#include "app/pages/experiments/experiments_page.h"
 #include "app/window/page_tabs.h"
 #include "app/window/presentation.h"
 #include "app/window/theme_choice.h"
 #include "tests/app/random_answers.h"
+#include "tests/app/work_model.h"
 
 #include <poppush/random.h>
 
 #include <QClipboard>
 #include <QMenuBar>
+#include <QPushButton>
+#include <QTableView>
 
 namespace poppush {
 
 class RandomUser {
 public:
     RandomUser(const QDir& folder, const std::function<void(const QString&)>& note)
-        : note_(note), answers_(random_, folder, note) {}
+        : folder_(folder), note_(note), answers_(random_, folder, note) {}
 
     [[nodiscard]] WindowDriver& driver() const { return *driver_; }
+
+    QStringList faults;        ///< Of lost work.
+    QMap<QString, int> checks; ///< How often each kind of risk to the work has come up.
 
     /// Each action has a seed of its own, so one that goes otherwise in a repeat does not change the rest.
     void act(std::uint64_t seed) {
@@ -32,15 +39,20 @@ public:
         }
         const Action& action = *anyOf(urn, random_);
         note_(action.name);
+        disk_ = WorkModel::diskIn(folder_);
         action.perform();
         settle();
     }
 
 private:
-    /// The pages in the order of their tabs. Experiments gets only visits, since its runs take minutes.
+    /// The pages in the order of their tabs.
     enum Place { Solve = 1, Compare = 2, Practice = 4, Experiments = 8, Search = 16, Slides = 32 };
     static constexpr int atWork = Solve | Compare | Practice | Search;
     static constexpr int inWindow = atWork | Experiments;
+
+    struct Window : WindowDriver {
+        WorkModel model{window};
+    };
 
     struct Action {
         const char* name;
@@ -54,6 +66,12 @@ private:
         return {
             {"switch page", atWork | Slides, 24, keys("Ctrl+1 Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+5")},
             {"leave experiments", Experiments, 200, keys("Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+5")},
+            {"run an experiment", Experiments, 100, [this] { runExperiment(); }},
+            {"visit experiments", atWork, 2, keys("Ctrl+4")},
+            {"switch window", inWindow, 3, [this] { switchWindow(); }},
+            {"change a file from outside", inWindow, 3, [this] { changeFile(); }},
+            {"answer an outside change", inWindow, 4, [this] { answerOutsideChange(); }},
+            {"make a puzzle", Practice, 3, keys("N")},
             {"click a tab", inWindow, 4, [this] { click(driver_->find("pageTabs")); }},
             {"solve", Solve | Compare | Practice | Slides, 20, keys("Ctrl+Return")},
             {"stop", atWork | Slides, 8, keys("Esc")},
@@ -74,7 +92,7 @@ private:
             {"choose a solver", Solve, 5, [this] { click(driver_->find("solver")); }},
             {"use a menu", atWork, 10, [this] { useMenu(); }},
             {"load", inWindow, 3, keys("Ctrl+R Ctrl+R Ctrl+E")},
-            {"save, open or new", inWindow, 3, keys("Ctrl+S Ctrl+S Ctrl+Shift+S Ctrl+O Ctrl+O Ctrl+N")},
+            {"save, open or new", inWindow, 8, keys("Ctrl+S Ctrl+S Ctrl+Shift+S Ctrl+O Ctrl+O Ctrl+N")},
             {"present", atWork, 2, keys("F5")},
             {"end the presentation", Slides, 20, keys("F5")},
             {"switch theme", inWindow, 1,
@@ -98,9 +116,15 @@ private:
         } while (QApplication::activePopupWidget() != nullptr ||
                  QApplication::activeModalWidget() != nullptr);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        WorkModel& model = driver_->model;
+        model.check(answers_.takeAnswers(), disk_, WorkModel::diskIn(folder_));
+        faults << std::exchange(model.faults, {});
+        for (const QString& check : std::exchange(model.checks, {})) {
+            ++checks[check];
+        }
         if (!driver_->window.isVisible()) {
             driver_.reset();
-            driver_ = std::make_unique<WindowDriver>();
+            driver_ = std::make_unique<Window>();
         }
         if (QApplication::activeWindow() != front()) { // No window manager is there to do it.
             front()->activateWindow();
@@ -213,6 +237,56 @@ private:
         QTest::keyClick(front(), Qt::Key_V, Qt::ControlModifier);
     }
 
+    void switchWindow() {
+        std::swap(driver_, other_);
+        if (!driver_) {
+            driver_ = std::make_unique<Window>();
+        }
+    }
+
+    /// Mostly the open file, if there is one.
+    void changeFile() {
+        const QString open = driver_->window.document().path();
+        const QString path =
+            open.isEmpty() ? folder_.filePath(QString("%1.poppush").arg(random_.below(3))) : open;
+        if (random_.below(3) == 0) {
+            QFile::remove(path);
+        } else {
+            saveInstanceFile(path, {randomInstance(3, 3, 4, random_.below(1000)), "From outside", {}});
+        }
+        disk_ = WorkModel::diskIn(folder_);
+        if (random_.below(2) == 0) {
+            pressAny("Ctrl+S Ctrl+S Ctrl+N Ctrl+W");
+        }
+    }
+
+    void answerOutsideChange() {
+        driver_->window.document().checkFile(false); // Its own look comes only once a second.
+        QCoreApplication::processEvents();
+        QList<QPushButton*> buttons = driver_->find("outsideChange")->findChildren<QPushButton*>();
+        buttons.removeIf([](const QWidget* button) { return !button->isVisible(); });
+        if (!buttons.isEmpty()) {
+            QPushButton* button = anyOf(buttons, random_);
+            answers_.note(button->text());
+            click(button);
+        }
+    }
+
+    /// Two quick runs, of which one is then opened.
+    void runExperiment() {
+        const auto* solvers = driver_->find<QListWidget>("experimentSolvers");
+        for (int row = 0; row < solvers->count(); ++row) {
+            solvers->item(row)->setCheckState(Qt::Unchecked);
+        }
+        driver_->enter("experimentMoreSolvers", "poly-d astar");
+        WindowDriver::typeInto(driver_->find("experimentSizes"), QString("3x3x%1").arg(3 + random_.below(3)));
+        driver_->enter("experimentInstances", "1");
+        pressAny("Ctrl+Return");
+        QVERIFY(QTest::qWaitFor([this] { return !driver_->find<ExperimentsPage>()->isRunning(); }, 60000));
+        driver_->find<QTableView>("experimentRuns")->selectRow(random_.below(2));
+        click(driver_->find(random_.below(2) == 0 ? "openInSolve" : "openInCompare"));
+    }
+
     /// Not File and Help, which open more windows or end the program.
     void useMenu() {
         QMenuBar* bar = driver_->window.menuBar();
@@ -222,9 +296,12 @@ private:
     }
 
     RandomSource random_{0};
+    QDir folder_;
+    WorkModel::Disk disk_; ///< Before the window acts.
     std::function<void(const QString&)> note_;
     RandomAnswers answers_;
-    std::unique_ptr<WindowDriver> driver_ = std::make_unique<WindowDriver>();
+    std::unique_ptr<Window> driver_ = std::make_unique<Window>();
+    std::unique_ptr<Window> other_;
     std::vector<Action> actions_ = makeActions();
 };
 

@@ -82,15 +82,41 @@ void PracticeSession::followDocument() {
         return;
     }
     evaluator_.setLog(nullptr);
-    if (document_.instance() != log_->instance()) {
-        ending_.clear();
-        log_ = std::make_unique<PracticeLog>(document_.instance());
-        undoStack_.clear();
-        followMoves(); // An empty stack does not signal.
+    if (!hasBegun_ || document_.instance() != log_->instance()) {
+        begin();
     }
+    document_.setHasAttempt(log_->length() > 0 && !isOver());
     borrowKnowledge();
     evaluator_.setLog(log_.get());
     servePendingRequest();
+}
+
+void PracticeSession::begin() {
+    hasBegun_ = false;
+    ending_.clear();
+    log_ = std::make_unique<PracticeLog>(document_.instance());
+    undoStack_.clear();
+    for (const Move move : attempts_.recall(log_->instance())) {
+        make(move);
+    }
+    hasBegun_ = true;
+    followMoves();
+    if (log_->length() > 0) {
+        // Queued, since the change of instance that led here also hides the notices.
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                emit document_.notice(
+                    tr("Your unfinished attempt at this instance is back. Restart begins anew."));
+            },
+            Qt::QueuedConnection);
+    }
+}
+
+void PracticeSession::keepAttempt() {
+    const Plan unfinished = isOver() ? Plan() : log_->moves();
+    attempts_.keep(log_->instance(), unfinished);
+    document_.setHasAttempt(!unfinished.empty());
 }
 
 void PracticeSession::borrowKnowledge() {
@@ -123,6 +149,10 @@ void PracticeSession::restart() {
 }
 
 void PracticeSession::followMoves() {
+    if (!hasBegun_) {
+        return;
+    }
+    keepAttempt();
     request_ = Request::None;
     compareDelay_.stop();
     timeline_ = std::make_shared<Timeline>(log_->instance(), wholePlan());

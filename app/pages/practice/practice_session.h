@@ -2,6 +2,7 @@
 // Help that needs a search is a request, served once the evaluator knows enough and dropped by the next move.
 #pragma once
 
+#include "app/pages/practice/attempt_store.h"
 #include "app/pages/practice/move_evaluator.h"
 #include "app/render/plans/timeline.h"
 #include "app/widgets/player.h"
@@ -56,7 +57,10 @@ private:
     class EndingCommand;
 
     void followDocument();
+    /// Takes up the open instance, where its last attempt was left.
+    void begin();
     void followMoves();
+    void keepAttempt();
     void followPlayer();
     /// Takes in what the other pages have found.
     void borrowKnowledge();
@@ -68,6 +72,8 @@ private:
     QUndoStack& undoStack_;
     std::unique_ptr<PracticeLog> log_;
     Plan ending_;
+    AttemptStore attempts_;
+    bool hasBegun_ = false;
     std::shared_ptr<const Timeline> timeline_;
     Player player_;
     MoveEvaluator evaluator_;

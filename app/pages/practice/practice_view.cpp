@@ -232,8 +232,8 @@ void PracticeView::askForPuzzle() {
     QWidget* front = QApplication::activeWindow(); // A presentation would cover a dialog of this page.
     PuzzleDialog dialog(document_.instance(), session_.log().movesLeft(0).most,
                         front != nullptr ? front : this);
-    if (dialog.exec() == QDialog::Accepted) {
-        document_.replaceAndUnlink(tr("New Puzzle"), dialog.puzzle());
+    if (dialog.exec() == QDialog::Accepted &&
+        document_.load(tr("New Puzzle"), dialog.puzzle(), Document::Origin::Generated)) {
         session_.restart(); // A small size can give the same puzzle again.
     }
 }

@@ -4,11 +4,13 @@
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QToolButton>
 
 namespace poppush {
 namespace {
@@ -65,8 +67,8 @@ void VerdictBadge::paintEvent(QPaintEvent* /*event*/) {
 
 ResultPanel::ResultPanel(const Knowledge& knowledge)
     : knowledge_(knowledge), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
-      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), chart_(new BoundsChart),
-      figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
+      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), showBest_(new QToolButton),
+      chart_(new BoundsChart), figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
     headline_->setObjectName("headline");
     badge_->setObjectName("badge");
     origin_->setObjectName("origin");
@@ -81,7 +83,18 @@ ResultPanel::ResultPanel(const Knowledge& knowledge)
     addFigures();
     column()->setSpacing(4);
     column()->addLayout(header_);
-    column()->addWidget(origin_);
+    showBest_->setObjectName("showBestPlan");
+    showBest_->setFont(themeFont(12, QFont::Medium));
+    setThemedStyle(showBest_,
+                   "QToolButton { color: %1; border: 1px solid transparent; border-radius: 4px; padding: 0 }"
+                   "QToolButton:hover { background: %2 } QToolButton:focus { border-color: %1 }",
+                   {&Theme::accent, &Theme::accentTint});
+    claimSpaceKey(showBest_);
+    connect(showBest_, &QAbstractButton::clicked, this, &ResultPanel::bestPlanWanted);
+    auto* originRow = new QHBoxLayout;
+    originRow->addWidget(origin_, 1);
+    originRow->addWidget(showBest_);
+    column()->addLayout(originRow);
     column()->addWidget(figureGrid_);
     column()->addWidget(chart_, 1);
     column()->addWidget(guide_, 1);
@@ -159,6 +172,7 @@ void ResultPanel::showResult(const SolveResult& result, const SearchRecord& reco
     }
     if (result.status == Status::Solved) {
         planLength_ = static_cast<int>(result.plan.size());
+        followKnowledge();
     }
     if (result.status == Status::Solved && result.stoppedBy) {
         origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
@@ -184,6 +198,11 @@ void ResultPanel::followKnowledge() {
     if (planLength_) {
         showVerdict(Verdict::ofPlan(*planLength_, knowledge_.bounds()));
     }
+    const int shortest = knowledge_.bestPlan() ? static_cast<int>(knowledge_.bestPlan()->plan.size()) : 0;
+    showBest_->setVisible(shortest > 0 && planLength_ > shortest);
+    showBest_->setText(tr("Show best (%1)").arg(Quantities::number(shortest)));
+    showBest_->setToolTip(tr("Play the shortest plan known, of %1. It is saved with the instance.")
+                              .arg(Quantities::moves(shortest)));
     chart_->setRecord(record_, knowledge_.bounds());
 }
 

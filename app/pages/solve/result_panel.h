@@ -5,6 +5,8 @@
 #include "app/session/solve_runner.h"
 #include "app/widgets/card.h"
 
+#include <QAbstractButton>
+
 #include <array>
 
 namespace poppush {
@@ -28,6 +30,9 @@ public:
 
     [[nodiscard]] const BoundsChart& chart() const { return *chart_; }
 
+signals:
+    void bestPlanWanted();
+
 private:
     void addFigures();
     void followKnowledge();
@@ -42,6 +47,7 @@ private:
     QBoxLayout* header_;
     QLabel* origin_;
     std::array<QLabel*, 6> figures_{};
+    QAbstractButton* showBest_;
     BoundsChart* chart_;
     QWidget* figureGrid_;
     QLabel* guide_;                 ///< Stands in for the figures and the chart while there are none.

@@ -39,6 +39,7 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
     connect(solverPanel_, &SolverPanel::heuristicChanged, this,
             [this] { heuristicDisplay_->choose(solverPanel_->heuristicInUse()); });
 
+    connect(resultPanel_, &ResultPanel::bestPlanWanted, &document, &Document::showBestPlan);
     notice_ = new NoticeBar(stage_);
     connect(&document, &Document::notice, notice_, &NoticeBar::announce);
     connect(&document, &Document::instanceChanged, notice_, &QWidget::hide);
