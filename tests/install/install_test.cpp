@@ -49,7 +49,7 @@ class InstallTest : public QObject {
     bool configureWithoutQt(const QString& source, const QString& build, const QString& option) {
         return run(POPPUSH_CMAKE, {"-S", source, "-B", build, "-G", POPPUSH_GENERATOR, option,
                                    "-DCMAKE_CXX_COMPILER=" + QString(POPPUSH_COMPILER),
-                                   "-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON"});
+                                   "-DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON", "-DPOPPUSH_QUICK_BUILD=OFF"});
     }
 
     bool write(const QString& name, const QString& text) {
@@ -83,8 +83,7 @@ private slots:
     }
 
     void coreIsConfiguredWithoutQt() {
-        QVERIFY(configureWithoutQt(POPPUSH_SOURCE, "core", "-DPOPPUSH_BUILD_APP=OFF",
-                                   "-DPOPPUSH_QUICK_BUILD=OFF"));
+        QVERIFY(configureWithoutQt(POPPUSH_SOURCE, "core", "-DPOPPUSH_BUILD_APP=OFF"));
         const QString commands = textOf(folder_.filePath("core/compile_commands.json"));
         QVERIFY(commands.contains("solve.cpp"));
         QVERIFY(!commands.contains("QtCore"));
