@@ -26,7 +26,8 @@ public:
     explicit WorkModel(MainWindow& window) : window_(window), before_(look()) {
         QObject::connect(&window.document(), &Document::notice, &listener_,
                          [this](const QString& text) { notices_ << text; });
-        QObject::connect(&window.document(), &Document::contentsChanged, &listener_, [this] { ++changes_; });
+        QObject::connect(&window.document(), &Document::contentsChanged, &listener_,
+                         [this] { texts_ << toText(window_.document().contents()); });
     }
 
     QStringList faults;
@@ -38,11 +39,11 @@ public:
         const bool wasWaived = answers.contains("Discard") || answers.contains("Reload");
         checkFiles(answers, diskBefore, disk, now);
         checkDrawing(wasWaived, disk, now);
-        if (window_.isVisible() && changes_ <= 1 && answers.isEmpty()) {
+        if (window_.isVisible() && texts_.size() <= 1 && answers.isEmpty()) {
             checkPlans(now);
         }
         notices_.clear();
-        changes_ = 0;
+        texts_.clear();
         before_ = look();
     }
 
@@ -111,12 +112,14 @@ private:
                                        "Open in Solve", "Open in Compare", "Reload"};
         const bool wasLoaded =
             now.step > 0 && now.steps != before_.steps && loads.contains(now.steps.back()->text());
-        const bool wasReset =
-            changes_ > 0 && now.steps.isEmpty() && (!now.path.isEmpty() || now.text == toText(emptyBoards()));
-        if ((wasLoaded || wasReset || !window_.isVisible()) && work_.contains(before_.text) &&
-            (!window_.isVisible() || now.text != before_.text)) {
-            require(wasWaived || isOnDisk(before_.text, disk), "replacing",
-                    "a drawing went without a question");
+        const bool wasReset = !texts_.isEmpty() && now.steps.isEmpty() &&
+                              (!now.path.isEmpty() || now.text == toText(emptyBoards()));
+        // A command first takes in a name that is still being typed.
+        const QByteArray last =
+            window_.isVisible() ? texts_.value(texts_.size() - 2, before_.text) : now.text;
+        const bool isGone = !window_.isVisible() || ((wasLoaded || wasReset) && now.text != last);
+        if (isGone && (work_.contains(last) || last != before_.text)) {
+            require(wasWaived || isOnDisk(last, disk), "replacing", "a drawing went without a question");
         }
         if (wasReset) {
             work_.clear();
@@ -131,17 +134,23 @@ private:
     }
 
     void checkPlans(const Look& now) {
-        if (now.instance == before_.instance && changes_ == 0 && before_.shortestSaved && now.shortestSaved) {
+        if (now.instance == before_.instance && texts_.isEmpty() && before_.shortestSaved &&
+            now.shortestSaved) {
             require(*now.shortestSaved <= *before_.shortestSaved, "the best plan",
                     "the best plan would not be saved");
         }
         QUndoStack& undo = window_.document().undoStack();
-        const bool isOneEdit = changes_ == 1 && now.step == before_.step + 1 && now.steps != before_.steps &&
-                               now.path == before_.path && work_.contains(now.text);
+        const bool isOneEdit = texts_.size() == 1 && now.step == before_.step + 1 &&
+                               now.steps != before_.steps && now.path == before_.path &&
+                               work_.contains(now.text);
         const auto isGone = [&now](const KeptPlan& kept) {
             return !kept.plan.empty() && std::ranges::count(now.plans, kept) == 0;
         };
-        if (!isOneEdit || now.instance == before_.instance || std::ranges::none_of(before_.plans, isGone)) {
+        const auto isNew = [this](const KeptPlan& kept) {
+            return std::ranges::count(before_.plans, kept) == 0;
+        };
+        if (!isOneEdit || now.instance == before_.instance || std::ranges::any_of(now.plans, isNew) ||
+            std::ranges::none_of(before_.plans, isGone)) {
             return;
         }
         undo.undo();
@@ -166,7 +175,7 @@ private:
     QSet<QByteArray> given_{before_.text};
     QSet<QByteArray> seen_;
     QStringList notices_;
-    int changes_ = 0;
+    QList<QByteArray> texts_; ///< After each change since the last check.
 };
 
 } // namespace poppush
