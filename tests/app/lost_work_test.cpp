@@ -68,7 +68,7 @@ public:
         };
     }
 
-    static void accept(QWidget* dialog) { QTest::keyClick(dialog->focusWidget(), Qt::Key_Return); }
+    static void accept(QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); }
 
     static void nextExample(QWidget* gallery) {
         QTest::keyClick(gallery->focusWidget(), Qt::Key_Right);
