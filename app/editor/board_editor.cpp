@@ -4,6 +4,7 @@
 #include "app/editor/board_overlay.h"
 #include "app/editor/board_pointer.h"
 #include "app/widgets/accessible_board.h"
+#include "app/widgets/appearance.h"
 #include "app/widgets/board_viewport.h"
 #include "app/widgets/card.h"
 #include "core/model/rules.h"
@@ -24,7 +25,7 @@ class BoardHints {
 public:
     /// One short line for under the board.
     static QString line(const BoardState& state, const BoardActions& actions, const BoardPointer& pointer,
-                        bool hasFocus);
+                        bool hasFocus, bool isEditedByKeys);
     /// Plain text; empty if there is nothing to say.
     static QString toolTip(const BoardState& state, BoardTarget target);
 };
@@ -32,7 +33,7 @@ public:
 using Kind = BoardTarget::Kind;
 
 QString BoardHints::line(const BoardState& state, const BoardActions& actions, const BoardPointer& pointer,
-                         bool hasFocus) {
+                         bool hasFocus, bool isEditedByKeys) {
     const bool allowsCopies = Rules::namesMayRepeat(state.instance().match);
     if (actions.typing().isVisible()) {
         const bool isLast = actions.typing().stack() + 1 == state.instance().stackCount();
@@ -52,9 +53,14 @@ QString BoardHints::line(const BoardState& state, const BoardActions& actions, c
         return tr("Arrows move it · Space drops it · Esc cancels");
     }
     if (hasFocus && state.isOnStandIn()) {
-        return tr("Type to name it, or to fill the stack: A B C");
+        return tr("Type to name it, or to fill the stack: A B C · Esc leaves");
     }
     const BoardTarget hover = pointer.hover();
+    if (isEditedByKeys && hover.kind == Kind::Nothing) {
+        return state.objectAt(state.cursor())
+                   ? tr("Keys edit until Esc · type names · Space picks up · F2 renames")
+                   : tr("Keys edit until Esc · type names · Space adds one");
+    }
     switch (hover.kind) {
     case Kind::Object:
         return allowsCopies ? tr("Double-click renames · Ctrl+drag paints copies")
@@ -68,11 +74,8 @@ QString BoardHints::line(const BoardState& state, const BoardActions& actions, c
     case Kind::InsertStack: return toolTip(state, hover);
     case Kind::Nothing: break;
     }
-    if (!hasFocus) {
-        return tr("Drag to move · click to add · right-click for more · F6 for keys");
-    }
-    return state.objectAt(state.cursor()) ? tr("Type names · Space picks up · F2 renames")
-                                          : tr("Type names · Space adds an object");
+    return hasFocus ? tr("F6 to edit by keys · drag to move · click to add")
+                    : tr("Drag to move · click to add · right-click for more · F6 for keys");
 }
 
 QString BoardHints::toolTip(const BoardState& state, BoardTarget target) {
@@ -160,13 +163,33 @@ Position BoardEditor::cursorSlot() const {
     return parts_->state.cursor();
 }
 
+bool BoardEditor::isEditedByKeys() const {
+    return window()->focusWidget() == this && parts_->keys.isEditing();
+}
+
+void BoardEditor::editByKeys() {
+    parts_->keys.setEditing(true);
+    setFocus();
+    refresh();
+}
+
+void BoardEditor::followFocus(Qt::FocusReason reason) {
+    if (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason || reason == Qt::MouseFocusReason) {
+        parts_->keys.setEditing(reason != Qt::MouseFocusReason);
+    }
+    refresh();
+}
+
 void BoardEditor::typeBoard() {
-    setFocus(); // Takes in a line that is open.
+    editByKeys(); // Takes in a line that is open.
     parts_->state.setCursor({0, 0});
     parts_->actions.typing().begin();
 }
 
 void BoardEditor::appendStack() {
+    // Its button has the focus only if a key pressed it.
+    const QWidget* focus = window()->focusWidget();
+    parts_->keys.setEditing(focus != nullptr && focus->parentWidget() == parentWidget() && focus != this);
     setFocus();
     parts_->actions.insertStack(parts_->state.instance().stackCount());
 }
@@ -206,7 +229,8 @@ void BoardEditor::refresh() {
     const bool isProblem = !model.problem().isEmpty() &&
                            (window()->focusWidget() == this || isAncestorOf(window()->focusWidget()));
     emit hintChanged(isProblem ? model.problem()
-                               : BoardHints::line(state, parts_->actions, parts_->pointer, showsCursor()),
+                               : BoardHints::line(state, parts_->actions, parts_->pointer, showsCursor(),
+                                                  isEditedByKeys()),
                      isProblem);
     parts_->accessible->changed();
     setCursor(pointerShape());
@@ -228,12 +252,16 @@ bool BoardEditor::event(QEvent* event) {
     BoardPointer& pointer = parts_->pointer;
     switch (event->type()) {
     case QEvent::MouseButtonPress:
-    case QEvent::MouseButtonDblClick: pointer.press(*static_cast<QMouseEvent*>(event)); return true;
+    case QEvent::MouseButtonDblClick:
+        parts_->keys.setEditing(false);
+        pointer.press(*static_cast<QMouseEvent*>(event));
+        refresh();
+        return true;
     case QEvent::MouseMove: pointer.move(*static_cast<QMouseEvent*>(event)); return true;
     case QEvent::MouseButtonRelease: pointer.release(*static_cast<QMouseEvent*>(event)); return true;
     case QEvent::Leave: pointer.leave(); break;
+    case QEvent::FocusIn: followFocus(static_cast<QFocusEvent*>(event)->reason()); break;
     case QEvent::FocusOut: pointer.cancel(); [[fallthrough]];
-    case QEvent::FocusIn:
     case QEvent::Show: refresh(); break;
     case QEvent::Resize: placeFields(); break;
     case QEvent::ShortcutOverride: {
@@ -271,6 +299,11 @@ void BoardEditor::paintEvent(QPaintEvent* /*event*/) {
         overlay.markedStack = parts_->actions.typing().stack();
     }
     QPainter painter(this);
+    if (isEditedByKeys()) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(screenTheme().accent, 2));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
+    }
     paintBoard(painter, parts_->state, overlay);
 }
 
@@ -280,8 +313,11 @@ void BoardEditor::keyPressEvent(QKeyEvent* event) {
         contextMenuEvent(&request);
     } else if (!parts_->pointer.isPressed()) {
         event->setAccepted(parts_->keys.press(*event));
-        if (event->isAccepted()) {
-            parts_->pointer.leave(); // A resting pointer must not outshine the cursor.
+        if (event->isAccepted() || !event->text().isEmpty()) {
+            parts_->pointer.leave(); // A resting pointer must not outshine the cursor or its hint.
+        }
+        if (!event->isAccepted() && event->key() == Qt::Key_Escape) {
+            emit keysReleased();
         }
     } else if (event->key() == Qt::Key_Escape) {
         parts_->pointer.cancel();

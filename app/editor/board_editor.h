@@ -25,6 +25,9 @@ public:
     [[nodiscard]] QRectF deleteButtonRect(Position position) const;
     [[nodiscard]] Position cursorSlot() const;
 
+    /// Whether the board has the focus, and takes the player's keys. It then has a frame.
+    [[nodiscard]] bool isEditedByKeys() const;
+    void editByKeys();
     /// Opens the line for the names of the first stack.
     void typeBoard();
     void appendStack();
@@ -34,6 +37,8 @@ signals:
     void hintChanged(const QString& text, bool isProblem);
     /// The typing goes on there.
     void otherBoardWanted();
+    /// Esc was pressed: the focus should go to the player.
+    void keysReleased();
 
 protected:
     bool event(QEvent* event) override;
@@ -44,6 +49,7 @@ protected:
 private:
     struct Parts;
 
+    void followFocus(Qt::FocusReason reason);
     void refresh();
     void placeFields();
     [[nodiscard]] bool showsCursor() const;

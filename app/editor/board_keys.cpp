@@ -33,12 +33,34 @@ std::optional<Position> BoardKeys::destination(const QKeyEvent& event) const {
     }
 }
 
+bool BoardKeys::leavesToPlayer(const QKeyEvent& event) const {
+    if (isEditing_ || state_.carry()) {
+        return false;
+    }
+    switch (keysOf(event).toCombined()) {
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+    case Qt::Key_Home:
+    case Qt::Key_End: return true;
+    default: return event.key() == Qt::Key_Space || (beginsName(event) && !state_.isOnStandIn());
+    }
+}
+
 bool BoardKeys::claims(const QKeyEvent& event) const {
+    if (leavesToPlayer(event)) {
+        return false;
+    }
     return destination(event) || actions_.has(keysOf(event)) ||
            (state_.carry() ? event.key() == Qt::Key_Escape : beginsName(event));
 }
 
 bool BoardKeys::press(const QKeyEvent& event) {
+    if (leavesToPlayer(event)) {
+        return false;
+    }
+    if (event.key() >= Qt::Key_Left && event.key() <= Qt::Key_PageDown && !state_.carry()) {
+        isEditing_ = true; // An arrow that the player has no use for steers the cursor.
+    }
     const std::optional<Position> to = destination(event);
     if (state_.carry()) {
         if (to) {

@@ -9,6 +9,7 @@
 
 #include <QPainter>
 #include <QShortcut>
+#include <QTimer>
 #include <QToolButton>
 
 namespace poppush {
@@ -36,8 +37,8 @@ public:
     BoardCard(BoardEditor* board, const QString& name, const QString& title) : board_(board), name_(name) {
         board->setObjectName(name + "Board");
         board->setAccessibleName(title);
-        board->setAccessibleDescription(
-            EditorRow::tr("Arrows move the cursor, letters type names, and the menu key lists all edits."));
+        board->setAccessibleDescription(EditorRow::tr(
+            "Arrows move the cursor, letters type names, and the menu key lists all edits. Escape leaves."));
         QLabel* hint = new HintLabel;
         hint->setObjectName(name + "Hint");
         connect(board, &BoardEditor::hintChanged, hint, [hint](const QString& text, bool isProblem) {
@@ -93,14 +94,30 @@ EditorRow::EditorRow(Document& document, QWidget* parent) : QWidget(parent) {
     connect(start, &BoardEditor::otherBoardWanted, goal, &BoardEditor::typeBoard);
     connect(goal, &BoardEditor::otherBoardWanted, start, &BoardEditor::typeBoard);
 
+    for (const BoardEditor* board : {start, goal}) {
+        connect(board, &BoardEditor::keysReleased, this, &EditorRow::keysReleased);
+    }
+
     // The keys reach a board at once: by F6, and whenever a document begins empty.
     connect(new QShortcut(Qt::Key_F6, this), &QShortcut::activated, this, [start, goal] {
-        (start->isAncestorOf(start->window()->focusWidget()) ? goal : start)
-            ->setFocus(Qt::ShortcutFocusReason);
+        const QWidget* focus = start->window()->focusWidget();
+        const bool isDoneWithStart = focus == start ? start->isEditedByKeys() : start->isAncestorOf(focus);
+        const bool staysOnGoal = focus == goal && !goal->isEditedByKeys();
+        (isDoneWithStart || staysOnGoal ? goal : start)->editByKeys();
     });
-    connect(&document, &Document::instanceChanged, this, [this, &document, start] {
-        if (isVisible() && document.undoStack().count() == 0 && document.contents() == emptyBoards()) {
-            start->setFocus();
+    connect(&document, &Document::instanceChanged, this, [this, &document, start, goal] {
+        if (!isVisible() || document.undoStack().count() > 0) {
+            return;
+        }
+        if (document.contents() == emptyBoards()) {
+            start->editByKeys();
+        } else if (start->hasFocus() || goal->hasFocus()) {
+            // The choice to edit ends with its document. Only later can that be told from a first edit.
+            QTimer::singleShot(0, this, [this, &document] {
+                if (document.undoStack().count() == 0) {
+                    emit keysReleased();
+                }
+            });
         }
     });
     auto* sizePanel = new SizePanel(document);

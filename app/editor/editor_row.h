@@ -12,6 +12,10 @@ class EditorRow : public QWidget {
 
 public:
     explicit EditorRow(Document& document, QWidget* parent = nullptr);
+
+signals:
+    /// The keys are done with the boards, and the focus should go to the player.
+    void keysReleased();
 };
 
 } // namespace poppush
