@@ -53,7 +53,9 @@ PlanFile loadPlan(const QString& operand, const Instance& instance) {
 }
 
 ExperimentResults loadResults(const QString& operand) {
-    return load(operand, maxExperimentFileBytes, parseExperimentFile);
+    return load(
+        operand, maxExperimentFileBytes,
+        +[](const QByteArray& bytes, QStringList* notices) { return parseExperimentFile(bytes, notices); });
 }
 
 void withFile(const QString& name, const std::function<void(QStringList* notices)>& action) {

@@ -137,6 +137,7 @@ void ExportDialog::askAndSave() {
         return;
     }
     request.format = *typed;
+    request.csvMark = CsvMark::ForSpreadsheets;
     showRemark(job_->notice(), &Theme::warning);
     save(ExportJob(source_, std::move(request)), path);
 }

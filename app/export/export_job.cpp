@@ -21,8 +21,10 @@ namespace {
 /// Of the first `count` moves.
 void writeMoveLines(const ExportSource& source, ExportFormat format, int count, const LineSink& sink) {
     const Timeline& timeline = source.timeline();
-    Plan plan = source.timeline().plan();
-    plan.resize(count);
+    Plan plan(count);
+    for (int index = 0; index < count; ++index) {
+        plan[index] = timeline.step(index).move;
+    }
     const std::vector<Phase>& phases = timeline.phases();
     if (format == ExportFormat::Csv) {
         writePlanCsv(timeline.instance(), plan, phases, sink);
@@ -148,6 +150,10 @@ void ExportJob::prepareResults(const ExportSource& source) {
 
 void ExportJob::run(const QString& path, const ExportProgress& progress) const {
     AtomicFile file(path);
+    if (const std::string_view mark = bytesOf(request_.csvMark);
+        request_.format == ExportFormat::Csv && !mark.empty()) {
+        file.device().write(mark.data(), std::ssize(mark));
+    }
     write_(file.device(), progress);
     progress(1); // The last chance to cancel.
     file.finish();

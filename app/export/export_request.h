@@ -2,6 +2,7 @@
 // on another thread while the window goes on. The window and --export fill them in alike.
 #pragma once
 
+#include "app/files/text/csv_cells.h"
 #include "app/render/comparison/compared_plans.h"
 #include "app/render/figure.h"
 #include "app/render/plans/plan_slide.h"
@@ -18,6 +19,7 @@ struct ExportSource {
     /// The one plan, or a comparison's reference. Without a plan its timeline holds just the start.
     Lane plan;
     LengthBounds known;
+    QString prover; ///< As Knowledge::prover().
     PlanLook look;
     std::shared_ptr<const ComparedPlans> comparison; ///< If there is one, it is what the animation shows.
 
@@ -46,6 +48,7 @@ struct ExportRequest {
     double speed = 1;
     Paper paper = Paper::A4;
     bool isDark = false;
+    CsvMark csvMark = CsvMark::None;
 
     [[nodiscard]] Theme theme() const { return isDark ? darkTheme() : Theme(); }
 };

@@ -13,13 +13,13 @@ namespace {
 
 constexpr double resultRowHeight = 30;
 constexpr std::array<double, 7> resultColumnWidths{220, 80, 80, 250, 90, 80, 80};
-constexpr int guaranteeColumn = 3;
+constexpr int verdictColumn = 3;
 
 struct ResultRow {
     QString label;
     std::optional<qint64> moves;
     std::optional<qint64> excess;
-    QString guarantee;
+    QString verdict;
     RunCost cost;
 
     Q_DECLARE_TR_FUNCTIONS(ResultRow)
@@ -33,7 +33,7 @@ std::vector<ResultRow> resultRows(const ExportSource& source) {
         if (lane.reachesGoal) {
             row.moves = lane.timeline->length();
             row.excess = *row.moves - plans.length(plans.best);
-            row.guarantee = Verdict::ofPlan(*row.moves, source.known).badge;
+            row.verdict = Verdict::ofPlan(*row.moves, source.known).badge;
         }
         rows.push_back(std::move(row));
     }
@@ -45,7 +45,7 @@ QStringList shownCells(const ResultRow& row) {
     return {row.label,
             cell(row.moves, Quantities::number),
             (row.excess > 0 ? "+" : "") + cell(row.excess, Quantities::number),
-            row.guarantee,
+            row.verdict,
             cell(row.cost.expanded, Quantities::brief),
             cell(row.cost.seconds, Quantities::duration),
             cell(row.cost.memoryBytes, Quantities::memory)};
@@ -54,7 +54,7 @@ QStringList shownCells(const ResultRow& row) {
 void paintResultCells(const TypeSetter& setter, QPointF corner, const QStringList& cells) {
     for (int column = 0; column < cells.size(); ++column) {
         const QRectF cell(corner, QSizeF(resultColumnWidths[column], resultRowHeight));
-        const bool isText = column == 0 || column == guaranteeColumn;
+        const bool isText = column == 0 || column == verdictColumn;
         setter.line(cell.adjusted(isText ? 26 : 0, 0, 0, 0), cells[column],
                     isText ? Qt::AlignLeft : Qt::AlignRight);
         corner = cell.topRight();
@@ -73,6 +73,15 @@ QString conditionsOf(const ExportSource& source) {
     return words;
 }
 
+/// Its column is called "guarantee", so the cell itself must say what it is about.
+QString verdictCell(const ResultRow& row, const ExportSource& source) {
+    if (!row.moves || source.known.lower == 0) {
+        return row.verdict;
+    }
+    return ResultRow::tr("This plan: %1 (lower bound proven by %2)")
+        .arg(row.verdict, Verdict::proverName(source.prover));
+}
+
 QString quotedCell(const QString& text) {
     return QString::fromStdString(csvTextCell(text.toStdString()));
 }
@@ -81,7 +90,8 @@ QString quotedCell(const QString& text) {
 
 Figure resultFigure(const ExportSource& source) {
     const std::vector<ResultRow> rows = resultRows(source);
-    const auto paint = [rows, title = source.title, conditions = conditionsOf(source)](
+    const auto paint = [rows, title = source.title, conditions = conditionsOf(source),
+                        basis = Verdict::basis(source.known, source.prover)](
                            QPainter& painter, const QRectF& bounds, const Theme& theme) {
         const QRectF room = bounds.adjusted(20, 16, -20, 0);
         QRectF line(room.topLeft(), QSizeF(room.width(), resultRowHeight));
@@ -90,8 +100,8 @@ Figure resultFigure(const ExportSource& source) {
         line.translate(0, 2 * resultRowHeight);
         paintResultCells(TypeSetter(painter, theme.mutedText, 13), line.topLeft(),
                          {ResultRow::tr("Plan"), ResultRow::tr("Moves"), ResultRow::tr("Excess"),
-                          ResultRow::tr("Guarantee"), ResultRow::tr("Expanded"), ResultRow::tr("Time"),
-                          ResultRow::tr("Memory")});
+                          ResultRow::tr("Verdict on this plan"), ResultRow::tr("Expanded"),
+                          ResultRow::tr("Time"), ResultRow::tr("Memory")});
         for (int lane = 0; lane < std::ssize(rows); ++lane) {
             line.translate(0, resultRowHeight);
             painter.fillRect(QRectF(line.topLeft(), QSizeF(line.width(), 1)), theme.border);
@@ -100,8 +110,9 @@ Figure resultFigure(const ExportSource& source) {
                 TypeSetter(painter, theme.text, 14, rows[lane].excess == 0 ? QFont::DemiBold : QFont::Normal),
                 line.topLeft(), shownCells(rows[lane]));
         }
+        TypeSetter(painter, theme.mutedText, 13).line(line.translated(0, resultRowHeight + 4), basis);
     };
-    return {source.title, {920, 30 + resultRowHeight * (3 + std::ssize(rows))}, paint};
+    return {source.title, {920, 30 + resultRowHeight * (4 + std::ssize(rows))}, paint};
 }
 
 QStringList resultCsvLines(const ExportSource& source) {
@@ -114,7 +125,7 @@ QStringList resultCsvLines(const ExportSource& source) {
                                 cell(row.moves),
                                 cell(row.excess),
                                 QString::number(source.known.lower),
-                                quotedCell(row.guarantee),
+                                quotedCell(verdictCell(row, source)),
                                 cell(row.cost.expanded),
                                 cell(row.cost.seconds),
                                 cell(row.cost.memoryBytes),

@@ -58,7 +58,7 @@ ExitStatus runExport(const Arguments& arguments) {
     try {
         const std::optional<ExportSource> source = solveForExport(file, choices, std::move(lanes));
         if (!source) {
-            tell("there is no plan to export, so nothing was written");
+            tell("the goal was not reached, so nothing was written");
             return ExitStatus::NoPlan;
         }
         writeWithProgress(ExportJob(*source, completedRequest(*source, choices)), choices.path);

@@ -6,6 +6,7 @@
 #include "app/export/animation.h"
 #include "app/export/figure_writers.h"
 #include "app/export/still_board.h"
+#include "app/files/instances/kept_plans.h"
 #include "app/render/comparison/comparison_figures.h"
 #include "app/render/heuristics/heuristic_chart.h"
 #include "app/render/heuristics/heuristic_overlay.h"
@@ -19,19 +20,7 @@ namespace poppush {
 namespace {
 
 Lane laneOfFile(const QString& path, const Instance& instance) {
-    KeptPlan kept;
-    kept.label = QFileInfo(path).fileName();
-    PlanFile file = loadPlan(path, instance);
-    kept.plan = std::move(file.plan);
-    if (file.misnamed) {
-        kept.plan.resize(file.misnamed->index);
-    }
-    Lane lane = laneOf(kept, instance);
-    if (file.misnamed) {
-        lane.reachesGoal = false;
-        lane.note = QString::fromStdString(file.misnamed->reason);
-        lane.note.front() = lane.note.front().toUpper();
-    }
+    Lane lane = laneOf(keptPlanOf(QFileInfo(path).fileName(), loadPlan(path, instance)), instance);
     print(lane.label.toStdString() + ": " +
           (lane.reachesGoal ? "Reaches the goal in " + counted(lane.timeline->length(), "move")
                             : lane.note.toStdString()) +

@@ -2,6 +2,8 @@
 
 #include "app/render/quantities.h"
 
+#include <algorithm>
+
 namespace poppush {
 
 QString Verdict::stopReason(Status status) {
@@ -10,6 +12,18 @@ QString Verdict::stopReason(Status status) {
     case Status::MemoryLimit: return tr("Stopped at the memory limit");
     default: return tr("Stopped");
     }
+}
+
+QString Verdict::proverName(const QString& prover) {
+    return prover.isEmpty() ? tr("the background search") : prover.simplified();
+}
+
+QString Verdict::basis(const LengthBounds& known, const QString& prover) {
+    if (known.lower == 0) {
+        return tr("A verdict is on one plan, not on its solver.");
+    }
+    return tr("A verdict is on one plan, not on its solver. Every plan needs at least %1: proven by %2.")
+        .arg(Quantities::moves(known.lower), proverName(prover));
 }
 
 Verdict Verdict::ofPlan(qint64 length, const LengthBounds& known) {
@@ -35,8 +49,8 @@ Verdict Verdict::of(const SolveResult& result, const LengthBounds& known) {
         result.status == Status::Cancelled
             ? tr("A plan exists, and needs at least %1.")
             : tr("A plan exists, and needs at least %1. Raise the limit, or choose a faster solver.");
-    return {tr("No plan"), stopReason(result.status), Tone::Warning,
-            advice.arg(Quantities::moves(known.lower))};
+    return {tr("Not solved"), stopReason(result.status), Tone::Warning,
+            advice.arg(Quantities::moves(std::max(1, known.lower)))};
 }
 
 Verdict Verdict::of(const Progress& progress) {

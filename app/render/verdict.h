@@ -21,6 +21,10 @@ struct Verdict {
     static Verdict of(const SolveResult& result, const LengthBounds& known);
     /// Of a search that is still running.
     static Verdict of(const Progress& progress);
+    /// "Breadth-first search", or what stands for Knowledge::prover() if that is empty.
+    static QString proverName(const QString& prover);
+    /// For under a table of verdicts: what they rest on, and that they are no promise of a solver.
+    static QString basis(const LengthBounds& known, const QString& prover);
     /// "Stopped at the time limit"
     static QString stopReason(Status status);
 

@@ -15,7 +15,8 @@ BriefSearch::BriefSearch(Knowledge& knowledge, QObject* parent)
     : QObject(parent), knowledge_(knowledge), runner_(knowledge, this) {
     delay_.setSingleShot(true);
     delay_.setInterval(120); // Sits out a held key, which would otherwise start a search for each repeat.
-    connect(&delay_, &QTimer::timeout, this, [this] { runner_.start(tr("Best"), briefSearchOptions()); });
+    connect(&delay_, &QTimer::timeout, this,
+            [this] { runner_.start(tr("Best"), briefSearchOptions(), SolveRunner::Cause::Automatic); });
     connect(&runner_, &SolveRunner::finished, this, [this] { setWorking(false); });
     connect(&runner_, &SolveRunner::failed, this, [this] { setWorking(false); });
     connect(&knowledge, &Knowledge::outdated, this, [this] { setWorking(!isAnswered()); });

@@ -74,7 +74,7 @@ public:
 private:
     void teach() {
         Knowledge& known = document_.knowledge_;
-        known.learn(known.revision(), bounds_);
+        known.learn(known.revision(), bounds_, prover_);
         if (bestPlan_) {
             known.learn(known.revision(), *bestPlan_);
         }
@@ -84,6 +84,7 @@ private:
     void swapKnowledge(bool isNewInstance) {
         Knowledge& known = document_.knowledge_;
         const LengthBounds bounds = known.bounds();
+        const QString prover = known.prover();
         const std::shared_ptr<const KeptPlan> bestPlan = known.bestPlan();
         if (isNewInstance) {
             known.reset(document_.contents_);
@@ -92,6 +93,7 @@ private:
         }
         teach();
         bounds_ = bounds;
+        prover_ = prover;
         bestPlan_ = bestPlan;
         if (keepsShape_) {
             teach();
@@ -105,6 +107,7 @@ private:
     Version version_;
     std::optional<Link> link_;
     LengthBounds bounds_;
+    QString prover_;
     std::shared_ptr<const KeptPlan> bestPlan_;
     Step step_;
     bool hadPlans_ = false;

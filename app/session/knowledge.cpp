@@ -3,6 +3,7 @@
 #include "core/model/rules.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace poppush {
 
@@ -15,6 +16,7 @@ void Knowledge::reset(const InstanceFile& file) {
     instance_ = file.instance;
     feasibility_ = checkFeasibility(instance_);
     bounds_ = {0, Rules(instance_).isGoal(instance_.start) ? std::optional(0) : std::nullopt};
+    prover_.clear();
     bestPlan_.reset();
     for (const KeptPlan& kept : file.plans) {
         take(kept);
@@ -23,8 +25,15 @@ void Knowledge::reset(const InstanceFile& file) {
     emit changed();
 }
 
-void Knowledge::learn(Revision revision, const LengthBounds& found) {
-    if (revision == revision_ && take(found)) {
+void Knowledge::learn(Revision revision, const LengthBounds& found, const QString& prover) {
+    if (revision != revision_) {
+        return;
+    }
+    // Of two proofs of one bound, the later is named, unless nobody asked for it.
+    const bool isCredited =
+        found.lower > bounds_.lower || (found.lower == bounds_.lower && !prover.isEmpty());
+    const bool hasNewProver = isCredited && std::exchange(prover_, prover) != prover;
+    if (take(found) || hasNewProver) {
         emit changed();
     }
 }
@@ -48,7 +57,7 @@ bool Knowledge::take(const LengthBounds& found) {
 
 bool Knowledge::take(const KeptPlan& kept) {
     const bool isShorter = !bestPlan_ || kept.plan.size() < bestPlan_->plan.size();
-    if (kept.status != Status::Solved || !isShorter || !replay(instance_, kept.plan).reachesGoal) {
+    if (kept.status != Status::Solved || !isShorter || !kept.plan.reachesGoal(instance_)) {
         return false;
     }
     bestPlan_ = std::make_shared<KeptPlan>(kept);

@@ -37,13 +37,15 @@ public:
     [[nodiscard]] const Feasibility& feasibility() const { return feasibility_; }
     [[nodiscard]] bool startsAtGoal() const { return bounds_.best == 0; }
     [[nodiscard]] const LengthBounds& bounds() const { return bounds_; }
+    /// The label of the search that proved the lower bound. Empty if it is one that nobody asked for.
+    [[nodiscard]] const QString& prover() const { return prover_; }
     /// Null if there is none. A search that is under way may know of a shorter one.
     [[nodiscard]] const std::shared_ptr<const KeptPlan>& bestPlan() const { return bestPlan_; }
 
     /// Begins a new revision, which knows the file's plans.
     void reset(const InstanceFile& file);
     /// The bounds must be proven.
-    void learn(Revision revision, const LengthBounds& found);
+    void learn(Revision revision, const LengthBounds& found, const QString& prover = {});
     /// A plan counts only if its replay reaches the goal.
     void learn(Revision revision, const KeptPlan& plan);
 
@@ -60,6 +62,7 @@ private:
     Instance instance_;
     Feasibility feasibility_;
     LengthBounds bounds_;
+    QString prover_;
     std::shared_ptr<const KeptPlan> bestPlan_;
 };
 

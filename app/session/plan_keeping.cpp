@@ -35,7 +35,7 @@ QByteArray shapeOf(const Instance& instance) {
 std::vector<KeptPlan> plansThatSolve(const Instance& instance, const std::vector<KeptPlan>& plans) {
     std::vector<KeptPlan> solving;
     std::ranges::copy_if(plans, std::back_inserter(solving), [&instance](const KeptPlan& kept) {
-        return kept.status == Status::Solved && replay(instance, kept.plan).reachesGoal;
+        return kept.status == Status::Solved && kept.plan.reachesGoal(instance);
     });
     return solving;
 }

@@ -1,5 +1,8 @@
 #include "app/session/solve_runner.h"
 
+#include <tuple>
+#include <utility>
+
 namespace poppush {
 namespace {
 
@@ -21,20 +24,24 @@ SolveRunner::SolveRunner(Knowledge& knowledge, QObject* parent) : QObject(parent
     connect(&knowledge, &Knowledge::outdated, &task_, &Task::abandon);
 }
 
-void SolveRunner::start(const QString& label, const SolveOptions& options) {
+void SolveRunner::start(const QString& label, const SolveOptions& options, Cause cause) {
     revision_ = knowledge_.revision();
+    prover_ = cause == Cause::Asked ? label : QString();
     record_ = {};
-    const auto search = [this, instance = knowledge_.instance(), options](Task::Control& control) {
+    const auto search = [this, instance = knowledge_.instance(), label, options](Task::Control& control) {
         std::optional<LengthBounds> told;
-        return solve(instance, options, control.stopToken(), [&](const Progress& progress) {
+        SolveResult result = solve(instance, options, control.stopToken(), [&](const Progress& progress) {
             if (std::exchange(told, boundsOf(progress)) != boundsOf(progress)) {
                 control.post([this, progress] { record_.add(progress); });
             }
             control.report([this, progress] { take(progress); });
         });
+        KeptPlan kept = keptPlanOf(label, options, result);
+        std::ignore = kept.plan.reachesGoal(instance); // Here, so that learning it needs no replay.
+        return std::pair(std::move(result), std::move(kept));
     };
-    const auto finish = [this, label, options](const SolveResult& result) {
-        const KeptPlan kept = keptPlanOf(label, options, result);
+    const auto finish = [this](const std::pair<SolveResult, KeptPlan>& found) {
+        const auto& [result, kept] = found;
         knowledge_.learn(revision_, kept);
         emit finished(result, kept);
     };
@@ -43,7 +50,7 @@ void SolveRunner::start(const QString& label, const SolveOptions& options) {
 
 void SolveRunner::take(const Progress& progress) {
     record_.add(progress);
-    knowledge_.learn(revision_, boundsOf(progress));
+    knowledge_.learn(revision_, boundsOf(progress), prover_);
     emit progressed();
 }
 

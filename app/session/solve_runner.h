@@ -19,10 +19,12 @@ class SolveRunner : public QObject {
     Q_OBJECT
 
 public:
+    enum class Cause { Asked, Automatic };
+
     SolveRunner(Knowledge& knowledge, QObject* parent);
 
-    /// Abandons the run before. The plan goes by `label`.
-    void start(const QString& label, const SolveOptions& options);
+    /// Abandons the run before. The plan goes by `label`, and so do the proofs of a run that was asked for.
+    void start(const QString& label, const SolveOptions& options, Cause cause = Cause::Asked);
     /// Ends the run early. finished() still follows, with the best plan if there is one.
     void stop() { task_.stop(); }
     void abandon() { task_.abandon(); }
@@ -40,6 +42,7 @@ private:
 
     Knowledge& knowledge_;
     Knowledge::Revision revision_{};
+    QString prover_;
     SearchRecord record_;
     Task task_{this};
 };

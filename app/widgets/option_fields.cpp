@@ -1,5 +1,7 @@
 #include "app/widgets/option_fields.h"
 
+#include "app/widgets/preferences.h"
+
 #include <poppush/solve.h>
 
 #include <QCoreApplication>
@@ -32,6 +34,31 @@ QSpinBox* makeMemoryLimitField() {
     field->setAccessibleName(OptionFields::tr("Memory limit"));
     field->setToolTip(OptionFields::tr("A search stops before it needs more memory than this."));
     return field;
+}
+
+bool isChosenMemoryLimit(const QSettings& settings, const QString& key) {
+    // Settings from before the flag hold the default of that time, chosen or not.
+    const int megabytes = settings.value(key).toInt();
+    return megabytes > 0 && settings.value(key + "IsChosen", megabytes != largestDefaultMegabytes).toBool();
+}
+
+void storeMemoryLimit(QSettings& settings, const QString& key, int megabytes, bool isChosen) {
+    settings.setValue(key, megabytes);
+    settings.setValue(key + "IsChosen", isChosen);
+}
+
+void rememberMemoryLimit(QSpinBox* field, const QString& key) {
+    if (!isRemembering()) {
+        return;
+    }
+    if (const QSettings kept = userSettings();
+        isChosenMemoryLimit(kept, key) && kept.value(key).toInt() <= field->maximum()) {
+        field->setValue(kept.value(key).toInt());
+    }
+    QObject::connect(field, &QSpinBox::valueChanged, field, [key](int megabytes) {
+        QSettings kept = userSettings();
+        storeMemoryLimit(kept, key, megabytes, megabytes != defaultMemoryLimitMegabytes());
+    });
 }
 
 QSpinBox* makeThreadsField() {

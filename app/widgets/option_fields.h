@@ -7,14 +7,25 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QSettings>
 #include <QSpinBox>
 
 namespace poppush {
+
+/// The default memory limit of a large machine.
+inline constexpr int largestDefaultMegabytes = 2048;
 
 /// In seconds, from a hundredth up to a week.
 QDoubleSpinBox* makeTimeLimitField();
 /// In megabytes.
 QSpinBox* makeMemoryLimitField();
+/// Gives the field the limit that the user once set under `key`, and keeps each new one. This machine's
+/// default is not kept: a smaller machine may share the settings. Block the field's signals to set it
+/// unremembered.
+void rememberMemoryLimit(QSpinBox* field, const QString& key);
+/// Whether the user set the memory limit under `key`.
+bool isChosenMemoryLimit(const QSettings& settings, const QString& key);
+void storeMemoryLimit(QSettings& settings, const QString& key, int megabytes, bool isChosen);
 /// 0 shows as "All cores".
 QSpinBox* makeThreadsField();
 

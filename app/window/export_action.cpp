@@ -27,6 +27,7 @@ ExportSource exportSourceOf(Page& page, Document& document) {
     Knowledge& known = document.knowledge();
     known.learn(known.revision(), LengthBounds{lowerBound(document.instance())});
     source.known = known.bounds();
+    source.prover = known.prover();
     return source;
 }
 

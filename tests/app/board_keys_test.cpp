@@ -46,24 +46,26 @@ private slots:
     }
 
     void noUseOfThePointerGivesABoardThePlayersKeys() {
-        const std::vector<void (*)(Designer&)> gestures{[](Designer& user) {
-                                                            user.drag(Side::Goal, {0, 1}, {2, 0});
-                                                        },
-                                                        [](Designer& user) { user.click("startAddStack"); },
-                                                        [](Designer& user) {
-                                                            user.click(Side::Start, {2, 0});
-                                                            user.press(Qt::Key_Z, Qt::ControlModifier);
-                                                        },
-                                                        [](Designer& user) {
-                                                            user.click(Side::Start, {2, 0});
-                                                            user.type("tea\n");
-                                                        },
-                                                        [](Designer& user) {
-                                                            user.press(Qt::Key_F6);
-                                                            user.click(Side::Start, {0, 0});
-                                                            user.keys({Qt::Key_Delete});
-                                                            user.press(Qt::Key_U, Qt::ControlModifier);
-                                                        }};
+        const std::vector<void (*)(Designer&)> gestures = {
+            [](Designer& user) {
+                user.drag(Side::Goal, {0, 1}, {2, 0});
+            },
+            [](Designer& user) { user.click("startAddStack"); },
+            [](Designer& user) {
+                user.click(Side::Start, {2, 0});
+                user.press(Qt::Key_Z, Qt::ControlModifier);
+            },
+            [](Designer& user) {
+                user.click(Side::Start, {1, 1});
+                user.type("tea\n");
+            },
+            [](Designer& user) {
+                user.press(Qt::Key_F6);
+                user.click(Side::Start, {0, 0});
+                user.keys({Qt::Key_Delete});
+                user.press(Qt::Key_U, Qt::ControlModifier);
+            },
+        };
         for (const auto gesture : gestures) {
             Designer user;
             gesture(user);

@@ -48,12 +48,14 @@ Lane laneWith(int circles, int usefulMoves = 12) {
     const std::vector<std::string> names{"a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"};
     const Instance instance =
         makeInstance(12, Match::Exact, {names, {}, {}}, {{}, {names.rbegin(), names.rend()}, {}});
+    Plan plan;
+    for (int circle = 0; circle < circles; ++circle) {
+        plan.insert(plan.end(), {{0, 2}, {2, 0}});
+    }
+    plan.insert(plan.end(), usefulMoves, {0, 1});
     KeptPlan kept;
     kept.label = "plan";
-    for (int circle = 0; circle < circles; ++circle) {
-        kept.plan.insert(kept.plan.end(), {{0, 2}, {2, 0}});
-    }
-    kept.plan.insert(kept.plan.end(), usefulMoves, {0, 1});
+    kept.plan = plan;
     return laneOf(kept, instance);
 }
 

@@ -1,15 +1,12 @@
 // The Compare page, from ticking solvers to seeking in their plans, and what it keeps with the instance.
-#include "app/pages/compare/compare_page.h"
-#include "app/pages/compare/comparison_table.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
-#include "tests/app/window_driver.h"
+#include "tests/app/compare_driver.h"
 
 #include <poppush/random.h>
 
 #include <QCheckBox>
-#include <QHeaderView>
 #include <QScopeGuard>
 #include <QSignalSpy>
 #include <QSlider>
@@ -19,8 +16,6 @@ using namespace poppush;
 
 namespace {
 
-using Table = ComparisonTable;
-
 Instance small() {
     return randomInstance(4, 3, 8, 1);
 }
@@ -28,67 +23,6 @@ Instance small() {
 /// Breadth-first search does not finish it.
 Instance hard() {
     return randomInstance(7, 5, 28, 1);
-}
-
-class CompareDriver : public WindowDriver {
-public:
-    explicit CompareDriver(Instance instance) {
-        load(std::move(instance));
-        press(Qt::Key_2, Qt::ControlModifier);
-    }
-
-    ComparePage& page() { return *find<ComparePage>(); }
-    Table& table() { return *find<Table>(); }
-    const std::vector<ComparedRun>& entries() { return page().comparison().entries(); }
-    bool isRunning() { return page().comparison().isRunning(); }
-    [[nodiscard]] bool waitForEnd() {
-        return QTest::qWaitFor([this] { return !isRunning(); }, 60000);
-    }
-
-    QList<QCheckBox*> boxes() { return find<QWidget>("compareSettings")->findChildren<QCheckBox*>(); }
-
-    void tickOnly(const QStringList& labels) {
-        for (const bool ticks : {false, true}) {
-            for (QCheckBox* box : boxes()) {
-                if (box->isChecked() != ticks && labels.contains(box->text()) == ticks) {
-                    QTest::mouseClick(box, Qt::LeftButton, {}, {8, box->height() / 2});
-                }
-            }
-        }
-    }
-
-    /// From the top row down.
-    QStringList column(Table::Column column) {
-        QStringList texts;
-        for (int row = 0; row < table().topLevelItemCount(); ++row) {
-            texts << table().topLevelItem(row)->text(column);
-        }
-        return texts;
-    }
-
-    void clickHeader(Table::Column column) {
-        const QHeaderView* header = table().header();
-        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
-                          {header->sectionViewportPosition(column) + 20, 8});
-    }
-
-    void clickRowButton(int row) {
-        QTest::mouseClick(table().itemWidget(table().topLevelItem(row), Table::Button), Qt::LeftButton);
-    }
-
-    void addPlan(const QString& path, const QByteArray& text) {
-        QFile file(path);
-        QVERIFY(file.open(QIODevice::WriteOnly));
-        file.write(text);
-        file.close();
-        answerWithText(path);
-        click("addPlanFile");
-    }
-};
-
-/// Solved by "1 3", "1 2", "3 2".
-Instance twoObjects() {
-    return makeInstance(2, Match::Exact, {{"A", "B"}, {}, {}}, {{}, {"A", "B"}, {}});
 }
 
 } // namespace
@@ -101,7 +35,7 @@ private slots:
         CompareDriver user(twoObjects());
         user.addPlan(folder_.filePath("bad.txt"), "2 1\n");
         Appearance::shared().setDark(true);
-        const QColor ink = user.table().topLevelItem(0)->foreground(Table::Guarantee).color();
+        const QColor ink = user.table().topLevelItem(0)->foreground(Table::Rating).color();
         Appearance::shared().setDark(false);
         QCOMPARE(ink, darkTheme().bad);
     }
@@ -119,8 +53,8 @@ private slots:
         QCOMPARE(user.column(Table::Moves).first(2),
                  QStringList({QString::number(shortest), QString::number(built)}));
         QCOMPARE(user.column(Table::Excess)[1], QString("+%1").arg(built - shortest));
-        QCOMPARE(user.column(Table::Guarantee)[0], "Proven shortest");
-        QCOMPARE(user.column(Table::Guarantee)[1], QString("%1 moves too long").arg(built - shortest));
+        QCOMPARE(user.column(Table::Rating)[0], "Proven shortest");
+        QCOMPARE(user.column(Table::Rating)[1], QString("%1 moves too long").arg(built - shortest));
 
         PlanSet& plans = user.page().plans();
         QVERIFY(plans.player().isPlaying());
@@ -173,11 +107,11 @@ private slots:
         user.tickOnly({"A* · DBH1", "Breadth-first search", "Bidirectional BFS", "Poly-D"});
         user.enter("compareTimeLimit", "600");
         user.click("compareButton");
-        QCOMPARE(user.column(Table::Guarantee).first(2), QStringList({"Searching…", "Waiting for its turn"}));
+        QCOMPARE(user.column(Table::Rating).first(2), QStringList({"Searching…", "Waiting for its turn"}));
         user.clickRowButton(1);
         user.clickRowButton(0);
-        QTRY_COMPARE(user.column(Table::Guarantee), QStringList({"Stopped", "Stopped before its turn",
-                                                                 "Searching…", "Waiting for its turn"}));
+        QTRY_COMPARE(user.column(Table::Rating), QStringList({"Stopped", "Stopped before its turn",
+                                                              "Searching…", "Waiting for its turn"}));
         user.press(Qt::Key_Escape);
         QVERIFY(user.waitForEnd());
         QCOMPARE(user.column(Table::Moves), QStringList(4, "–"));
@@ -190,9 +124,9 @@ private slots:
         user.enter("compareTimeLimit", "0.1");
         user.click("compareButton");
         QVERIFY(user.waitForEnd());
-        QCOMPARE(user.column(Table::Guarantee)[0], "Stopped at the time limit");
+        QCOMPARE(user.column(Table::Rating)[0], "Stopped at the time limit");
         QCOMPARE(user.column(Table::Excess), QStringList({"–", "0"}));
-        QVERIFY(user.column(Table::Guarantee)[1].startsWith("At most"));
+        QVERIFY(user.column(Table::Rating)[1].startsWith("At most"));
     }
 
     void showsAnIllegalPlanUpToItsBadMove() {
@@ -200,11 +134,41 @@ private slots:
         user.addPlan(folder_.filePath("bad.txt"), "1 3\n1 2\n1 2\n3 2\n");
         QVERIFY(user.window.isWindowModified());
         QCOMPARE(user.page().plans().length(0), 2);
-        QCOMPARE(user.column(Table::Guarantee), QStringList("Move 3 is illegal: stack 1 is empty"));
+        QCOMPARE(user.column(Table::Rating), QStringList("Move 3 is illegal: stack 1 is empty"));
         QCOMPARE(user.column(Table::Moves), QStringList("–"));
         user.clickRowButton(0);
         QVERIFY(user.window.document().contents().plans.empty());
         QVERIFY(!user.table().isVisible());
+    }
+
+    void aPlanThatNamesTheWrongObjectStaysInvalid() {
+        const QString path = folder_.filePath("misnamed.poppush");
+        CompareDriver user(twoObjects());
+        user.addPlan(folder_.filePath("names.csv"), "object,from,to\nB,1,3\nB,1,2\nB,3,2\n");
+        const QStringList reason{R"(Move 2, on line 3, names "B", but the top of stack 1 is "A")"};
+        QCOMPARE(user.column(Table::Rating), reason);
+        user.answerWithText(path);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+
+        CompareDriver later(small());
+        later.window.openFile(path);
+        QCOMPARE(later.column(Table::Rating), reason);
+        QCOMPARE(later.page().plans().length(0), 1);
+        QVERIFY(!replay(twoObjects(), openInstanceFile(path).plans.at(0).plan).reachesGoal);
+    }
+
+    void aVerdictIsOnThePlanAndNamesItsProof() {
+        CompareDriver user(small());
+        user.window.compareOn({small(), {}, {}}, {{.solver = "astar", .weight = 2}, {.solver = "bi-bfs"}});
+        QVERIFY(user.waitForEnd());
+        QCOMPARE(user.table().headerItem()->text(Table::Rating), "Verdict on this plan");
+        QVERIFY(user.text("verdictBasis")
+                    .endsWith(user.column(Table::Moves)[1] + " moves: proven by Bidirectional BFS."));
+
+        user.window.solveInstance({small(), {}, {}}, {.solver = "poly-d"});
+        QTRY_VERIFY(!user.isSearching());
+        QVERIFY(user.find("proof")->isVisible());
+        QCOMPARE(user.text("proof"), "Bound proven by Bidirectional BFS");
     }
 
     void refusesAFileThatIsNoPlan() {
@@ -253,8 +217,8 @@ private slots:
         for (const Table::Column column : {Table::Name, Table::Moves, Table::Expanded, Table::Time}) {
             QCOMPARE(later.column(column), user.column(column));
         }
-        QCOMPARE(later.column(Table::Guarantee)[0], "Reaches the goal"); // A file is no proof.
-        QTRY_COMPARE(later.column(Table::Guarantee), user.column(Table::Guarantee));
+        QCOMPARE(later.column(Table::Rating)[0], "Reaches the goal"); // A file is no proof.
+        QTRY_COMPARE(later.column(Table::Rating), user.column(Table::Rating));
         QCOMPARE(std::ranges::count_if(later.boxes(), &QCheckBox::isChecked), 2);
         QVERIFY(!later.window.isWindowModified());
     }

@@ -3,7 +3,7 @@
 #include "app/pages/experiments/experiments_page.h"
 #include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
-#include "tests/app/window_driver.h"
+#include "tests/app/experiments_driver.h"
 
 #include <QHeaderView>
 #include <QListWidget>
@@ -12,79 +12,6 @@
 #include <QTemporaryDir>
 
 using namespace poppush;
-
-namespace {
-
-constexpr int patience = 60000;
-constexpr int movesColumn = 3;
-
-class Lab : public WindowDriver {
-public:
-    Lab() { press(Qt::Key_4, Qt::ControlModifier); }
-
-    bool isRunning() { return find<ExperimentsPage>()->isRunning(); }
-    QString buttonText() { return find<QAbstractButton>("experimentButton")->text(); }
-    QTableView* table() { return find<QTableView>("experimentRuns"); }
-    const Chart& chart(const char* name) { return find<ChartView>(name)->chart(); }
-
-    void toggle(const char* name, int row) {
-        auto* list = find<QListWidget>(name);
-        list->scrollToItem(list->item(row));
-        const QRect place = list->visualItemRect(list->item(row));
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, {place.left() + 9, place.center().y()});
-    }
-
-    void ask(const QString& sizes, const QString& solvers, int instances, const QString& seconds = "30") {
-        const auto* list = find<QListWidget>("experimentSolvers");
-        for (int row = 0; row < list->count(); ++row) {
-            if (list->item(row)->checkState() == Qt::Checked) {
-                toggle("experimentSolvers", row);
-            }
-        }
-        enter("experimentMoreSolvers", solvers);
-        typeInto(find("experimentSizes"), sizes);
-        enter("experimentInstances", QString::number(instances));
-        enter("experimentTimeLimit", seconds);
-    }
-
-    [[nodiscard]] bool waitForEnd() {
-        return QTest::qWaitFor([this] { return !isRunning(); }, patience);
-    }
-
-    [[nodiscard]] bool runAndWait() {
-        click("experimentButton");
-        return isRunning() && waitForEnd();
-    }
-
-    QString cell(int row, int column) { return table()->model()->index(row, column).data().toString(); }
-
-    /// Without what depends on the clock.
-    QStringList rows() {
-        QStringList all;
-        for (int row = 0; row < table()->model()->rowCount(); ++row) {
-            all << QStringList{cell(row, 0), cell(row, 1), cell(row, 2), cell(row, 3), cell(row, 4)}.join(
-                '|');
-        }
-        return all;
-    }
-
-    void select(int row) {
-        const QModelIndex index = table()->model()->index(row, 0);
-        table()->scrollTo(index);
-        QTest::mouseClick(table()->viewport(), Qt::LeftButton, {}, table()->visualRect(index).center());
-    }
-};
-
-QString lastPath() {
-    return userSettings().value("experiments/last").toString();
-}
-
-QByteArray contentsOf(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-} // namespace
 
 class ExperimentsTest : public QObject {
     Q_OBJECT
@@ -126,6 +53,7 @@ private slots:
         QCOMPARE(busy, (QList<QVariantList>{{true}, {false}}));
         QCOMPARE(lab.text("experimentCount"), "12 of 12 runs");
         QCOMPARE(contentsOf(lastPath()).count('\n'), 13);
+        QVERIFY(contentsOf(lastPath()).startsWith("\xEF\xBB\xBFstacks,"));
 
         double sum = 0;
         for (const QString& row : lab.rows()) {
@@ -228,6 +156,7 @@ private slots:
         const QStringList mine = lab.rows();
         const QByteArray saved = contentsOf(path);
         QCOMPARE(saved.count('\n'), 4);
+        QVERIFY(saved.startsWith("\xEF\xBB\xBFstacks,"));
 
         lab.enter("experimentSeed", "2");
         QVERIFY(lab.runAndWait());

@@ -222,6 +222,7 @@ private slots:
         QVERIFY(text.contains(": <b>&\n") && text.contains(": =1+1\n"));
         QVERIFY(csv.contains(",<b>&,") && csv.contains(",'=1+1,") && !csv.contains(",="));
         QCOMPARE(parsePlanFile(text), source.timeline().plan());
+        QVERIFY(csv.startsWith("move,")); // Only the window adds a byte-order mark.
         QCOMPARE(parsePlanFile(csv), source.timeline().plan());
     }
 
@@ -448,10 +449,21 @@ private slots:
             QTRY_VERIFY_WITH_TIMEOUT(dialog.isNull(), 60000);
         }
         const QByteArrayList lines = contentsOf(at("results.csv")).split('\n');
-        QVERIFY(lines.at(1).startsWith("A,\"Breadth-first search\",3,0,3,\"Proven shortest\","));
-        const QByteArray escaped = "B,\"'=\"\"<b>\"\",\",5,2,3,\"2 moves too long\",,,,";
+        QVERIFY(lines.at(0).startsWith("\xEF\xBB\xBFplan,name,moves,excess,lower_bound,guarantee,"));
+        const QByteArray proof = " (lower bound proven by Breadth-first search)\",";
+        QVERIFY(
+            lines.at(1).startsWith("A,\"Breadth-first search\",3,0,3,\"This plan: Proven shortest" + proof));
+        const QByteArray escaped = "B,\"'=\"\"<b>\"\",\",5,2,3,\"This plan: 2 moves too long" + proof + ",,,";
         QCOMPARE(lines.at(2), escaped);
         QVERIFY(wordsOfSvg(contentsOf(at("results.svg"))).contains("|5|+2|"));
+        QVERIFY(wordsOfSvg(contentsOf(at("results.svg"))).contains("proven by Breadth-first search"));
+
+        const QPointer<QWidget> dialog = openDialog(driver);
+        choose(dialog, "List of moves");
+        save(driver, at("moves.csv"));
+        QTRY_VERIFY_WITH_TIMEOUT(dialog.isNull(), 60000);
+        QVERIFY(contentsOf(at("moves.csv")).startsWith("\xEF\xBB\xBFmove,object,"));
+        QCOMPARE(parsePlanFile(contentsOf(at("moves.csv"))).size(), 3U);
     }
 };
 

@@ -43,6 +43,7 @@ struct Viewer {
         view.resize(654, 600);
         view.show();
         plans.setLanes(std::move(lanes));
+        QTRY_VERIFY_WITH_TIMEOUT(!plans.isComparing(), 60000);
         QVERIFY(QTest::qWaitForWindowActive(&view));
     }
 

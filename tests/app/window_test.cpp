@@ -134,6 +134,7 @@ private slots:
         user.enter("timeLimit", "0.05");
         QVERIFY(user.solveAndWait());
         QCOMPARE(user.text("badge"), "Stopped at the time limit");
+        QCOMPARE(user.text("headline"), "Not solved");
         QVERIFY(user.text("detail").startsWith("A plan exists"));
     }
 

@@ -41,6 +41,27 @@ private slots:
         QCOMPARE(resumed(), whole_);
     }
 
+    void aByteOrderMarkIsReadAndKept() {
+        const QByteArray marked = toCsv(experiment_.conditions, records_, CsvMark::ForSpreadsheets);
+        QCOMPARE(marked, "\xEF\xBB\xBF" + whole_);
+        for (qsizetype size = marked.indexOf('\n') + 1; size <= marked.size(); size += 7) {
+            put(marked.first(size));
+            QCOMPARE(resumed(), marked);
+        }
+        put(marked.chopped(20) + QByteArray(500, '\0'));
+        QCOMPARE(resumed(), marked);
+        QCOMPARE(parseExperimentFile(marked + marked).records.size(), records_.size());
+    }
+
+    void readingCanBeCancelled() {
+        const auto cancelHalfway = [](double share) {
+            if (share > 0.5) {
+                throw std::range_error("cancelled");
+            }
+        };
+        QVERIFY_THROWS_EXCEPTION(std::range_error, parseExperimentFile(whole_, nullptr, cancelHalfway));
+    }
+
     void eachRowIsWrittenAtOnceAndByOneWriter() {
         put({});
         ExperimentLog log(path_, experiment_);

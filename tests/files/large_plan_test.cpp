@@ -18,7 +18,7 @@ Instance oneObject() {
     return makeInstance(1, Match::Exact, {{"é😀"}, {}}, {{"é😀"}, {}});
 }
 
-PlanFile read(QByteArray bytes, const ReadProgress& onProgress = {}) {
+PlanFile read(QByteArray bytes, const ProgressSink& onProgress = {}) {
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadOnly);
     return readPlanFile(buffer, oneObject(), onProgress);

@@ -57,10 +57,11 @@ KeptPlan outsidePlan(QRandomGenerator& random) {
     KeptPlan kept;
     kept.label = nastyText(random, true);
     kept.isCompared = random.bounded(2) == 0;
-    kept.plan.resize(random.bounded(6));
-    std::ranges::generate(kept.plan, [&random] {
+    Plan moves(random.bounded(6));
+    std::ranges::generate(moves, [&random] {
         return Move{random.bounded(-1, 300), random.bounded(-1, 300)};
     });
+    kept.plan = moves;
     return kept;
 }
 
@@ -79,7 +80,8 @@ private slots:
 
             file.plans = {outsidePlan(random), outsidePlan(random)};
             QVERIFY2(parseInstanceFile(toJson(file), &notices) == file, toJson(file));
-            QCOMPARE(parsePlanFile(movesToJson(file.plans[0].plan).c_str(), &notices), file.plans[0].plan);
+            QCOMPARE(parsePlanFile(movesToJson(file.plans[0].plan).c_str(), &notices),
+                     file.plans[0].plan.moves());
             QCOMPARE(notices, QStringList());
         }
     }

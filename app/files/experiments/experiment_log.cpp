@@ -63,25 +63,28 @@ std::string keepCopy(const QString& path) {
 
 } // namespace
 
-QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records) {
-    std::string text = experimentHeader();
-    for (const RunRecord& record : records) {
-        text += experimentRow(conditions, record);
+QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records, CsvMark mark,
+                 const ProgressSink& onProgress) {
+    std::string text = std::string(bytesOf(mark)) + experimentHeader();
+    for (std::size_t row = 0; row < records.size(); ++row) {
+        text += experimentRow(conditions, records[row]);
+        reportShare(onProgress, static_cast<double>(row) / static_cast<double>(records.size()));
     }
     return QByteArray::fromStdString(text);
 }
 
-ExperimentLog::ExperimentLog(const QString& path, const Experiment& experiment, QStringList* notices)
+ExperimentLog::ExperimentLog(const QString& path, const Experiment& experiment, QStringList* notices,
+                             CsvMark mark, const ProgressSink& onProgress)
     : file_(path), conditions_(experiment.conditions) {
     validate(experiment);
     openAndLock();
     const QByteArray bytes = readBytes(file_, maxExperimentFileBytes);
-    ExperimentResults results = parseExperimentFile(bytes, notices);
+    ExperimentResults results = parseExperimentFile(bytes, notices, partOf(onProgress, 0, 0.7));
     if (!results.records.empty()) {
         requirePartOf(results.experiment, experiment);
     }
     earlierRecords_ = std::move(results.records);
-    keepWholeRows(bytes, notices);
+    keepWholeRows(bytes, mark, notices, partOf(onProgress, 0.7, 1));
 }
 
 void ExperimentLog::append(const RunRecord& record) {
@@ -107,19 +110,22 @@ void ExperimentLog::openAndLock() {
 }
 
 /// Leaves the file as whole rows in our own form, so that more can follow.
-void ExperimentLog::keepWholeRows(const QByteArray& bytes, QStringList* notices) {
-    const QByteArray wanted = toCsv(conditions_, earlierRecords_);
-    const qsizetype wholeLines = bytes.lastIndexOf('\n') + 1;
-    const bool isOurs = wanted.startsWith(bytes) || (wholeLines > 0 && bytes.first(wholeLines) == wanted);
+void ExperimentLog::keepWholeRows(const QByteArray& bytes, CsvMark mark, QStringList* notices,
+                                  const ProgressSink& onProgress) {
+    const QByteArray wanted = toCsv(conditions_, earlierRecords_, CsvMark::None, onProgress);
+    const qsizetype markSize = viewOf(bytes).starts_with(byteOrderMark) ? std::ssize(byteOrderMark) : 0;
+    const QByteArray lines = bytes.sliced(markSize);
+    const qsizetype wholeLines = lines.lastIndexOf('\n') + 1;
+    const bool isOurs = wanted.startsWith(lines) || (wholeLines > 0 && lines.first(wholeLines) == wanted);
     if (!isOurs) {
         addNotice(notices, "The file was changed by another program, so it was rewritten. The old one is " +
                                keepCopy(file_.fileName()) + ".");
     }
     const qsizetype kept = isOurs ? wholeLines : 0;
-    if (!file_.resize(kept) || !file_.seek(kept)) {
+    if (const qsizetype end = kept > 0 ? markSize + kept : 0; !file_.resize(end) || !file_.seek(end)) {
         throw InputError("cannot be written: " + file_.errorString().toStdString());
     }
-    write(wanted.sliced(kept));
+    write(kept > 0 ? wanted.sliced(kept) : QByteArray::fromStdString(std::string(bytesOf(mark))) + wanted);
 }
 
 void ExperimentLog::write(const QByteArray& bytes) {

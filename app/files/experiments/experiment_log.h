@@ -2,6 +2,8 @@
 // and files can be joined. Every function throws InputError, and leaves naming the file to the caller.
 #pragma once
 
+#include "app/files/text/csv_cells.h"
+#include "app/files/text/progress_sink.h"
 #include "core/experiments/experiment.h"
 
 #include <QFile>
@@ -18,21 +20,26 @@ struct ExperimentResults {
 };
 
 /// Also takes what a spreadsheet has saved. A torn last line is left out with a notice.
-ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* notices = nullptr);
-ExperimentResults openExperimentFile(const QString& path, QStringList* notices = nullptr);
+ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* notices = nullptr,
+                                      const ProgressSink& onProgress = {});
+ExperimentResults openExperimentFile(const QString& path, QStringList* notices = nullptr,
+                                     const ProgressSink& onProgress = {});
 
 /// Adds the runs of `more`, such as another shard's, that `results` lacks. The conditions must be the same.
 void mergeResults(ExperimentResults& results, const ExperimentResults& more);
 
 /// A whole file.
-QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records);
+QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records,
+                 CsvMark mark = CsvMark::None, const ProgressSink& onProgress = {});
 
 /// Holds the file open and locked against other processes while it lives. Use it from one thread at a time.
 class ExperimentLog {
 public:
     /// Creates the file, or resumes it. A file with other conditions, or with a run that `experiment` lacks,
     /// is refused with the cause and left as it is. So an experiment may grow, but not change.
-    ExperimentLog(const QString& path, const Experiment& experiment, QStringList* notices = nullptr);
+    /// `mark` is for a file that is begun or rewritten: one that is only added to keeps its beginning.
+    ExperimentLog(const QString& path, const Experiment& experiment, QStringList* notices = nullptr,
+                  CsvMark mark = CsvMark::None, const ProgressSink& onProgress = {});
 
     /// What the file held when it was opened.
     [[nodiscard]] const std::vector<RunRecord>& earlierRecords() const { return earlierRecords_; }
@@ -42,7 +49,8 @@ public:
 
 private:
     void openAndLock();
-    void keepWholeRows(const QByteArray& bytes, QStringList* notices);
+    void keepWholeRows(const QByteArray& bytes, CsvMark mark, QStringList* notices,
+                       const ProgressSink& onProgress);
     void write(const QByteArray& bytes);
 
     QFile file_;

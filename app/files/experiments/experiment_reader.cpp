@@ -47,7 +47,8 @@ private:
 
 /// A crash of the machine can leave zero bytes where the last rows should be.
 QByteArray withoutZeroTail(QByteArray bytes) {
-    if (bytes.startsWith(experimentHeader().c_str())) {
+    if (const std::string header = experimentHeader();
+        viewOf(bytes).starts_with(header) || viewOf(bytes).starts_with(std::string(byteOrderMark) + header)) {
         bytes.truncate(
             static_cast<qsizetype>(std::string_view(bytes.data(), bytes.size()).find_last_not_of('\0')) + 1);
     }
@@ -56,7 +57,8 @@ QByteArray withoutZeroTail(QByteArray bytes) {
 
 } // namespace
 
-ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* notices) {
+ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* notices,
+                                      const ProgressSink& onProgress) {
     const QByteArray text = decodeText(withoutZeroTail(bytes), maxExperimentFileBytes, notices);
     std::string_view rest(text.data(), text.size());
     if (experimentHeader().starts_with(rest)) {
@@ -71,6 +73,10 @@ ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* noti
     Collector collector;
     int repeats = 0;
     while (!rest.empty()) {
+        reportShare(onProgress, 1 - static_cast<double>(rest.size()) / static_cast<double>(text.size()));
+        if (rest.starts_with(byteOrderMark)) { // Where files were joined.
+            rest.remove_prefix(byteOrderMark.size());
+        }
         const char* begin = rest.data();
         const std::vector<std::string> cells = takeCsvRow(rest, *separator);
         const auto line = [&] { return 1 + std::count(text.data(), begin, '\n'); };
@@ -98,8 +104,9 @@ ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* noti
     return collector.take();
 }
 
-ExperimentResults openExperimentFile(const QString& path, QStringList* notices) {
-    return parseExperimentFile(readBytes(path, maxExperimentFileBytes), notices);
+ExperimentResults openExperimentFile(const QString& path, QStringList* notices,
+                                     const ProgressSink& onProgress) {
+    return parseExperimentFile(readBytes(path, maxExperimentFileBytes), notices, onProgress);
 }
 
 void mergeResults(ExperimentResults& results, const ExperimentResults& more) {

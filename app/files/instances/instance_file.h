@@ -2,6 +2,8 @@
 // A notice is a sentence for the user on what was guessed or left out. It is no reason to stop.
 #pragma once
 
+#include "app/files/plans/shared_plan.h"
+
 #include <poppush/instance.h>
 #include <poppush/solve.h>
 
@@ -19,7 +21,7 @@ struct KeptPlan {
     /// Nothing for a plan that came from outside. Only such a plan may fail its replay, at any move.
     std::optional<SolveOptions> options;
     Status status = Status::Solved; ///< A compared solver that gave up keeps its place, with no moves.
-    Plan plan;
+    SharedPlan plan;
     std::vector<Phase> phases;
     Statistics statistics;
     bool isCompared = false; ///< Belongs to the saved comparison; otherwise it is the Solve page's plan.

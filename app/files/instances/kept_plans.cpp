@@ -164,10 +164,8 @@ std::string whyUnsound(const Instance& instance, const KeptPlan& kept, bool isFe
         } catch (const InputError& error) {
             return textOf(error.what()).left(200).simplified().toStdString();
         }
-        if (kept.status == Status::Solved) {
-            if (const Replay outcome = replay(instance, kept.plan); !outcome.reachesGoal) {
-                return outcome.problem;
-            }
+        if (kept.status == Status::Solved && !kept.plan.reachesGoal(instance)) {
+            return replay(instance, kept.plan).problem;
         }
     }
     return phasesCoverPlan(kept) ? "" : "its phases do not cover its moves";
@@ -187,6 +185,28 @@ bool KeptPlan::operator==(const KeptPlan& other) const {
     return label == other.label && options == other.options && status == other.status &&
            isCompared == other.isCompared && statistics.seconds == other.statistics.seconds &&
            std::ranges::all_of(statisticsCounts, isSame) && phases == other.phases && plan == other.plan;
+}
+
+KeptPlan keptPlanOf(const QString& label, PlanFile file) {
+    KeptPlan kept;
+    kept.label = label;
+    if (file.misnamed) {
+        const auto place = file.plan.begin() + file.misnamed->index;
+        file.plan.insert(place, {place->from, place->from});
+        kept.phases = {{file.misnamed->reason, 0, static_cast<int>(file.plan.size())}};
+    }
+    kept.plan = std::move(file.plan);
+    return kept;
+}
+
+Replay replayKeptPlan(const Instance& instance, const KeptPlan& kept) {
+    Replay outcome = replay(instance, kept.plan);
+    const std::string opening = "move " + std::to_string(outcome.legalMoves + 1) + ",";
+    if (outcome.legalMoves < std::ssize(kept.plan) && kept.phases.size() == 1 &&
+        kept.phases.front().name.starts_with(opening)) {
+        outcome.problem = kept.phases.front().name;
+    }
+    return outcome;
 }
 
 std::vector<KeptPlan> readKeptPlans(JsonReader& reader) {

@@ -1,10 +1,17 @@
-// The "plans" key of the saved form.
+// The "plans" key of the saved form, and how a plan from a file is kept there.
 #pragma once
 
 #include "app/files/instances/instance_file.h"
+#include "app/files/plans/plan_file.h"
 #include "app/files/text/json_reader.h"
 
 namespace poppush {
+
+/// The saved form has no place for names. So a misnamed move gets an illegal one before it, from its stack to
+/// the same, which every version's replay stops at, and the reason becomes the name of the plan's one phase.
+KeptPlan keptPlanOf(const QString& label, PlanFile file);
+/// As replay(), but with the reason for a misnamed move.
+Replay replayKeptPlan(const Instance& instance, const KeptPlan& kept);
 
 std::vector<KeptPlan> readKeptPlans(JsonReader& reader);
 

@@ -10,7 +10,7 @@
 namespace poppush {
 namespace {
 
-Plan readJsonPlan(LineStream& lines, const ReadProgress& onProgress) {
+Plan readJsonPlan(LineStream& lines, const ProgressSink& onProgress) {
     const bool isBareList = lines.firstCharacter() == '[';
     std::optional<QByteArray> text = lines.wholeText(maxJsonPlanBytes);
     if (!text) {
@@ -38,38 +38,32 @@ Plan readJsonPlan(LineStream& lines, const ReadProgress& onProgress) {
     return std::move(*plan);
 }
 
-PlanFile readAnyPlan(QIODevice& device, const Instance* instance, const ReadProgress& onProgress) {
-    const auto report = [&onProgress](double share) {
-        if (onProgress) {
-            onProgress(share);
-        }
-    };
+PlanFile readAnyPlan(QIODevice& device, const Instance* instance, const ProgressSink& onProgress) {
     PlanFile file;
     double readingShare = 0; // Until the first block has told the form.
     LineStream lines(device, {.bytes = maxPlanFileBytes, .lineBytes = maxPlanRemarkBytes}, &file.notices,
-                     [&](double share) { report(readingShare * share); });
+                     [&](double share) { reportShare(onProgress, readingShare * share); });
     if (const char first = lines.firstCharacter(); first == '{' || first == '[') {
         readingShare = 0.25;
-        file.plan =
-            readJsonPlan(lines, [&](double share) { report(readingShare + (1 - readingShare) * share); });
+        file.plan = readJsonPlan(lines, partOf(onProgress, readingShare, 1));
     } else {
         readingShare = 1;
         PlanCollector collector(file, instance);
         readPlanLines(lines, collector);
     }
-    report(1);
+    reportShare(onProgress, 1);
     return file;
 }
 
 } // namespace
 
-PlanFile readPlanFile(const QString& path, const Instance& instance, const ReadProgress& onProgress) {
+PlanFile readPlanFile(const QString& path, const Instance& instance, const ProgressSink& onProgress) {
     QFile file(path);
     openForReading(file);
     return readAnyPlan(file, &instance, onProgress);
 }
 
-PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ReadProgress& onProgress) {
+PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ProgressSink& onProgress) {
     return readAnyPlan(device, &instance, onProgress);
 }
 

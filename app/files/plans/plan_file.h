@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/files/plans/plan_limits.h"
+#include "app/files/text/progress_sink.h"
 
 #include <poppush/plan.h>
 
@@ -9,7 +10,6 @@
 #include <QIODevice>
 #include <QStringList>
 
-#include <functional>
 #include <optional>
 
 namespace poppush {
@@ -26,13 +26,10 @@ struct PlanFile {
     std::optional<MisnamedMove> misnamed; ///< The first. With one, the plan is not valid, wherever it ends.
 };
 
-/// Gets the share that is done, from 0 to 1, many times a second. It cancels the reading by throwing.
-using ReadProgress = std::function<void(double share)>;
-
 /// For any thread. Throws InputError with the line and the cause, also for a plan past a limit. Whether the
 /// moves are legal is for a replay to say.
-PlanFile readPlanFile(const QString& path, const Instance& instance, const ReadProgress& onProgress = {});
-PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ReadProgress& onProgress = {});
+PlanFile readPlanFile(const QString& path, const Instance& instance, const ProgressSink& onProgress = {});
+PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ProgressSink& onProgress = {});
 
 /// As replay(), but a misnamed move stops it as an illegal one does.
 Replay replayPlanFile(const Instance& instance, const PlanFile& file);

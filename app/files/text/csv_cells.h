@@ -13,6 +13,14 @@ namespace poppush {
 /// The separators that spreadsheets write, the likeliest first.
 inline constexpr std::string_view csvSeparators = ",;\t|";
 
+/// Without it at a file's start, Excel does not take the file for UTF-8. Scripts would take it for text.
+inline constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+enum class CsvMark { None, ForSpreadsheets };
+
+inline std::string_view bytesOf(CsvMark mark) {
+    return mark == CsvMark::ForSpreadsheets ? byteOrderMark : std::string_view();
+}
+
 inline constexpr int maxLinesAboveCsvHeader = 50;
 
 /// Splits row after row, without allocating for each.

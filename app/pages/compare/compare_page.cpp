@@ -61,6 +61,22 @@ void EmptyComparison::setInstance(const Knowledge& known) {
     }
 }
 
+namespace {
+
+QLabel* makeBasisLine(const Comparison& comparison) {
+    QLabel* line = new ElidedLabel(TextRole::Note);
+    line->setObjectName("verdictBasis");
+    const auto follow = [line, &comparison] {
+        line->setText(comparison.basis());
+        setPlainToolTip(line, line->text());
+    };
+    QObject::connect(&comparison, &Comparison::progressed, line, follow);
+    follow();
+    return line;
+}
+
+} // namespace
+
 ComparePage::ComparePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), comparison_(document),
       compareAction_(new QAction(tr("&Compare and Play"), this)),
@@ -108,7 +124,9 @@ void ComparePage::layOut() {
 
     auto* tableCard = new Card;
     tableCard->layout()->setContentsMargins(12, 6, 12, 8);
+    tableCard->layout()->setSpacing(2);
     tableCard->layout()->addWidget(new ComparisonTable(comparison_));
+    tableCard->layout()->addWidget(makeBasisLine(comparison_));
     auto* results = new QWidget;
     results->setFocusProxy(plansView_);
     auto* column = new QVBoxLayout(results);
@@ -150,9 +168,16 @@ void ComparePage::connectComparison() {
     });
     connect(&comparison_, &Comparison::runningChanged, this, [this](bool isRunning) {
         compareAction_->setEnabled(!isRunning);
-        stopAction_->setEnabled(isRunning);
+        stopAction_->setEnabled(isRunning || comparison_.isReading());
         settings_->setRunning(isRunning);
         emit busyChanged(isRunning);
+    });
+    connect(&comparison_, &Comparison::fileRefused, this, &ComparePage::showRefusal);
+    // Comparing long plans would take time from a run.
+    connect(&plans_, &PlanSet::comparingProgressed, this, [this] { comparison_.setHeld(true); });
+    connect(&plans_, &PlanSet::comparingEnded, this, [this] { comparison_.setHeld(false); });
+    connect(&plans_, &PlanSet::comparingFailed, this, [this](const QString& reason) {
+        emit document_.notice(tr("The plans cannot be compared: %1.").arg(reason));
     });
     // Wait 1 s: screen readers drop announcements while new widgets appear.
     connect(&comparison_, &Comparison::completed, this,
@@ -234,18 +259,23 @@ void ComparePage::askForFiles() {
     const QStringList paths =
         QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path());
     for (const QString& path : paths) {
-        try {
-            comparison_.addFile(path);
-        } catch (const InputError& error) {
-            QMessageBox box(this);
-            box.setWindowTitle(tr("Add Plans"));
-            box.setIcon(QMessageBox::Warning);
-            box.setTextFormat(Qt::PlainText);
-            box.setText(tr("Could not add %1.\n\n%2").arg(QFileInfo(path).fileName(), error.what()));
-            box.exec();
-        }
+        addFile(path);
     }
     finishTyping();
+}
+
+void ComparePage::addFile(const QString& path) {
+    makeParts();
+    comparison_.addFile(path);
+}
+
+void ComparePage::showRefusal(const QString& name, const QString& reason) {
+    QMessageBox box(this);
+    box.setWindowTitle(tr("Add Plans"));
+    box.setIcon(QMessageBox::Warning);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(tr("Could not add %1.\n\n%2").arg(name, reason));
+    box.exec();
 }
 
 void ComparePage::showEntries() {
@@ -256,6 +286,7 @@ void ComparePage::showEntries() {
                          reachesGoal ? QString() : comparison_.verdictOf(entry).badge, reachesGoal,
                          entry.state == ComparedRun::State::Done ? costOf(entry.kept) : RunCost()});
     }
+    stopAction_->setEnabled(comparison_.isRunning() || comparison_.isReading());
     views_->setCurrentIndex(lanes.empty() ? 0 : 1);
     plans_.setLanes(std::move(lanes));
 }

@@ -35,6 +35,8 @@ public:
     void compare(const std::vector<SolveOptions>& settings);
     /// As Comparison::addPlans().
     void addPlans(std::vector<KeptPlan> plans) { comparison_.addPlans(std::move(plans)); }
+    /// As Comparison::addFile(). A refusal is shown in a message box.
+    void addFile(const QString& path);
     void finishTyping() override;
     void stopWork() override { comparison_.unload(); }
 
@@ -54,6 +56,7 @@ private:
     void speakResults();
     void compareTicked();
     void askForFiles();
+    void showRefusal(const QString& name, const QString& reason);
     void showEntries();
     void followLoading();
 

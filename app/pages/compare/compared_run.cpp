@@ -1,6 +1,9 @@
 #include "app/pages/compare/compared_run.h"
 
+#include "app/files/instances/kept_plans.h"
 #include "app/pages/compare/settings.h"
+
+#include <QFileInfo>
 
 #include <algorithm>
 
@@ -15,18 +18,47 @@ ComparedRun ComparedRun::waiting(const SolveOptions& options) {
     return entry;
 }
 
-ComparedRun ComparedRun::done(KeptPlan kept, const Instance& instance) {
+ComparedRun ComparedRun::reading(const QString& path) {
     ComparedRun entry;
-    entry.state = State::Done;
-    const Lane lane = laneOf(kept, instance);
-    entry.timeline = lane.timeline;
-    entry.moves = lane.reachesGoal ? std::optional(lane.timeline->length()) : std::nullopt;
-    entry.remark = lane.note;
-    entry.kept = std::move(kept);
+    entry.state = State::Reading;
+    entry.kept.label = QFileInfo(path).fileName();
+    entry.path = path;
     return entry;
 }
 
-double ComparedRun::shareOfLimits() const {
+ComparedRun ComparedRun::replaying(KeptPlan kept, const QString& remark) {
+    ComparedRun entry;
+    entry.state = State::Replaying;
+    entry.kept = std::move(kept);
+    entry.kept.isCompared = true;
+    entry.remark = remark;
+    return entry;
+}
+
+ComparedRun ComparedRun::prepared(const Instance& instance, QStringList& notices,
+                                  const ProgressSink& onProgress) const {
+    const double readingShare = state == State::Reading ? 0.6 : 0;
+    ComparedRun entry = *this;
+    if (state == State::Reading) {
+        PlanFile file = readPlanFile(path, instance, partOf(onProgress, 0, readingShare));
+        notices = file.notices;
+        entry = replaying(keptPlanOf(kept.label, std::move(file)));
+    }
+    const Lane lane = laneOf(entry.kept, instance, partOf(onProgress, readingShare, 1));
+    entry.state = State::Done;
+    entry.timeline = lane.timeline;
+    entry.remark = remark.isEmpty() ? lane.note : remark;
+    // Asked of the plan, which keeps the answer for the window's thread.
+    if (lane.timeline && entry.kept.plan.reachesGoal(instance)) {
+        entry.moves = lane.timeline->length();
+    }
+    return entry;
+}
+
+std::optional<double> ComparedRun::progress() const {
+    if (state != State::Running) {
+        return isInPreparation() ? std::optional(share) : std::nullopt;
+    }
     const double megabytes = static_cast<double>(kept.statistics.memoryBytes) / (1024 * 1024);
     return std::min(1.0, std::max(kept.statistics.seconds / kept.options->timeLimitSeconds,
                                   megabytes / kept.options->memoryLimitMegabytes));
@@ -39,6 +71,9 @@ Verdict ComparedRun::verdict(const LengthBounds& known) const {
     }
     if (state == State::Running) {
         return {{}, moves ? tr("Improving…") : tr("Searching…"), Tone::Neutral, {}};
+    }
+    if (isInPreparation()) {
+        return {{}, state == State::Reading ? tr("Reading…") : tr("Replaying…"), Tone::Neutral, {}};
     }
     if (!moves) {
         const bool gaveUp = kept.status != Status::Solved && kept.status != Status::Infeasible;

@@ -9,21 +9,32 @@
 namespace poppush {
 
 struct ComparedRun {
-    enum class State { Waiting, Running, Done };
+    /// A solver waits and runs, and a file is read. Either's plan is in the document from the time it is
+    /// replayed.
+    enum class State { Waiting, Running, Reading, Replaying, Done };
 
     KeptPlan kept;
     State state = State::Waiting;
     std::optional<int> moves;                 ///< Of a plan that reaches the goal; the best so far in a run.
     std::shared_ptr<const Timeline> timeline; ///< The legal moves; null without a plan.
     QString remark;                           ///< Why the plan fails, or what cut the run short.
+    QString path;                             ///< Of a file that is being read.
+    double share = 0;                         ///< Of the reading or the replay.
 
     static ComparedRun waiting(const SolveOptions& options);
-    /// Replays the plan, whatever its source.
-    static ComparedRun done(KeptPlan kept, const Instance& instance);
+    static ComparedRun reading(const QString& path);
+    static ComparedRun replaying(KeptPlan kept, const QString& remark = {});
 
     [[nodiscard]] bool isFromFile() const { return !kept.options; }
-    /// How much of the nearer limit a run has used, from 0 to 1.
-    [[nodiscard]] double shareOfLimits() const;
+    [[nodiscard]] bool isKept() const { return state == State::Replaying || state == State::Done; }
+    [[nodiscard]] bool isInPreparation() const {
+        return state == State::Reading || state == State::Replaying;
+    }
+    /// Reads the file if there is one, and replays the plan. For any thread. Throws InputError.
+    [[nodiscard]] ComparedRun prepared(const Instance& instance, QStringList& notices,
+                                       const ProgressSink& onProgress) const;
+    /// From 0 to 1; for a run, how much of the nearer limit it has used. Nothing if no work is under way.
+    [[nodiscard]] std::optional<double> progress() const;
     [[nodiscard]] Verdict verdict(const LengthBounds& known) const;
 
     Q_DECLARE_TR_FUNCTIONS(ComparedRun)

@@ -1,13 +1,13 @@
 #include "app/pages/compare/comparison.h"
 
-#include "app/files/plans/plan_file.h"
-#include "app/files/text/text_input.h"
 #include "app/pages/compare/settings.h"
 #include "app/session/document.h"
+#include "app/session/gauged_work.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
+#include <utility>
 
 namespace poppush {
 namespace {
@@ -26,9 +26,18 @@ Comparison::Comparison(Document& document) : document_(document), runner_(docume
     connect(&runner_, &SolveRunner::progressed, this, &Comparison::followRun);
     connect(&runner_, &SolveRunner::finished, this, &Comparison::finishRun);
     connect(&runner_, &SolveRunner::failed, this, [this](const QString& reason) {
-        cancel(running(), tr("The solver failed: %1").arg(reason));
-        runNext();
+        preparer_.abandon();
+        running() = ComparedRun::replaying(running().kept, tr("The solver failed: %1").arg(reason));
+        publish();
     });
+}
+
+bool Comparison::isReading() const {
+    return std::ranges::count(entries_, ComparedRun::State::Reading, &ComparedRun::state) > 0;
+}
+
+QString Comparison::basis() const {
+    return Verdict::basis(document_.knowledge().bounds(), document_.knowledge().prover());
 }
 
 Verdict Comparison::verdictOf(const ComparedRun& entry) const {
@@ -54,17 +63,18 @@ void Comparison::load() {
     for (KeptPlan& kept : comparedPlans(document_)) {
         const auto files = std::ranges::count_if(entries_, &ComparedRun::isFromFile);
         if (kept.options ? std::ssize(entries_) - files < maxComparedSettings : files < maxComparedFiles) {
-            entries_.push_back(ComparedRun::done(std::move(kept), *instance_));
+            entries_.push_back(ComparedRun::replaying(std::move(kept)));
         } else {
             emit document_.notice(tr("This file compares more plans than fit, so only the first are shown."));
         }
     }
-    emit entriesChanged();
+    advance();
     emit loaded();
 }
 
 void Comparison::unload() {
     runner_.abandon();
+    preparer_.abandon();
     entries_.clear();
     instance_.reset();
     setRunning(false);
@@ -74,7 +84,7 @@ void Comparison::unload() {
 void Comparison::followDocument() {
     // A new title changes no plan.
     if (instance_ &&
-        (revision_ != document_.knowledge().revision() || donePlans() != comparedPlans(document_))) {
+        (revision_ != document_.knowledge().revision() || keptPlans() != comparedPlans(document_))) {
         unload();
         emit outdated();
     }
@@ -83,28 +93,89 @@ void Comparison::followDocument() {
 void Comparison::run(const std::vector<SolveOptions>& settings) {
     load();
     runner_.abandon();
+    preparer_.abandon();
     std::erase_if(entries_, [](const ComparedRun& entry) { return !entry.isFromFile(); });
     for (int index = 0; index < std::min<qsizetype>(std::ssize(settings), maxComparedSettings); ++index) {
         entries_.insert(entries_.begin() + index, ComparedRun::waiting(settings[index]));
     }
     wasStopped_ = false;
     setRunning(true);
-    runNext();
+    publish();
 }
 
-void Comparison::runNext() {
-    const auto next = std::ranges::find(entries_, ComparedRun::State::Waiting, &ComparedRun::state);
-    if (next != entries_.end()) {
+void Comparison::advance() {
+    if (const auto next = inPreparation(); next != entries_.end() && !preparer_.isRunning()) {
+        prepare(*next);
+        if (!preparer_.isRunning()) {
+            return; // It was quick, and has advanced by itself.
+        }
+    }
+    emit entriesChanged(); // Before a run, so that preparing the view takes no time from it.
+    if (!isRunning_ || isHeld_ || runner_.isRunning() || preparer_.isRunning()) {
+        return;
+    }
+    if (const auto next = std::ranges::find(entries_, ComparedRun::State::Waiting, &ComparedRun::state);
+        next != entries_.end()) {
         next->state = ComparedRun::State::Running;
-        publish(); // First, so that preparing the view takes no time from the run.
+        emit entriesChanged();
         runner_.start(next->kept.label, *next->kept.options);
         return;
     }
-    publish();
     setRunning(false);
     if (!wasStopped_) {
         emit completed();
     }
+}
+
+void Comparison::setHeld(bool isHeld) {
+    if (std::exchange(isHeld_, isHeld) && !isHeld && isRunning_) {
+        advance();
+    }
+}
+
+std::vector<ComparedRun>::iterator Comparison::inPreparation() {
+    return std::ranges::find_if(entries_, &ComparedRun::isInPreparation);
+}
+
+void Comparison::prepare(const ComparedRun& entry) {
+    using Prepared = std::pair<ComparedRun, QStringList>;
+    const auto work = [entry, instance = *instance_](const ProgressSink& onProgress) {
+        QStringList notices;
+        ComparedRun done = entry.prepared(instance, notices, onProgress);
+        return Prepared(std::move(done), notices);
+    };
+    const auto showShare = [this](double share) {
+        inPreparation()->share = share;
+        emit progressed();
+    };
+    startGauged(
+        preparer_,
+        entry.state == ComparedRun::State::Reading ? effortToRead(entry.path)
+                                                   : effortToReplay(*instance_, entry.kept.plan.size()),
+        work, showShare, [this](Prepared done) { takePrepared(std::move(done.first), done.second); },
+        std::bind_front(&Comparison::failPreparing, this));
+}
+
+void Comparison::takePrepared(ComparedRun entry, const QStringList& notices) {
+    const bool wasKept = std::exchange(*inPreparation(), std::move(entry)).isKept();
+    wasKept ? advance() : publish();
+    if (!notices.isEmpty()) {
+        emit document_.notice(notices.join(' '));
+    }
+}
+
+void Comparison::failPreparing(const QString& reason) {
+    const auto entry = inPreparation();
+    if (entry->isKept()) {
+        entry->state = ComparedRun::State::Done;
+        entry->remark = tr("Cannot be shown: %1").arg(reason);
+        advance();
+        return;
+    }
+    const QString name = entry->kept.label;
+    entries_.erase(entry);
+    advance();
+    emit fileRefused(name, reason);
 }
 
 void Comparison::followRun() {
@@ -114,52 +185,41 @@ void Comparison::followRun() {
 }
 
 void Comparison::finishRun(const SolveResult& result, KeptPlan kept) {
-    kept.isCompared = true;
-    ComparedRun& entry = running();
-    entry = ComparedRun::done(std::move(kept), *instance_);
-    if (result.stoppedBy) {
-        entry.remark = Verdict::stopReason(*result.stoppedBy);
-    }
-    runNext();
-}
-
-void Comparison::cancel(ComparedRun& entry, const QString& remark) {
-    entry = ComparedRun::done(std::move(entry.kept), *instance_);
-    entry.remark = remark;
+    preparer_.abandon(); // This entry goes before a file that is being read.
+    running() = ComparedRun::replaying(std::move(kept),
+                                       result.stoppedBy ? Verdict::stopReason(*result.stoppedBy) : QString());
+    publish();
 }
 
 void Comparison::stop(int index) {
     if (entries_[index].state == ComparedRun::State::Running) {
         runner_.stop();
     } else if (entries_[index].state == ComparedRun::State::Waiting) {
-        cancel(entries_[index], tr("Stopped before its turn"));
+        entries_[index].state = ComparedRun::State::Done;
+        entries_[index].remark = tr("Stopped before its turn");
         publish();
     }
 }
 
 void Comparison::stopAll() {
     wasStopped_ = true;
-    for (int index = 0; index < std::ssize(entries_); ++index) {
-        stop(index);
+    for (auto index = static_cast<int>(entries_.size()) - 1; index >= 0; --index) {
+        entries_[index].state == ComparedRun::State::Reading ? remove(index) : stop(index);
     }
 }
 
 void Comparison::addFile(const QString& path) {
     load();
-    if (std::ranges::count_if(entries_, &ComparedRun::isFromFile) >= maxComparedFiles) {
-        throw InputError(tr("A comparison holds at most %1 plans from files. Remove one first.")
-                             .arg(maxComparedFiles)
-                             .toStdString());
-    }
-    QStringList notices;
-    KeptPlan kept;
-    kept.label = QFileInfo(path).fileName();
-    kept.plan = parsePlanFile(readBytes(path, maxPlanFileBytes), &notices);
-    kept.isCompared = true;
-    entries_.push_back(ComparedRun::done(std::move(kept), *instance_));
-    publish();
-    if (!notices.isEmpty()) {
-        emit document_.notice(notices.join(' '));
+    if (const QFileInfo file(path);
+        std::ranges::count_if(entries_, &ComparedRun::isFromFile) >= maxComparedFiles) {
+        emit fileRefused(
+            file.fileName(),
+            tr("A comparison holds at most %1 plans from files. Remove one first.").arg(maxComparedFiles));
+    } else if (file.exists() && !file.isFile()) { // Waiting for a pipe cannot be cancelled.
+        emit fileRefused(file.fileName(), tr("This is not an ordinary file."));
+    } else {
+        entries_.push_back(ComparedRun::reading(path));
+        advance();
     }
 }
 
@@ -177,19 +237,22 @@ void Comparison::addPlans(std::vector<KeptPlan> plans) {
                 .arg(staying + std::ssize(plans) - maxComparedFiles)
                 .toStdString());
     }
+    preparer_.abandon();
     std::erase_if(entries_, isReplaced);
     for (KeptPlan& kept : plans) {
-        kept.isCompared = true;
-        entries_.push_back(ComparedRun::done(std::move(kept), *instance_));
+        entries_.push_back(ComparedRun::replaying(std::move(kept)));
     }
     publish();
 }
 
 void Comparison::remove(int index) {
-    if (entries_[index].state == ComparedRun::State::Done) {
-        entries_.erase(entries_.begin() + index);
-        publish();
+    const auto entry = entries_.begin() + index;
+    if (entry == inPreparation()) {
+        preparer_.abandon();
     }
+    const bool wasKept = entry->isKept();
+    entries_.erase(entry);
+    wasKept ? publish() : advance();
 }
 
 void Comparison::setRunning(bool isRunning) {
@@ -199,18 +262,18 @@ void Comparison::setRunning(bool isRunning) {
 }
 
 void Comparison::publish() {
-    document_.keepComparison(donePlans());
-    emit entriesChanged();
+    document_.keepComparison(keptPlans());
+    advance();
 }
 
 ComparedRun& Comparison::running() {
     return *std::ranges::find(entries_, ComparedRun::State::Running, &ComparedRun::state);
 }
 
-std::vector<KeptPlan> Comparison::donePlans() const {
+std::vector<KeptPlan> Comparison::keptPlans() const {
     std::vector<KeptPlan> plans;
     for (const ComparedRun& entry : entries_) {
-        if (entry.state == ComparedRun::State::Done) {
+        if (entry.isKept()) {
             plans.push_back(entry.kept);
         }
     }

@@ -1,5 +1,6 @@
 // The plans being compared, and the runs that make them. Runs go one after another, so that none slows
-// another. What is done is kept in the document at once, and leaves with its instance.
+// another. What is done is kept in the document at once, and leaves with its instance. Long plans are read
+// and replayed in the background, one at a time, and no run begins meanwhile.
 #pragma once
 
 #include "app/pages/compare/compared_run.h"
@@ -20,6 +21,9 @@ public:
     /// Solvers first, then files. Empty from a change of the document until load().
     [[nodiscard]] const std::vector<ComparedRun>& entries() const { return entries_; }
     [[nodiscard]] bool isRunning() const { return isRunning_; }
+    [[nodiscard]] bool isReading() const;
+    /// What the verdicts rest on, as a sentence.
+    [[nodiscard]] QString basis() const;
     [[nodiscard]] Verdict verdictOf(const ComparedRun& entry) const;
     /// Of the shortest plan among those that are done.
     [[nodiscard]] std::optional<int> fewestMoves() const;
@@ -30,14 +34,18 @@ public:
     void run(const std::vector<SolveOptions>& settings);
     /// The entry keeps its place, with the best plan so far.
     void stop(int index);
+    /// Also gives up the files that are being read.
     void stopAll();
+    /// While it is held, no run begins, and the last does not count as ended.
+    void setHeld(bool isHeld);
     /// Ends the runs and forgets the entries. The document keeps those that were done.
     void unload();
-    /// Throws InputError, also if there are too many. An illegal plan is no error.
+    /// fileRefused() may follow, also if there are too many. An illegal plan is not refused.
     void addFile(const QString& path);
     /// For plans that no solver here made. They count as files, and replace any of the same label. Throws
     /// InputError if there would be too many, and then changes nothing.
     void addPlans(std::vector<KeptPlan> plans);
+    /// A plan from a file, also while it is being read.
     void remove(int index);
 
 signals:
@@ -50,18 +58,23 @@ signals:
     void runningChanged(bool isRunning);
     /// The last run has ended, and stopAll() was not the cause.
     void completed();
+    void fileRefused(const QString& name, const QString& reason);
 
 private:
     void followDocument();
     void followRun();
     void finishRun(const SolveResult& result, KeptPlan kept);
-    /// Ends an entry that has no result.
-    void cancel(ComparedRun& entry, const QString& remark);
-    void runNext();
+    /// Begins whatever comes next, unless something is under way.
+    void advance();
+    void prepare(const ComparedRun& entry);
+    void takePrepared(ComparedRun entry, const QStringList& notices);
+    void failPreparing(const QString& reason);
+    /// The first that needs it: the one that `preparer_` works on.
+    [[nodiscard]] std::vector<ComparedRun>::iterator inPreparation();
     void setRunning(bool isRunning);
     void publish();
     [[nodiscard]] ComparedRun& running();
-    [[nodiscard]] std::vector<KeptPlan> donePlans() const;
+    [[nodiscard]] std::vector<KeptPlan> keptPlans() const;
 
     Document& document_;
     std::optional<Instance> instance_; ///< What the entries belong to; nothing until loaded.
@@ -69,7 +82,9 @@ private:
     std::vector<ComparedRun> entries_;
     bool isRunning_ = false;
     bool wasStopped_ = false;
+    bool isHeld_ = false;
     SolveRunner runner_;
+    Task preparer_;
 };
 
 } // namespace poppush

@@ -31,7 +31,7 @@ QColor inkOf(Verdict::Tone tone) {
 
 /// A run never gets Remove, which could take a click that was meant for Stop.
 bool hasButton(const ComparedRun& entry) {
-    return entry.isFromFile() || entry.state != ComparedRun::State::Done;
+    return entry.isFromFile() || !entry.isKept();
 }
 
 /// A number. A cell without one sorts last, in either direction.
@@ -90,10 +90,11 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     setAccessibleName(tr("Compared plans"));
     setAccessibleDescription(
         tr("The keys 1 to 7 sort by a column. Delete stops a run, or removes a plan from a file."));
-    setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Guarantee"), tr("Expanded"), tr("Time"),
-                     tr("Memory"), QString()});
+    setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Verdict on this plan"), tr("Expanded"),
+                     tr("Time"), tr("Memory"), QString()});
     headerItem()->setToolTip(Excess, tr("Moves more than the best plan here"));
-    headerItem()->setToolTip(Guarantee, tr("What is proven, by any search of this instance"));
+    headerItem()->setToolTip(Rating, tr("What any search has proven about this plan. Its solver may promise "
+                                        "less: see the list of solvers"));
     headerItem()->setToolTip(Expanded, tr("Arrangements whose moves the search has tried"));
     setIconSize({planBadgeSize, planBadgeSize});
     setRootIsDecorated(false);
@@ -110,7 +111,7 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
         headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
     }
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    header()->setSectionResizeMode(Guarantee, QHeaderView::Stretch);
+    header()->setSectionResizeMode(Rating, QHeaderView::Stretch);
     setSortingEnabled(true);
     sortByColumn(Name, Qt::AscendingOrder);
     connect(&comparison, &Comparison::entriesChanged, this, &ComparisonTable::rebuild);
@@ -185,23 +186,23 @@ void ComparisonTable::fill(QTreeWidgetItem& row, const ComparedRun& entry) const
     setFigure(row, Memory, cost.memoryBytes, Quantities::memory);
 
     const Verdict verdict = comparison_.verdictOf(entry);
-    row.setText(Guarantee, verdict.badge);
-    row.setForeground(Guarantee, inkOf(verdict.tone));
+    row.setText(Rating, verdict.badge);
+    row.setForeground(Rating, inkOf(verdict.tone));
     const bool wasCutShort = hasPlan && !entry.remark.isEmpty();
-    row.setToolTip(Guarantee, plainToolTip(wasCutShort ? tr("%1. %2.").arg(verdict.badge, entry.remark)
-                                                       : verdict.badge));
-    // All plans are rated by one bound, so the fewer moves, the better the guarantee.
-    row.setData(Guarantee, sortKeyRole, hasPlan ? QVariant(excess) : QVariant());
-    row.setData(Guarantee, progressRole,
-                entry.state == ComparedRun::State::Running ? QVariant(entry.shareOfLimits()) : QVariant());
+    row.setToolTip(
+        Rating, plainToolTip(wasCutShort ? tr("%1. %2.").arg(verdict.badge, entry.remark) : verdict.badge));
+    // All plans are rated by one bound, so the fewer moves, the better the verdict.
+    row.setData(Rating, sortKeyRole, hasPlan ? QVariant(excess) : QVariant());
+    const std::optional<double> share = entry.progress();
+    row.setData(Rating, progressRole, share ? QVariant(*share) : QVariant());
 }
 
 void ComparisonTable::addButton(int index) {
     const ComparedRun& entry = comparison_.entries()[index];
-    const bool removes = entry.isFromFile();
+    const QString verb = !entry.isFromFile() ? tr("Stop") : entry.isKept() ? tr("Remove") : tr("Cancel");
     auto* button = new QToolButton;
-    button->setText(removes ? tr("Remove") : tr("Stop"));
-    button->setAccessibleName((removes ? tr("Remove %1") : tr("Stop %1")).arg(entry.kept.label));
+    button->setText(verb);
+    button->setAccessibleName(tr("%1 %2").arg(verb, entry.kept.label));
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::NoFocus);
     button->setToolTip(tr("Or press Delete in this row"));

@@ -15,7 +15,7 @@ class ComparisonTable : public QuietView<QTreeWidget> {
     Q_OBJECT
 
 public:
-    enum Column { Name, Moves, Excess, Guarantee, Expanded, Time, Memory, Button };
+    enum Column { Name, Moves, Excess, Rating, Expanded, Time, Memory, Button };
 
     explicit ComparisonTable(Comparison& comparison, QWidget* parent = nullptr);
 

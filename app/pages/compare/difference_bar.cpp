@@ -59,6 +59,10 @@ DifferenceBar::DifferenceBar(PlanSet& plans)
     connect(&plans, &PlanSet::plansChanged, this, &DifferenceBar::followPlans);
     connect(&plans, &PlanSet::clockChanged, this, &DifferenceBar::followClock);
     connect(&plans.player(), &Player::positionChanged, this, &DifferenceBar::followPlayer);
+    connect(&plans, &PlanSet::comparingEnded, this, &DifferenceBar::followPlayer);
+    connect(&plans, &PlanSet::comparingProgressed, this, [this](double share) {
+        caption_->setText(tr("Comparing the plans… %1%").arg(qRound(share * 100)));
+    });
     followPlans();
     followClock();
 }
@@ -124,18 +128,29 @@ int DifferenceBar::previousStop() const {
 
 /// Plans that part after different numbers of moves can be seen to part only if they wait for each other.
 void DifferenceBar::jumpTo(int index) {
-    Stop stop = stops_[index];
+    const Stop stop = stops_[index];
+    const auto seek = [this, stop] {
+        const auto found = std::ranges::find_if(stops_, [&stop](const Stop& other) {
+            return other.lane == stop.lane && other.difference == stop.difference;
+        });
+        if (found != stops_.end()) {
+            chosen_ = static_cast<int>(found - stops_.begin());
+            plans_.player().seek(found->time);
+        }
+    };
     if (plans_.clock().positionAt(plans_.reference(), stop.time) != stop.difference.reference.from) {
-        plans_.setAlignment(Alignment::Meetings);
-        stop = stopFor(stop.lane, stop.difference);
+        plans_.setAlignment(Alignment::Meetings, seek);
+    } else {
+        seek();
     }
-    chosen_ = static_cast<int>(std::ranges::find(stops_, stop) - stops_.begin());
-    plans_.player().seek(stop.time);
 }
 
 void DifferenceBar::followPlayer() {
     previous->setEnabled(previousStop() >= 0);
     next->setEnabled(nextStop() < std::ssize(stops_));
+    if (plans_.isComparing()) {
+        return; // The caption tells how far that is.
+    }
     const auto isUnderWay = [this](int index) {
         return index >= 0 && plans_.player().position() >= stops_[index].time &&
                plans_.position(stops_[index].lane) <= stops_[index].difference.own.to;

@@ -1,7 +1,10 @@
-// The plans being compared as they stand now, and the one player that drives them all.
+// The plans being compared as they stand now, and the one player that drives them all. Long plans are
+// compared in the background: a change then takes effect when that is done, and until then all stays as it
+// was.
 #pragma once
 
 #include "app/render/comparison/compared_plans.h"
+#include "app/session/task.h"
 #include "app/widgets/player.h"
 
 namespace poppush {
@@ -14,6 +17,8 @@ public:
 
     /// Each change makes a new one.
     [[nodiscard]] const std::shared_ptr<const ComparedPlans>& snapshot() const { return plans_; }
+
+    [[nodiscard]] bool isComparing() const { return task_.isRunning(); }
 
     /// All timelines must be of one instance. While one of them stays, the player keeps its place.
     void setLanes(std::vector<Lane> lanes);
@@ -32,8 +37,9 @@ public:
     }
 
     [[nodiscard]] Alignment alignment() const { return plans_->alignment; }
-    /// The longest plan keeps its position.
-    void setAlignment(Alignment alignment);
+    /// The longest plan keeps its position. `then` is called once it holds, unless another change comes
+    /// first.
+    void setAlignment(Alignment alignment, const std::function<void()>& then = {});
     [[nodiscard]] const PlanClock& clock() const { return plans_->clock; }
     /// Its position is the clock's time.
     [[nodiscard]] Player& player() { return player_; }
@@ -48,15 +54,22 @@ signals:
     void plansChanged();
     /// The plans, the reference or the alignment.
     void clockChanged();
+    /// Comes last, once a change that was made in the background has taken effect or is given up.
+    void comparingEnded();
+    void comparingProgressed(double share);
+    void comparingFailed(const QString& reason);
 
 private:
-    void rebuild(std::vector<Lane> lanes, Alignment alignment);
-    void announcePlans();
+    void rebuild(const std::function<void()>& then = {});
+    void show(std::shared_ptr<const ComparedPlans> plans);
     void resumeAt(double time);
 
     std::shared_ptr<const ComparedPlans> plans_ = std::make_shared<ComparedPlans>();
     std::weak_ptr<const Timeline> chosenReference_;
+    std::vector<Lane> wantedLanes_;
+    Alignment wantedAlignment_ = Alignment::MoveNumber;
     Player player_;
+    Task task_;
 };
 
 } // namespace poppush

@@ -21,7 +21,6 @@ std::vector<SolveOptions> rememberedSettings() {
              parseSettings(kept.value("compare/solvers").toString().toStdString())) {
             SolveOptions& options = settings.emplace_back(optionsFor({}, setting));
             options.timeLimitSeconds = kept.value("compare/seconds").toDouble();
-            options.memoryLimitMegabytes = kept.value("compare/megabytes").toInt();
             settingOf(options); // Checks the limits.
         }
     } catch (const InputError&) {
@@ -71,7 +70,6 @@ void rememberSettings(const std::vector<SolveOptions>& settings) {
     QSettings kept = userSettings();
     kept.setValue("compare/solvers", ids.join(' '));
     kept.setValue("compare/seconds", settings.front().timeLimitSeconds);
-    kept.setValue("compare/megabytes", settings.front().memoryLimitMegabytes);
 }
 
 } // namespace poppush

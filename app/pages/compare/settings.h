@@ -16,7 +16,7 @@ std::vector<SolveOptions> offeredSettings();
 /// Those that were remembered, or else a proof, a quick search and a construction: the three kinds of plan.
 std::vector<SolveOptions> firstSettings();
 
-/// For the next start of the program, with the limits of the first.
+/// For the next start of the program, with the time limit of the first.
 void rememberSettings(const std::vector<SolveOptions>& settings);
 
 } // namespace poppush

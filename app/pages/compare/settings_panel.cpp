@@ -109,6 +109,7 @@ SettingsPanel::SettingsPanel(QWidget* parent)
     button_->setFont(themeFont(15, QFont::DemiBold));
     connect(button_, &QPushButton::clicked, this, &SettingsPanel::buttonClicked);
     setTicked(firstSettings());
+    rememberMemoryLimit(megabytes_, "compare/megabytes");
     setRunning(false);
 }
 
@@ -139,7 +140,6 @@ void SettingsPanel::addLimits() {
     seconds_->setObjectName("compareTimeLimit");
     megabytes_->setObjectName("compareMemoryLimit");
     connect(seconds_, &QDoubleSpinBox::valueChanged, this, &SettingsPanel::keepChoice);
-    connect(megabytes_, &QSpinBox::valueChanged, this, &SettingsPanel::keepChoice);
     auto* form = new QFormLayout;
     form->setContentsMargins(0, 8, 0, 0);
     form->addRow(tr("Time each"), seconds_);
@@ -203,7 +203,9 @@ void SettingsPanel::setTicked(const std::vector<SolveOptions>& settings) {
     const QSignalBlocker quietSeconds(seconds_);
     const QSignalBlocker quietMegabytes(megabytes_);
     seconds_->setValue(settings.front().timeLimitSeconds);
-    megabytes_->setValue(settings.front().memoryLimitMegabytes);
+    // A file may come from a larger machine.
+    megabytes_->setValue(std::min(settings.front().memoryLimitMegabytes,
+                                  std::max(megabytes_->value(), defaultMemoryLimitMegabytes())));
     followTicks();
 }
 

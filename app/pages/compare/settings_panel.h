@@ -21,7 +21,8 @@ public:
 
     /// In the list's order, with the shared limits.
     [[nodiscard]] std::vector<SolveOptions> ticked() const;
-    /// Ticks just these, adding any that the list lacks, and takes the limits of the first.
+    /// Ticks just these, adding any that the list lacks, and takes the limits of the first. Only the user
+    /// raises the memory limit past its default.
     void setTicked(const std::vector<SolveOptions>& settings);
     /// Turns Compare into Stop All, and back.
     void setRunning(bool isRunning);

@@ -77,11 +77,9 @@ void ChartsPanel::setExperiment(const Experiment& experiment) {
     redraw();
 }
 
-void ChartsPanel::add(std::span<const RunRecord> records) {
-    for (const RunRecord& record : records) {
-        summary_.add(record);
-        hasRuns_ = true;
-    }
+void ChartsPanel::showRuns(const ExperimentSummary& summary) {
+    summary_ = summary;
+    hasRuns_ = true;
     redraw();
 }
 

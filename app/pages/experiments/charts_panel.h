@@ -21,7 +21,7 @@ public:
 
     /// Starts anew, with no runs.
     void setExperiment(const Experiment& experiment);
-    void add(std::span<const RunRecord> records);
+    void showRuns(const ExperimentSummary& summary);
     /// Those that are ticked in the legend.
     [[nodiscard]] std::vector<ExperimentSetting> shownSettings() const;
     /// Both charts as they are shown, and each alone. There are none before the first run has ended.

@@ -2,11 +2,31 @@
 
 #include "app/files/experiments/experiment_log.h"
 #include "app/files/text/atomic_file.h"
-#include "app/pages/experiments/experiment_store.h"
+#include "app/session/gauged_work.h"
+#include "app/widgets/option_fields.h"
 
 #include <QDir>
 
+#include <algorithm>
+#include <utility>
+
 namespace poppush {
+
+/// Runs with all that the page needs to know of them, so that the window's thread need not look at each.
+struct ExperimentSession::CountedRuns {
+    std::vector<RunRecord> records;
+    ExperimentSummary summary;
+    RunExtent extent;
+
+    CountedRuns() = default;
+    CountedRuns(std::span<const RunRecord> runs, qint64 room) : summary(runs) {
+        records.reserve(room);
+        records.assign(runs.begin(), runs.end());
+        for (const RunRecord& record : runs) {
+            extent.add(record.run);
+        }
+    }
+};
 
 qint64 runCountOf(const Experiment& experiment) {
     return std::ssize(experiment.sizes) * std::ssize(experiment.settings) * experiment.instances;
@@ -18,20 +38,22 @@ ExperimentSession::ExperimentSession(QObject* parent)
 }
 
 ExperimentSession::Start ExperimentSession::startOf(const Experiment& wanted) const {
-    if (runs_.records().empty() || !continues(wanted, experiment_.conditions, runs_.records())) {
+    if (runs_.rowCount() == 0 || !extent_.isContinuedBy(wanted, experiment_.conditions)) {
         return Start::New;
     }
     return runs_.rowCount() < runCountOf(wanted) ? Start::Resume : Start::Again;
 }
 
 void ExperimentSession::start(const Experiment& wanted) {
+    const int megabytes = wanted.conditions.memoryLimitMegabytes;
+    isMemoryChosen_ = megabytes != defaultMemoryLimitMegabytes() && megabytes != unchosenMegabytes_;
     if (startOf(wanted) == Start::Resume) {
         experiment_ = wanted;
     } else {
-        if (!isPathChosen_ || !runs_.records().empty()) {
+        if (!isPathChosen_ || runs_.rowCount() > 0) {
             path_ = unusedExperimentPath(path_);
         }
-        restart(wanted);
+        restart(wanted, {});
     }
     QDir().mkpath(QFileInfo(defaultExperimentPath()).path());
     task_.start(
@@ -44,12 +66,12 @@ void ExperimentSession::start(const Experiment& wanted) {
 
 /// On the task's thread.
 void ExperimentSession::work(const Experiment& experiment, const QString& path, Task::Control& control) {
-    ExperimentLog log(path, experiment);
-    control.post([this, earlier = log.earlierRecords()] {
-        rememberExperiment(path_, experiment_);
-        restart(experiment_);
-        add(earlier);
-    });
+    ExperimentLog log(path, experiment, nullptr, CsvMark::ForSpreadsheets, gaugeOf(control, {}));
+    control.post(
+        [this, earlier = std::make_shared<CountedRuns>(log.earlierRecords(), runCountOf(experiment))] {
+            rememberExperiment(path_, {experiment_, isMemoryChosen_});
+            restart(experiment_, std::move(*earlier));
+        });
     ExperimentCallbacks callbacks;
     callbacks.onRecord = [&](const RunRecord& record) {
         log.append(record);
@@ -69,6 +91,11 @@ void ExperimentSession::finish(const QString& failure) {
     emit ended(failure);
 }
 
+void ExperimentSession::stop() {
+    task_.stop();
+    filing_.stop();
+}
+
 void ExperimentSession::stopThen(const std::function<void()>& work) {
     if (isRunning()) {
         connect(this, &ExperimentSession::ended, this, work, Qt::SingleShotConnection);
@@ -79,44 +106,95 @@ void ExperimentSession::stopThen(const std::function<void()>& work) {
 }
 
 void ExperimentSession::preview(const Experiment& wanted) {
-    if (runs_.records().empty()) {
-        restart(wanted);
+    if (runs_.rowCount() == 0) {
+        restart(wanted, {});
     }
 }
 
-QStringList ExperimentSession::open(const QString& path) {
-    QStringList notices;
-    const ExperimentResults results = openExperimentFile(path, &notices);
-    std::optional<Experiment> asked = rememberedExperiment(path);
-    if (!asked || !continues(*asked, results.experiment.conditions, results.records)) {
-        asked = results.experiment;
+Experiment ExperimentSession::offer() const {
+    Experiment offered = experiment_;
+    if (!isMemoryChosen_) {
+        offered.conditions.memoryLimitMegabytes = unchosenMegabytes_;
     }
-    validate(*asked);
-    path_ = path;
-    isPathChosen_ = true;
-    rememberExperiment(path_, *asked);
-    restart(*asked);
-    add(results.records);
-    return notices;
+    return offered;
+}
+
+void ExperimentSession::open(const QString& path) {
+    struct Opened {
+        RememberedExperiment asked;
+        CountedRuns runs;
+        QStringList notices;
+    };
+    const auto read = [path, remembered = rememberedExperiment(path)](const ProgressSink& onProgress) {
+        Opened file;
+        const ExperimentResults results = openExperimentFile(path, &file.notices, onProgress);
+        const ExperimentConditions& conditions = results.experiment.conditions;
+        file.runs = CountedRuns(results.records, 0);
+        const bool holds = remembered && file.runs.extent.isContinuedBy(remembered->experiment, conditions);
+        file.asked = holds ? *remembered
+                           : RememberedExperiment{results.experiment,
+                                                  conditions.memoryLimitMegabytes > largestDefaultMegabytes};
+        validate(file.asked.experiment);
+        return file;
+    };
+    const auto show = [this, path](Opened file) {
+        const int megabytes = file.asked.experiment.conditions.memoryLimitMegabytes;
+        isMemoryChosen_ = file.asked.isMemoryChosen;
+        unchosenMegabytes_ = isMemoryChosen_ ? 0 : std::min(megabytes, defaultMemoryLimitMegabytes());
+        restart(file.asked.experiment, std::move(file.runs));
+        choosePath(path);
+        emit opened(file.notices);
+    };
+    if (const QFileInfo file(path);
+        file.exists() && !file.isFile()) { // Waiting for a pipe cannot be cancelled.
+        emit filingFailed(path, tr("this is not an ordinary file"));
+        return;
+    }
+    startGauged(filing_, effortToRead(path), read,
+                std::bind_front(&ExperimentSession::filingProgressed, this), show,
+                std::bind_front(&ExperimentSession::filingFailed, this, path));
 }
 
 void ExperimentSession::saveAs(const QString& path) {
-    writeAtomically(path, toCsv(experiment_.conditions, runs_.records()));
-    path_ = path;
-    isPathChosen_ = true;
-    rememberExperiment(path_, experiment_);
+    const auto write = [path, conditions = experiment_.conditions,
+                        runs = runs_.snapshot()](const ProgressSink& onProgress) {
+        writeAtomically(path, toCsv(conditions, runs.records, CsvMark::ForSpreadsheets, onProgress));
+        return path;
+    };
+    const auto adopt = [this](const QString& written) {
+        choosePath(written);
+        emit saved();
+    };
+    startGauged(filing_, runs_.rowCount() <= 500 ? Effort::Slight : Effort::Great, write,
+                std::bind_front(&ExperimentSession::filingProgressed, this), adopt,
+                std::bind_front(&ExperimentSession::filingFailed, this, path));
 }
 
-void ExperimentSession::restart(const Experiment& experiment) {
+void ExperimentSession::choosePath(const QString& path) {
+    path_ = path;
+    isPathChosen_ = true;
+    rememberExperiment(path_, {experiment_, isMemoryChosen_});
+}
+
+void ExperimentSession::restart(const Experiment& experiment, CountedRuns runs) {
     experiment_ = experiment;
-    runs_.clear();
+    summary_ = std::move(runs.summary);
+    extent_ = std::move(runs.extent);
+    runs_.reset(std::move(runs.records));
     emit restarted();
+    if (runs_.rowCount() > 0) {
+        emit runsAdded();
+    }
 }
 
 void ExperimentSession::add(const std::vector<RunRecord>& records) {
+    for (const RunRecord& record : records) {
+        summary_.add(record);
+        extent_.add(record.run);
+    }
     if (!records.empty()) {
         runs_.add(records);
-        emit runsAdded(records);
+        emit runsAdded();
     }
 }
 

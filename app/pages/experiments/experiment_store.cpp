@@ -1,5 +1,6 @@
 #include "app/pages/experiments/experiment_store.h"
 
+#include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
 #include "core/experiments/experiment_names.h"
 
@@ -49,7 +50,8 @@ QString unusedExperimentPath(const QString& path) {
     return unused;
 }
 
-void rememberExperiment(const QString& path, const Experiment& experiment) {
+void rememberExperiment(const QString& path, const RememberedExperiment& remembered) {
+    const Experiment& experiment = remembered.experiment;
     QSettings settings = userSettings();
     settings.setValue(lastPathKey, path);
     settings.beginGroup(groupOf(path));
@@ -60,7 +62,7 @@ void rememberExperiment(const QString& path, const Experiment& experiment) {
     settings.setValue("seed", QString::number(conditions.seed));
     settings.setValue("byStack", conditions.match == Match::ByStack);
     settings.setValue("seconds", conditions.timeLimitSeconds);
-    settings.setValue("megabytes", conditions.memoryLimitMegabytes);
+    storeMemoryLimit(settings, "megabytes", conditions.memoryLimitMegabytes, remembered.isMemoryChosen);
     settings.setValue("threads", conditions.threads);
 }
 
@@ -68,7 +70,7 @@ QString lastExperimentPath() {
     return userSettings().value(lastPathKey).toString();
 }
 
-std::optional<Experiment> rememberedExperiment(const QString& path) {
+std::optional<RememberedExperiment> rememberedExperiment(const QString& path) {
     QSettings settings = userSettings();
     settings.beginGroup(groupOf(path));
     try {
@@ -80,20 +82,24 @@ std::optional<Experiment> rememberedExperiment(const QString& path) {
                                      settings.value("seconds").toDouble(),
                                      settings.value("megabytes").toInt(), settings.value("threads").toInt()}};
         validate(experiment);
-        return experiment;
+        return RememberedExperiment{experiment, isChosenMemoryLimit(settings, "megabytes")};
     } catch (const InputError&) {
         return std::nullopt;
     }
 }
 
-bool continues(const Experiment& experiment, const ExperimentConditions& conditions,
-               std::span<const RunRecord> earlier) {
+void RunExtent::add(const ExperimentRun& run) {
+    sizes_.insert(run.size);
+    settings_.insert(run.setting);
+    instances_ = std::max(instances_, run.instance + 1);
+}
+
+bool RunExtent::isContinuedBy(const Experiment& experiment, const ExperimentConditions& conditions) const {
     const std::set sizes(experiment.sizes.begin(), experiment.sizes.end());
     const std::set settings(experiment.settings.begin(), experiment.settings.end());
-    return std::ranges::all_of(earlier, [&](const RunRecord& record) {
-        return experiment.conditions == conditions && record.run.instance < experiment.instances &&
-               sizes.contains(record.run.size) && settings.contains(record.run.setting);
-    });
+    return instances_ == 0 ||
+           (experiment.conditions == conditions && instances_ <= experiment.instances &&
+            std::ranges::includes(sizes, sizes_) && std::ranges::includes(settings, settings_));
 }
 
 } // namespace poppush

@@ -6,6 +6,8 @@
 
 #include <QString>
 
+#include <set>
+
 namespace poppush {
 
 /// In the program's data folder. The folder may not exist yet.
@@ -14,13 +16,28 @@ QString defaultExperimentPath();
 /// `path` if there is no such file, or else the first free one of "NAME-2.csv", "NAME-3.csv", ...
 QString unusedExperimentPath(const QString& path);
 
-void rememberExperiment(const QString& path, const Experiment& experiment);
+struct RememberedExperiment {
+    Experiment experiment;
+    bool isMemoryChosen = false; ///< By the user. Otherwise the limit is some machine's default.
+};
+
+void rememberExperiment(const QString& path, const RememberedExperiment& remembered);
 /// The path that was remembered last, or an empty one.
 QString lastExperimentPath();
-std::optional<Experiment> rememberedExperiment(const QString& path);
+std::optional<RememberedExperiment> rememberedExperiment(const QString& path);
 
-/// Whether all runs of `earlier` are also runs of `experiment`, under the same conditions.
-bool continues(const Experiment& experiment, const ExperimentConditions& conditions,
-               std::span<const RunRecord> earlier);
+/// The sizes, settings and instances that some runs cover.
+class RunExtent {
+public:
+    void add(const ExperimentRun& run);
+    /// Whether all those runs, made under `conditions`, are also runs of `experiment`.
+    [[nodiscard]] bool isContinuedBy(const Experiment& experiment,
+                                     const ExperimentConditions& conditions) const;
+
+private:
+    std::set<ExperimentSize> sizes_;
+    std::set<ExperimentSetting> settings_;
+    int instances_ = 0;
+};
 
 } // namespace poppush

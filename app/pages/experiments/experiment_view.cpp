@@ -23,14 +23,19 @@ ExperimentView::ExperimentView(QWidget* parent)
       table_(new RunTable(session_.runs())) {
     layOut();
     connectSession();
+    connectFiling();
     connect(form_, &ExperimentForm::changed, this, &ExperimentView::followForm);
-    connect(button_, &QPushButton::clicked, this, [this] { session_.isRunning() ? stop() : run(); });
+    connect(button_, &QPushButton::clicked, this,
+            [this] { session_.isRunning() || session_.isFiling() ? stop() : run(); });
     connect(progress_, &ProgressPanel::openWanted, this, &ExperimentView::askToOpen);
     connect(progress_, &ProgressPanel::saveWanted, this, &ExperimentView::askToSave);
     connect(table_, &RunTable::solveWanted, this, &ExperimentView::solve);
     connect(table_, &RunTable::compareWanted, this, &ExperimentView::compare);
 
     form_->setExperiment(experimentPresets().front().experiment);
+}
+
+void ExperimentView::openLast() {
     if (const QString path = lastExperimentPath(); QFileInfo::exists(path)) {
         open(path);
     }
@@ -77,7 +82,8 @@ void ExperimentView::layOut() {
 void ExperimentView::connectSession() {
     connect(&session_, &ExperimentSession::restarted, this,
             [this] { charts_->setExperiment(session_.experiment()); });
-    connect(&session_, &ExperimentSession::runsAdded, charts_, &ChartsPanel::add);
+    connect(&session_, &ExperimentSession::runsAdded, this,
+            [this] { charts_->showRuns(session_.summary()); });
     connect(&session_, &ExperimentSession::progressed, this, [this](const ExperimentProgress& now) {
         progress_->showCount(session_.runs().rowCount(), now.total);
         progress_->showState(now.secondsLeft ? ExperimentWords::timeLeft(*now.secondsLeft) : tr("Running"),
@@ -88,6 +94,7 @@ void ExperimentView::connectSession() {
     });
     connect(&session_, &ExperimentSession::ended, this, [this](const QString& failure) {
         followRunning();
+        emit runningChanged(false);
         followForm();
         progress_->speakState();
         if (!failure.isEmpty()) {
@@ -96,11 +103,35 @@ void ExperimentView::connectSession() {
     });
 }
 
+void ExperimentView::connectFiling() {
+    connect(&session_, &ExperimentSession::filingProgressed, progress_, &ProgressPanel::showShare);
+    const auto takeUpForm = [this] {
+        followRunning();
+        showStanding();
+        followForm();
+    };
+    connect(&session_, &ExperimentSession::saved, this, takeUpForm);
+    connect(&session_, &ExperimentSession::opened, this, [this](const QStringList& notices) {
+        followRunning();
+        form_->setExperiment(session_.offer());
+        if (!notices.isEmpty()) {
+            showMessage(notices.join(' '), false);
+        }
+    });
+    connect(&session_, &ExperimentSession::filingFailed, this,
+            [this, takeUpForm](const QString& path, const QString& reason) {
+                takeUpForm();
+                reason.isEmpty() ? showMessage(tr("Cancelled. Nothing has changed."), false)
+                                 : showFileFault(path, reason);
+            });
+}
+
 void ExperimentView::run() {
     followForm();
     if (wanted_) {
         session_.start(*wanted_);
         followRunning();
+        emit runningChanged(true);
         showStanding();
         button_->setText(tr("Stop"));
         button_->setToolTip(tr("Stop the experiment (Esc)"));
@@ -109,13 +140,14 @@ void ExperimentView::run() {
 }
 
 void ExperimentView::followRunning() {
-    const bool isRunning = session_.isRunning();
-    if (isRunning) {
+    const bool isWorking = session_.isRunning() || session_.isFiling();
+    if (isWorking) {
         setFocus(); // Before the form, which may have it, is disabled.
     }
-    form_->setEnabled(!isRunning);
-    progress_->setRunning(isRunning);
-    emit runningChanged(isRunning);
+    form_->setEnabled(!isWorking);
+    table_->setEnabled(!session_.isFiling());
+    progress_->setRunning(isWorking);
+    emit workingChanged(isWorking);
 }
 
 void ExperimentView::followForm() {
@@ -138,6 +170,12 @@ void ExperimentView::followForm() {
         showMessage(tr("Runs still to do: %1. They are added to the same file.")
                         .arg(Quantities::number(count - done)),
                     false);
+    } else if (const int had = session_.experiment().conditions.memoryLimitMegabytes;
+               had != wanted_->conditions.memoryLimitMegabytes && wanted_ == session_.offer()) {
+        showMessage(
+            tr("These runs had %1 MB, more than this computer’s default. Set Memory to that to add to them.")
+                .arg(had),
+            false);
     } else {
         button_->setText(start == ExperimentSession::Start::Again ? tr("Run Again") : tr("Run"));
         showMessage(done == 0 ? tr("Each ticked solver gets the same random instances, one run at a time.")
@@ -170,15 +208,20 @@ void ExperimentView::showFileFault(const QString& path, const QString& cause) {
 }
 
 void ExperimentView::open(const QString& path) {
-    try {
-        const QStringList notices = session_.open(path);
-        form_->setExperiment(Experiment(session_.experiment()));
-        if (!notices.isEmpty()) {
-            showMessage(notices.join(' '), false);
-        }
-    } catch (const InputError& error) {
-        showFileFault(path, QString::fromUtf8(error.what()));
+    session_.open(path);
+    showFiling(tr("Opening"), path);
+}
+
+void ExperimentView::showFiling(const QString& activity, const QString& path) {
+    if (!session_.isFiling()) {
+        return;
     }
+    followRunning();
+    progress_->showShare(0);
+    progress_->showState(activity, QFileInfo(path).fileName());
+    button_->setText(tr("Cancel"));
+    button_->setToolTip(tr("Leave everything as it was (Esc)"));
+    showMessage(tr("%1 %2…").arg(activity, QFileInfo(path).fileName()), false);
 }
 
 void ExperimentView::askToOpen() {
@@ -193,17 +236,14 @@ void ExperimentView::askToSave() {
     QFileDialog dialog(this, tr("Save Experiment As"), {}, tr("Experiments (*.csv)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("csv");
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
+    if (dialog.exec() == QDialog::Accepted) {
+        saveAs(dialog.selectedFiles().constFirst());
     }
-    const QString path = dialog.selectedFiles().constFirst();
-    try {
-        session_.saveAs(path);
-        followForm();
-        showStanding();
-    } catch (const InputError& error) {
-        showFileFault(path, QString::fromUtf8(error.what()));
-    }
+}
+
+void ExperimentView::saveAs(const QString& path) {
+    session_.saveAs(path);
+    showFiling(tr("Saving"), path);
 }
 
 InstanceFile ExperimentView::fileOf(const ExperimentRun& run) const {

@@ -22,24 +22,32 @@ class ExperimentView : public QWidget {
 public:
     explicit ExperimentView(QWidget* parent = nullptr);
 
+    void open(const QString& path);
+    void saveAs(const QString& path);
+    /// The experiment of the program's last start, if there is one.
+    void openLast();
     void run();
     void stop() { session_.stop(); }
     [[nodiscard]] const ChartsPanel& charts() const { return *charts_; }
 
 signals:
     void runningChanged(bool isRunning);
+    /// Running, or opening or saving a large file: stop() has something to stop.
+    void workingChanged(bool isWorking);
     void solveWanted(const poppush::InstanceFile& file, const poppush::SolveOptions& options);
     void compareWanted(const poppush::InstanceFile& file, const std::vector<poppush::SolveOptions>& settings);
 
 private:
     void layOut();
     void connectSession();
+    void connectFiling();
     void followForm();
     void followRunning();
     void showStanding();
     void showMessage(const QString& text, bool isFault);
     void showFileFault(const QString& path, const QString& cause);
-    void open(const QString& path);
+    /// Does nothing if the file was small, and so is done with.
+    void showFiling(const QString& activity, const QString& path);
     void askToOpen();
     void askToSave();
     [[nodiscard]] InstanceFile fileOf(const ExperimentRun& run) const;

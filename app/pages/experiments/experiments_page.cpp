@@ -15,8 +15,6 @@ ExperimentsPage::ExperimentsPage(QWidget* parent)
     stopAction_->setShortcut(Qt::Key_Escape);
     stopAction_->setEnabled(false);
     connect(stopAction_, &QAction::triggered, this, &ExperimentsPage::stopWork);
-    connect(this, &Page::busyChanged, stopAction_, &QAction::setEnabled);
-    connect(this, &Page::busyChanged, runAction_, &QAction::setDisabled);
 }
 
 void ExperimentsPage::setVisible(bool isVisible) {
@@ -29,6 +27,9 @@ void ExperimentsPage::setVisible(bool isVisible) {
         connect(view_, &ExperimentView::runningChanged, this, &Page::busyChanged);
         connect(view_, &ExperimentView::solveWanted, this, &ExperimentsPage::solveWanted);
         connect(view_, &ExperimentView::compareWanted, this, &ExperimentsPage::compareWanted);
+        connect(view_, &ExperimentView::workingChanged, stopAction_, &QAction::setEnabled);
+        connect(view_, &ExperimentView::workingChanged, runAction_, &QAction::setDisabled);
+        view_->openLast();
     }
     Page::setVisible(isVisible);
 }

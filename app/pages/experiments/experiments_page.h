@@ -19,6 +19,7 @@ public:
     [[nodiscard]] std::vector<Figure> figures() const override;
     void finishTyping() override;
     void stopWork() override;
+    /// Also while it opens or saves a large file.
     [[nodiscard]] bool isRunning() const;
 
     void setVisible(bool isVisible) override;

@@ -52,6 +52,11 @@ void ProgressPanel::showCount(qint64 done, qint64 total) {
     bar_->setValue(static_cast<int>(done));
 }
 
+void ProgressPanel::showShare(double share) {
+    bar_->setMaximum(100);
+    bar_->setValue(qRound(share * 100));
+}
+
 void ProgressPanel::showState(const QString& state, const QString& detail) {
     state_->setText(state);
     detail_->setText(detail);

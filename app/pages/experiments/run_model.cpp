@@ -2,9 +2,12 @@
 
 #include "app/pages/experiments/experiment_words.h"
 #include "app/render/quantities.h"
+#include "app/session/gauged_work.h"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace poppush {
 namespace {
@@ -21,6 +24,13 @@ bool comesBefore(const RunRecord& left, const RunRecord& right, int column) {
     case RunModel::Expanded: return left.statistics.expanded < right.statistics.expanded;
     default: return left.statistics.seconds < right.statistics.seconds;
     }
+}
+
+auto rowOrder(std::span<const RunRecord> records, int column, Qt::SortOrder order) {
+    return [=](int left, int right) {
+        return order == Qt::AscendingOrder ? comesBefore(records[left], records[right], column)
+                                           : comesBefore(records[right], records[left], column);
+    };
 }
 
 QString cellText(const RunRecord& record, int column) {
@@ -47,25 +57,35 @@ QVariant alignmentOf(int column) {
 
 } // namespace
 
-void RunModel::clear() {
+void RunModel::reset(std::vector<RunRecord> records) {
     beginResetModel();
-    records_.clear();
-    order_.clear();
+    records_ = std::make_shared<std::vector<RunRecord>>(std::move(records));
+    order_.resize(records_->size());
+    std::iota(order_.begin(), order_.end(), 0);
     endResetModel();
+    sort(sortColumn_, sortOrder_);
 }
 
 void RunModel::add(std::span<const RunRecord> records) {
     if (records.empty()) {
         return;
     }
-    const int firstRow = rowCount();
-    beginInsertRows({}, firstRow, firstRow + static_cast<int>(records.size()) - 1);
+    if (const std::size_t needed = records_->size() + records.size(); needed > records_->capacity()) {
+        auto larger = std::make_shared<std::vector<RunRecord>>(); // A snapshot may still read the old one.
+        larger->reserve(2 * needed);
+        larger->assign(records_->begin(), records_->end());
+        records_ = std::move(larger);
+    }
+    const std::vector<int> earlierOrder = order_;
+    beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(records.size()) - 1);
     for (const RunRecord& record : records) {
         order_.push_back(rowCount());
-        records_.push_back(record);
+        records_->push_back(record);
     }
     endInsertRows();
-    sortFrom(firstRow);
+    if (sortColumn_ >= 0 && !sorting_.isRunning()) {
+        showMerged(earlierOrder);
+    }
 }
 
 int RunModel::rowCount(const QModelIndex& parent) const {
@@ -100,21 +120,35 @@ QVariant RunModel::headerData(int section, Qt::Orientation orientation, int role
 void RunModel::sort(int column, Qt::SortOrder order) {
     sortColumn_ = column;
     sortOrder_ = order;
-    sortFrom(0);
-}
-
-void RunModel::sortFrom(int firstRow) {
-    if (sortColumn_ < 0) {
+    if (column < 0) {
+        sorting_.abandon();
         return;
     }
-    emit layoutAboutToBeChanged({}, VerticalSortHint);
-    const std::vector<int> earlierOrder = order_;
-    const auto less = [this](int left, int right) {
-        return sortOrder_ == Qt::AscendingOrder ? comesBefore(records_[left], records_[right], sortColumn_)
-                                                : comesBefore(records_[right], records_[left], sortColumn_);
+    const auto sortRows = [runs = snapshot(), rows = order_, column, order](const ProgressSink&) {
+        std::vector<int> sorted = rows;
+        std::ranges::stable_sort(sorted, rowOrder(runs.records, column, order));
+        return sorted;
     };
-    std::stable_sort(order_.begin() + firstRow, order_.end(), less);
-    std::inplace_merge(order_.begin(), order_.begin() + firstRow, order_.end(), less);
+    startGauged(sorting_, rowCount() <= 20'000 ? Effort::Slight : Effort::Great, sortRows, {},
+                std::bind_front(&RunModel::showMerged, this), [this](const QString&) { sortColumn_ = -1; });
+}
+
+void RunModel::showMerged(const std::vector<int>& sorted) {
+    const auto less = rowOrder(*records_, sortColumn_, sortOrder_);
+    std::vector<int> later(order_.size() - sorted.size());
+    std::iota(later.begin(), later.end(), static_cast<int>(sorted.size()));
+    std::ranges::stable_sort(later, less);
+
+    emit layoutAboutToBeChanged({}, VerticalSortHint);
+    const std::vector<int> earlierOrder = std::exchange(order_, {});
+    order_.reserve(earlierOrder.size());
+    auto rest = sorted.begin();
+    for (const int run : later) { // By bisection, since a plain merge would look at every run.
+        const auto place = std::upper_bound(rest, sorted.end(), run, less);
+        order_.insert(order_.end(), std::exchange(rest, place), place);
+        order_.push_back(run);
+    }
+    order_.insert(order_.end(), rest, sorted.end());
     // The selection stays on its run.
     for (const QModelIndex& kept : persistentIndexList()) {
         const auto row = std::ranges::find(order_, earlierOrder[kept.row()]) - order_.begin();

@@ -1,11 +1,19 @@
-// An experiment's runs as table rows. It sorts by itself, so that new runs are merged in at little cost.
+// An experiment's runs as table rows. It sorts by itself, so that new runs are merged in at little cost,
+// and sorts many runs in the background.
 #pragma once
 
+#include "app/session/task.h"
 #include "core/experiments/experiment.h"
 
 #include <QAbstractTableModel>
 
 namespace poppush {
+
+/// The runs so far, for another thread. Runs that end later do not disturb them.
+struct RunSnapshot {
+    std::shared_ptr<const void> owner;
+    std::span<const RunRecord> records;
+};
 
 class RunModel : public QAbstractTableModel {
     Q_OBJECT
@@ -15,11 +23,12 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void clear();
+    /// Spare capacity saves copying them all as more are added.
+    void reset(std::vector<RunRecord> records);
     void add(std::span<const RunRecord> records);
     /// In the order in which they ended.
-    [[nodiscard]] const std::vector<RunRecord>& records() const { return records_; }
-    [[nodiscard]] const RunRecord& at(int row) const { return records_[order_[row]]; }
+    [[nodiscard]] RunSnapshot snapshot() const { return {records_, *records_}; }
+    [[nodiscard]] const RunRecord& at(int row) const { return (*records_)[order_[row]]; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
@@ -28,13 +37,14 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
-    /// The rows before `firstRow` are in order already.
-    void sortFrom(int firstRow);
+    /// Shows the first runs in the order `sorted`, with the later ones merged in.
+    void showMerged(const std::vector<int>& sorted);
 
-    std::vector<RunRecord> records_;
+    std::shared_ptr<std::vector<RunRecord>> records_ = std::make_shared<std::vector<RunRecord>>();
     std::vector<int> order_; ///< Each row's index in records_.
     int sortColumn_ = -1;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+    Task sorting_;
 };
 
 } // namespace poppush

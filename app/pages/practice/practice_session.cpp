@@ -122,7 +122,7 @@ void PracticeSession::keepAttempt() {
 void PracticeSession::borrowKnowledge() {
     const Knowledge& known = document_.knowledge();
     log_->learn(log_->instance().start, known.bounds().lower,
-                known.bestPlan() ? known.bestPlan()->plan : Plan());
+                known.bestPlan() ? known.bestPlan()->plan.moves() : Plan());
 }
 
 void PracticeSession::shareKnowledge() {

@@ -163,8 +163,8 @@ void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace) {
         const KeptPlan found{
             labelOf(trace->options), trace->options, Status::Solved, trace->solutions.back().plan, {}, {}};
         known.learn(known.revision(), found);
-        known.learn(known.revision(),
-                    LengthBounds{trace->isProven ? static_cast<int>(found.plan.size()) : 0});
+        known.learn(known.revision(), LengthBounds{trace->isProven ? static_cast<int>(found.plan.size()) : 0},
+                    found.label);
     }
     canvas_->showTrace(trace);
     player_.setLength(trace->lastStep());

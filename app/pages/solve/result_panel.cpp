@@ -67,11 +67,13 @@ void VerdictBadge::paintEvent(QPaintEvent* /*event*/) {
 
 ResultPanel::ResultPanel(const Knowledge& knowledge)
     : knowledge_(knowledge), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
-      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)), showBest_(new QToolButton),
-      chart_(new BoundsChart), figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
+      header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)),
+      proof_(new ElidedLabel(TextRole::Note)), showBest_(new QToolButton), chart_(new BoundsChart),
+      figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
     headline_->setObjectName("headline");
     badge_->setObjectName("badge");
     origin_->setObjectName("origin");
+    proof_->setObjectName("proof");
     header_->addWidget(headline_, 1);
     header_->addWidget(badge_, 0, Qt::AlignLeft | Qt::AlignVCenter);
     header_->setSpacing(2);
@@ -95,6 +97,7 @@ ResultPanel::ResultPanel(const Knowledge& knowledge)
     originRow->addWidget(origin_, 1);
     originRow->addWidget(showBest_);
     column()->addLayout(originRow);
+    column()->addWidget(proof_);
     column()->addWidget(figureGrid_);
     column()->addWidget(chart_, 1);
     column()->addWidget(guide_, 1);
@@ -144,6 +147,7 @@ void ResultPanel::showGuide(const QString& text) {
 }
 
 void ResultPanel::begin(const QString& solver) {
+    solver_ = solver;
     planLength_.reset();
     record_ = {};
     showGuide({});
@@ -203,6 +207,9 @@ void ResultPanel::followKnowledge() {
     showBest_->setText(tr("Show best (%1)").arg(Quantities::number(shortest)));
     showBest_->setToolTip(tr("Play the shortest plan known, of %1. It is saved with the instance.")
                               .arg(Quantities::moves(shortest)));
+    proof_->setText(tr("Bound proven by %1").arg(Verdict::proverName(knowledge_.prover())));
+    setPlainToolTip(proof_, Verdict::basis(knowledge_.bounds(), knowledge_.prover()));
+    proof_->setVisible(planLength_ && knowledge_.bounds().lower > 0 && knowledge_.prover() != solver_);
     chart_->setRecord(record_, knowledge_.bounds());
 }
 

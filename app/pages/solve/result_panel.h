@@ -46,6 +46,8 @@ private:
     VerdictBadge* badge_;
     QBoxLayout* header_;
     QLabel* origin_;
+    QLabel* proof_; ///< Names the search that the verdict rests on, if it is another.
+    QString solver_;
     std::array<QLabel*, 6> figures_{};
     QAbstractButton* showBest_;
     BoundsChart* chart_;

@@ -8,6 +8,8 @@
 #include "app/pages/solve/result_panel.h"
 #include "app/pages/solve/solver_panel.h"
 #include "app/pages/solve/stage.h"
+#include "app/render/quantities.h"
+#include "app/session/gauged_work.h"
 #include "app/widgets/notice_bar.h"
 #include "app/widgets/preferences.h"
 
@@ -72,7 +74,9 @@ void SolvePage::layOut() {
     auto* boards = new QSplitter(Qt::Vertical);
     boards->setHandleWidth(gap);
     boards->setChildrenCollapsible(false);
-    boards->addWidget(new EditorRow(document_));
+    auto* editors = new EditorRow(document_);
+    connect(editors, &EditorRow::keysReleased, this, &SolvePage::finishTyping);
+    boards->addWidget(editors);
     boards->addWidget(textAndStage);
     boards->setStretchFactor(1, 1);
 
@@ -90,7 +94,7 @@ void SolvePage::connectRunner() {
     connect(solveAction_, &QAction::triggered, this, &SolvePage::solveAndPlay);
     connect(stopAction_, &QAction::triggered, &runner_, &SolveRunner::stop);
     connect(solverPanel_, &SolverPanel::buttonClicked, this,
-            [this] { (isSearching() ? stopAction_ : solveAction_)->trigger(); });
+            [this] { (runner_.isRunning() ? stopAction_ : solveAction_)->trigger(); });
     connect(&runner_, &SolveRunner::runningChanged, stopAction_, &QAction::setEnabled);
     connect(&runner_, &SolveRunner::runningChanged, solverPanel_, &SolverPanel::setRunning);
     connect(&runner_, &SolveRunner::runningChanged, this, &Page::busyChanged);
@@ -139,6 +143,7 @@ void SolvePage::finishTyping() {
 
 void SolvePage::reset() {
     runner_.abandon();
+    preparing_.abandon();
     failure_.reset();
     resultPanel_->clear();
     showTimeline(std::make_shared<Timeline>(document_.instance()));
@@ -177,9 +182,11 @@ void SolvePage::followDocument() {
     revision_ = document_.knowledge().revision();
     keptPlan_ = kept != nullptr ? std::optional(*kept) : std::nullopt;
     reset();
-    if (kept != nullptr && !kept->plan.empty() && replay(document_.instance(), kept->plan).reachesGoal) {
-        showTimeline(std::make_shared<Timeline>(document_.instance(), kept->plan, kept->phases));
-        resultPanel_->showKept(kept->label, static_cast<int>(kept->plan.size()), kept->statistics);
+    if (kept != nullptr && !kept->plan.empty()) {
+        showPlan(*kept, [this] {
+            resultPanel_->showKept(keptPlan_->label, static_cast<int>(keptPlan_->plan.size()),
+                                   keptPlan_->statistics);
+        });
     }
 }
 
@@ -214,13 +221,37 @@ void SolvePage::showResult(const SolveResult& result, const KeptPlan& plan) {
     } else if (result.plan.empty()) {
         stage_->setMessage(tr("The start is already the goal"));
     } else {
-        showTimeline(std::make_shared<Timeline>(document_.instance(), result.plan, result.phases));
         keptPlan_ = plan;
         document_.keepPlan(plan);
-        if (result.stoppedBy != Status::Cancelled) {
-            player_.play();
-        }
+        showPlan(plan, [this, wasStopped = result.stoppedBy == Status::Cancelled] {
+            if (!wasStopped) {
+                player_.play();
+            }
+        });
     }
+}
+
+void SolvePage::showPlan(const KeptPlan& kept, const std::function<void()>& then) {
+    const auto prepare = [kept, instance = document_.instance()](const ProgressSink& onProgress) {
+        return kept.plan.reachesGoal(instance)
+                   ? std::make_shared<const Timeline>(instance, kept.plan, kept.phases, onProgress)
+                   : nullptr;
+    };
+    const auto showShare = [this, moves = Quantities::moves(std::ssize(kept.plan))](double share) {
+        stage_->setMessage(tr("Preparing %1 for the stage… %2%").arg(moves).arg(qRound(share * 100)));
+    };
+    const auto show = [this, then](const std::shared_ptr<const Timeline>& timeline) {
+        if (timeline) {
+            showTimeline(timeline);
+            then();
+        } else {
+            showInvitation();
+        }
+    };
+    showShare(0);
+    startGauged(
+        preparing_, effortToReplay(document_.instance(), kept.plan.size()), prepare, showShare, show,
+        [this](const QString& reason) { stage_->setMessage(tr("The plan cannot be shown"), reason); });
 }
 
 void SolvePage::showTimeline(const std::shared_ptr<const Timeline>& timeline) {

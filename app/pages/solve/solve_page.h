@@ -33,7 +33,8 @@ public:
     [[nodiscard]] std::vector<Figure> figures() const override;
     [[nodiscard]] const TextView& textView() const { return *textView_; }
     [[nodiscard]] const Player& player() const { return player_; }
-    [[nodiscard]] bool isSearching() const { return runner_.isRunning(); }
+    /// Also while a long plan is prepared for the stage.
+    [[nodiscard]] bool isSearching() const { return runner_.isRunning() || preparing_.isRunning(); }
     [[nodiscard]] Arrangement onScreen() const;
 
     /// Sets the panel to `options`, and solves.
@@ -54,6 +55,8 @@ private:
     void followDocument();
     void solveAndPlay();
     void showResult(const SolveResult& result, const KeptPlan& plan);
+    /// `then` is called once the plan is on the stage.
+    void showPlan(const KeptPlan& kept, const std::function<void()>& then);
     void showTimeline(const std::shared_ptr<const Timeline>& timeline);
 
     Document& document_;
@@ -74,6 +77,7 @@ private:
     MoveList* moveList_;
     TextView* textView_;
     NoticeBar* notice_ = nullptr;
+    Task preparing_;
 };
 
 } // namespace poppush

@@ -77,7 +77,7 @@ void SolverPanel::rememberChoices() {
     remember(weight_, "solve/weight");
     remember(threads_, "solve/threads");
     remember(timeLimit_, "solve/timeLimit");
-    remember(memoryLimit_, "solve/memoryLimit");
+    rememberMemoryLimit(memoryLimit_, "solve/memoryLimit");
 }
 
 const SolverInfo& SolverPanel::chosenSolver() const {
@@ -105,6 +105,7 @@ void SolverPanel::setOptions(const SolveOptions& options) {
     weight_->setValue(options.weight);
     threads_->setValue(options.threads);
     timeLimit_->setValue(options.timeLimitSeconds);
+    const QSignalBlocker unremembered(memoryLimit_);
     memoryLimit_->setValue(options.memoryLimitMegabytes);
 }
 

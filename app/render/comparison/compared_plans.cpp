@@ -1,5 +1,6 @@
 #include "app/render/comparison/compared_plans.h"
 
+#include "app/files/instances/kept_plans.h"
 #include "app/render/charts/series_look.h"
 #include "app/render/solver_names.h"
 #include "app/render/verdict.h"
@@ -38,7 +39,7 @@ RunCost costOf(const KeptPlan& kept) {
             kept.options->timeLimitSeconds};
 }
 
-Lane laneOf(const KeptPlan& kept, const Instance& instance) {
+Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& onProgress) {
     Lane lane{kept.label.simplified(), nullptr, {}, false, costOf(kept)};
     if (kept.status == Status::Infeasible) {
         lane.note =
@@ -46,9 +47,11 @@ Lane laneOf(const KeptPlan& kept, const Instance& instance) {
     } else if (kept.status != Status::Solved) {
         lane.note = Verdict::stopReason(kept.status);
     } else {
-        const Replay outcome = replay(instance, kept.plan);
-        const Plan legal(kept.plan.begin(), kept.plan.begin() + outcome.legalMoves);
-        lane.timeline = std::make_shared<Timeline>(instance, legal, kept.phases);
+        const Replay outcome = replayKeptPlan(instance, kept);
+        const Plan legal(kept.plan.moves().begin(), kept.plan.moves().begin() + outcome.legalMoves);
+        const bool isWhole = legal.size() == kept.plan.size();
+        lane.timeline = std::make_shared<Timeline>(instance, legal,
+                                                   isWhole ? kept.phases : std::vector<Phase>(), onProgress);
         lane.reachesGoal = outcome.reachesGoal;
         lane.note = capitalised(outcome.problem);
     }
@@ -65,10 +68,11 @@ QString laneLetter(int index) {
 }
 
 ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignment, const Timeline* chosen,
-                             const ComparedPlans* earlier)
+                             const ComparedPlans* earlier, const ProgressSink& onProgress)
     : lanes(std::move(allLanes)), traces(lanes.size()), differences(lanes.size()), alignment(clockAlignment) {
     for (int lane = 0; lane < std::ssize(lanes); ++lane) {
         if (lanes[lane].timeline) {
+            reportShare(onProgress, 0.5 * lane / static_cast<double>(lanes.size()));
             planned.push_back(lane);
             traces[lane] = traceOf(*lanes[lane].timeline, earlier);
             best = lanes[lane].reachesGoal && (best < 0 || length(lane) < length(best)) ? lane : best;
@@ -82,6 +86,7 @@ ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignmen
         earlier != nullptr && earlier->traces == traces && earlier->reference == reference;
     std::vector<PlanClock::Entry> entries(lanes.size());
     for (const int lane : planned) {
+        reportShare(onProgress, 0.5 + 0.5 * lane / static_cast<double>(lanes.size()));
         differences[lane] =
             isUnchanged ? earlier->differences[lane] : findDifferences(*traces[lane], *traces[reference]);
         entries[lane] = {length(lane), differences[lane]};

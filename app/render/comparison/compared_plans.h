@@ -30,7 +30,7 @@ struct Lane {
 
 RunCost costOf(const KeptPlan& kept);
 /// Replays the plan, whatever its source.
-Lane laneOf(const KeptPlan& kept, const Instance& instance);
+Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& onProgress = {});
 /// For lines and ticks on a card.
 QColor laneColour(int index, const Theme& theme);
 /// "A", "B", "C" ..., shown wherever the lane's colour is.
@@ -41,7 +41,8 @@ struct ComparedPlans {
     /// The reference is the lane with the timeline `chosen`, or else the best. What `earlier` has worked out
     /// for the same timelines is not worked out again.
     explicit ComparedPlans(std::vector<Lane> allLanes = {}, Alignment clockAlignment = Alignment::MoveNumber,
-                           const Timeline* chosen = nullptr, const ComparedPlans* earlier = nullptr);
+                           const Timeline* chosen = nullptr, const ComparedPlans* earlier = nullptr,
+                           const ProgressSink& onProgress = {});
 
     std::vector<Lane> lanes;
     std::vector<int> planned;                             ///< The lanes that have a timeline.

@@ -10,7 +10,8 @@ namespace poppush {
 
 // A checkpoint for each objectCount() moves keeps them no larger than the plan, and replaying from one
 // no slower than copying it.
-Timeline::Timeline(Instance instance, const Plan& plan, std::vector<Phase> phases)
+Timeline::Timeline(Instance instance, const Plan& plan, std::vector<Phase> phases,
+                   const ProgressSink& onProgress)
     : instance_(std::move(instance)), rules_(instance_), styles_(objectStyles(instance_, Theme())),
       phases_(std::move(phases)), checkpointSpacing_(std::max(256, instance_.objectCount())) {
     Arrangement arrangement = instance_.start;
@@ -24,10 +25,12 @@ Timeline::Timeline(Instance instance, const Plan& plan, std::vector<Phase> phase
         steps_.push_back({move, object, change.settles, change.unsettles});
         if (length() % checkpointSpacing_ == 0) {
             checkpoints_.push_back(arrangement);
+            reportShare(onProgress, 0.6 * length() / static_cast<double>(plan.size()));
         }
     }
     settledAtEnd_ = std::reduce(settled.begin(), settled.end());
     linkSteps();
+    reportShare(onProgress, 0.7);
     if (std::optional<PhasedPlan> built = recogniseConstruction(instance_, plan, phases_)) {
         outlines_ = std::move(built->outlines);
         aimStacks_ = std::move(built->aimStacks);

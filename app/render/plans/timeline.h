@@ -1,6 +1,7 @@
 // A plan prepared for watching. Checkpoints along it make any step quick to reach, however long it is.
 #pragma once
 
+#include "app/files/text/progress_sink.h"
 #include "app/render/boards/object_style.h"
 #include "app/render/boards/scene.h"
 #include "app/render/boards/stack_roles.h"
@@ -23,7 +24,8 @@ public:
     };
 
     /// The plan must be legal. With no plan, the timeline holds just the start. Any thread may make one.
-    explicit Timeline(Instance instance = {}, const Plan& plan = {}, std::vector<Phase> phases = {});
+    explicit Timeline(Instance instance = {}, const Plan& plan = {}, std::vector<Phase> phases = {},
+                      const ProgressSink& onProgress = {});
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Rules& rules() const { return rules_; }
