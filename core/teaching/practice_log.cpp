@@ -10,49 +10,28 @@ namespace {
 /// Bounds further apart after a glance seldom meet within seconds.
 constexpr int widestGapWorthSearching = 6;
 
-/// The bounds on `made` + after - before.
-MoveBounds lossBetween(MoveBounds before, MoveBounds after, int made) {
-    return {std::max(0, made + after.least - before.most),
-            std::min(2 * made, made + after.most - before.least)};
-}
-
 } // namespace
 
 PracticeLog::PracticeLog(Instance instance)
-    : instance_(std::move(instance)), rules_(instance_), isFeasible_(checkFeasibility(instance_).feasible),
-      path_{findOrAdd(instance_.start)} {
-    rules_.require({Property::ReversibleMoves}, "the cost of a practice move");
-}
-
-PracticeLog::KnowledgeMap::iterator PracticeLog::findOrAdd(const Arrangement& arrangement) {
-    const auto [place, isNew] = knowledge_.try_emplace(arrangement);
-    if (isNew && rules_.isGoal(arrangement)) {
-        place->second.route.emplace();
-    } else if (isNew) {
-        place->second.lowerBound = 1;
-    }
-    return place;
-}
+    : bounds_(std::move(instance)), isFeasible_(checkFeasibility(bounds_.instance()).feasible),
+      path_{{&bounds_.findOrAdd(bounds_.instance().start)}, {}} {}
 
 void PracticeLog::make(Move move) {
-    Arrangement next = arrangement();
-    rules_.apply(next, move);
-    moves_.push_back(move);
-    path_.push_back(findOrAdd(next));
-    propagateBounds();
+    bounds_.extend(path_, move);
+    path_.propagate();
 }
 
 void PracticeLog::takeBack() {
-    moves_.pop_back();
-    path_.pop_back();
+    path_.moves.pop_back();
+    path_.nodes.pop_back();
 }
 
-MoveBounds PracticeLog::movesLeft(int step) const {
-    return {at(step).lowerBound, route(step) ? route(step)->length() : MoveBounds::unbounded};
-}
-
-MoveBounds PracticeLog::costOf(int index) const {
-    return lossBetween(movesLeft(index), movesLeft(index + 1), 1);
+std::optional<Fault> PracticeLog::faultOf(int index) const {
+    if (costOf(index).least == 0) {
+        return std::nullopt;
+    }
+    return findFault(rules(), path_.nodes[index]->first, moves()[index], route(index)->firstIfAny(),
+                     index > 0 ? std::optional(moves()[index - 1]) : std::nullopt);
 }
 
 MoveBounds PracticeLog::extraMoves() const {
@@ -72,10 +51,10 @@ bool PracticeLog::keepsToBestFound(int index) const {
 
 bool PracticeLog::awaits(int step, Effort effort) const {
     const MoveBounds left = movesLeft(step);
-    if (!isFeasible_ || left.isExact() || at(step).spent >= effort) {
+    if (!isFeasible_ || left.isExact() || at(step).effortSpent >= static_cast<int>(effort)) {
         return false;
     }
-    return at(step).spent == Effort::None || step == 0 || step == length() ||
+    return at(step).effortSpent == 0 || step == 0 || step == length() ||
            left.most - left.least <= widestGapWorthSearching;
 }
 
@@ -88,16 +67,10 @@ std::optional<PracticeLog::Question> PracticeLog::nextQuestion() const {
         }
         const auto found = std::ranges::find_if(steps, [&](int step) { return awaits(step, effort); });
         if (found != steps.end()) {
-            return Question{path_[*found]->first, effort};
+            return Question{path_.nodes[*found]->first, effort};
         }
     }
     return std::nullopt;
-}
-
-Instance PracticeLog::instanceFrom(const Arrangement& arrangement) const {
-    Instance rest = instance_;
-    rest.start = arrangement;
-    return rest;
 }
 
 SolveOptions PracticeLog::optionsFor(Effort effort) {
@@ -109,46 +82,15 @@ SolveOptions PracticeLog::optionsFor(Effort effort) {
 
 void PracticeLog::answer(const Question& question, const SolveResult& result) {
     if (result.stoppedBy != Status::Cancelled) {
-        Effort& spent = findOrAdd(question.from)->second.spent;
-        spent = std::max(spent, question.effort);
+        int& spent = bounds_.findOrAdd(question.from).second.effortSpent;
+        spent = std::max(spent, static_cast<int>(question.effort));
     }
     learn(question.from, result.lowerBound, result.plan);
 }
 
 void PracticeLog::learn(const Arrangement& from, int lowerBound, const Plan& plan) {
-    Knowledge& known = findOrAdd(from)->second;
-    known.lowerBound = std::max(known.lowerBound, lowerBound);
-    const bool isShorter = !plan.empty() && (!known.route || std::ssize(plan) < known.route->length());
-    if (isShorter && replay(instanceFrom(from), plan).reachesGoal) {
-        known.route.emplace(plan);
-    }
-    propagateBounds();
-}
-
-bool PracticeLog::Knowledge::inherit(const Knowledge& neighbour, Move move) {
-    bool isNew = neighbour.lowerBound - 1 > lowerBound;
-    lowerBound = std::max(lowerBound, neighbour.lowerBound - 1);
-    if (const auto& theirs = neighbour.route) {
-        const int length = theirs->length() + (theirs->beginsWith(move) ? -1 : 1);
-        if (!route || length < route->length()) {
-            route = theirs->after(move);
-            isNew = true;
-        }
-    }
-    return isNew;
-}
-
-void PracticeLog::propagateBounds() {
-    // One sweep each way is enough unless the path crosses itself.
-    for (bool isNew = true; isNew;) {
-        isNew = false;
-        for (int index = 0; index < length(); ++index) {
-            isNew |= path_[index + 1]->second.inherit(at(index), moves_[index]);
-        }
-        for (int index = length() - 1; index >= 0; --index) {
-            isNew |= path_[index]->second.inherit(at(index + 1), {moves_[index].to, moves_[index].from});
-        }
-    }
+    bounds_.learn(from, lowerBound, plan);
+    path_.propagate();
 }
 
 } // namespace poppush

@@ -10,6 +10,7 @@ endfunction()
 
 poppush_bench(searches)
 poppush_bench(constructions)
+poppush_bench(review)
 poppush_bench(view poppush_window)
 poppush_bench(stall poppush_window)
 poppush_bench(editing poppush_editor)
