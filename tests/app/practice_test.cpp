@@ -209,7 +209,11 @@ private slots:
         Student user(instance);
         while (!user.session().isOver()) {
             user.press(Qt::Key_H);
-            QTRY_VERIFY_WITH_TIMEOUT(user.advice().startsWith("It begins a shortest plan"), patience);
+            QTRY_VERIFY_WITH_TIMEOUT(user.advice().startsWith("A shortest plan does that in"), patience);
+            QVERIFY(user.headline().startsWith("Hint: aim to settle"));
+            QVERIFY(user.stacks()->picture().aim && !user.stacks()->picture().hint);
+            user.click("practiceHint");
+            QVERIFY(user.advice().contains(". It begins a shortest plan"));
             const Move hint = *user.stacks()->picture().hint;
             QVERIFY(user.headline().endsWith(
                 QString("stack %1 to stack %2").arg(hint.from + 1).arg(hint.to + 1)));
@@ -217,16 +221,30 @@ private slots:
         }
         QCOMPARE(user.headline(), QString("Solved in %1 moves").arg(*shortestLength(instance)));
         QVERIFY(user.advice().startsWith("No plan is shorter."));
-        user.press(Qt::Key_Escape);
-        QVERIFY(!user.session().opensCompareSoon());
         user.type("1");
         QCOMPARE(user.headline(), "Not allowed");
     }
 
-    void opensInCompareAtTheEndAndIsSaved() {
+    void aMistakeAndAHintHaveTheirReasons() {
+        Student user(threeMoves());
+        user.press(Qt::Key_H);
+        QTRY_COMPARE_WITH_TIMEOUT(user.headline(), "Hint: aim to settle a in stack 2", patience);
+        user.press(Qt::Key_H);
+        QCOMPARE(user.headline(), "Hint: b from stack 1 to stack 3");
+        QVERIFY(user.advice().startsWith("It digs towards a."));
+        user.type("12");
+        QTRY_COMPARE_WITH_TIMEOUT(
+            user.advice(), "Move 1: it blocks the place of a in stack 2. Undo takes it back.", patience);
+    }
+
+    void staysOnAWinOffersCompareAndIsSaved() {
         Student user(threeMoves());
         user.type("12231232");
         const ComparePage& page = *user.find<ComparePage>();
+        QTRY_COMPARE_WITH_TIMEOUT(
+            user.advice(), "That is 1 move more than the shortest plan. C compares the two.", patience);
+        QVERIFY(user.session().request() == PracticeSession::Request::None && !page.isVisible());
+        user.press(Qt::Key_C);
         QTRY_VERIFY_WITH_TIMEOUT(page.isVisible(), patience);
         const std::vector<ComparedRun>& entries = page.comparison().entries();
         QCOMPARE(entries.size(), 2U);
@@ -237,7 +255,7 @@ private slots:
 
         // A second attempt, finished from its first move, takes the place of the first.
         user.press(Qt::Key_3, Qt::ControlModifier);
-        QCOMPARE(user.advice(), "That is 1 move more than the shortest plan.");
+        QVERIFY(user.advice().startsWith("That is 1 move more than the shortest plan."));
         user.press(Qt::Key_Home);
         user.type("13");
         user.click("practiceFinish");
@@ -274,7 +292,9 @@ private slots:
         const Instance instance = randomInstance(14, 12, 130, 1);
         Student user(instance);
         user.press(Qt::Key_H);
-        QTRY_VERIFY_WITH_TIMEOUT(user.advice().endsWith("A shorter one may exist."), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(user.advice().startsWith("The best plan found does that"), patience);
+        user.press(Qt::Key_H);
+        QVERIFY(user.advice().endsWith("A shorter one may exist."));
         QVERIFY(user.text("practiceShortest").contains(" to "));
         const Move hint = *user.session().hint();
         for (const int stack : {hint.from, hint.to}) {

@@ -2,7 +2,6 @@
 
 #include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_session.h"
-#include "app/widgets/preferences.h"
 
 #include <QUndoStack>
 
@@ -14,24 +13,20 @@ PracticeActions::PracticeActions(PracticeSession& session, MoveInput& input, QUn
       compare(make(tr("&Compare with the Best Plan"), {Qt::Key_C})),
       takeBack(make(tr("&Take Back a Move"), {Qt::Key_Backspace})),
       restart(make(tr("Re&start"), {Qt::Key_Home})), session_(session), input_(input),
-      cancel_(make(tr("&Put Back or Stop"), {Qt::Key_Escape})),
-      opensCompare_(new QAction(tr("&Open Compare at the Goal"), this)),
-      digits_(tr("Type a Stack's &Number")) {
+      cancel_(make(tr("&Put Back or Stop"), {Qt::Key_Escape})), digits_(tr("Type a Stack's &Number")) {
     using enum PracticeSession::Request;
-    for (const auto& [action, request] : {std::pair{hint, Hint}, {finish, Finish}, {compare, Compare}}) {
+    for (const auto& [action, request] : {std::pair{finish, Finish}, {compare, Compare}}) {
         connect(action, &QAction::triggered, this, [this, wanted = request] {
             input_.putBack();
             session_.ask(wanted);
         });
     }
+    connect(hint, &QAction::triggered, &input, &MoveInput::putBack);
+    connect(hint, &QAction::triggered, &session, &PracticeSession::askForHint);
     connect(takeBack, &QAction::triggered, &undoStack, &QUndoStack::undo);
     connect(restart, &QAction::triggered, &session, &PracticeSession::restart);
     connect(cancel_, &QAction::triggered, &input, &MoveInput::putBack);
     connect(cancel_, &QAction::triggered, &session, &PracticeSession::interrupt);
-    opensCompare_->setCheckable(true);
-    opensCompare_->setChecked(true);
-    connect(opensCompare_, &QAction::toggled, &session, &PracticeSession::setOpensCompare);
-    remember(opensCompare_, "practice/opensCompare");
     addMoving();
     connect(&session, &PracticeSession::changed, this, &PracticeActions::follow);
     connect(&input, &MoveInput::changed, this, &PracticeActions::follow);
@@ -39,7 +34,7 @@ PracticeActions::PracticeActions(PracticeSession& session, MoveInput& input, QUn
 }
 
 QList<QAction*> PracticeActions::forSolveMenu() const {
-    return {hint, finish, cancel_, compare, opensCompare_, newPuzzle};
+    return {hint, finish, cancel_, compare, newPuzzle};
 }
 
 QAction* PracticeActions::make(const QString& text, const QList<QKeySequence>& keys) {
@@ -77,7 +72,7 @@ void PracticeActions::follow() {
     takeBack->setEnabled(hasMoves);
     restart->setEnabled(hasMoves);
     // Otherwise Esc is free to end a presentation.
-    cancel_->setEnabled(input_.source() || input_.typed() > 0 || session_.opensCompareSoon() ||
+    cancel_->setEnabled(input_.source() || input_.typed() > 0 ||
                         session_.request() != PracticeSession::Request::None ||
                         session_.player().isPlaying());
 }

@@ -34,7 +34,6 @@ private:
     PracticeSession& session_;
     MoveInput& input_;
     QAction* cancel_;
-    QAction* opensCompare_;
     QList<QAction*> moving_;
     QMenu digits_;
 };

@@ -37,10 +37,16 @@ PracticeBoard::PracticeBoard(PracticeSession& session, MoveInput& input)
 }
 
 PracticePicture PracticeBoard::picture() const {
-    return {session_.timeline(),  session_.player().position(),
-            session_.hasEnding(), input_.stack(),
-            input_.source(),      draggedTo_,
-            session_.hint(),      droppedAt_,
+    const std::optional<Aim> aim = session_.aim();
+    return {session_.timeline(),
+            session_.player().position(),
+            session_.hasEnding(),
+            input_.stack(),
+            input_.source(),
+            draggedTo_,
+            aim ? std::optional(aim->object) : std::nullopt,
+            session_.hint(),
+            droppedAt_,
             landing_.position()};
 }
 

@@ -66,6 +66,9 @@ void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticeP
     board.objects(resting, settled);
     if (picture.hint) {
         paintHint(board, layout, stacks, *picture.hint, theme);
+    } else if (picture.aim && !aloft) {
+        board.outline(layout.objectRect(positionsOf(stacks)[*picture.aim]).adjusted(-2, -2, 2, 2),
+                      theme.accent);
     }
 
     QPointF gripper = holdingPoint(layout, picture.gripperStack);

@@ -15,6 +15,7 @@ struct PracticePicture {
     int gripperStack = 0;
     std::optional<int> source; ///< Of the object in the gripper.
     std::optional<QPointF> draggedTo;
+    std::optional<ObjectId> aim; ///< The first stage of a hint.
     std::optional<Move> hint;
     QPointF droppedAt;
     double landing = 1; ///< How far the object moved last has come from there to its slot.

@@ -34,9 +34,6 @@ private:
 PracticeSession::PracticeSession(Document& document, QUndoStack& undoStack)
     : document_(document), undoStack_(undoStack), log_(std::make_unique<PracticeLog>(document.instance())),
       timeline_(std::make_shared<Timeline>(document.instance())) {
-    compareDelay_.setSingleShot(true);
-    compareDelay_.setInterval(2500);
-    connect(&compareDelay_, &QTimer::timeout, this, [this] { ask(Request::Compare); });
     connect(&document, &Document::instanceChanged, this, &PracticeSession::followDocument);
     // Queued, because the news may be this session's own, from the middle of a step.
     connect(
@@ -54,11 +51,17 @@ PracticeSession::PracticeSession(Document& document, QUndoStack& undoStack)
     connect(&evaluator_, &MoveEvaluator::learnt, this, &PracticeSession::servePendingRequest);
 }
 
-std::optional<Move> PracticeSession::hint() const {
+std::optional<Aim> PracticeSession::aim() const {
     const int now = log_->length();
     const bool isKnown = log_->route(now) && !log_->awaits(now, PracticeLog::Effort::Glance);
-    return request_ == Request::Hint && isKnown && !isOver() ? std::optional(log_->route(now)->first())
-                                                             : std::nullopt;
+    if ((request_ != Request::Aim && request_ != Request::Hint) || !isKnown || isOver()) {
+        return std::nullopt;
+    }
+    return findAim(log_->rules(), log_->arrangement(), log_->route(now)->plan());
+}
+
+std::optional<Move> PracticeSession::hint() const {
+    return request_ == Request::Hint && aim() ? log_->route(log_->length())->firstIfAny() : std::nullopt;
 }
 
 Plan PracticeSession::wholePlan() const {
@@ -154,7 +157,6 @@ void PracticeSession::followMoves() {
     }
     keepAttempt();
     request_ = Request::None;
-    compareDelay_.stop();
     timeline_ = std::make_shared<Timeline>(log_->instance(), wholePlan());
     {
         const QSignalBlocker quiet(player_);
@@ -182,17 +184,17 @@ void PracticeSession::playEnding() {
 void PracticeSession::followPlayer() {
     const bool isAtEnd = isOver() && player_.length() > 0 && player_.position() == player_.length();
     if (!std::exchange(wasAtEnd_, isAtEnd) && isAtEnd) {
-        if (opensCompare_ && isActive_) {
-            compareDelay_.start();
-        }
         emit changed();
     }
 }
 
 void PracticeSession::ask(Request request) {
-    compareDelay_.stop();
     request_ = request;
     servePendingRequest();
+}
+
+void PracticeSession::askForHint() {
+    ask(aim() ? Request::Hint : Request::Aim);
 }
 
 void PracticeSession::interrupt() {

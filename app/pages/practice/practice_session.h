@@ -17,7 +17,8 @@ class PracticeSession : public QObject {
     Q_OBJECT
 
 public:
-    enum class Request { None, Hint, Finish, Compare };
+    /// A hint comes in two stages: first the Aim, then the move.
+    enum class Request { None, Aim, Hint, Finish, Compare };
 
     PracticeSession(Document& document, QUndoStack& undoStack);
 
@@ -29,20 +30,22 @@ public:
     [[nodiscard]] bool hasEnding() const { return !ending_.empty(); }
     [[nodiscard]] bool isOver() const { return hasEnding() || log_->isAtGoal(); }
     [[nodiscard]] Request request() const { return request_; }
+    /// At either stage of a hint.
+    [[nodiscard]] std::optional<Aim> aim() const;
     [[nodiscard]] std::optional<Move> hint() const;
-    [[nodiscard]] bool opensCompareSoon() const { return compareDelay_.isActive(); }
     [[nodiscard]] Plan wholePlan() const;
 
     /// An inactive session does no work, and takes up an edited instance only when it is active again.
     void setActive(bool isActive);
-    void setOpensCompare(bool opensCompare) { opensCompare_ = opensCompare; }
 
     /// The move must be legal.
     void make(Move move);
     /// Undoes every move, so Redo brings them back.
     void restart();
     void ask(Request request);
-    /// Drops the request and the wait for Compare, and jumps to the end of an ending that is being played.
+    /// The next stage.
+    void askForHint();
+    /// Drops the request, and jumps to the end of an ending that is being played.
     void interrupt();
 
 signals:
@@ -77,10 +80,8 @@ private:
     std::shared_ptr<const Timeline> timeline_;
     Player player_;
     MoveEvaluator evaluator_;
-    QTimer compareDelay_; ///< Leaves time to read the result.
     Request request_ = Request::None;
     bool isActive_ = false;
-    bool opensCompare_ = true;
     bool wasAtEnd_ = false;
 };
 

@@ -221,6 +221,7 @@ void PracticeView::refresh() {
     goalNote_->setText(session_.timeline()->rules().orderMatters()
                            ? tr("Each object at its height in its stack")
                            : tr("Each object in its stack, in any order"));
+    hintButton_->setText(session_.aim() && !session_.hint() ? tr("Show the move") : tr("Hint"));
     const bool canCompare = commands_.compare->isEnabled();
     (canCompare ? hintButton_ : compareButton_)->hide(); // First, or the row would widen to hold both.
     (canCompare ? compareButton_ : hintButton_)->show();

@@ -2,7 +2,7 @@
 
 #include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_session.h"
-#include "app/render/fitted_name.h"
+#include "app/render/comparison/reason_words.h"
 #include "app/render/quantities.h"
 
 #include <poppush/inspect.h>
@@ -23,7 +23,9 @@ Verdict PracticeWords::feedback(const PracticeSession& session, const MoveInput&
     if (session.request() == PracticeSession::Request::Finish) {
         return {tr("Looking for the best way to finish…"), {}, Neutral, tr("Esc lets you go on yourself.")};
     }
-    return session.request() == PracticeSession::Request::Hint ? ofHint(session) : ofPosition(session);
+    const bool wantsHint = session.request() == PracticeSession::Request::Aim ||
+                           session.request() == PracticeSession::Request::Hint;
+    return wantsHint ? ofHint(session) : ofPosition(session);
 }
 
 Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
@@ -68,13 +70,22 @@ Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
 
 QString PracticeWords::route(const PracticeSession& session, ObjectId object, Move move) {
     return tr("%1 from stack %2 to stack %3")
-        .arg(isolatedName(session.timeline()->styles()[object].name), QString::number(move.from + 1),
+        .arg(ReasonWords::object(session.timeline()->styles()[object]), QString::number(move.from + 1),
              QString::number(move.to + 1));
 }
 
 QString PracticeWords::move(const PracticeSession& session, int index) {
     const Timeline::Step& step = session.timeline()->step(index);
     return route(session, step.object, step.move);
+}
+
+QString PracticeWords::fault(const PracticeSession& session, int index) {
+    const std::optional<Fault> found =
+        index < session.log().length() ? session.log().faultOf(index) : std::nullopt;
+    return found ? tr("Move %1: %2.")
+                       .arg(Quantities::number(index + 1),
+                            ReasonWords::fault(*found, session.timeline()->styles()))
+                 : QString();
 }
 
 QString PracticeWords::range(const MoveBounds& moves) {
@@ -95,19 +106,31 @@ MoveBounds PracticeWords::excess(const PracticeSession& session) {
 }
 
 Verdict PracticeWords::ofHint(const PracticeSession& session) {
-    const std::optional<Move> hint = session.hint();
-    if (!hint) {
-        return {tr("Looking for a hint…"), {}, Verdict::Tone::Neutral, {}};
+    using enum Verdict::Tone;
+    const std::optional<Aim> aim = session.aim();
+    if (!aim) {
+        return {tr("Looking for a hint…"), {}, Neutral, {}};
     }
     const PracticeLog& log = session.log();
+    const ObjectStyles& styles = session.timeline()->styles();
     const MoveBounds left = log.movesLeft(log.length());
+    const std::optional<Move> hint = session.hint();
+    if (!hint) {
+        const QString claim = left.isExact() ? tr("A shortest plan does that in %1. H shows the move.")
+                                             : tr("The best plan found does that in %1. H shows the move.");
+        return {tr("Hint: aim to settle %1 in stack %2")
+                    .arg(ReasonWords::object(styles[aim->object]), QString::number(aim->stack + 1)),
+                {},
+                Neutral,
+                claim.arg(Quantities::moves(aim->moves))};
+    }
     const QString claim = left.isExact()
                               ? tr("It begins a shortest plan from here, of %1.")
                               : tr("It begins the best plan found, of %1. A shorter one may exist.");
     return {tr("Hint: %1").arg(route(session, log.arrangement()[hint->from].back(), *hint)),
             {},
-            Verdict::Tone::Neutral,
-            claim.arg(Quantities::moves(left.most))};
+            Neutral,
+            ReasonWords::purpose(*aim, *hint, styles) + ' ' + claim.arg(Quantities::moves(left.most))};
 }
 
 Verdict PracticeWords::ofEnd(const PracticeSession& session) {
@@ -135,8 +158,10 @@ Verdict PracticeWords::ofEnd(const PracticeSession& session) {
     } else {
         advice = tr("That is %1 moves more than the shortest plan, which is not known.").arg(range(extra));
     }
-    if (session.opensCompareSoon() || session.request() == PracticeSession::Request::Compare) {
+    if (session.request() == PracticeSession::Request::Compare) {
         advice += ' ' + tr("Compare opens in a moment; Esc stays here.");
+    } else if (extra.most > 0) {
+        advice += ' ' + tr("C compares the two.");
     }
     const QString headline = session.hasEnding() ? tr("Finished for you in %1") : tr("Solved in %1");
     return {headline.arg(Quantities::moves(length)), {}, Good, advice};
@@ -157,11 +182,11 @@ Verdict PracticeWords::ofPosition(const PracticeSession& session) {
                 tr("Move top objects until the stacks match the goal, in as few moves as you can.")};
     }
     Verdict verdict = ofMove(log, log.length() - 1);
+    const QString why = fault(session, log.length() - 1);
     verdict.advice =
-        tr("Move %1: %2.").arg(Quantities::number(log.length()), move(session, log.length() - 1));
-    if (verdict.tone == Verdict::Tone::Warning) {
-        verdict.advice += ' ' + tr("Undo takes it back.");
-    }
+        why.isEmpty()
+            ? tr("Move %1: %2.").arg(Quantities::number(log.length()), move(session, log.length() - 1))
+            : why + ' ' + tr("Undo takes it back.");
     return verdict;
 }
 

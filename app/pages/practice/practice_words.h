@@ -20,6 +20,8 @@ public:
     static Verdict ofMove(const PracticeLog& log, int index);
     /// "E from stack 1 to stack 2", of any move of the session's timeline.
     static QString move(const PracticeSession& session, int index);
+    /// "Move 7: it buries C, which is needed next." Empty unless the move is proven to cost something.
+    static QString fault(const PracticeSession& session, int index);
     /// "14", "12 to 15" or "at least 12".
     static QString range(const MoveBounds& moves);
     /// Over the shortest plan, for the moves made and any ending.

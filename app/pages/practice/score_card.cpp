@@ -50,7 +50,11 @@ QVariant AttemptModel::data(const QModelIndex& index, int role) const {
                           tr("%1 → %2").arg(step.move.from + 1).arg(step.move.to + 1),
                           verdict.badge}[index.column()];
     case Qt::ToolTipRole:
-        return plainToolTip(tr("%1. %2").arg(PracticeWords::move(session_, row), verdict.headline));
+        return plainToolTip(tr("%1. %2\n%3")
+                                .arg(PracticeWords::move(session_, row), verdict.headline,
+                                     PracticeWords::fault(session_, row))
+                                .trimmed());
+    case Qt::AccessibleDescriptionRole: return PracticeWords::fault(session_, row);
     case Qt::DecorationRole: return index.column() == Object ? QVariant(style.fill) : QVariant();
     case Qt::TextAlignmentRole:
         return (Qt::AlignVCenter | (isAside ? Qt::AlignRight : Qt::AlignLeft)).toInt();

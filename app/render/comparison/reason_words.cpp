@@ -1,0 +1,49 @@
+#include "app/render/comparison/reason_words.h"
+
+#include "app/render/fitted_name.h"
+
+#include <algorithm>
+
+namespace poppush {
+
+QString ReasonWords::object(const ObjectStyle& style) {
+    const bool isNumber = std::ranges::all_of(style.name, [](QChar letter) { return letter.isDigit(); });
+    return isNumber ? tr("object %1").arg(isolatedName(style.name)) : isolatedName(style.name);
+}
+
+QString ReasonWords::fault(const Fault& fault, const ObjectStyles& styles) {
+    using enum Fault::Kind;
+    const QString moved = object(styles[fault.object]);
+    const QString other = fault.other < 0 ? QString() : object(styles[fault.other]);
+    const QString target = QString::number(fault.move.to + 1);
+    switch (fault.kind) {
+    case TakesBack: return tr("it takes back the move before");
+    case Unsettles: return tr("it lifts %1, which was settled").arg(moved);
+    case MovesAgain: return tr("it moves %1 again, which could have gone there at once").arg(moved);
+    case SettlesEarly: return tr("it settles %1 too early").arg(moved);
+    case MissesPlace: return tr("%1 could have gone straight to its place").arg(moved);
+    case Buries: return tr("it buries %1, which is needed next").arg(other);
+    case BlocksPlace: return tr("it blocks the place of %1 in stack %2").arg(other, target);
+    case CoversSupport: return tr("it puts %1 over %2, which must be placed first").arg(moved, other);
+    case TakesSlot: return tr("it takes the slot in stack %1 that %2 needs next").arg(target, other);
+    case CoversUnsettled: return tr("it covers %1, which still has to move").arg(other);
+    case WrongStack: return tr("stack %1 is the wrong place for %2 to wait").arg(target, moved);
+    case WrongObject: break;
+    }
+    return tr("it moves %1, when %2 should go first").arg(moved, other);
+}
+
+QString ReasonWords::purpose(const Aim& aim, Move first, const ObjectStyles& styles) {
+    using enum Aim::Step;
+    const QString name = object(styles[aim.object]);
+    switch (aim.step) {
+    case Settles: return tr("It settles %1.").arg(name);
+    case SetsAside: return tr("It sets %1 aside for now.").arg(name);
+    case Uncovers: return tr("It digs towards %1.").arg(name);
+    case Clears: return tr("It clears the way for %1 in stack %2.").arg(name, QString::number(aim.stack + 1));
+    case MakesRoom: break;
+    }
+    return tr("It makes room in stack %1.").arg(first.from + 1);
+}
+
+} // namespace poppush
