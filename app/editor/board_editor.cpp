@@ -115,8 +115,9 @@ SeenBoard seen(const BoardState& state) {
 
 struct BoardEditor::Parts {
     Parts(BoardModel& model, Side side, BoardEditor& board)
-        : viewport(new BoardViewport(&board)), state(model, side, [this] { return viewport->layout(); }),
-          actions(state, &board), keys(state, actions), pointer(state, actions, board) {}
+        : viewport(new BoardViewport(&board, BoardLayout::Headroom::ForGripper, stageMargins)),
+          state(model, side, [this] { return viewport->layout(); }), actions(state, &board),
+          keys(state, actions), pointer(state, actions, board) {}
 
     BoardViewport* viewport;
     BoardState state;
@@ -124,6 +125,7 @@ struct BoardEditor::Parts {
     BoardKeys keys;
     BoardPointer pointer;
     AccessibleBoard* accessible = nullptr;
+    std::function<void(QPainter&)> decoration;
 };
 
 BoardEditor::BoardEditor(BoardModel& model, Side side, QWidget* parent) : QWidget(parent) {
@@ -132,7 +134,8 @@ BoardEditor::BoardEditor(BoardModel& model, Side side, QWidget* parent) : QWidge
         new AccessibleBoard(this, [this] { return parts_ ? seen(parts_->state) : SeenBoard(); });
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(160, 100);
+    setAttribute(Qt::WA_OpaquePaintEvent); // It may lie over the stage.
+    setMinimumSize(120, 80);
     connect(&model, &BoardModel::litChanged, this, qOverload<>(&QWidget::update));
     connect(&parts_->state, &BoardState::changed, this, &BoardEditor::refresh);
     connect(&parts_->state, &BoardState::attended, this, [this](Position slot) {
@@ -155,6 +158,15 @@ BoardLayout BoardEditor::boardLayout() const {
     return parts_->viewport->layout();
 }
 
+BoardViewport& BoardEditor::viewport() const {
+    return *parts_->viewport;
+}
+
+void BoardEditor::setDecoration(std::function<void(QPainter&)> decoration) {
+    parts_->decoration = std::move(decoration);
+    update();
+}
+
 QRectF BoardEditor::deleteButtonRect(Position position) const {
     return buttonRect(boardLayout(), {BoardTarget::Kind::DeleteObject, position});
 }
@@ -168,6 +180,7 @@ bool BoardEditor::isEditedByKeys() const {
 }
 
 void BoardEditor::editByKeys() {
+    emit needed();
     parts_->keys.setEditing(true);
     setFocus();
     refresh();
@@ -187,6 +200,7 @@ void BoardEditor::typeBoard() {
 }
 
 void BoardEditor::appendStack() {
+    emit needed();
     // Its button has the focus only if a key pressed it.
     const QWidget* focus = window()->focusWidget();
     parts_->keys.setEditing(focus != nullptr && focus->parentWidget() == parentWidget() && focus != this);
@@ -253,6 +267,7 @@ bool BoardEditor::event(QEvent* event) {
     switch (event->type()) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick:
+        emit needed();
         parts_->keys.setEditing(false);
         pointer.press(*static_cast<QMouseEvent*>(event));
         refresh();
@@ -299,12 +314,16 @@ void BoardEditor::paintEvent(QPaintEvent* /*event*/) {
         overlay.markedStack = parts_->actions.typing().stack();
     }
     QPainter painter(this);
+    painter.fillRect(rect(), screenTheme().card);
     if (isEditedByKeys()) {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(screenTheme().accent, 2));
         painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
     }
     paintBoard(painter, parts_->state, overlay);
+    if (parts_->decoration && !parts_->state.model().isPreview()) {
+        parts_->decoration(painter);
+    }
 }
 
 void BoardEditor::keyPressEvent(QKeyEvent* event) {

@@ -7,11 +7,13 @@
 
 #include <QWidget>
 
+#include <functional>
 #include <memory>
 
 namespace poppush {
 
 class BoardModel;
+class BoardViewport;
 
 class BoardEditor : public QWidget {
     Q_OBJECT
@@ -21,6 +23,9 @@ public:
     ~BoardEditor() override;
 
     [[nodiscard]] BoardLayout boardLayout() const;
+    [[nodiscard]] BoardViewport& viewport() const;
+    /// Painted over the objects while no gesture rearranges them. It may be empty.
+    void setDecoration(std::function<void(QPainter&)> decoration);
     /// The cross that shows on the object under the pointer; empty where objects are too small for one.
     [[nodiscard]] QRectF deleteButtonRect(Position position) const;
     [[nodiscard]] Position cursorSlot() const;
@@ -35,6 +40,8 @@ public:
 signals:
     /// What can be done now, or why the gesture in hand would be refused.
     void hintChanged(const QString& text, bool isProblem);
+    /// It is about to be used, so it must be in sight.
+    void needed();
     /// The typing goes on there.
     void otherBoardWanted();
     /// Esc was pressed: the focus should go to the player.

@@ -2,13 +2,30 @@
 
 #include "app/widgets/option_fields.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QSpinBox>
 
 namespace poppush {
 
 SizeFields::SizeFields(QFormLayout* form)
+    : SizeFields([form](const QString& name, QWidget* field) { form->addRow(name, field); }) {
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    match->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+SizeFields::SizeFields(QBoxLayout* row)
+    : SizeFields([row](const QString& name, QWidget* field) {
+          auto* label = new QLabel(name);
+          label->setBuddy(field);
+          row->addWidget(label);
+          row->addWidget(field);
+          row->addSpacing(8);
+      }) {}
+
+SizeFields::SizeFields(const std::function<void(const QString& name, QWidget* field)>& place)
     : stacks(new QSpinBox), depth(new QSpinBox), match(makeMatchField()) {
     stacks->setObjectName("stacks");
     stacks->setRange(1, maxStacks);
@@ -20,12 +37,10 @@ SizeFields::SizeFields(QFormLayout* form)
     depth->setKeyboardTracking(false);
     match->setObjectName("match");
 
-    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    match->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     for (const auto& [name, field] : std::initializer_list<std::pair<QString, QWidget*>>{
              {tr("Stacks"), stacks}, {tr("Depth"), depth}, {tr("Match"), match}}) {
         field->setAccessibleName(name);
-        form->addRow(name, field);
+        place(name, field);
     }
 }
 

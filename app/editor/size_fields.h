@@ -5,15 +5,22 @@
 
 #include <QCoreApplication>
 
+#include <functional>
+
+class QBoxLayout;
 class QComboBox;
 class QFormLayout;
 class QSpinBox;
+
+class QWidget;
 
 namespace poppush {
 
 struct SizeFields {
     /// Adds three rows to the form, which owns the fields.
     explicit SizeFields(QFormLayout* form);
+    /// Side by side instead.
+    explicit SizeFields(QBoxLayout* row);
 
     /// Without signals.
     void show(const Instance& instance) const;
@@ -24,6 +31,9 @@ struct SizeFields {
     QComboBox* match;
 
     Q_DECLARE_TR_FUNCTIONS(SizeFields)
+
+private:
+    explicit SizeFields(const std::function<void(const QString& name, QWidget* field)>& place);
 };
 
 } // namespace poppush

@@ -6,6 +6,7 @@
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QGridLayout>
 #include <QSpinBox>
 
 namespace poppush {
@@ -22,25 +23,25 @@ QString asSentence(const std::string& clause, bool beginsWithName) {
 } // namespace
 
 SizePanel::SizePanel(Document& document, QWidget* parent)
-    : Card(parent), document_(document), form_(new QFormLayout), fields_(form_),
-      feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)),
-      reason_(makeLabel(TextRole::Note)) {
+    : Card(parent), document_(document), row_(new QHBoxLayout), fields_(row_),
+      feasibility_(makeLabel(TextRole::Value)), bound_(new ElidedLabel(TextRole::Note)),
+      reason_(new ElidedLabel(TextRole::Note)) {
     feasibility_->setObjectName("feasibility");
     bound_->setObjectName("bound");
     reason_->setObjectName("reason");
-    for (QLabel* label : {feasibility_, bound_, reason_}) {
-        label->setWordWrap(true);
-    }
     setTextColour(bound_, &Theme::text);
-    reason_->setAlignment(Qt::AlignTop);
-    reason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    form_->setSpacing(6);
-    column()->setSpacing(3);
-    column()->addLayout(form_);
-    column()->addSpacing(6);
-    column()->addWidget(feasibility_);
-    column()->addWidget(bound_);
-    column()->addWidget(reason_, 1);
+    bound_->setFont(themeFont(13));
+    auto* known = new QGridLayout;
+    known->setHorizontalSpacing(10);
+    known->setVerticalSpacing(0);
+    known->addWidget(feasibility_, 0, 0);
+    known->addWidget(bound_, 0, 1);
+    known->addWidget(reason_, 1, 0, 1, 2);
+    known->setColumnStretch(1, 1);
+    row_->setSpacing(6);
+    row_->addLayout(known, 1);
+    column()->setContentsMargins(14, 6, 14, 6);
+    column()->addLayout(row_);
 
     connect(fields_.stacks, &QSpinBox::valueChanged, this, &SizePanel::applySize);
     connect(fields_.depth, &QSpinBox::valueChanged, this, &SizePanel::applySize);

@@ -20,7 +20,7 @@ private:
     void applyMatch();
 
     Document& document_;
-    QFormLayout* form_;
+    QBoxLayout* row_;
     SizeFields fields_;
     QLabel* feasibility_;
     QLabel* bound_;

@@ -7,6 +7,7 @@
 #include "app/render/verdict.h"
 
 #include <QPainter>
+#include <QVariant>
 
 namespace poppush {
 namespace {

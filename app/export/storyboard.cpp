@@ -2,7 +2,7 @@
 
 #include "app/export/animation.h"
 #include "app/export/still_board.h"
-#include "app/render/fitted_name.h"
+#include "app/render/plans/move_words.h"
 #include "app/render/quantities.h"
 #include "app/render/type_setter.h"
 
@@ -34,8 +34,8 @@ QString briefMoveWords(const Timeline& timeline, int index, const QString& lead,
                        double width) {
     const Timeline::Step& step = timeline.step(index);
     const auto withName = [&](const QString& name) {
-        return lead + Storyboard::tr("%1 from %2 to %3")
-                          .arg(isolatedName(name), QString::number(step.move.from + 1),
+        return lead + Storyboard::tr("%1, stack %2 → %3")
+                          .arg(nameInSentence(name), QString::number(step.move.from + 1),
                                QString::number(step.move.to + 1));
     };
     return withName(

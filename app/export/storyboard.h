@@ -7,7 +7,7 @@ namespace poppush {
 
 class TypeSetter;
 
-/// `lead`, then "tea from 1 to 3". A long name is cut short, so that the stacks fit in `width`.
+/// `lead`, then "tea, stack 1 → 3". A long name is cut short, so that the stacks fit in `width`.
 QString briefMoveWords(const Timeline& timeline, int index, const QString& lead, const TypeSetter& type,
                        double width);
 

@@ -71,6 +71,12 @@ void BoardViewport::setBoardSize(int stacks, int depth) {
     refresh();
 }
 
+void BoardViewport::setHeadroom(BoardLayout::Headroom headroom) {
+    if (std::exchange(headroom_, headroom) != headroom) {
+        refresh();
+    }
+}
+
 QRectF BoardViewport::fittedBounds() const {
     const QRect bounds = widget_->rect().marginsRemoved(margins_);
     return {bounds.topLeft(), bounds.size().expandedTo({1, 1})};
@@ -132,6 +138,14 @@ void BoardViewport::panBy(QPointF distance) {
     const BoardLayout shown = layout();
     centre_ = shown.toGrid(shown.view().center() + distance);
     refresh();
+}
+
+void BoardViewport::lookAs(const BoardViewport& other) {
+    if (zoom_ != other.zoom_ || centre_ != other.centre_) {
+        zoom_ = other.zoom_;
+        centre_ = other.centre_;
+        refresh();
+    }
 }
 
 void BoardViewport::panByHand(QPointF distance) {

@@ -19,6 +19,9 @@ namespace poppush {
 
 class ViewportControls;
 
+/// Boards that take turns in one place share them, so that nothing shifts.
+inline constexpr QMargins stageMargins{8, 4, 8, 2};
+
 class BoardViewport : public QObject {
     Q_OBJECT
 
@@ -29,6 +32,7 @@ public:
 
     /// A stack or a row more or less keeps the view. Any other change fits the board.
     void setBoardSize(int stacks, int depth);
+    void setHeadroom(BoardLayout::Headroom headroom);
     /// For a board with nothing to edit: the left button drags it too, and Shift with an arrow key pans.
     void setReadOnly(bool isReadOnly) { isReadOnly_ = isReadOnly; }
 
@@ -47,6 +51,8 @@ public:
     void zoomBy(double factor, QPointF anchor);
     /// Moves the view over the board, by pixels, as far as the board reaches.
     void panBy(QPointF distance);
+    /// Takes the zoom and the pan of a viewport on the same grid.
+    void lookAs(const BoardViewport& other);
     /// Pans no further than needed. `rect` comes from the present layout().
     void ensureVisible(const QRectF& rect);
 

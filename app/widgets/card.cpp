@@ -1,8 +1,11 @@
 #include "app/widgets/card.h"
 
+#include "app/render/type_setter.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/keyboard_focus.h"
 
 #include <QPainter>
+#include <QToolButton>
 
 namespace poppush {
 namespace {
@@ -50,6 +53,32 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.drawText(rect(), static_cast<int>(alignment()),
                      fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+}
+
+QAbstractButton* makeLinkButton(const QString& text, const QString& toolTip) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setToolTip(toolTip);
+    button->setAccessibleDescription(toolTip);
+    button->setFont(themeFont(12, QFont::Medium));
+    setThemedStyle(button,
+                   "QToolButton { color: %1; border: 2px solid transparent; border-radius: 5px; padding: 0 }"
+                   "QToolButton:hover { background: %2 } QToolButton:focus { border-color: %1 }",
+                   {&Theme::accent, &Theme::accentTint});
+    claimSpaceKey(button);
+    return button;
+}
+
+TwoLineLabel::TwoLineLabel() {
+    setTextFormat(Qt::PlainText);
+    setFont(themeFont(13));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setFixedHeight(3 * font().pixelSize());
+}
+
+void TwoLineLabel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    TypeSetter(painter, screenTheme().mutedText, font().pixelSize()).paragraph(rect(), text());
 }
 
 void setTextColour(QLabel* label, ThemeColour colour) {

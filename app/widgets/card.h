@@ -3,6 +3,7 @@
 
 #include "app/render/theme.h"
 
+#include <QAbstractButton>
 #include <QFrame>
 #include <QLabel>
 #include <QVBoxLayout>
@@ -30,6 +31,18 @@ QLabel* makeLabel(TextRole role, const QString& text = {});
 class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(TextRole role, const QString& text = {});
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// A small button that looks like a link.
+QAbstractButton* makeLinkButton(const QString& text, const QString& toolTip = {});
+
+/// A label of at most two lines, whose height never changes.
+class TwoLineLabel : public QLabel {
+public:
+    TwoLineLabel();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

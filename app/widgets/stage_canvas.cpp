@@ -28,7 +28,7 @@ constexpr double lagInMoves = 0.08;
 
 StageCanvas::StageCanvas(const Player& player, QWidget* parent)
     : QWidget(parent), player_(player), timeline_(std::make_shared<Timeline>()),
-      viewport_(new BoardViewport(this, BoardLayout::Headroom::ForGripper, {8, 6, 8, 8})),
+      viewport_(new BoardViewport(this, BoardLayout::Headroom::ForGripper, stageMargins)),
       accessible_(new AccessibleBoard(this, [this] { return seen(); })) {
     setAccessibleName(tr("Stage"));
     setFocusPolicy(Qt::StrongFocus);

@@ -7,12 +7,12 @@
 #include "app/window/presentation.h"
 #include "app/window/recent_files.h"
 
-#include <QAbstractButton>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressDialog>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QTimer>
 
@@ -250,8 +250,9 @@ bool FileCommands::saveTo(const QString& path) {
         announce(notices);
         return true;
     } catch (const InputError& error) {
-        showError(tr("Could not save %1.").arg(name), QString::fromUtf8(error.what()));
-        return false;
+        return showError(tr("Could not save %1.").arg(name), QString::fromUtf8(error.what()),
+                         tr("Save &As…")) &&
+               saveAs();
     }
 }
 
@@ -300,11 +301,16 @@ void FileCommands::announce(const QStringList& notices) {
     }
 }
 
-void FileCommands::showError(const QString& summary, const QString& cause) {
+bool FileCommands::showError(const QString& summary, const QString& cause, const QString& wayOut) {
     // All in the main text: in Qt 6.4 the informative text cannot be made plain.
     QMessageBox box(QMessageBox::Warning, tr("PopPush"), summary + "\n\n" + cause, QMessageBox::Ok, front());
     box.setTextFormat(Qt::PlainText);
-    box.exec();
+    if (!wayOut.isEmpty()) {
+        box.addButton(QMessageBox::Save)->setText(wayOut);
+        box.setDefaultButton(QMessageBox::Save);
+        box.setEscapeButton(QMessageBox::Ok);
+    }
+    return box.exec() == QMessageBox::Save;
 }
 
 } // namespace poppush

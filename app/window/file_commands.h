@@ -55,7 +55,8 @@ private:
     /// Keys and clicks must reach the dialog, so during a presentation it belongs to that.
     [[nodiscard]] QWidget* front() const;
     void announce(const QStringList& notices);
-    void showError(const QString& summary, const QString& cause);
+    /// Returns whether the way out was chosen, if one is named.
+    bool showError(const QString& summary, const QString& cause, const QString& wayOut = {});
 
     Document& document_;
     QWidget* window_;

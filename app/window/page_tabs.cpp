@@ -1,6 +1,7 @@
 #include "app/window/page_tabs.h"
 
 #include "app/render/theme.h"
+#include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
 
 #include <QMenu>
@@ -75,12 +76,20 @@ void PageTabs::followPage() {
     }
 }
 
-TopBar::TopBar(QWidget* tabs) : QToolBar(tr("Instance")), title_(new ElidedLabel(TextRole::Title)) {
+TopBar::TopBar(QWidget* tabs) : QToolBar(tr("Instance")), title_(new ElidedLabel(TextRole::Note)) {
     setMovable(false);
     auto* titleArea = new QWidget;
     titleArea->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     auto* titleRow = new QHBoxLayout(titleArea);
-    titleRow->setContentsMargins(24, 0, 8, 0);
+    titleRow->setContentsMargins(14, 0, 8, 0);
+    titleRow->setSpacing(14);
+    auto* divider = new QWidget;
+    divider->setFixedSize(1, 24);
+    setThemedStyle(divider, "background: %1", {&Theme::stackWall});
+    titleRow->addWidget(divider);
+    QFont slanted = themeFont(14);
+    slanted.setItalic(true);
+    title_->setFont(slanted);
     titleRow->addWidget(title_);
     addWidget(tabs);
     addWidget(titleArea);

@@ -147,6 +147,7 @@ private slots:
         Designer user({{"A"}, {}, {}});
         user.drag(start, {0, 0}, {1, 0});
         QVERIFY(user.solveAndWait());
+        user.press(Qt::Key_Home);
         user.find("startAddStack")->setFocus();
         user.press(Qt::Key_Space);
         QCOMPARE(user.instance().stackCount(), 4);

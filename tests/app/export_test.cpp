@@ -205,8 +205,8 @@ private slots:
         ExportSource source = sourceOf(awkwardInstance(), awkwardPlan());
         source.title += "\x01</title>";
         const QString storyboard = wordsOfSvg(contentsOf(write(source, ExportKind::Storyboard, "a.svg")));
-        QVERIFY(storyboard.startsWith("|<b>&</title>|") && storyboard.contains(": <b>& from ") &&
-                storyboard.contains(": %1 from "));
+        QVERIFY(storyboard.startsWith("|<b>&</title>|") && storyboard.contains(": <b>&, stack ") &&
+                storyboard.contains(": %1, stack "));
         for (const SceneView view : {SceneView::Stacks, SceneView::Shelf, SceneView::Pebbles}) {
             source.look.view = view;
             QVERIFY(wordsOfSvg(contentsOf(write(source, ExportKind::Picture, "b.svg"))).contains("|<b>&|"));

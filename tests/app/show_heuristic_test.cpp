@@ -136,6 +136,7 @@ private slots:
         user.press(Qt::Key_Home);
         user.press(Qt::Key_H);
         QVERIFY(user.waitForChart());
+        user.press(Qt::Key_A);
         QVERIFY(!user.find("heuristic")->isEnabled());
         QCOMPARE(user.chart()->legend().mid(0, 4),
                  (QStringList{"Moves left: 9", "DBH1: 4", "DBHn: 11", "CBH: 7"}));
@@ -181,6 +182,7 @@ private slots:
             QCOMPARE(page->figures().size(), 1U);
             user.press(Qt::Key_H);
             QVERIFY(user.waitForChart());
+            user.press(Qt::Key_A);
             figures = page->figures();
             figures.push_back(page->slide().value());
             user.press(Qt::Key_W);

@@ -300,8 +300,9 @@ private slots:
         QCOMPARE(user.find<Stage>()->look().view, SceneView::Shelf);
         QVERIFY(!user.player().isPlaying());
         for (const char* name :
-             {"viewPebbles", "showHeuristic", "stageCanvas", "shownHeuristic", "toStart", "stepBack",
-              "playPause", "stepForward", "toEnd", "previousPhase", "scrubber", "nextPhase", "speed"}) {
+             {"viewPebbles", "showHeuristic", "startEdit", "stageCanvas", "goalType", "goalAddStack",
+              "goalBoard", "shownHeuristic", "chartAllHeuristics", "toStart", "stepBack", "playPause",
+              "stepForward", "toEnd", "previousPhase", "scrubber", "nextPhase", "speed"}) {
             user.press(Qt::Key_Tab);
             QCOMPARE(QApplication::focusWidget()->objectName(), name);
         }

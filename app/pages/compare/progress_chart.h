@@ -1,6 +1,7 @@
 // A ProgressPlot on screen, with a cursor at the player's time. Clicking or dragging seeks.
 #pragma once
 
+#include "app/pages/compare/plan_set.h"
 #include "app/render/comparison/progress_plot.h"
 
 #include <QWidget>

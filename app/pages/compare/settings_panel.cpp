@@ -8,6 +8,7 @@
 #include <poppush/inspect.h>
 
 #include <QCheckBox>
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>

@@ -4,6 +4,8 @@
 #include "app/render/quantities.h"
 #include "core/experiments/paper_results.h"
 
+#include <QLocale>
+
 #include <algorithm>
 #include <cmath>
 #include <set>

@@ -9,6 +9,8 @@
 
 namespace poppush {
 
+class PracticeSession;
+
 /// An attempt's moves as rows, each with what is known of its cost.
 class AttemptModel : public QAbstractTableModel {
     Q_OBJECT
@@ -27,8 +29,6 @@ public:
 private:
     const PracticeSession& session_;
 };
-
-class PracticeSession;
 
 /// Titles and values.
 using PracticeScore = std::array<std::pair<QString, QString>, 4>;

@@ -20,11 +20,6 @@ namespace {
 
 constexpr auto chosenKey = "solve/shownHeuristic";
 
-/// The board keeps the larger part.
-int panelWidthIn(const Stage& stage) {
-    return stage.width() * 44 / 100;
-}
-
 std::optional<int> indexOf(std::string_view heuristic) {
     const auto place = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id);
     return place != heuristics().end() ? std::optional<int>(place - heuristics().begin()) : std::nullopt;
@@ -50,6 +45,11 @@ HeuristicDisplay::HeuristicDisplay(Stage& stage, Player& player)
             [this] { stepPointer(1); });
     connect(makeAction(tr("Explain Previous Object"), Qt::SHIFT | Qt::Key_W), &QAction::triggered, this,
             [this] { stepPointer(-1); });
+    showAll_ = makeAction(tr("Chart &All Heuristics"), Qt::Key_A);
+    showAll_->setCheckable(true);
+    remember(showAll_, "solve/chartsAllHeuristics");
+    connect(showAll_, &QAction::toggled, this, &HeuristicDisplay::refreshPanel);
+    connect(showAll_, &QAction::triggered, this, [this] { show_->setChecked(true); });
     connect(&player, &Player::positionChanged, this, &HeuristicDisplay::refreshPanel);
     // At first, the one that guides the default solver.
     const std::string kept = isRemembering() ? userSettings().value(chosenKey).toString().toStdString() : "";
@@ -68,10 +68,8 @@ bool HeuristicDisplay::isOn() const {
 }
 
 void HeuristicDisplay::makePanel() {
-    panel_ = new HeuristicPanel;
-    panel_->setMaximumWidth(panelWidthIn(stage_));
+    panel_ = new HeuristicPanel(showAll_);
     stage_.setSidePanel(panel_);
-    stage_.installEventFilter(this);
     canvas_.installEventFilter(this);
     connect(panel_, &HeuristicPanel::chosen, this, &HeuristicDisplay::setChosen);
     connect(&panel_->chart(), &HeuristicChartView::stepChosen, &player_, &Player::seek);
@@ -158,7 +156,7 @@ std::optional<HeuristicChart> HeuristicDisplay::chart() const {
     if (!values_) {
         return std::nullopt;
     }
-    return HeuristicChart(values_, chosen_, static_cast<int>(canvas_.position()));
+    return HeuristicChart(values_, chosen_, static_cast<int>(canvas_.position()), showAll_->isChecked());
 }
 
 void HeuristicDisplay::refreshPanel() {
@@ -179,9 +177,7 @@ std::optional<Figure> HeuristicDisplay::figure() const {
 
 bool HeuristicDisplay::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (watched == &stage_ && type == QEvent::Resize) {
-        panel_->setMaximumWidth(panelWidthIn(stage_));
-    } else if (watched == &canvas_ && (type == QEvent::MouseMove || type == QEvent::Leave) && isOn()) {
+    if (watched == &canvas_ && (type == QEvent::MouseMove || type == QEvent::Leave) && isOn()) {
         std::optional<ObjectId> object;
         if (type == QEvent::MouseMove) {
             const PlanFrame frame = canvas_.frame();

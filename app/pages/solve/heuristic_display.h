@@ -54,6 +54,7 @@ private:
     Player& player_;
     QList<QAction*> actions_;
     QAction* show_;
+    QAction* showAll_ = nullptr;
     HeuristicPanel* panel_ = nullptr;              ///< Made when first shown.
     std::shared_ptr<const HeuristicTrace> values_; ///< Null until they are worked out.
     Task task_;

@@ -1,14 +1,18 @@
 #include "app/pages/solve/heuristic_panel.h"
 
 #include "app/pages/solve/heuristic_chart_view.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
 
 #include <poppush/inspect.h>
 
+#include <QAction>
+#include <QCheckBox>
+
 namespace poppush {
 
-HeuristicPanel::HeuristicPanel(QWidget* parent)
-    : QWidget(parent), choice_(new QComboBox),
+HeuristicPanel::HeuristicPanel(QAction* showAll)
+    : choice_(new QComboBox),
       hint_(new ElidedLabel(TextRole::Note, tr("For a reason, point at an object or press W."))),
       reason_(makeLabel(TextRole::Value)), chart_(new HeuristicChartView) {
     setObjectName("heuristicPanel");
@@ -31,7 +35,17 @@ HeuristicPanel::HeuristicPanel(QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 2, 0, 0);
     column->setSpacing(5);
-    column->addWidget(choice_);
+    auto* all = new QCheckBox(tr("Chart all"));
+    all->setObjectName("chartAllHeuristics");
+    all->setToolTip(tr("Chart the other heuristics too (A)"));
+    all->setChecked(showAll->isChecked());
+    claimSpaceKey(all);
+    connect(all, &QCheckBox::clicked, showAll, &QAction::trigger);
+    connect(showAll, &QAction::toggled, all, &QCheckBox::setChecked);
+    auto* top = new QHBoxLayout;
+    top->addWidget(choice_, 1);
+    top->addWidget(all);
+    column->addLayout(top);
     column->addWidget(hint_);
     column->addWidget(reason_);
     column->addWidget(chart_, 1);

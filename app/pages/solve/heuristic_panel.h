@@ -14,7 +14,8 @@ class HeuristicPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit HeuristicPanel(QWidget* parent = nullptr);
+    /// `showAll` switches the other heuristics on in the chart.
+    explicit HeuristicPanel(QAction* showAll);
 
     /// An index into heuristics().
     void setChosen(int heuristic);

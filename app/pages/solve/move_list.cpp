@@ -14,6 +14,8 @@
 namespace poppush {
 namespace {
 
+constexpr int rowHeight = 23;
+
 class MoveDelegate : public QStyledItemDelegate {
 public:
     explicit MoveDelegate(MoveModel* model) : QStyledItemDelegate(model), model_(model) {}
@@ -44,19 +46,19 @@ public:
 
         painter->setFont(themeFont(12));
         const double numberWidth =
-            painter->fontMetrics().horizontalAdvance(Quantities::number(timeline.length())) + 10;
+            painter->fontMetrics().horizontalAdvance(Quantities::number(timeline.length())) + 12;
         painter->setPen(theme.mutedText);
         painter->drawText(QRectF(row.topLeft(), QSizeF(numberWidth, row.height())),
-                          Qt::AlignRight | Qt::AlignVCenter, Quantities::number(index.row() + 1));
+                          Qt::AlignRight | Qt::AlignVCenter, Quantities::number(index.row() + 1) + '.');
 
-        const QRectF chip(row.left() + numberWidth + 10, row.top() + 3, 48, row.height() - 6);
+        const QRectF chip(row.left() + numberWidth + 10, row.top() + 2, 48, row.height() - 4);
         painter->setFont(themeFont(12, QFont::DemiBold));
         paintObject(*painter, chip, timeline.styles()[step.object]);
         painter->setFont(themeFont(13));
         painter->setPen(theme.text);
         QRectF route;
         painter->drawText(row.adjusted(chip.right() - row.left() + 12, 0, 0, 0), Qt::AlignVCenter,
-                          index.data(MoveModel::RouteRole).toString(), &route);
+                          MoveList::tr("stack %1").arg(index.data(MoveModel::RouteRole).toString()), &route);
 
         const QRectF rest(QPointF(route.right() + 8, row.top()), row.bottomRight() - QPointF(8, 0));
         painter->setFont(themeFont(12));
@@ -92,8 +94,8 @@ QVariant MoveModel::data(const QModelIndex& index, int role) const {
     const Timeline::Step& step = timeline_->step(index.row());
     const QString from = QString::number(step.move.from + 1);
     const QString to = QString::number(step.move.to + 1);
-    const QString sentence =
-        tr("%1 from stack %2 to stack %3").arg(isolatedName(timeline_->styles()[step.object].name), from, to);
+    const QString sentence = tr("%1 from stack %2 to stack %3")
+                                 .arg(nameInSentence(timeline_->styles()[step.object].name), from, to);
     const MoveWords words(*timeline_);
     switch (role) {
     case Qt::DisplayRole: return sentence;
@@ -130,13 +132,15 @@ MoveList::MoveList(Player& player, QWidget* parent)
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     view_->verticalHeader()->hide();
     view_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    view_->verticalHeader()->setDefaultSectionSize(28);
+    view_->verticalHeader()->setMinimumSectionSize(rowHeight);
+    view_->verticalHeader()->setDefaultSectionSize(rowHeight);
     view_->hide();
     guide_->setWordWrap(true);
     guide_->setAlignment(Qt::AlignTop);
     guide_->setSizePolicy(view_->sizePolicy());
     guide_->setMinimumHeight(view_->minimumHeight());
-    column()->setSpacing(4);
+    column()->setContentsMargins(14, 8, 8, 8);
+    column()->setSpacing(2);
     column()->addWidget(makeLabel(TextRole::Title, tr("Plan")));
     column()->addWidget(view_, 1);
     column()->addWidget(guide_, 1);

@@ -4,13 +4,11 @@
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
-#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
-#include <QToolButton>
 
 namespace poppush {
 namespace {
@@ -68,7 +66,7 @@ void VerdictBadge::paintEvent(QPaintEvent* /*event*/) {
 ResultPanel::ResultPanel(const Knowledge& knowledge)
     : knowledge_(knowledge), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
       header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)),
-      proof_(new ElidedLabel(TextRole::Note)), showBest_(new QToolButton), chart_(new BoundsChart),
+      proof_(new ElidedLabel(TextRole::Note)), showBest_(makeLinkButton({})), chart_(new BoundsChart),
       figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
     headline_->setObjectName("headline");
     badge_->setObjectName("badge");
@@ -83,15 +81,11 @@ ResultPanel::ResultPanel(const Knowledge& knowledge)
     guide_->setContentsMargins(0, 6, 0, 0);
     guide_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     addFigures();
-    column()->setSpacing(4);
+    column()->setContentsMargins(14, 8, 14, 8);
+    column()->setSpacing(2);
     column()->addLayout(header_);
     showBest_->setObjectName("showBestPlan");
-    showBest_->setFont(themeFont(12, QFont::Medium));
-    setThemedStyle(showBest_,
-                   "QToolButton { color: %1; border: 1px solid transparent; border-radius: 4px; padding: 0 }"
-                   "QToolButton:hover { background: %2 } QToolButton:focus { border-color: %1 }",
-                   {&Theme::accent, &Theme::accentTint});
-    claimSpaceKey(showBest_);
+
     connect(showBest_, &QAbstractButton::clicked, this, &ResultPanel::bestPlanWanted);
     auto* originRow = new QHBoxLayout;
     originRow->addWidget(origin_, 1);

@@ -1,6 +1,6 @@
 #include "app/pages/solve/solve_page.h"
 
-#include "app/editor/editor_row.h"
+#include "app/editor/size_panel.h"
 #include "app/editor/text_view.h"
 #include "app/pages/solve/bounds_chart.h"
 #include "app/pages/solve/heuristic_display.h"
@@ -11,7 +11,6 @@
 #include "app/render/quantities.h"
 #include "app/session/gauged_work.h"
 #include "app/widgets/notice_bar.h"
-#include "app/widgets/preferences.h"
 
 #include <QSplitter>
 
@@ -53,7 +52,7 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
 SolvePage::~SolvePage() = default;
 
 void SolvePage::layOut() {
-    constexpr int gap = 12;
+    constexpr int gap = 10;
 
     auto* side = new QWidget;
     side->setFixedWidth(328);
@@ -61,8 +60,8 @@ void SolvePage::layOut() {
     sideColumn->setContentsMargins(0, 0, 0, 0);
     sideColumn->setSpacing(gap);
     sideColumn->addWidget(solverPanel_);
-    sideColumn->addWidget(resultPanel_, 3);
-    sideColumn->addWidget(moveList_, 2);
+    sideColumn->addWidget(resultPanel_, 4);
+    sideColumn->addWidget(moveList_, 5);
 
     auto* textAndStage = new QSplitter;
     textAndStage->setHandleWidth(gap);
@@ -71,23 +70,17 @@ void SolvePage::layOut() {
     textAndStage->addWidget(stage_);
     textAndStage->setStretchFactor(1, 1);
 
-    auto* boards = new QSplitter(Qt::Vertical);
-    boards->setHandleWidth(gap);
-    boards->setChildrenCollapsible(false);
-    auto* editors = new EditorRow(document_);
-    connect(editors, &EditorRow::keysReleased, this, &SolvePage::finishTyping);
-    boards->addWidget(editors);
-    boards->addWidget(textAndStage);
-    boards->setStretchFactor(1, 1);
+    stage_->addEditors(document_);
+    auto* boards = new QVBoxLayout;
+    boards->setSpacing(gap);
+    boards->addWidget(new SizePanel(document_));
+    boards->addWidget(textAndStage, 1);
 
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(14, 14, 14, 14);
+    row->setContentsMargins(14, 12, 14, 12);
     row->setSpacing(gap);
-    row->addWidget(boards, 1);
+    row->addLayout(boards, 1);
     row->addWidget(side);
-    solverPanel_->ensurePolished();
-    boards->setSizes({solverPanel_->heightForWidth(side->width()), 1});
-    remember(boards, "solve/boardsAndStage");
 }
 
 void SolvePage::connectRunner() {

@@ -1,5 +1,5 @@
-// Draw, solve, watch. Any change to the instance drops the search and the plan at once, so that what is
-// shown always belongs to the boards above it.
+// Draw, solve, watch. A change to the instance drops the search, and the plan unless it still holds, so that
+// what is shown always belongs to the boards.
 #pragma once
 
 #include "app/session/document.h"

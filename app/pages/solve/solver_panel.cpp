@@ -6,15 +6,17 @@
 
 #include <poppush/inspect.h>
 
+#include <QAction>
 #include <QGridLayout>
 #include <QPushButton>
 
 namespace poppush {
 
 SolverPanel::SolverPanel(QWidget* parent)
-    : Card(parent), grid_(new QGridLayout), solver_(new QComboBox), heuristic_(new QComboBox),
-      weight_(new ShortSpinBox), threads_(makeThreadsField()), timeLimit_(makeTimeLimitField()),
-      memoryLimit_(makeMemoryLimitField()), guarantee_(makeLabel(TextRole::Note)), button_(new QPushButton) {
+    : Card(parent), grid_(new QGridLayout), unfold_(new QAction(this)), solver_(new QComboBox),
+      heuristic_(new QComboBox), weight_(new ShortSpinBox), threads_(makeThreadsField()),
+      timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()),
+      guarantee_(makeLabel(TextRole::Note)), button_(new QPushButton) {
     addField(tr("Solver"), "solver", solver_, 0, 0, 3);
     addField(tr("Heuristic"), "heuristic", heuristic_, 1, 0, 3);
     addField(tr("Weight"), "weight", weight_, 2, 0);
@@ -34,7 +36,12 @@ SolverPanel::SolverPanel(QWidget* parent)
     claimSpaceKey(button_);
     column()->addLayout(grid_);
     column()->addWidget(guarantee_);
-    column()->addWidget(button_);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(makeFoldButton());
+    buttons->addWidget(button_, 1);
+    column()->addLayout(buttons);
+    column()->setContentsMargins(14, 10, 14, 10);
+    column()->setSpacing(4);
 
     connect(solver_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
     connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
@@ -46,6 +53,25 @@ SolverPanel::SolverPanel(QWidget* parent)
     setRunning(false);
 }
 
+QAbstractButton* SolverPanel::makeFoldButton() {
+    QAbstractButton* button =
+        makeLinkButton({}, tr("The weight, the threads, and the limits on time and memory"));
+    button->setObjectName("solverOptions");
+    button->setMinimumWidth(96);
+    const auto follow = [this, button](bool isUnfolded) {
+        button->setText(isUnfolded ? tr("Fewer options") : tr("More options"));
+        for (QWidget* part : std::as_const(folded_)) {
+            part->setVisible(isUnfolded);
+        }
+    };
+    unfold_->setCheckable(true);
+    connect(button, &QAbstractButton::clicked, unfold_, &QAction::toggle);
+    connect(unfold_, &QAction::toggled, this, follow);
+    remember(unfold_, "solve/showsOptions");
+    follow(unfold_->isChecked());
+    return button;
+}
+
 void SolverPanel::addField(const QString& text, const char* name, QWidget* field, int row, int place,
                            int span) {
     auto* label = new QLabel(text);
@@ -55,6 +81,9 @@ void SolverPanel::addField(const QString& text, const char* name, QWidget* field
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     grid_->addWidget(label, row, place);
     grid_->addWidget(field, row, place + 1, 1, span);
+    if (span == 1) {
+        folded_ << label << field;
+    }
 }
 
 void SolverPanel::fillChoices() {

@@ -1,4 +1,4 @@
-// The choice of solver and limits, built from the catalogue, and the Solve button.
+// The choice of solver, built from the catalogue, and the Solve button. The weight and the limits fold away.
 #pragma once
 
 #include "app/widgets/card.h"
@@ -35,11 +35,14 @@ signals:
 private:
     void fillChoices();
     void rememberChoices();
+    QAbstractButton* makeFoldButton();
     void addField(const QString& text, const char* name, QWidget* field, int row, int place, int span = 1);
     void followChoice();
     [[nodiscard]] const SolverInfo& chosenSolver() const;
 
     QGridLayout* grid_;
+    QAction* unfold_;
+    QList<QWidget*> folded_;
     QComboBox* solver_;
     QComboBox* heuristic_;
     QDoubleSpinBox* weight_;

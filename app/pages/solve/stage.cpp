@@ -1,6 +1,7 @@
 #include "app/pages/solve/stage.h"
 
 #include "app/pages/solve/phase_band.h"
+#include "app/pages/solve/stage_boards.h"
 #include "app/pages/solve/view_switch.h"
 #include "app/render/plans/move_words.h"
 #include "app/widgets/screen_reader.h"
@@ -38,7 +39,7 @@ QAction* makePhaseAction(const QString& text, Qt::Key key, QObject* parent) {
 Stage::Stage(Player& player, const PlayerActions& actions, QWidget* parent)
     : Card(parent), player_(player),
       caption_(makeLine("caption", TextRole::Title, themeFont(17, QFont::DemiBold))),
-      reason_(makeLine("moveReason", TextRole::Note, themeFont(14))), detail_(makeLabel(TextRole::Note)),
+      reason_(new TwoLineLabel), detail_(new TwoLineLabel),
       summary_(makeLine("overlaySummary", TextRole::Value, themeFont(14, QFont::Medium))),
       phase_(makeLine("phase", TextRole::Value, themeFont(13, QFont::Medium))), switch_(new ViewSwitch),
       canvas_(new StageCanvas(player)), band_(new PhaseBand(player)),
@@ -64,20 +65,31 @@ void Stage::layOut() {
     canvas_->setObjectName("stageCanvas");
     canvas_->setShowsPhases(true);
     detail_->setObjectName("detail");
-    detail_->setFont(themeFont(14));
-    detail_->setWordWrap(true);
+    reason_->setObjectName("moveReason");
     transport_->addPhaseControls(band_, previousPhase_, nextPhase_);
     header_->addWidget(caption_, 1);
     header_->addWidget(switch_, 0, Qt::AlignLeft);
     boardRow_->setSpacing(10);
     boardRow_->addWidget(canvas_, 1);
-    column()->setSpacing(3);
+    column()->setContentsMargins(14, 10, 14, 6);
+    column()->setSpacing(2);
     column()->addLayout(header_);
     column()->addWidget(reason_);
     column()->addWidget(detail_);
     column()->addWidget(summary_);
     column()->addLayout(boardRow_, 1);
     column()->addWidget(phase_);
+    column()->addWidget(transport_);
+}
+
+void Stage::addEditors(Document& document) {
+    boardRow_->removeWidget(canvas_);
+    boards_ = new StageBoards(document, player_, *canvas_);
+    boardRow_->addWidget(boards_, 1);
+    connect(switch_, &ViewSwitch::chosen, boards_, &StageBoards::followView);
+    connect(boards_, &StageBoards::keysReleased, this, qOverload<>(&QWidget::setFocus));
+    // A widget that is added anew goes to the end of the Tab order, where the player's controls belong.
+    transport_->setParent(nullptr);
     column()->addWidget(transport_);
 }
 
@@ -92,20 +104,22 @@ void Stage::setTimeline(std::shared_ptr<const Timeline> timeline) {
     nextPhase_->setEnabled(hasPhases);
     reason_->setVisible(timeline_->length() > 0);
     detail_->clear();
-    detail_->hide();
+    detail_->setVisible(timeline_->length() == 0); // In its place, so that the boards hold still.
     setOverlay(nullptr);
 }
 
 void Stage::setMessage(const QString& caption, const QString& detail) {
     showLine(caption_, caption);
-    detail_->setText(detail);
-    detail_->setHidden(detail.isEmpty());
+    showLine(detail_, detail);
     canvas_->setAccessibleDescription(caption);
 }
 
 void Stage::setOverlay(std::shared_ptr<const SceneOverlay> overlay) {
     summary_->setVisible(overlay != nullptr);
     canvas_->setOverlay(std::move(overlay));
+    if (boards_ != nullptr) {
+        boards_->followCanvas();
+    }
     followPlayer();
 }
 
@@ -114,9 +128,12 @@ void Stage::addHeaderAction(QAction* action) {
 }
 
 void Stage::setSidePanel(QWidget* panel) {
-    boardRow_->addWidget(panel);
-    if (panel->focusProxy() != nullptr) {
-        setTabOrder(canvas_, panel->focusProxy());
+    boards_ != nullptr ? boards_->setSidePanel(panel) : boardRow_->addWidget(panel);
+    QWidget* last = boards_ != nullptr ? boards_->lastBoard() : canvas_;
+    for (QWidget* control : panel->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if ((control->focusPolicy() & Qt::TabFocus) != 0) {
+            setTabOrder(std::exchange(last, control), control);
+        }
     }
 }
 
@@ -148,7 +165,6 @@ void Stage::resizeEvent(QResizeEvent* /*event*/) {
     header_->setDirection(sharesLine ? QBoxLayout::LeftToRight : QBoxLayout::BottomToTop);
     header_->setStretch(0, sharesLine ? 1 : 0);
     caption_->setFont(themeFont(captionRoom >= 450 ? 17 : 15, QFont::DemiBold));
-    reason_->setFont(themeFont(width() >= 720 ? 14 : 13));
     followPlayer();
 }
 

@@ -1,4 +1,4 @@
-// The large board on which a plan is played, under a caption and a reason for each move.
+// The large boards on which a plan is played, under a caption and a reason for each move.
 #pragma once
 
 #include "app/render/plans/plan_slide.h"
@@ -10,6 +10,8 @@
 namespace poppush {
 
 class BoardViewport;
+class Document;
+class StageBoards;
 class PhaseBand;
 class StageCanvas;
 class TransportBar;
@@ -21,6 +23,8 @@ class Stage : public Card {
 public:
     Stage(Player& player, const PlayerActions& actions, QWidget* parent = nullptr);
 
+    /// Puts the document's start, to edit, in the canvas's place, and its goal beside that.
+    void addEditors(Document& document);
     /// The player must be at the start. Takes the overlay away, which was made for another timeline.
     void setTimeline(std::shared_ptr<const Timeline> timeline);
     /// What to say while the timeline has no moves.
@@ -29,7 +33,7 @@ public:
     void setOverlay(std::shared_ptr<const SceneOverlay> overlay);
     /// A switch after those of the views. It shows the action's icon text.
     void addHeaderAction(QAction* action);
-    /// To the right of the board. While hidden, it takes no room.
+    /// Beside the boards. While hidden, it takes no room.
     void setSidePanel(QWidget* panel);
 
     [[nodiscard]] const std::shared_ptr<const Timeline>& timeline() const { return timeline_; }
@@ -61,6 +65,7 @@ private:
     QLabel* phase_;
     ViewSwitch* switch_;
     StageCanvas* canvas_;
+    StageBoards* boards_ = nullptr;
     PhaseBand* band_;
     TransportBar* transport_;
     QBoxLayout* header_;

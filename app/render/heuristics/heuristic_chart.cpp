@@ -15,10 +15,6 @@ namespace {
 
 constexpr SeriesLook movesLeftLook{.ink = &Theme::text, .lineWidth = 1.6, .isDashed = true};
 
-int heuristicCount() {
-    return static_cast<int>(heuristics().size());
-}
-
 SeriesLook heuristicLook(int heuristic, bool isChosen) {
     constexpr std::array styles{3, 1, 6, 5, 0}; // No triangle, which marks an overestimate.
     return {.style = styles[heuristic % styles.size()], .lineWidth = isChosen ? 2.6 : 1.2, .markerRadius = 3};
@@ -31,14 +27,21 @@ void paintOverestimateMark(QPainter& painter, QPointF centre, bool isOffScale, c
 
 } // namespace
 
-HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade)
-    : trace_(std::move(trace)), chosen_(chosen), sample_(&trace_->sampleAt(movesMade)) {}
+HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade,
+                               bool showsAll)
+    : trace_(std::move(trace)), chosen_(chosen), sample_(&trace_->sampleAt(movesMade)) {
+    for (int index = 0; index < std::ssize(heuristics()); ++index) {
+        if (showsAll || index == chosen) {
+            shown_.push_back(index);
+        }
+    }
+}
 
 QStringList HeuristicChart::valuesAt(const HeuristicTrace::Sample& sample) const {
     QStringList entries{
         tr("Moves left: %1")
             .arg(trace_->planLength ? Quantities::number(length() - sample.movesMade) : tr("?"))};
-    for (int index = 0; index < heuristicCount(); ++index) {
+    for (const int index : shown_) {
         entries << tr("%1: %2").arg(ShareWords::shortName(heuristics()[index]),
                                     Quantities::brief(sample.values[index]));
     }
@@ -52,7 +55,7 @@ QString HeuristicChart::verdict() const {
     const QString count = Quantities::number(std::ssize(trace_->samples));
     const bool isSampled = trace_->isSampled();
     QStringList findings;
-    for (int index = 0; index < heuristicCount(); ++index) {
+    for (const int index : shown_) {
         if (const int times = trace_->overestimateCount(index); times > 0) {
             findings << (isSampled ? tr("%1 overestimates at %2 of %3 sampled steps.")
                                    : tr("%1 overestimates at %2 of %3 steps."))
@@ -68,8 +71,8 @@ QString HeuristicChart::verdict() const {
 Legend HeuristicChart::valueTable() const {
     const QStringList texts = legend();
     Legend table{{{texts.front(), movesLeftLook}}, 11, Chart::textRow, 4, valuesAt(trace_->samples.front())};
-    for (int index = 0; index < heuristicCount(); ++index) {
-        table.entries.push_back({texts[index + 1], heuristicLook(index, false),
+    for (const int index : shown_) {
+        table.entries.push_back({texts[std::ssize(table.entries)], heuristicLook(index, false),
                                  trace_->overestimates(*sample_, index) ? &Theme::bad : &Theme::text,
                                  index == chosen_});
     }
@@ -80,8 +83,9 @@ Chart HeuristicChart::chart() const {
     Chart chart;
     int highest = std::max(1, length());
     int highestOfAll = highest;
-    for (int turn = 1; turn <= heuristicCount(); ++turn) { // The chosen one comes last, and lies on top.
-        const int index = (chosen_ + turn) % heuristicCount();
+    std::vector<int> order = shown_;
+    std::ranges::rotate(order, std::ranges::find(order, chosen_) + 1); // The chosen one lies on top.
+    for (const int index : order) {
         Series line{.kind = Series::Kind::Curve, .look = heuristicLook(index, index == chosen_)};
         for (const HeuristicTrace::Sample& sample : trace_->samples) {
             line.points << QPointF(sample.movesMade, sample.values[index]);
@@ -124,7 +128,7 @@ void HeuristicChart::paintPlot(QPainter& painter, const QRectF& bounds, const Th
     painter.setPen(QPen(theme.mutedText, 1));
     painter.drawLine(QLineF(cursor, plot.top(), cursor, plot.bottom() + 4));
     lines.paint(painter, bounds, theme);
-    for (int index = 0; index < heuristicCount(); ++index) {
+    for (const int index : shown_) {
         std::optional<QPointF> marked;
         for (const HeuristicTrace::Sample& sample : trace_->samples) {
             const double value = sample.values[index];
@@ -150,9 +154,11 @@ void HeuristicChart::paint(QPainter& painter, const QRectF& bounds, const Theme&
         paintPlot(painter, middle, theme);
         footer.moveBottom(bounds.bottom());
     }
-    for (int index = 0; index < heuristicCount(); ++index) {
+    for (const int index : shown_) {
         if (trace_->overestimates(*sample_, index)) {
-            paintOverestimateMark(painter, textEnds[index + 1] + QPointF(8, 1), false, theme);
+            paintOverestimateMark(
+                painter, textEnds[std::ranges::find(shown_, index) - shown_.begin() + 1] + QPointF(8, 1),
+                false, theme);
         }
         if (trace_->overestimateCount(index) > 0) {
             paintOverestimateMark(painter, {bounds.left() + 6, footer.center().y() + 1}, false, theme);

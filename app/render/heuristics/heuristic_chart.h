@@ -1,5 +1,5 @@
-// Every heuristic against the moves left along a plan, on any QPainter. The legend doubles as a table of
-// the values at one step.
+// One heuristic, or every one, against the moves left along a plan, on any QPainter. The legend doubles as a
+// table of the values at one step.
 #pragma once
 
 #include "app/render/charts/chart.h"
@@ -17,7 +17,8 @@ class HeuristicChart {
 
 public:
     /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it.
-    HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade);
+    HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade,
+                   bool showsAll = true);
 
     void paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
     [[nodiscard]] Figure figure() const;
@@ -39,6 +40,7 @@ private:
 
     std::shared_ptr<const HeuristicTrace> trace_;
     int chosen_;
+    std::vector<int> shown_; ///< Indices into heuristics().
     const HeuristicTrace::Sample* sample_;
 };
 

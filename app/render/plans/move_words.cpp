@@ -48,8 +48,13 @@ int endOfDigging(const Timeline& timeline, int index) {
 
 } // namespace
 
+QString nameInSentence(const QString& name) {
+    return !name.isEmpty() && name.front().isDigit() ? MoveWords::tr("object %1").arg(isolatedName(name))
+                                                     : isolatedName(name);
+}
+
 QString MoveWords::nameIn(int index, int longest) const {
-    return isolatedName(shortened(timeline_.styles()[timeline_.step(index).object].name, longest));
+    return nameInSentence(shortened(timeline_.styles()[timeline_.step(index).object].name, longest));
 }
 
 QString MoveWords::caption(int index, int longestName) const {

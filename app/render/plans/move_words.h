@@ -7,6 +7,9 @@
 
 namespace poppush {
 
+/// Among the numbers of moves and stacks, the name 3 reads "object 3".
+QString nameInSentence(const QString& name);
+
 /// Moves count from 0. All text is plain.
 class MoveWords {
     Q_DECLARE_TR_FUNCTIONS(MoveWords)

@@ -1,7 +1,9 @@
 #include "app/render/plans/plan_slide.h"
 
+#include "app/render/boards/board_painter.h"
 #include "app/render/plans/move_words.h"
 #include "app/render/plans/plan_frame.h"
+#include "app/render/type_setter.h"
 
 #include <QPainter>
 
@@ -61,6 +63,54 @@ void paintPhaseName(QPainter& painter, const QRectF& rect, const QString& name, 
     }
 }
 
+/// Smaller than the plan's board, in a frame.
+void paintGoal(QPainter& painter, QRectF room, const Timeline& timeline, SceneView view, const Theme& theme) {
+    constexpr double wordHeight = 32;
+    const Instance& instance = timeline.instance();
+    const QSize grid = viewGrid(view, instance.stackCount(), instance.depth);
+    const auto layoutIn = [&](const QRectF& frame) {
+        return BoardLayout(frame.adjusted(10, wordHeight, -10, -6), grid.width(), grid.height(),
+                           view == SceneView::Stacks ? BoardLayout::Headroom::None
+                                                     : BoardLayout::Headroom::ForGripper);
+    };
+    const double spare = std::max(0.0, room.height() - layoutIn(room).extent().height() - wordHeight - 12);
+    room.adjust(0, spare / 2, 0, -spare / 2);
+    painter.setPen(QPen(theme.border, 1.5));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(room, 10, 10);
+    TypeSetter(painter, theme.mutedText, 19, QFont::DemiBold)
+        .line({room.left() + 14, room.top() + 4, room.width() - 28, wordHeight}, MoveWords::tr("Goal"));
+
+    const BoardLayout layout = layoutIn(room);
+    painter.save();
+    if (view == SceneView::Stacks) {
+        BoardPainter board(painter, layout, timeline.styles(), theme);
+        board.stacks();
+        board.objects(instance.goal);
+    } else {
+        Scene scene;
+        scene.arrangement = instance.goal;
+        scene.settledCounts.resize(instance.goal.size());
+        PlanFrame(timeline, std::move(scene), view, layout, theme, false).paint(painter, nullptr);
+    }
+    painter.restore();
+}
+
+/// Cuts the goal's part off `room`.
+QRectF takeGoalRoom(QRectF& room, QSize grid) {
+    constexpr double share = 0.37;
+    constexpr double gap = 20;
+    QRectF goal = room;
+    if (fitSideBySide(room.size(), grid, 0)) {
+        goal.setLeft(room.right() - share * room.width());
+        room.setRight(goal.left() - gap);
+    } else {
+        goal.setTop(room.bottom() - share * room.height());
+        room.setBottom(goal.top() - gap / 4);
+    }
+    return goal;
+}
+
 /// Each part keeps its place from frame to frame, so the board never shifts.
 struct PlanSlide {
     std::shared_ptr<const Timeline> timeline;
@@ -94,7 +144,12 @@ struct PlanSlide {
             takeLine(painter, footer, MoveWords(*timeline).phaseAt(position), themeFont(17), theme.text);
             paintPhaseBand(painter, footer, *timeline, position, theme);
         }
-        paintPlanBoard(painter, room.adjusted(0, 8, 0, -4), *timeline, position, look, theme);
+        room.adjust(0, 8, 0, -6);
+        if (const Instance& instance = timeline->instance(); instance.stackCount() > 0) {
+            paintGoal(painter, takeGoalRoom(room, viewGrid(look.view, instance.stackCount(), instance.depth)),
+                      *timeline, look.view, theme);
+        }
+        paintPlanBoard(painter, room, *timeline, position, look, theme);
         painter.restore();
     }
 };
@@ -142,6 +197,15 @@ void paintPhaseBand(QPainter& painter, const QRectF& bounds, const Timeline& tim
     if (current != nullptr) {
         paintPhase(*current, true);
     }
+}
+
+bool fitSideBySide(QSizeF room, QSize grid, double textHeight) {
+    const auto objectSize = [&](double width, double height) {
+        const BoardLayout layout({0, 0, width, height - textHeight}, grid.width(), grid.height(),
+                                 BoardLayout::Headroom::ForGripper);
+        return std::min(layout.objectSize().width(), 1.3 * layout.objectSize().height());
+    };
+    return 1.15 * objectSize(room.width() / 2, room.height()) >= objectSize(room.width(), room.height() / 2);
 }
 
 void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,

@@ -17,11 +17,13 @@ struct PlanLook {
 /// The phases side by side, each as wide as it has moves.
 void paintPhaseBand(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
                     const Theme& theme);
+/// Whether two boards show larger objects side by side than one over the other. Each has so much text.
+bool fitSideBySide(QSizeF room, QSize grid, double textHeight);
 /// The board alone, at any size.
 void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
                     const PlanLook& look, const Theme& theme);
 
-/// With the caption, the reason, the phase, the overlay's summary and the progress.
+/// With the goal, the caption, the reason, the phase, the overlay's summary and the progress.
 Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, const PlanLook& look);
 /// The start, under other words than a move's.
 Figure messageSlide(std::shared_ptr<const Timeline> timeline, const QString& caption, const QString& detail,
