@@ -315,14 +315,16 @@ void BoardEditor::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     painter.fillRect(rect(), screenTheme().card);
-    if (isEditedByKeys()) {
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(screenTheme().accent, 2));
-        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
-    }
     paintBoard(painter, parts_->state, overlay);
     if (parts_->decoration && !parts_->state.model().isPreview()) {
         parts_->decoration(painter);
+    }
+    if (isEditedByKeys()) { // Last, since the stacks reach the edge.
+        painter.setClipping(false);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(screenTheme().accent, 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 6, 6);
     }
 }
 

@@ -29,9 +29,9 @@ void Knowledge::learn(Revision revision, const LengthBounds& found, const QStrin
     if (revision != revision_) {
         return;
     }
-    // Of two proofs of one bound, the later is named, unless nobody asked for it.
-    const bool isCredited =
-        found.lower > bounds_.lower || (found.lower == bounds_.lower && !prover.isEmpty());
+    // An equal bound takes the credit only if its search was asked for, and has a plan that meets it.
+    const bool isCredited = found.lower > bounds_.lower ||
+                            (found.lower == bounds_.lower && found.isProven() && !prover.isEmpty());
     const bool hasNewProver = isCredited && std::exchange(prover_, prover) != prover;
     if (take(found) || hasNewProver) {
         emit changed();

@@ -159,11 +159,11 @@ private slots:
 
     void aVerdictIsOnThePlanAndNamesItsProof() {
         CompareDriver user(small());
-        user.window.compareOn({small(), {}, {}}, {{.solver = "astar", .weight = 2}, {.solver = "bi-bfs"}});
+        user.window.compareOn({small(), {}, {}}, {{.solver = "bi-bfs"}, {.solver = "poly-d"}});
         QVERIFY(user.waitForEnd());
         QCOMPARE(user.table().headerItem()->text(Table::Rating), "Verdict on this plan");
         QVERIFY(user.text("verdictBasis")
-                    .endsWith(user.column(Table::Moves)[1] + " moves: proven by Bidirectional BFS."));
+                    .endsWith(user.column(Table::Moves)[0] + " moves: proven by Bidirectional BFS."));
 
         user.window.solveInstance({small(), {}, {}}, {.solver = "poly-d"});
         QTRY_VERIFY(!user.isSearching());

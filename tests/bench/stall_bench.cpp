@@ -22,6 +22,7 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QMessageBox>
 #include <QTableView>
 #include <QTemporaryDir>
 
@@ -58,7 +59,7 @@ Stall longestStallOf(const std::function<void()>& action) {
         const Stall before = std::exchange(last, now());
         longest = {std::max(longest.wall, last.wall - before.wall),
                    std::max(longest.cpu, last.cpu - before.cpu)};
-        if (QWidget* refusal = QApplication::activeModalWidget()) {
+        if (auto* refusal = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
             refusal->close();
         }
         if (Task::runningCount() > 0) {
@@ -76,29 +77,23 @@ Stall longestStallOf(const std::function<void()>& action) {
     return longest;
 }
 
-/// A window with a home of its own.
+/// A window with a folder of its own.
 class Desk {
 public:
     explicit Desk(benchmark::State& state, const Instance& instance = randomInstance(4, 3, 6, 1))
         : state_(state) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        qputenv("XDG_DATA_HOME", home_.path().toUtf8());
-        qputenv("XDG_CONFIG_HOME", home_.path().toUtf8());
-        application_.emplace(argumentCount_, nullptr);
-        applyAppStyle();
-        window_.emplace();
-        window_->resize(1280, 800);
-        window_->show();
-        prepare([&] { window_->document().reset({instance, {}, {}}); });
+        window_.resize(1280, 800);
+        window_.show();
+        prepare([&] { window_.document().reset({instance, {}, {}}); });
     }
 
-    MainWindow& window() { return *window_; }
-    [[nodiscard]] QString path(const char* name) const { return home_.filePath(name); }
+    MainWindow& window() { return window_; }
+    [[nodiscard]] QString path(const char* name) const { return folder_.filePath(name); }
 
     template <class Wanted>
     Wanted& showPage() {
-        auto* page = window_->findChild<Wanted*>();
-        prepare([&] { window_->findChild<PageTabs*>()->setCurrentWidget(page); });
+        auto* page = window_.findChild<Wanted*>();
+        prepare([&] { window_.findChild<PageTabs*>()->setCurrentWidget(page); });
         return *page;
     }
 
@@ -114,27 +109,13 @@ public:
 
 private:
     benchmark::State& state_;
-    QTemporaryDir home_;
-    int argumentCount_ = 0;
-    std::optional<QApplication> application_;
-    std::optional<MainWindow> window_;
+    QTemporaryDir folder_;
+    MainWindow window_;
 };
 
 /// Poly-D takes 2.3 million moves.
 Instance largest() {
     return randomInstance(80, 256, 20'000, 1);
-}
-
-/// Poly-D takes 10 million.
-Instance deepest() {
-    Instance instance = largest();
-    instance.start.assign(instance.stackCount(), {});
-    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
-        instance.start[object / instance.depth].push_back(object);
-    }
-    instance.goal = instance.start;
-    std::ranges::reverse(instance.goal.begin(), instance.goal.end() - 2);
-    return instance;
 }
 
 void editOnce(Document& document) {
@@ -148,8 +129,8 @@ void edit(benchmark::State& state) {
     desk.measure([&] { editOnce(desk.window().document()); });
 }
 
-void solveWith(benchmark::State& state, const char* solver, Instance (*make)()) {
-    const Instance instance = make();
+void solveWith(benchmark::State& state, const char* solver) {
+    const Instance instance = largest();
     Desk desk(state, instance);
     desk.measure([&] { desk.window().solveInstance({instance, {}, {}}, {.solver = solver}); });
     state.counters["moves"] = static_cast<double>(desk.window().document().keptPlan()->plan.size());
@@ -162,6 +143,12 @@ void editAndUndoUnderALongPlan(benchmark::State& state) {
         editOnce(desk.window().document());
         QTimer::singleShot(400, &desk.window().document().undoStack(), &QUndoStack::undo);
     });
+}
+
+void offerALongPlanForExport(benchmark::State& state) {
+    Desk desk(state, largest());
+    Desk::prepare([&] { desk.window().solveInstance({largest(), {}, {}}, {.solver = "poly-d"}); });
+    desk.measure([&] { desk.window().findChild<QAction*>("export")->trigger(); });
 }
 
 void compareConstructions(benchmark::State& state) {
@@ -241,10 +228,10 @@ void once(benchmark::internal::Benchmark* action) {
 } // namespace
 
 BENCHMARK(edit)->Apply(once);
-BENCHMARK_CAPTURE(solveWith, polyLsr, "poly-lsr", largest)->Apply(once);
-BENCHMARK_CAPTURE(solveWith, polyD, "poly-d", largest)->Apply(once);
-BENCHMARK_CAPTURE(solveWith, polyDAtItsLongest, "poly-d", deepest)->Apply(once);
+BENCHMARK_CAPTURE(solveWith, polyLsr, "poly-lsr")->Apply(once);
+BENCHMARK_CAPTURE(solveWith, polyD, "poly-d")->Apply(once);
 BENCHMARK(editAndUndoUnderALongPlan)->Apply(once);
+BENCHMARK(offerALongPlanForExport)->Apply(once);
 BENCHMARK(compareConstructions)->Apply(once);
 BENCHMARK(openKeptPlans)->Apply(once);
 BENCHMARK(addPolyDsPlan)->Apply(once);
@@ -253,3 +240,14 @@ BENCHMARK_CAPTURE(addPlanOfLength, pastTheLimit, maxPlanMoves + 2)->Apply(once);
 BENCHMARK_CAPTURE(largestExperiment, open, Filing::Open)->Apply(once);
 BENCHMARK_CAPTURE(largestExperiment, sort, Filing::Sort)->Apply(once);
 BENCHMARK_CAPTURE(largestExperiment, save, Filing::Save)->Apply(once);
+
+int main(int argc, char** argv) {
+    const QTemporaryDir home;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("XDG_DATA_HOME", home.path().toUtf8());
+    qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    applyAppStyle();
+    benchmark::RunSpecifiedBenchmarks();
+}

@@ -282,8 +282,10 @@ void ComparePage::showEntries() {
     std::vector<Lane> lanes;
     for (const ComparedRun& entry : comparison_.entries()) {
         const bool reachesGoal = entry.state == ComparedRun::State::Done && entry.moves;
-        lanes.push_back({entry.kept.label.simplified(), entry.timeline,
-                         reachesGoal ? QString() : comparison_.verdictOf(entry).badge, reachesGoal,
+        // A board keeps its note while long plans are compared, so the note must stay true until then.
+        const QString note = entry.isInPreparation() ? tr("Preparing…") : comparison_.verdictOf(entry).badge;
+        lanes.push_back({entry.kept.label.simplified(), entry.timeline, reachesGoal ? QString() : note,
+                         reachesGoal,
                          entry.state == ComparedRun::State::Done ? costOf(entry.kept) : RunCost()});
     }
     stopAction_->setEnabled(comparison_.isRunning() || comparison_.isReading());

@@ -53,6 +53,7 @@ void ProgressPanel::showCount(qint64 done, qint64 total) {
 }
 
 void ProgressPanel::showShare(double share) {
+    count_->setText(tr("%1% of the file").arg(qRound(share * 100)));
     bar_->setMaximum(100);
     bar_->setValue(qRound(share * 100));
 }

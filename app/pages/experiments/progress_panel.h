@@ -14,7 +14,7 @@ public:
     explicit ProgressPanel(QWidget* parent = nullptr);
 
     void showCount(qint64 done, qint64 total);
-    /// Of opening or saving the file. The bar shows that until the next showCount().
+    /// Of opening or saving the file. It stands in for the count until the next showCount().
     void showShare(double share);
     /// A few words beside the count, and a line under the bar.
     void showState(const QString& state, const QString& detail = {});

@@ -110,8 +110,9 @@ QVariant RunModel::headerData(int section, Qt::Orientation orientation, int role
         return {};
     }
     if (role == Qt::DisplayRole) {
-        return QStringList{tr("Size"),   tr("Instance"), tr("Solver"), tr("Moves"),
-                           tr("Result"), tr("Expanded"), tr("Time")}
+        return QStringList{
+            tr("Size"),     tr("Instance"), tr("Solver"), tr("Moves"), tr("Verdict on this run"),
+            tr("Expanded"), tr("Time")}
             .value(section);
     }
     return role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant();

@@ -48,9 +48,20 @@ Series settledSeries(const ComparedPlans& plans, int lane) {
     const double lowering = (lane - (laneCount - 1) / 2.0) * std::min(2.0, 8.0 / laneCount);
     Series series{.kind = Series::Kind::Steps, .look = {lane}, .lowering = lowering};
     const std::vector<int>& settled = plans.traces[lane]->settled;
-    for (int moves = 0; moves <= plans.length(lane); ++moves) {
-        if (moves == 0 || moves == plans.length(lane) || settled[moves] != settled[moves - 1]) {
-            series.points << QPointF(plans.clock.arrival(lane, moves), settled[moves]);
+    series.points << QPointF(0, settled.front());
+    // Within a thousandth of the way so far, about a pixel on either scale, only the extremes can be seen.
+    for (int from = 0, to = 0; from < plans.length(lane); from = to) {
+        to = std::min(plans.length(lane), from + 1 + from / 1000);
+        const auto [least, most] = std::ranges::minmax(std::span(settled).subspan(from + 1, to - from));
+        const bool rises = settled[to] >= settled[from];
+        const double time = plans.clock.arrival(lane, to);
+        for (const int count : {rises ? least : most, rises ? most : least, settled[to]}) {
+            if (count != series.points.last().y()) {
+                series.points << QPointF(time, count);
+            }
+        }
+        if (to == plans.length(lane) && series.points.last().x() != time) {
+            series.points << QPointF(time, settled[to]);
         }
     }
     return series;
