@@ -20,16 +20,16 @@ constexpr QStringView bestPlanMark = u"Best known · ";
 
 QByteArray shapeOf(const Instance& instance) {
     const Rules rules(instance);
-    QByteArray shape = QByteArray::number(static_cast<int>(instance.match));
+    std::string shape = std::to_string(static_cast<int>(instance.match));
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
-        shape += '|' + QByteArray::number(rules.capacity(stack));
+        shape.append("|").append(std::to_string(rules.capacity(stack)));
         for (const ObjectId object : instance.start[stack]) {
             const Position goal = rules.goalOf(object);
-            shape += ' ' + QByteArray::number(goal.stack) + ':' +
-                     QByteArray::number(rules.orderMatters() ? goal.height : 0);
+            shape.append(" ").append(std::to_string(goal.stack));
+            shape.append(":").append(std::to_string(rules.orderMatters() ? goal.height : 0));
         }
     }
-    return shape;
+    return QByteArray::fromStdString(shape);
 }
 
 std::vector<KeptPlan> plansThatSolve(const Instance& instance, const std::vector<KeptPlan>& plans) {

@@ -26,10 +26,11 @@ ObjectStyles objectStyles(const Instance& instance, const Theme& theme) {
     ObjectStyles styles(instance.names.size());
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
         const Stack& objects = instance.goal[stack];
+        const QColor hue = hueOf(stack, theme).toRgb();
         const float shadeStep = 0.66F / static_cast<float>(std::max<qsizetype>(2, std::ssize(objects) - 1));
         for (int height = 0; height < std::ssize(objects); ++height) {
             const float shade = Rules::orderMatters(instance.match) ? shadeStep * height : 0.33F;
-            const QColor fill = lightened(hueOf(stack, theme), shade);
+            const QColor fill = lightened(hue, shade);
             styles[objects[height]] = {QString::fromStdString(instance.names[objects[height]]), fill,
                                        inkOn(fill, theme)};
         }
