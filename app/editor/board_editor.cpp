@@ -202,8 +202,7 @@ void BoardEditor::typeBoard() {
 void BoardEditor::appendStack() {
     emit needed();
     // Its button has the focus only if a key pressed it.
-    const QWidget* focus = window()->focusWidget();
-    parts_->keys.setEditing(focus != nullptr && focus->parentWidget() == parentWidget() && focus != this);
+    parts_->keys.setEditing(window()->focusWidget() == sender());
     setFocus();
     parts_->actions.insertStack(parts_->state.instance().stackCount());
 }
