@@ -118,7 +118,7 @@ QRectF buttonRect(const BoardLayout& layout, BoardTarget target) {
     if (layout.pitch() < 3 * size) {
         return {};
     }
-    const double offset = std::min(22.0, (layout.pitch() - size) / 2);
+    const double offset = std::min(layout.numberRect(0).height() * 2.1, (layout.pitch() - size) / 2);
     QRectF button(0, 0, size, size);
     button.moveCenter(layout.numberRect(target.slot.stack).center() +
                       QPointF(target.kind == Kind::RemoveStack ? -offset : offset, 0));

@@ -8,6 +8,7 @@
 #include <QThread>
 
 #include <algorithm>
+#include <optional>
 
 namespace poppush {
 namespace {
@@ -50,12 +51,36 @@ bool allFit(const QStringList& lines, const QFont& font, double width) {
                                [&](const QString& line) { return metrics.horizontalAdvance(line) <= width; });
 }
 
+/// Where shrinking would take a short name below the size that is easily read.
+std::optional<FittedName> narrowed(const QString& name, QFont font, double width) {
+    constexpr int readableSize = 10;
+    constexpr double leastCharacterWidth = 4.6;
+    if (name.size() > 3 || font.pixelSize() < readableSize ||
+        width < leastCharacterWidth * static_cast<double>(name.size())) {
+        return std::nullopt;
+    }
+    font.setPixelSize(readableSize);
+    if (allFit({name}, font, width)) {
+        return std::nullopt;
+    }
+    for (int stretch = 94; stretch >= 46; stretch -= 6) {
+        font.setStretch(stretch);
+        if (allFit({name}, font, width)) {
+            return FittedName{readableSize, {name}, stretch};
+        }
+    }
+    return std::nullopt;
+}
+
 /// A name with its glyphs chosen and placed: that, not the painting, is what text costs.
 struct ShapedName {
-    ShapedName(const QString& name, const QFont& largest, QSizeF room) : font(largest) {
-        const FittedName fitted = fitName(name, largest, room);
+    ShapedName(const QString& name, const QFont& largest, QSizeF room, NameForks forks) : font(largest) {
+        const FittedName fitted = fitName(name, largest, room, forks);
         if (fitted.pixelSize != largest.pixelSize()) {
             font.setPixelSize(fitted.pixelSize);
+        }
+        if (fitted.stretch != QFont::Unstretched) {
+            font.setStretch(fitted.stretch);
         }
         QTextOption option;
         option.setTextDirection(name.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
@@ -90,6 +115,7 @@ struct NameKey {
     QSize room;
     int pixelSize = 0;
     int weight = 0;
+    NameForks forks;
 
     bool operator==(const NameKey&) const = default;
 };
@@ -109,17 +135,20 @@ QCache<NameKey, ShapedName>& shapedNames() {
 
 } // namespace
 
-FittedName fitName(const QString& name, const QFont& font, QSizeF room) {
+FittedName fitName(const QString& name, const QFont& font, QSizeF room, NameForks forks) {
     const int largest = font.pixelSize();
     const double width = QFontMetricsF(font).horizontalAdvance(name);
     if (width <= room.width()) {
         return {largest, {name}};
     }
+    if (const std::optional<FittedName> narrow = narrowed(name, font, room.width())) {
+        return *narrow;
+    }
     const int smallest = std::min(largest, smallestSize);
     for (int size = largest - 1; size >= smallest; size -= 1 + size / 16) {
         const bool wraps = size <= std::max(smallest, largest * 3 / 4) && linesThatFit(size, room) > 1;
         const double leastLines = width * size / largest / room.width();
-        if (leastLines <= (wraps ? linesThatFit(size, room) : 1) * 1.05) { // Spares most of the measuring.
+        if (leastLines <= (wraps ? linesThatFit(size, room) : 1) * 1.15) { // Spares most of the measuring.
             const QFont smaller = resized(font, size);
             const QStringList lines =
                 wraps ? wrapped(name, smaller, room, QTextOption::WordWrap) : QStringList{name};
@@ -129,23 +158,33 @@ FittedName fitName(const QString& name, const QFont& font, QSizeF room) {
         }
     }
     const QFont least = resized(font, smallest);
+    // Words are shortened, not broken, unless the name is one word.
+    const auto mode = name.contains(' ') ? QTextOption::WordWrap : QTextOption::WrapAtWordBoundaryOrAnywhere;
     QStringList lines = linesThatFit(smallest, room) > 1 && room.width() > 4 * smallest
-                            ? wrapped(name, least, room, QTextOption::WrapAtWordBoundaryOrAnywhere)
+                            ? wrapped(name, least, room, mode)
                             : QStringList{name};
-    lines.last() = QFontMetricsF(least).elidedText(lines.last(), Qt::ElideMiddle, room.width());
-    const bool isLost = lines.size() == 1 && lines.last() != name && lines.last().size() < 3;
-    return {smallest, isLost ? QStringList() : lines};
+    qsizetype begin = 0;
+    for (QString& line : lines) {
+        begin = name.indexOf(line, begin);
+        const std::size_t length = std::min<std::size_t>(line.size() + 1, forks.size());
+        const NameForks inLine = (forks >> begin) & ~(~NameForks() << length);
+        begin += line.size();
+        line = shortenedName(line, inLine,
+                             [&](const QString& text) { return allFit({text}, least, room.width()); });
+    }
+    return {smallest, lines.contains(QString()) ? QStringList() : lines};
 }
 
-void paintName(QPainter& painter, const QRectF& room, const QString& name, const QFont& font) {
-    const NameKey key{name, room.size().toSize(), font.pixelSize(), font.weight()};
+void paintName(QPainter& painter, const QRectF& room, const QString& name, const QFont& font,
+               NameForks forks) {
+    const NameKey key{name, room.size().toSize(), font.pixelSize(), font.weight(), forks};
     if (QThread::currentThread() != QCoreApplication::instance()->thread()) {
-        ShapedName(name, font, key.room).paint(painter, room.center());
+        ShapedName(name, font, key.room, forks).paint(painter, room.center());
         return;
     }
     ShapedName* shaped = shapedNames().object(key);
     if (shaped == nullptr) {
-        shapedNames().insert(key, new ShapedName(name, font, key.room));
+        shapedNames().insert(key, new ShapedName(name, font, key.room, forks));
         shaped = shapedNames().object(key);
     }
     shaped->paint(painter, room.center());

@@ -285,7 +285,7 @@ private slots:
         row("in.txt --export out.svg --chart heuristics", 0, "DBH1");
         row("in.txt --export out.svg --step 0 --show-heuristic dbh1", 0, "DBH1");
         row("in.txt --export out.svg --plan short.plan", 1, "nothing was written");
-        row("stuck.txt --export out.svg --instance", 0, "|Goal|1|2|B|A|");
+        row("stuck.txt --export out.svg --instance", 0, "|Goal|Stack 1|Stack 2|B|A|");
         row("stuck.txt --export out.svg", 1, "nothing was written");
         row("in.txt --export out.svg --step 99", 2, "past the end");
         row("in.txt --export out.svg --size 9x", 2, "--size must be");

@@ -4,12 +4,12 @@
 #include "app/pages/search/tree_layout.h"
 #include "app/session/starters.h"
 #include "app/window/app_style.h"
+#include "tests/app/paint_catcher.h"
 #include "tests/app/window_driver.h"
 
 #include <poppush/random.h>
 
 #include <QClipboard>
-#include <QPaintEngine>
 #include <QTemporaryDir>
 
 #include <thread>
@@ -72,32 +72,8 @@ public:
     void settle() { QTRY_COMPARE_WITH_TIMEOUT(page().player().position(), step(), patience); }
 };
 
-/// A device that keeps only the text drawn on it.
-class TextCatcher : public QPaintDevice, QPaintEngine {
-public:
-    TextCatcher() : QPaintEngine(AllFeatures) {}
-
-    QStringList texts;
-
-private:
-    [[nodiscard]] QPaintEngine* paintEngine() const override { return const_cast<TextCatcher*>(this); }
-    [[nodiscard]] int metric(PaintDeviceMetric metric) const override {
-        return metric == PdmDevicePixelRatioScaled ? static_cast<int>(devicePixelRatioFScale())
-               : metric == PdmDevicePixelRatio     ? 1
-                                                   : 96;
-    }
-    bool begin(QPaintDevice* /*device*/) override { return true; }
-    bool end() override { return true; }
-    void updateState(const QPaintEngineState& /*state*/) override {}
-    void drawPixmap(const QRectF& /*to*/, const QPixmap& /*pixmap*/, const QRectF& /*from*/) override {}
-    void drawPath(const QPainterPath& /*path*/) override {}
-    void drawPolygon(const QPointF* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
-    void drawTextItem(const QPointF& /*place*/, const QTextItem& item) override { texts << item.text(); }
-    [[nodiscard]] Type type() const override { return User; }
-};
-
 QStringList textsOf(const Figure& figure) {
-    TextCatcher catcher;
+    PaintCatcher catcher;
     QPainter painter(&catcher);
     figure.paint(painter, {QPointF(), figure.size}, Theme());
     return catcher.texts;

@@ -180,7 +180,7 @@ private slots:
             exactPainter.setRenderHint(QPainter::Antialiasing);
             paintBody(exactPainter, rect, Qt::black);
             QPainter quickPainter(&quick);
-            ObjectBodies(quickPainter, layout, Qt::white).paint(rect, Qt::black);
+            ObjectBodies(quickPainter, layout, Qt::white).paint(rect, {{}, Qt::black, {}});
             for (int pixel = 0; pixel < exact.width() * exact.height(); ++pixel) {
                 const QPoint point(pixel % exact.width(), pixel / exact.width());
                 QVERIFY(std::abs(qGray(exact.pixel(point)) - qGray(quick.pixel(point))) <= 2);

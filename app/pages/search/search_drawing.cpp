@@ -1,5 +1,6 @@
 #include "app/pages/search/search_drawing.h"
 
+#include "app/render/boards/object_bodies.h"
 #include "app/render/fitted_name.h"
 #include "core/model/rules.h"
 
@@ -41,7 +42,8 @@ SmallBoard::SmallBoard(const SearchTrace& trace, const Theme& theme)
     qsizetype longest = 1;
     for (std::size_t object = 0; object < styles_.size(); ++object) {
         if (showsGoalStacks_) {
-            styles_[object].name = QString::number(goals[object].stack + 1);
+            styles_[object].name = u'→' + QString::number(goals[object].stack + 1);
+            styles_[object].forks = {};
         }
         longest = std::max(longest, styles_[object].name.size());
     }
@@ -65,9 +67,10 @@ void SmallBoard::paint(QPainter& painter, QPointF topLeft, int state, int marked
             const ObjectStyle& style = styles_[arrangement[stack][height]];
             const QRectF body(walls.left() + 1, floor - (height + 1) * row_, walls.width() - 2, row_ - 1);
             painter.fillRect(body, style.fill);
+            paintRim(painter, body, 0, style);
             if (row_ >= 9) {
                 painter.setPen(style.ink);
-                paintName(painter, body, style.name, font);
+                paintName(painter, body, style.name, font, style.forks);
             }
             if (stack == markedStack && height + 1 == std::ssize(arrangement[stack])) {
                 painter.setPen(QPen(theme_.text, 1.8));

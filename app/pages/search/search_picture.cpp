@@ -2,6 +2,7 @@
 
 #include "app/pages/search/search_words.h"
 #include "app/pages/search/tile_panel.h"
+#include "app/render/boards/stack_plate.h"
 
 #include <algorithm>
 
@@ -19,11 +20,12 @@ struct PictureWords {
 
 /// The board that h looks toward. Returns its left edge.
 double paintTarget(const SearchDrawing& drawing, const QRectF& header) {
+    constexpr double plateHeight = 15;
     const SearchTrace::Expansion* expansion = drawing.trace.expansionAt(drawing.moment.step);
     const Direction side =
         expansion != nullptr ? drawing.trace.stateOf(expansion->entry).side : Direction::Forward;
     const QSizeF size = drawing.board.size();
-    const double scale = std::min(1.2, (header.height() - 26) / size.height());
+    const double scale = std::min(1.2, (header.height() - 19) / (size.height() + plateHeight));
     const double width = size.width() * scale;
     const double left = header.right() - 6 - width;
     drawing.text({left - 10, header.top(), width + 20, 17}, Qt::AlignHCenter,
@@ -33,6 +35,12 @@ double paintTarget(const SearchDrawing& drawing, const QRectF& header) {
     drawing.painter.translate(left, header.top() + 19);
     drawing.painter.scale(scale, scale);
     drawing.board.paint(drawing.painter, {}, SearchTrace::rootOf(opposite(side)));
+    const int stacks = drawing.trace.instance.stackCount();
+    const double pitch = size.width() / stacks;
+    for (int stack = 0; stack < stacks; ++stack) {
+        paintStackPlate(drawing.painter, {stack * pitch + 1, size.height() + 1, pitch - 2, plateHeight - 1},
+                        stack, 0, drawing.theme);
+    }
     drawing.painter.restore();
     return left;
 }

@@ -1,6 +1,7 @@
 #include "app/pages/search/tile_panel.h"
 
 #include "app/pages/search/search_words.h"
+#include "app/render/boards/stack_plate.h"
 
 #include <algorithm>
 #include <cmath>
@@ -28,6 +29,23 @@ TileColours coloursOf(StateTile::Tone tone, const Theme& theme) {
     case Plain: break;
     }
     return {theme.card, QPen(theme.stackWall, 1), theme.text};
+}
+
+/// "1 → 2", with each stack's number on its plate.
+void paintMoveCaption(const SearchDrawing& drawing, const QRectF& line, const QString& caption) {
+    constexpr double margin = 7;
+    QFont font = themeFont(14, QFont::DemiBold);
+    font.setWordSpacing(margin);
+    const QFontMetricsF metrics(font);
+    const double half = metrics.horizontalAdvance(caption) / 2 + margin;
+    QRectF plate = line;
+    plate.setWidth(metrics.horizontalAdvance(caption.section(' ', 0, 0)) + 2 * margin);
+    plate.moveLeft(line.center().x() - half);
+    paintPlate(drawing.painter, plate, drawing.theme);
+    plate.setWidth(metrics.horizontalAdvance(caption.section(' ', -1)) + 2 * margin);
+    plate.moveRight(line.center().x() + half);
+    paintPlate(drawing.painter, plate, drawing.theme);
+    drawing.text(line, Qt::AlignHCenter, caption, font, drawing.theme.text);
 }
 
 int dividedUp(int count, int each) {
@@ -100,7 +118,9 @@ void TilePanel::paintTile(const SearchDrawing& drawing, const StateTile& tile) c
     const TileColours colours = coloursOf(tile.tone, theme);
     const QFont bold = themeFont(14, QFont::DemiBold);
     const QFont plain = themeFont(13);
-    if (!tile.caption.isEmpty()) {
+    if (tile.markedStack >= 0) {
+        paintMoveCaption(drawing, {frame_.left(), 1, frame_.width(), lineHeight - 3}, tile.caption);
+    } else if (!tile.caption.isEmpty()) {
         drawing.text({frame_.left(), 0, frame_.width(), lineHeight - 1}, Qt::AlignHCenter, tile.caption, bold,
                      theme.text);
     }

@@ -6,8 +6,8 @@
 namespace poppush {
 namespace {
 
-constexpr double numberHeight = 22;
-constexpr double stackShareOfPitch = 0.86;
+constexpr double leastNumberHeight = 22;
+constexpr double mostNumberHeight = 36;
 constexpr double gripperRows = 1.5;
 constexpr double railHeight = 28;
 
@@ -25,38 +25,41 @@ BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom h
     : stacks_(stacks), depth_(depth) {
     const bool hasGripper = headroom == Headroom::ForGripper;
     const double rows = depth + (hasGripper ? gripperRows : 0);
-    const double fixedHeight = numberHeight + (hasGripper ? railHeight : 6);
     const double widestPitch = std::max(1.0, bounds.width()) / stacks;
+    numberHeight_ = std::clamp(std::min(bounds.height() / rows * 0.4, widestPitch * 0.22), leastNumberHeight,
+                               mostNumberHeight);
+    const double fixedHeight = numberHeight_ + (hasGripper ? railHeight : 6);
     const double tallestRow = std::max(1.0, bounds.height() - fixedHeight) / rows;
 
     // Objects stay box-shaped, except where a deep board would then be too narrow for names.
-    row_ = std::min({tallestRow, std::max(widestPitch * 0.7, 18.0), 120.0});
+    row_ = std::min({tallestRow, std::max(widestPitch * 0.7, 28.0), 120.0});
     pitch_ = std::min(widestPitch, std::max(row_ * 2.9, 110.0));
+    padding_ = std::min({pitch_ * 0.055, row_ * 0.12, 6.0});
+    // Narrow stacks give up their margins to the names.
+    const double narrowness =
+        std::clamp((44 - pitch_) / 22, 0.0, 1.0) * std::clamp((pitch_ - 8) / 8, 0.0, 1.0);
+    stackWidth_ = pitch_ * (0.86 + 0.07 * narrowness);
+    objectWidth_ = pitch_ * (0.75 + 0.13 * narrowness);
 
     const double height = rows * row_ + fixedHeight;
     top_ = bounds.center().y() - height / 2;
     left_ = bounds.center().x() - pitch_ * stacks / 2;
-    floor_ = top_ + height - numberHeight;
+    floor_ = top_ + height - numberHeight_;
     view_ = bounds.united(extent());
 }
 
-double BoardLayout::padding() const {
-    return std::min({pitch_ * 0.055, row_ * 0.12, 6.0});
-}
-
 QSizeF BoardLayout::objectSize() const {
-    return {pitch_ * (stackShareOfPitch - 0.11), row_ - padding() * 0.8};
+    return {objectWidth_, row_ - padding_ * 0.8};
 }
 
 QRectF BoardLayout::stackRect(int stack) const {
-    const double width = pitch_ * stackShareOfPitch;
-    const double height = depth_ * row_ + padding();
-    return {left_ + (stack + 0.5) * pitch_ - width / 2, floor_ - height, width, height};
+    const double height = depth_ * row_ + padding_;
+    return {left_ + (stack + 0.5) * pitch_ - stackWidth_ / 2, floor_ - height, stackWidth_, height};
 }
 
 QRectF BoardLayout::objectRect(Position position) const {
     return objectRectAround(
-        {left_ + (position.stack + 0.5) * pitch_, floor_ - padding() * 0.6 - (position.height + 0.5) * row_});
+        {left_ + (position.stack + 0.5) * pitch_, floor_ - padding_ * 0.6 - (position.height + 0.5) * row_});
 }
 
 QRectF BoardLayout::objectRectAround(QPointF centre) const {
@@ -66,8 +69,8 @@ QRectF BoardLayout::objectRectAround(QPointF centre) const {
 }
 
 QRectF BoardLayout::numberRect(int stack) const {
-    const double top = std::min(floor_, view_.bottom() - numberHeight);
-    return {left_ + (stack + 0.5) * pitch_ - 20, top + 2, 40, numberHeight - 2};
+    const double top = std::min(floor_, view_.bottom() - numberHeight_);
+    return {left_ + (stack + 0.5) * pitch_ - 20, top + 2, 40, numberHeight_ - 2};
 }
 
 double BoardLayout::carryY() const {
@@ -85,11 +88,11 @@ Position BoardLayout::nearestSlot(QPointF point) const {
         return static_cast<int>(std::clamp(std::floor(place), 0.0, count - 1.0));
     };
     return {index((point.x() - left_) / pitch_, stacks_),
-            index((floor_ - padding() * 0.6 - point.y()) / row_, depth_)};
+            index((floor_ - padding_ * 0.6 - point.y()) / row_, depth_)};
 }
 
 QRectF BoardLayout::extent() const {
-    return {left_, top_, pitch_ * stacks_, floor_ + numberHeight - top_};
+    return {left_, top_, pitch_ * stacks_, floor_ + numberHeight_ - top_};
 }
 
 QPointF BoardLayout::toGrid(QPointF point) const {
@@ -110,8 +113,8 @@ BoardLayout BoardLayout::seenThrough(const QRectF& view, QPointF shift) const {
 }
 
 QRectF BoardLayout::pinnedNumbers() const {
-    const double top = view_.bottom() - numberHeight;
-    return floor_ > top + 1 ? QRectF(view_.left(), top, view_.width(), numberHeight) : QRectF();
+    const double top = view_.bottom() - numberHeight_;
+    return floor_ > top + 1 ? QRectF(view_.left(), top, view_.width(), numberHeight_) : QRectF();
 }
 
 BoardLayout::Range BoardLayout::visibleStacks() const {

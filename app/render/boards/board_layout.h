@@ -53,13 +53,14 @@ public:
     [[nodiscard]] Range visibleHeights() const;
 
 private:
-    /// Between an object and the walls or the floor.
-    [[nodiscard]] double padding() const;
-
     int stacks_;
     int depth_;
     double pitch_ = 0;
     double row_ = 0;
+    double padding_ = 0; ///< Between an object and the floor.
+    double stackWidth_ = 0;
+    double objectWidth_ = 0;
+    double numberHeight_ = 0;
     double left_ = 0;
     double floor_ = 0;
     double top_ = 0;

@@ -1,6 +1,7 @@
 #include "app/render/boards/board_painter.h"
 
 #include "app/render/boards/object_bodies.h"
+#include "app/render/boards/stack_plate.h"
 
 #include <QPainterPath>
 
@@ -12,6 +13,7 @@ namespace poppush {
 void paintObject(QPainter& painter, const QRectF& rect, const ObjectStyle& style) {
     const QFont font = painter.font();
     paintBody(painter, rect, style.fill);
+    paintRim(painter, rect, cornerRadius(rect), style);
     paintLabel(painter, rect, style, font);
     painter.setFont(font);
 }
@@ -44,12 +46,14 @@ void BoardPainter::stacks() {
 }
 
 void BoardPainter::numbers() {
-    const int every = numberingStep(layout_.pitch(), layout_.stackCount() < 100 ? 20 : 30);
-    painter_.setFont(themeFont(layout_.pitch() > 120 ? 15 : 12));
-    painter_.setPen(theme_.mutedText);
+    const int every = numberingStep(layout_.pitch(), layout_.stackCount() < 100 ? 17 : 34);
+    const double width = layout_.pitch() * every - 1;
     const BoardLayout::Range visible = layout_.visibleStacks();
     for (int number = (visible.first / every + 1) * every; number <= visible.end; number += every) {
-        painter_.drawText(layout_.numberRect(number - 1), Qt::AlignCenter, QString::number(number));
+        const QRectF place = layout_.numberRect(number - 1);
+        // The editor's buttons need room at both sides of the words.
+        paintStackPlate(painter_, {place.center().x() - width / 2, place.top(), width, place.height() - 1},
+                        number - 1, layout_.pitch() - 26, theme_);
     }
     if (const QRectF numbers = layout_.pinnedNumbers(); !numbers.isEmpty()) {
         painter_.setClipRect(QRectF(layout_.view().topLeft(), numbers.topRight()).toRect());
@@ -68,7 +72,7 @@ void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> 
         for (int height = heights.first; height < end; ++height) {
             const ObjectStyle& style = styles_[arrangement[stack][height]];
             const QRectF rect = lowest.translated(0, -height * layout_.rowHeight());
-            bodies.paint(rect, style.fill);
+            bodies.paint(rect, style);
             faces_.paint(painter_, rect, style, height < settled);
         }
         if (!faces_.showsTicks() && settled > 0) {
@@ -87,6 +91,7 @@ void BoardPainter::object(ObjectId id, const QRectF& rect) {
         paintObject(painter_, rect, styles_[id]);
     } else {
         painter_.fillRect(rect, styles_[id].fill);
+        paintRim(painter_, rect, 0, styles_[id]);
     }
 }
 

@@ -50,6 +50,15 @@ void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill) {
     fillRounded(painter, rect, cornerRadius(rect), fill);
 }
 
+void paintRim(QPainter& painter, const QRectF& rect, double radius, const ObjectStyle& style) {
+    if (style.hasRim) {
+        const double half = std::clamp(std::min(rect.width(), rect.height()) / 40, 0.4, 0.9);
+        painter.setPen(QPen(QColor(0x7d8794), 2 * half)); // It shows in both themes.
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(rect.adjusted(half, half, -half, -half), radius, radius);
+    }
+}
+
 ObjectBodies::ObjectBodies(QPainter& painter, const BoardLayout& layout, const QColor& background)
     : ObjectBodies(painter, layout.objectSize(), cornerRadius(QRect({}, layout.objectSize().toSize())),
                    isCrowded(layout), background) {}
@@ -63,7 +72,8 @@ ObjectBodies::ObjectBodies(QPainter& painter, QSizeF size, double radius, bool i
     painter.setRenderHint(QPainter::Antialiasing, isRounded_);
 }
 
-void ObjectBodies::paint(const QRectF& rect, const QColor& fill) {
+void ObjectBodies::paint(const QRectF& rect, const ObjectStyle& style) {
+    const QColor& fill = style.fill;
     if (!isRounded_) {
         painter_.fillRect(rect, fill);
     } else if (corners_.isNull()) {
@@ -73,6 +83,7 @@ void ObjectBodies::paint(const QRectF& rect, const QColor& fill) {
         painter_.fillRect(pixels, fill);
         painter_.drawImage(pixels.topLeft(), corners_);
     }
+    paintRim(painter_, rect, radius_, style);
 }
 
 } // namespace poppush

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/render/boards/board_layout.h"
+#include "app/render/boards/object_style.h"
 
 #include <QColor>
 #include <QImage>
@@ -19,13 +20,16 @@ bool isCrowded(const BoardLayout& layout);
 /// One box, exactly.
 void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill);
 
+/// Nothing unless the style has one.
+void paintRim(QPainter& painter, const QRectF& rect, double radius, const ObjectStyle& style);
+
 /// The boxes of the objects that stand in one board's stacks.
 class ObjectBodies {
 public:
     ObjectBodies(QPainter& painter, const BoardLayout& layout, const QColor& background);
     ObjectBodies(QPainter& painter, QSizeF size, double radius, bool isCrowded, const QColor& background);
 
-    void paint(const QRectF& rect, const QColor& fill);
+    void paint(const QRectF& rect, const ObjectStyle& style);
 
 private:
     QPainter& painter_;

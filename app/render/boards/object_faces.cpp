@@ -22,7 +22,7 @@ double tickUnit(const QRectF& rect) {
 void paintLabel(QPainter& painter, const QRectF& rect, const ObjectStyle& style, const QFont& font) {
     const double side = rect.width() > narrowestTicked ? tickUnit(rect) * 3.2 : rect.width() * 0.03;
     painter.setPen(style.ink);
-    paintName(painter, rect.adjusted(side, 1, -side, -1), style.name, font);
+    paintName(painter, rect.adjusted(side, 1, -side, -1), style.name, font, style.forks);
 }
 
 void paintTick(QPainter& painter, QPointF centre, double unit, const QColor& ink) {
@@ -42,7 +42,8 @@ int numberingStep(double pitch, double room) {
 
 ObjectFaces::ObjectFaces(QSizeF size) {
     const double byHeight = std::max(size.height() * 0.46, std::min(size.height() * 0.85, 12.0));
-    const int nameSize = static_cast<int>(std::min(byHeight, size.width() * 0.55));
+    const double byWidth = std::max(size.width() * 0.55, size.width() < 14 ? 0 : 11.0);
+    const int nameSize = static_cast<int>(std::min(byHeight, byWidth));
     showsNames_ = nameSize >= smallestNameSize;
     showsTicks_ = showsNames_ && size.width() > narrowestTicked;
     font_ = themeFont(std::max(nameSize, smallestNameSize), QFont::DemiBold);

@@ -1,5 +1,6 @@
 #include "app/render/boards/object_style.h"
 
+#include "app/render/boards/named_colour.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
@@ -15,14 +16,20 @@ QColor hueOf(int stack, const Theme& theme) {
     return QColor::fromHsl(stack * goldenAngle % 360, 140, 112);
 }
 
-QColor lightened(const QColor& colour, float share) {
-    const auto mix = [share](float channel) { return channel + (1 - channel) * share; };
-    return QColor::fromRgbF(mix(colour.redF()), mix(colour.greenF()), mix(colour.blueF()));
+bool isFaint(const QColor& fill) {
+    constexpr double leastContrast = 1.6;
+    return contrast(fill, Theme().stackInside) < leastContrast ||
+           contrast(fill, darkTheme().card) < leastContrast;
 }
 
 } // namespace
 
 ObjectStyles objectStyles(const Instance& instance, const Theme& theme) {
+    QStringList names;
+    for (const std::string& name : instance.names) {
+        names << QString::fromStdString(name);
+    }
+    const std::vector<NameForks> forks = forksOf(names);
     ObjectStyles styles(instance.names.size());
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
         const Stack& objects = instance.goal[stack];
@@ -30,9 +37,10 @@ ObjectStyles objectStyles(const Instance& instance, const Theme& theme) {
         const float shadeStep = 0.66F / static_cast<float>(std::max<qsizetype>(2, std::ssize(objects) - 1));
         for (int height = 0; height < std::ssize(objects); ++height) {
             const float shade = Rules::orderMatters(instance.match) ? shadeStep * height : 0.33F;
-            const QColor fill = lightened(hue, shade);
-            styles[objects[height]] = {QString::fromStdString(instance.names[objects[height]]), fill,
-                                       inkOn(fill, theme)};
+            const ObjectId object = objects[height];
+            const std::optional<QColor> named = namedColour(names[object]);
+            const QColor fill = named ? *named : blended(hue, Qt::white, shade);
+            styles[object] = {names[object], fill, inkOn(fill, theme), named && isFaint(fill), forks[object]};
         }
     }
     return styles;

@@ -1,6 +1,8 @@
-// How each object looks: its hue tells its goal stack, and its shade its goal height.
+// How each object looks: its hue tells its goal stack, and its shade its goal height, unless it is
+// named for a colour.
 #pragma once
 
+#include "app/render/short_name.h"
 #include "app/render/theme.h"
 
 #include <poppush/instance.h>
@@ -15,6 +17,8 @@ struct ObjectStyle {
     QString name;
     QColor fill;
     QColor ink;
+    bool hasRim = false; ///< The fill alone would be lost on the ground of one theme.
+    NameForks forks = {};
 };
 
 /// Indexed by object.

@@ -21,7 +21,7 @@ QSizeF pebbleSize(const BoardLayout& layout, const ObjectStyles& styles) {
     for (const ObjectStyle& style : styles) {
         letters = std::max(letters, style.name.size());
     }
-    const double widest = layout.pitch() * 0.8;
+    const double widest = std::max(layout.pitch() * 0.8, std::min(layout.pitch() - 1.5, 22.0));
     const double diameter = std::min(layout.rowHeight() * 0.84, widest);
     if (diameter < smallestRound) { // Round ones would be too faint to tell their colour.
         return {std::min(widest, smallestRound), layout.rowHeight()};
@@ -150,7 +150,7 @@ void PebblePicture::paintPebbles(QPainter& painter, int stack, const Theme& them
     for (int height = heights.first; height < std::min(heights.end, restingHeight(stack)); ++height) {
         const ObjectId object = scene.arrangement[stack][height];
         const QRectF rect = pebbleAround(vertex({stack, height}));
-        bodies.paint(rect, styles[object].fill);
+        bodies.paint(rect, styles[object]);
         paintFace(painter, rect, object);
         if (showsTicks && height < settled) {
             const double radius = std::clamp(size_.height() * 0.19, 6.0, 12.0);
@@ -170,10 +170,10 @@ void PebblePicture::paintPebbles(QPainter& painter, int stack, const Theme& them
 
 void PebblePicture::paintFace(QPainter& painter, const QRectF& rect, ObjectId object) const {
     if (faces_.showsNames()) {
-        const double margin = rect.height() * 0.08;
+        const double margin = rect.width() < 24 ? 0.5 : rect.height() * 0.08;
         painter.setPen(styles[object].ink);
         paintName(painter, rect.adjusted(margin, margin, -margin, -margin), styles[object].name,
-                  faces_.font());
+                  faces_.font(), styles[object].forks);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "app/render/boards/shelf_picture.h"
 
 #include "app/render/boards/object_bodies.h"
+#include "app/render/boards/stack_plate.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -179,6 +180,7 @@ void ShelfPicture::paintTilted(QPainter& painter, const QRectF& rect, ObjectId o
     painter.translate(rect.center());
     painter.rotate(qRadiansToDegrees(std::atan(slope_)));
     paintBody(painter, centred, styles[object].fill);
+    paintRim(painter, centred, cornerRadius(centred), styles[object]);
     faces_.paint(painter, centred, styles[object], isSettled);
     painter.restore();
 }
@@ -196,7 +198,7 @@ void ShelfPicture::paintLane(QPainter& painter, int lane, bool isCrowded, const 
             continue;
         }
         if (isCrowded) {
-            bodies.paint(rect, styles[object].fill);
+            bodies.paint(rect, styles[object]);
             faces_.paint(painter, rect, styles[object], height < settled);
         } else {
             paintTilted(painter, rect, object, height < settled);
@@ -242,14 +244,16 @@ void ShelfPicture::paintNumbers(QPainter& painter, const Theme& theme) const {
     if (isPinned) {
         painter.fillRect(QRectF(view.left(), view.top(), width, view.height()), theme.card);
     }
-    painter.setFont(themeFont(lane_ > 50 ? 15 : 12));
-    painter.setPen(theme.mutedText);
-    const int every = numberingStep(lane_, 15);
+    const int every = numberingStep(lane_, 17);
+    // The tags of a construction take the room that the word needs.
+    const double room =
+        std::min(right - std::max(extent_.left(), view.left()), roles.stacks.empty() ? 90.0 : 32.0) - 2;
+    const double height = std::clamp(lane_ * 0.4, std::min(lane_ * every - 2, 19.0), 27.0);
     const BoardLayout::Range visible = visibleLanes();
     for (int number = (visible.first / every + 1) * every; number <= visible.end; number += every) {
         const double middle = floorY(number - 1.5, right);
-        painter.drawText(QRectF(right - 45, middle - 10, 40, 20), Qt::AlignRight | Qt::AlignVCenter,
-                         QString::number(number));
+        paintStackPlate(painter, {right - room - 2, middle - height / 2, room, height}, number - 1, room - 6,
+                        theme);
     }
     if (isPinned) {
         painter.setClipRect(view.adjusted(width, 0, 0, 0).toRect());

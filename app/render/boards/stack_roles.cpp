@@ -1,5 +1,7 @@
 #include "app/render/boards/stack_roles.h"
 
+#include "app/render/boards/named_colour.h"
+
 #include <QCoreApplication>
 
 namespace poppush {
@@ -8,12 +10,6 @@ namespace {
 struct RoleWords {
     Q_DECLARE_TR_FUNCTIONS(RoleWords)
 };
-
-QColor blended(const QColor& ground, const QColor& colour, float share) {
-    const auto mix = [share](float from, float to) { return from + (to - from) * share; };
-    return QColor::fromRgbF(mix(ground.redF(), colour.redF()), mix(ground.greenF(), colour.greenF()),
-                            mix(ground.blueF(), colour.blueF()));
-}
 
 } // namespace
 
@@ -63,6 +59,7 @@ ObjectStyles stylesBySet(ObjectStyles styles, const StackRoles& roles, const The
         const ObjectStyle& look = set == StackRole::Left ? left : set == StackRole::Right ? right : other;
         styles[object].fill = look.fill;
         styles[object].ink = look.ink;
+        styles[object].hasRim = false;
     }
     return styles;
 }

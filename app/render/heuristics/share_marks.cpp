@@ -21,8 +21,8 @@ void paintRing(QPainter& painter, const QRectF& place, Qt::PenStyle style, const
     }
 }
 
-void paintBadge(QPainter& painter, const QRectF& badge, const ShareReason& reason, bool isStressed,
-                const Theme& theme) {
+void paintBadge(QPainter& painter, const QRectF& badge, const ShareReason& reason, QChar sign,
+                bool isStressed, const Theme& theme) {
     const double height = badge.height();
     const bool isBlamed = reason.cause == Cause::InCycle || reason.cause == Cause::InTangle;
     const bool isFilled = isBlamed || isStressed;
@@ -34,7 +34,7 @@ void paintBadge(QPainter& painter, const QRectF& badge, const ShareReason& reaso
         painter.setFont(themeFont(size, QFont::Bold));
     }
     painter.setPen(isFilled ? theme.card : reason.moves == 0 ? theme.mutedText : theme.text);
-    painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, QString::number(reason.moves));
+    painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, sign + QString::number(reason.moves));
 }
 
 /// That of the object pointed at, or else the first few.
@@ -179,10 +179,12 @@ QRectF ShareMarks::badgeOf(std::size_t object) const {
     if (place.width() < 20 || place.height() < 12) {
         return {};
     }
-    const double height =
-        std::clamp(std::min(place.height() * (namesAreShort ? 0.52 : 0.4), place.width() * 0.4), 14.0, 36.0);
-    QRectF badge(0, 0, height * (share < 10 ? 1 : share < 100 ? 1.4 : 1.8), height);
-    if (namesAreShort && place.width() > badge.width() * 3.2) {
+    const bool isBeside = namesAreShort && place.width() > std::max(place.height() * 1.5, 64.0);
+    const double height = std::clamp(isBeside ? std::min(place.height() * 0.52, place.width() * 0.21)
+                                              : std::min(place.height(), place.width()) * 0.36,
+                                     14.0, 44.0);
+    QRectF badge(0, 0, height * (share < 10 ? 1.4 : share < 100 ? 1.8 : 2.2), height);
+    if (isBeside && place.width() > badge.width() * 3.2) {
         badge.moveCenter({place.left() + badge.width() / 2 + height * 0.2, place.center().y()});
     } else {
         badge.moveTopLeft(place.topLeft() - QPointF(height, height) * 0.15);
@@ -232,7 +234,8 @@ void ShareMarks::paint(QPainter& painter, const Theme& theme) const {
             const bool isStressed = explanation.isMaximum
                                         ? reason.moves == explanation.value && reason.moves > 0
                                         : reason.moves - reason.digging.moves() == 2;
-            paintBadge(painter, badge, reason, isStressed, theme);
+            // The sign tells a share from a name, and says how it counts.
+            paintBadge(painter, badge, reason, explanation.isMaximum ? u'≥' : u'+', isStressed, theme);
         }
     }
     painter.restore();
