@@ -32,6 +32,9 @@ public:
     [[nodiscard]] virtual QList<QAction*> playActions() const { return {}; }
     [[nodiscard]] virtual QList<QAction*> viewActions() const { return {}; }
 
+    /// What F1 opens: a file of the manual, and after a # the anchor of a heading.
+    [[nodiscard]] virtual QString manualSection() const { return "window.md"; }
+
     /// Where Undo and Redo go while the page is in front. Null leaves them with the document.
     [[nodiscard]] virtual QUndoStack* undoStack() { return nullptr; }
 

@@ -94,7 +94,9 @@ void MainWindow::addPageAndHelpMenus() {
     themes->addActions(ThemeChoice::shared().actions());
     pages_->addMenusTo(menuBar(), {present, themes->menuAction(), ThemeChoice::shared().reduceMotion()});
     QMenu* help = menuBar()->addMenu(tr("&Help"));
-    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { ManualWindow::openFor(this); });
+    help->addAction(tr("&Help for This Page"), Qt::Key_F1, this,
+                    [this] { ManualWindow::openFor(this).showSection(pages_->current().manualSection()); });
+    help->addAction(tr("&Manual"), this, [this] { ManualWindow::openFor(this).showSection("README.md"); });
     help->addAction(tr("&About PopPush"), this, &MainWindow::showAbout);
 }
 

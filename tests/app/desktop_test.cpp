@@ -207,7 +207,7 @@ private slots:
         QVERIFY(manual);
         auto* view = manual->findChild<ManualView*>();
         auto* pages = manual->findChild<QListWidget*>();
-        QCOMPARE(view->source().fileName(), "README.md");
+        QCOMPARE(view->source().fileName(), "window.md");
         QTest::mouseClick(pages->viewport(), Qt::LeftButton, {},
                           pages->visualItemRect(pages->item(1)).center());
         QCOMPARE(view->document()->firstBlock().text(), pages->item(1)->text());
@@ -219,6 +219,45 @@ private slots:
         QVERIFY(pages->isRowHidden(0));
         QTest::keyClick(manual->windowHandle(), Qt::Key_Escape);
         QVERIFY(!manual->isVisible());
+    }
+
+    void f1OpensTheSectionOfThePageInFront() {
+        WindowDriver driver;
+        const QStringList headings{"The window", "Compare", "Practice", "Experiments", "Search"};
+        for (const int page : {1, 4, 0, 3, 2}) {
+            driver.press(pageKeys[page], Qt::ControlModifier);
+            const auto manual = openWith<ManualWindow>(driver, Qt::Key_F1);
+            QVERIFY(manual);
+            auto* view = manual->findChild<ManualView*>();
+            QTextBlock heading = view->document()->begin();
+            while (heading.isValid() &&
+                   (heading.blockFormat().headingLevel() == 0 || heading.text() != headings[page])) {
+                heading = heading.next();
+            }
+            QVERIFY(heading.isValid());
+            QCOMPARE(manual->findChild<QListWidget*>()->currentItem()->text(),
+                     view->document()->firstBlock().text());
+            QTRY_VERIFY(view->viewport()->rect().contains(view->cursorRect(QTextCursor(heading)).center()));
+            manual->close();
+        }
+    }
+
+    void aSearchOfTheManualWithoutHitsSaysSo() {
+        WindowDriver driver;
+        const auto manual = openWith<ManualWindow>(driver, Qt::Key_F1);
+        QVERIFY(manual);
+        const auto* note = manual->findChild<QLabel*>("manualNoHits");
+        QTest::keyClick(manual->windowHandle(), Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClicks(manual->focusWidget(), "stack");
+        QVERIFY(!note->isVisible());
+        QTest::keyClicks(manual->focusWidget(), "<b>");
+        QTest::keyClick(manual->focusWidget(), Qt::Key_Return);
+        QVERIFY(note->isVisible() && note->text().contains("No page has “stack<b>”"));
+        QCOMPARE(note->textFormat(), Qt::PlainText);
+        QVERIFY(!manual->findChild<ManualView*>()->textCursor().hasSelection());
+        manual->close();
+        QVERIFY(openWith<ManualWindow>(driver, Qt::Key_F1));
+        QVERIFY(!note->isVisible());
     }
 
     void everyPageIsListedAndEveryLinkLeadsSomewhere() {

@@ -37,6 +37,7 @@ public:
     void addPlans(std::vector<KeptPlan> plans) { comparison_.addPlans(std::move(plans)); }
     /// As Comparison::addFile(). A refusal is shown in a message box.
     void addFile(const QString& path);
+    [[nodiscard]] QString manualSection() const override { return "pages.md#compare"; }
     void finishTyping() override;
     void stopWork() override { comparison_.unload(); }
 

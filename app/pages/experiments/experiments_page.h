@@ -17,6 +17,7 @@ public:
     [[nodiscard]] QList<QAction*> solveActions() const override { return {runAction_, stopAction_}; }
     [[nodiscard]] std::optional<Figure> slide() const override;
     [[nodiscard]] std::vector<Figure> figures() const override;
+    [[nodiscard]] QString manualSection() const override { return "pages.md#experiments"; }
     void finishTyping() override;
     void stopWork() override;
     /// Also while it opens or saves a large file.

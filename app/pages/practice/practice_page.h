@@ -24,6 +24,7 @@ public:
     [[nodiscard]] QUndoStack* undoStack() override { return &moves_; }
     [[nodiscard]] std::optional<Figure> slide() const override;
 
+    [[nodiscard]] QString manualSection() const override { return "pages.md#practice"; }
     void finishTyping() override { setFocus(); }
     void stopWork() override;
 

@@ -33,6 +33,7 @@ public:
     [[nodiscard]] QList<QAction*> viewActions() const override { return viewActions_; }
     [[nodiscard]] std::optional<Figure> slide() const override;
     [[nodiscard]] std::vector<Figure> figures() const override;
+    [[nodiscard]] QString manualSection() const override { return "pages.md#search"; }
     void finishTyping() override;
     void stopWork() override;
 

@@ -177,6 +177,9 @@ void ManualView::highlight(const QString& query) {
     setExtraSelections(matches);
     if (!matches.isEmpty()) {
         setTextCursor(matches.front().cursor);
+    } else if (QTextCursor cursor = textCursor(); cursor.hasSelection()) {
+        cursor.clearSelection(); // It was a match of a shorter query.
+        setTextCursor(cursor);
     }
 }
 

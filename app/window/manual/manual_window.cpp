@@ -1,13 +1,16 @@
 #include "app/window/manual/manual_window.h"
 
 #include "app/widgets/appearance.h"
+#include "app/widgets/card.h"
 #include "app/widgets/preferences.h"
+#include "app/widgets/screen_reader.h"
 #include "app/window/manual/manual_view.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QSignalBlocker>
 
 namespace poppush {
 
@@ -23,12 +26,17 @@ ManualWindow& ManualWindow::openFor(QWidget* owner) {
 }
 
 ManualWindow::ManualWindow(QWidget* owner)
-    : QWidget(owner, Qt::Window), query_(new QLineEdit), pages_(new QListWidget), view_(new ManualView) {
+    : QWidget(owner, Qt::Window), query_(new QLineEdit), noHits_(makeLabel(TextRole::Note)),
+      pages_(new QListWidget), view_(new ManualView) {
     setWindowTitle(tr("PopPush Manual"));
     query_->setPlaceholderText(tr("Search the manual"));
     query_->setAccessibleName(query_->placeholderText());
     query_->setClearButtonEnabled(true);
     query_->setTextMargins(4, 3, 4, 3);
+    noHits_->setObjectName("manualNoHits");
+    noHits_->setWordWrap(true);
+    noHits_->setMargin(6);
+    noHits_->hide();
     pages_->setAccessibleName(tr("Pages of the manual"));
     pages_->setFrameShape(QFrame::NoFrame);
     pages_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -39,7 +47,7 @@ ManualWindow::ManualWindow(QWidget* owner)
                    {&Theme::accentTint, &Theme::text, &Theme::accent, &Theme::onAccent});
 
     auto* side = new QVBoxLayout;
-    for (QWidget* part : std::initializer_list<QWidget*>{query_, pages_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{query_, noHits_, pages_}) {
         part->setFixedWidth(220);
         side->addWidget(part);
     }
@@ -71,6 +79,12 @@ ManualWindow::ManualWindow(QWidget* owner)
     view_->setFocus();
 }
 
+void ManualWindow::showSection(const QString& section) {
+    query_->clear();
+    view_->showPage(section);
+    view_->setFocus();
+}
+
 void ManualWindow::listPages() {
     for (const ManualPage& page : manualPages()) {
         (new QListWidgetItem(page.title, pages_))->setData(Qt::UserRole, page.file);
@@ -84,9 +98,11 @@ void ManualWindow::listPages() {
     pages_->setCurrentRow(0);
 }
 
-void ManualWindow::markPage() {
+/// The view has yet to make `source` its own.
+void ManualWindow::markPage(const QUrl& source) {
+    const QSignalBlocker blocker(pages_);
     for (int index = 0; index < pages_->count(); ++index) {
-        if (pages_->item(index)->data(Qt::UserRole) == view_->source().fileName()) {
+        if (pages_->item(index)->data(Qt::UserRole) == source.fileName()) {
             pages_->setCurrentRow(index);
         }
     }
@@ -105,6 +121,10 @@ void ManualWindow::search() {
     if (first != nullptr && pages_->currentItem()->isHidden()) {
         pages_->setCurrentItem(first);
     }
+    noHits_->setText(first == nullptr ? tr("No page has “%1”. Try fewer or other words.").arg(query_->text())
+                                      : QString());
+    noHits_->setVisible(first == nullptr);
+    speak(query_, {noHits_->text()});
     view_->highlight(query_->text());
 }
 

@@ -3,8 +3,10 @@
 
 #include <QWidget>
 
+class QLabel;
 class QLineEdit;
 class QListWidget;
+class QUrl;
 
 namespace poppush {
 
@@ -17,14 +19,18 @@ public:
     /// Shows the one manual of `owner`.
     static ManualWindow& openFor(QWidget* owner);
 
+    /// Ends any search. `section` is a file, and after a # the anchor of a heading.
+    void showSection(const QString& section);
+
 private:
     explicit ManualWindow(QWidget* owner);
 
     void listPages();
-    void markPage();
+    void markPage(const QUrl& source);
     void search();
 
     QLineEdit* query_;
+    QLabel* noHits_;
     QListWidget* pages_;
     ManualView* view_;
 };
