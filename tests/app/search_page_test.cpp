@@ -1,6 +1,7 @@
 // The Search tab, worked with mouse and keys.
 #include "app/pages/search/search_canvas.h"
 #include "app/pages/search/search_page.h"
+#include "app/pages/search/tree_focus.h"
 #include "app/pages/search/tree_layout.h"
 #include "app/session/starters.h"
 #include "app/window/app_style.h"
@@ -236,12 +237,80 @@ private slots:
         const double top = lecture.map().tree.whole.top();
         const QPoint grip = window.center().toPoint();
         QTest::mousePress(lecture.canvas(), Qt::LeftButton, {}, grip);
-        QTest::mouseMove(lecture.canvas(), grip - QPoint(0, 100));
-        QTest::mouseRelease(lecture.canvas(), Qt::LeftButton, {}, grip - QPoint(0, 100));
-        QCOMPARE(qRound(top - lecture.map().tree.whole.top()), 100);
+        QTest::mouseMove(lecture.canvas(), grip + QPoint(0, 100));
+        QTest::mouseRelease(lecture.canvas(), Qt::LeftButton, {}, grip + QPoint(0, 100));
+        QCOMPARE(qRound(lecture.map().tree.whole.top() - top), 100);
         QCOMPARE(lecture.step(), lecture.trace().lastStep());
         lecture.press(Qt::Key_0, Qt::ControlModifier);
         QCOMPARE(lecture.statesIn(window).size(), all);
+    }
+
+    void thePathToTheCurrentStateIsMarked() {
+        Lecture lecture;
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(5);
+        lecture.settle();
+        QCOMPARE(currentPath(lecture.trace(), SearchMoment(lecture.trace(), 5)).size(), 3U); // S0, S3 and S8.
+        QVERIFY(lecture.said().contains("Path: S0, S3, S8."));
+        PaintCatcher catcher;
+        QPainter painter(&catcher);
+        paintSearch(painter, {0, 0, 960, 560}, lecture.canvas()->scene(), Theme());
+        QCOMPARE(std::ranges::count_if(catcher.lines,
+                                       [](const auto& line) {
+                                           return line.second.color() == Theme().accent &&
+                                                  line.second.widthF() > 3;
+                                       }),
+                 2);
+    }
+
+    void aZoomedTreeKeepsTheCurrentStateInViewAndHasNoLooseEdges() {
+        Lecture lecture;
+        for (const char* solver : {"astar", "bhpa"}) {
+            lecture.choose("watchedSearch", solver);
+            QVERIFY(lecture.isRecorded());
+            for (int presses = 0; presses < 4; ++presses) {
+                lecture.press(Qt::Key_Equal, Qt::ControlModifier);
+            }
+            SearchScene scene = lecture.canvas()->scene();
+            QVERIFY(scene.treeView.zoom > 5);
+            for (int step = 1; step <= lecture.trace().lastStep(); ++step) {
+                scene.position = step;
+                PaintCatcher catcher;
+                QPainter painter(&catcher);
+                const SearchMap map = paintSearch(painter, {0, 0, 960, 560}, scene, Theme());
+                const int current =
+                    statesOfInterest(lecture.trace(), SearchMoment(lecture.trace(), step)).front();
+                QVERIFY(
+                    map.tree.window.contains(std::ranges::find(map.spots, current, &StateSpot::state)->rect));
+                const auto isLoose = [&map](QPointF end) {
+                    return end.x() < map.tree.window.right() + 2 &&
+                           std::ranges::none_of(map.spots, [end](const StateSpot& spot) {
+                               return spot.rect.adjusted(-1, -1, 1, 1).contains(end);
+                           });
+                };
+                for (const auto& [line, pen] : catcher.lines) {
+                    QVERIFY(!isLoose(line.p1()) && !isLoose(line.p2()));
+                }
+            }
+        }
+    }
+
+    void presentedTheTreeFillsTheSlide() {
+        Lecture lecture;
+        QVERIFY(lecture.isRecorded());
+        for (const int steps : {1, 9}) {
+            lecture.stepOn(steps);
+            lecture.settle();
+            const Figure slide = *lecture.page().slide();
+            PaintCatcher catcher;
+            QPainter painter(&catcher);
+            slide.paint(painter, {QPointF(), slide.size}, Theme());
+            QPolygonF ends;
+            for (const auto& [line, pen] : catcher.lines) {
+                ends << line.p1() << line.p2();
+            }
+            QVERIFY(ends.boundingRect().width() > slide.size.width() * 0.6);
+        }
     }
 
     void nodesStayInBoundsAndApart() {
@@ -308,6 +377,8 @@ private slots:
         Lecture lecture(makeInstance(2, Match::Exact, {{"<b>&", "%1"}, {}, {}}, {{}, {"<b>&", "%1"}, {}}));
         QVERIFY(lecture.isRecorded());
         lecture.stepOn(1);
+        QVERIFY(!textsOf(*lecture.page().slide()).contains("S0 and its children"));
+        lecture.press(Qt::Key_L);
         const QStringList texts = textsOf(*lecture.page().slide());
         for (const char* expected : {"<b>&", "%1", "S0 and its children", "1 → 2", "new", "next", "g 1"}) {
             QVERIFY2(texts.contains(expected), expected);

@@ -68,6 +68,7 @@ void SearchCanvas::turnPage(SearchScene::Panel panel, int pages) {
 void SearchCanvas::zoomBy(double factor) {
     constexpr double deepestZoom = 512;
     scene_.treeView.zoom = std::clamp(scene_.treeView.zoom * factor, 1.0, deepestZoom);
+    scene_.treeView.centre.reset();
     update();
 }
 

@@ -53,7 +53,11 @@ void SearchPage::makeActions() {
         canvas_->turnPage(SearchScene::GoalFrontier, pages);
     };
     constexpr double zoomStep = 1.5;
+    listsOnSlide_ = new QAction(tr("&Lists on the Slide"), this);
+    listsOnSlide_->setShortcut(Qt::Key_L);
+    listsOnSlide_->setCheckable(true);
     viewActions_ = {
+        listsOnSlide_,
         makeAction(tr("&More of the Frontier"), {Qt::Key_F}, [turnFrontiers] { turnFrontiers(1); }),
         makeAction(tr("&Back in the Frontier"), {Qt::SHIFT | Qt::Key_F},
                    [turnFrontiers] { turnFrontiers(-1); }),
@@ -175,7 +179,9 @@ std::optional<Figure> SearchPage::slide() const {
         return std::nullopt;
     }
     if (canvas_->scene().trace != nullptr) {
-        return searchSlide(canvas_->scene());
+        SearchScene scene = canvas_->scene();
+        scene.slideHasLists = listsOnSlide_->isChecked();
+        return searchSlide(std::move(scene));
     }
     const auto paint = [message = canvas_->message()](QPainter& painter, const QRectF& rect,
                                                       const Theme& theme) {

@@ -55,6 +55,7 @@ private:
     PlayerActions playerActions_;
     QList<QAction*> solveActions_;
     QList<QAction*> viewActions_;
+    QAction* listsOnSlide_ = nullptr;
     SearchCanvas* canvas_ = nullptr; ///< These two are null until the page is first shown.
     SearchSettings* settings_ = nullptr;
     bool isInFront_ = false;

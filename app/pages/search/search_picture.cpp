@@ -121,13 +121,21 @@ SearchMap paintParts(SearchDrawing& drawing, const QRectF& rect, const SearchSce
     drawing.painter.setRenderHint(QPainter::Antialiasing);
     paintHeader(drawing, {rect.topLeft(), QSizeF(rect.width(), headerHeight)});
     const QRectF body = rect.adjusted(0, headerHeight + 4, 0, 0);
-    const double divide = body.left() + body.width() * (medium == Medium::Slide ? 0.41 : 0.5);
+    const bool hasLists = medium == Medium::Page || scene.slideHasLists;
+    const double divide = body.left() + body.width() * (medium == Medium::Page ? 0.5 : hasLists ? 0.41 : 1);
+    TreeView view = scene.treeView;
+    if (medium == Medium::Slide) {
+        view.fit = TreeLayout::Fit::Filling;
+        view.centre.reset(); // Nobody can drag a slide back to the state in hand.
+    }
     SearchMap map;
-    map.tree = paintTree(drawing, {body.topLeft(), QPointF(divide - 10, body.bottom())}, scene.treeView,
+    map.tree = paintTree(drawing, {body.topLeft(), QPointF(divide - 10, body.bottom())}, view,
                          (scene.position - scene.step() + 1) / growthShare);
-    drawing.painter.setPen(drawing.theme.border);
-    drawing.painter.drawLine(QLineF(divide, body.top(), divide, body.bottom()));
-    paintPanels(drawing, {QPointF(divide + 12, body.top()), body.bottomRight()}, scene, medium, map);
+    if (hasLists) {
+        drawing.painter.setPen(drawing.theme.border);
+        drawing.painter.drawLine(QLineF(divide, body.top(), divide, body.bottom()));
+        paintPanels(drawing, {QPointF(divide + 12, body.top()), body.bottomRight()}, scene, medium, map);
+    }
     drawing.painter.restore();
     map.spots = std::move(drawing.spots);
     return map;

@@ -1,5 +1,5 @@
 // One step of a search as a whole picture: the reason on top, the tree on the left, and on the right the
-// children and the frontiers. The page and the slide are this same picture.
+// children and the frontiers. A slide gives the tree all the room, unless the lists are asked for.
 #pragma once
 
 #include "app/pages/search/tree_painter.h"
@@ -19,6 +19,7 @@ struct SearchScene {
     TreeView treeView;
     std::array<int, PanelCount> pages{};
     int pointed = SearchTrace::none;
+    bool slideHasLists = false;
 
     [[nodiscard]] int step() const { return static_cast<int>(std::ceil(position)); }
 };

@@ -1,5 +1,6 @@
 #include "app/pages/search/search_words.h"
 
+#include "app/pages/search/tree_focus.h"
 #include "app/render/quantities.h"
 #include "app/render/solver_names.h"
 #include "core/model/rules.h"
@@ -237,6 +238,11 @@ QString SearchWords::account(const SearchTrace& trace, const SearchMoment& momen
         for (const SearchTrace::Child& child : expansion->children) {
             lines << fate(trace, moment.step, child);
         }
+        QStringList path;
+        for (const int state : currentPath(trace, moment)) {
+            path << name(trace, state);
+        }
+        lines << tr("Path: %1.").arg(path.join(", "));
     }
     for (const Direction side : {Direction::Forward, Direction::Backward}) {
         const std::vector<int>& frontier = moment.frontiers[side];

@@ -5,7 +5,12 @@
 namespace poppush {
 namespace {
 
-constexpr double largestScale = 1.25;
+struct NodeSizes {
+    QSizeF full;
+    double leastScale = 0.6;
+    double largestScale = 1.25;
+    QSizeF largestLabel{66, 22};
+};
 
 std::vector<TreeLayout::Row> rowsOf(const SearchTrace& trace, const SearchMoment& moment, Direction side) {
     std::vector<TreeLayout::Row> rows;
@@ -21,15 +26,16 @@ std::vector<TreeLayout::Row> rowsOf(const SearchTrace& trace, const SearchMoment
     return rows;
 }
 
-TreeLayout::Node nodeThatFits(QSizeF cell, QSizeF fullSize) {
-    const double scale = std::min(
-        {largestScale, (cell.width() - 4) / fullSize.width(), cell.height() * 0.74 / fullSize.height()});
-    if (scale >= 0.6) {
+TreeLayout::Node nodeThatFits(QSizeF cell, const NodeSizes& sizes) {
+    const QSizeF fullSize = sizes.full;
+    const double scale = std::min({sizes.largestScale, (cell.width() - 4) / fullSize.width(),
+                                   cell.height() * 0.74 / fullSize.height()});
+    if (scale >= sizes.leastScale) {
         return {{QPointF(), fullSize * scale}, TreeLayout::Detail::Board};
     }
     // In flat rows wide labels would turn the edges nearly level, and hard to follow.
-    const QSizeF label(std::min(cell.width() - 3, cell.height() < 26 ? 36.0 : 66.0),
-                       std::min(cell.height() * 0.62, 22.0));
+    const QSizeF label(std::min(cell.width() - 3, cell.height() < 26 ? 36.0 : sizes.largestLabel.width()),
+                       std::min(cell.height() * 0.62, sizes.largestLabel.height()));
     if (label.width() >= 22 && label.height() >= 12) {
         return {{QPointF(), label}, TreeLayout::Detail::Name};
     }
@@ -68,12 +74,16 @@ void spread(const std::vector<int>& states, double pitch, double width, std::vec
 
 /// Down the tree, children gather under their parents. Then up, parents move over their children.
 void arrange(std::span<TreeLayout::Row> rows, const std::vector<int>& parents, QSizeF rowSize,
-             QSizeF fullSize, std::vector<double>& x) {
+             const NodeSizes& sizes, TreeLayout::Fit fit, std::vector<double>& x) {
     const double width = rowSize.width();
+    double leastPitch = fit == TreeLayout::Fit::Filling ? width : 0;
+    for (const TreeLayout::Row& row : rows) {
+        leastPitch = std::min(leastPitch, roomInRow(row, width));
+    }
     const auto pitchOf = [&](const TreeLayout::Row& row) {
         const double room = roomInRow(row, width);
-        const double nodeWidth = nodeThatFits({room, rowSize.height()}, fullSize).rect.width();
-        return std::min(room, nodeWidth * 1.1 + 4);
+        const double nodeWidth = nodeThatFits({room, rowSize.height()}, sizes).rect.width();
+        return std::min(room, std::max(leastPitch, nodeWidth * 1.1 + 4));
     };
     for (TreeLayout::Row& row : rows) {
         for (const int state : row.states) {
@@ -102,14 +112,16 @@ void arrange(std::span<TreeLayout::Row> rows, const std::vector<int>& parents, Q
 } // namespace
 
 TreeLayout::TreeLayout(const SearchTrace& trace, const SearchMoment& moment, const QRectF& bounds,
-                       QSizeF fullSize)
+                       QSizeF fullSize, Fit fit)
     : nodes(trace.states.size()) {
+    const NodeSizes sizes =
+        fit == Fit::Filling ? NodeSizes{fullSize, 0.75, 2.5, {104, 32}} : NodeSizes{fullSize};
     BothWays<std::vector<Row>> trees{rowsOf(trace, moment, Direction::Forward),
                                      rowsOf(trace, moment, Direction::Backward)};
     const double gap = trace.kind.fromBothEnds ? 0.4 : 0;
     rowHeight =
         std::min(bounds.height() / (static_cast<double>(trees.forward.size() + trees.backward.size()) + gap),
-                 fullSize.height() * largestScale * 1.5);
+                 fullSize.height() * sizes.largestScale * 1.5);
 
     std::vector<int> parents(nodes.size());
     std::ranges::transform(moment.ways, parents.begin(), [&trace](int way) {
@@ -117,11 +129,11 @@ TreeLayout::TreeLayout(const SearchTrace& trace, const SearchMoment& moment, con
     });
     std::vector<double> x(nodes.size());
     for (const Direction side : {Direction::Forward, Direction::Backward}) {
-        arrange(trees[side], parents, {bounds.width(), rowHeight}, fullSize, x);
+        arrange(trees[side], parents, {bounds.width(), rowHeight}, sizes, fit, x);
         for (Row& row : trees[side]) {
             const double offset = (row.distance + 0.5) * rowHeight;
             row.y = side == Direction::Forward ? bounds.top() + offset : bounds.bottom() - offset;
-            Node node = nodeThatFits({roomInRow(row, bounds.width()), rowHeight}, fullSize);
+            Node node = nodeThatFits({roomInRow(row, bounds.width()), rowHeight}, sizes);
             for (const int state : row.states) {
                 node.rect.moveCenter({bounds.left() + x[state], row.y});
                 nodes[state] = node;

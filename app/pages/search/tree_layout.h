@@ -12,6 +12,10 @@ namespace poppush {
 struct TreeLayout {
     enum class Detail { Absent, Dot, Name, Board };
 
+    /// On a slide the tree spreads over all its room, and a board too small to read from afar gives way to a
+    /// name.
+    enum class Fit { Compact, Filling };
+
     struct Node {
         QRectF rect;
         Detail detail = Detail::Absent;
@@ -24,7 +28,8 @@ struct TreeLayout {
     };
 
     /// `fullSize` is that of a node with a board at scale 1. A crowded row gets less detail.
-    TreeLayout(const SearchTrace& trace, const SearchMoment& moment, const QRectF& bounds, QSizeF fullSize);
+    TreeLayout(const SearchTrace& trace, const SearchMoment& moment, const QRectF& bounds, QSizeF fullSize,
+               Fit fit = Fit::Compact);
 
     /// Takes the nodes part of the way back to where they were. New ones come out of `origin`.
     void blendFrom(const TreeLayout& before, int origin, double share);

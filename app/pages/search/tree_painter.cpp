@@ -1,7 +1,7 @@
 #include "app/pages/search/tree_painter.h"
 
 #include "app/pages/search/search_words.h"
-#include "app/pages/search/tree_layout.h"
+#include "app/pages/search/tree_focus.h"
 
 #include <QEasingCurve>
 
@@ -14,6 +14,7 @@ namespace {
 constexpr double axisWidth = 38;
 constexpr double legendHeight = 22;
 constexpr double nameHeight = 18;
+constexpr double markedWidth = 3.5;
 
 QSizeF fullNodeSize(const SmallBoard& board) {
     return {std::max(66.0, board.size().width() + 8), board.size().height() + nameHeight + 4};
@@ -41,7 +42,7 @@ class TreePainter {
 public:
     TreePainter(SearchDrawing& drawing, const TreeLayout& layout, const QRectF& window)
         : drawing_(drawing), trace_(drawing.trace), moment_(drawing.moment), theme_(drawing.theme),
-          layout_(layout), window_(window) {}
+          layout_(layout), window_(window), path_(currentPath(trace_, moment_)) {}
 
     void paintAxis() const {
         const int every = static_cast<int>(std::ceil(15 / layout_.rowHeight));
@@ -68,6 +69,10 @@ public:
         for (const auto& [state, look] : marked) {
             node(state, look, true);
         }
+        if (moment_.solution != nullptr) {
+            paintExits(moment_.solution->path, Look::OnPlan);
+        }
+        paintExits(path_, Look::OnPath);
     }
 
     /// Beside a node that is too small for its board.
@@ -86,26 +91,45 @@ public:
     }
 
     void paintLegend(const QRectF& rect) const {
+        constexpr double keyWidth = 28;
+        std::vector<std::pair<Look, QString>> keys;
+        if (!path_.empty()) {
+            keys = {{Look::Current, tr("expanded now")}, {Look::OnPath, tr("its path")}};
+        }
+        keys.emplace_back(Look::Expanded, path_.empty() ? tr("expanded") : tr("earlier"));
+        keys.emplace_back(Look::Waiting, tr("frontier"));
+        if (moment_.solution != nullptr) {
+            keys.emplace_back(Look::OnPlan, tr("plan"));
+        }
         const QFont font = themeFont(12);
+        const auto widthOf = [&font](const QString& words) {
+            return QFontMetricsF(font).horizontalAdvance(words) + 1;
+        };
+        double wanted = 0;
+        for (const auto& [look, words] : keys) {
+            wanted += widthOf(words);
+        }
+        const double share =
+            std::min(1.0, (rect.width() + 10 - keyWidth * static_cast<double>(keys.size())) / wanted);
         double x = rect.left();
-        for (const auto& [look, words] :
-             {std::pair(Look::Current, tr("expanded now")), std::pair(Look::Expanded, tr("earlier")),
-              std::pair(Look::Waiting, tr("in the frontier")), std::pair(Look::OnPlan, tr("plan"))}) {
+        for (const auto& [look, words] : keys) {
             body({x + 1, rect.center().y() - 6, 12, 12}, look);
-            const double width = QFontMetricsF(font).horizontalAdvance(words) + 1;
-            drawing_.text({x + 18, rect.top(), width, rect.height()}, Qt::AlignLeft, words, font,
-                          theme_.mutedText);
-            x += width + 30;
+            drawing_.text({x + 17, rect.top(), widthOf(words) * share, rect.height()}, Qt::AlignLeft, words,
+                          font, theme_.mutedText);
+            x += widthOf(words) * share + keyWidth;
         }
     }
 
 private:
-    enum class Look { Waiting, Expanded, Current, OnPlan };
+    enum class Look { Waiting, Expanded, Current, OnPath, OnPlan };
 
     [[nodiscard]] const SearchTrace::Entry& wayTo(int state) const {
         return trace_.entries[moment_.ways[state]];
     }
     [[nodiscard]] QPointF centreOf(int state) const { return layout_.nodes[state].rect.center(); }
+    [[nodiscard]] bool isInView(int state) const {
+        return window_.adjusted(-2, -2, 2, 2).contains(layout_.nodes[state].rect);
+    }
     [[nodiscard]] Look lookOf(int state) const {
         return wayTo(state).removedAt <= moment_.step ? Look::Expanded : Look::Waiting;
     }
@@ -125,7 +149,8 @@ private:
         return states;
     }
 
-    /// The plan and this step's moves. Returns the states that belong on top of the rest.
+    /// The plan, the path to the state in hand, and this step's moves. Returns the states that belong on top
+    /// of the rest.
     [[nodiscard]] std::vector<std::pair<int, Look>> paintMarkedEdges() const {
         std::vector<std::pair<int, Look>> marked;
         if (moment_.solution != nullptr) {
@@ -133,16 +158,22 @@ private:
                 if (!marked.empty()) {
                     const bool joinsTwins =
                         trace_.states[state].side != trace_.states[marked.back().first].side;
-                    drawing_.painter.setPen(QPen(theme_.good, 3, joinsTwins ? Qt::DotLine : Qt::SolidLine));
+                    drawing_.painter.setPen(
+                        QPen(theme_.good, markedWidth, joinsTwins ? Qt::DotLine : Qt::SolidLine));
                     edge(marked.back().first, state);
                 }
                 marked.emplace_back(state, Look::OnPlan);
             }
         }
+        drawing_.painter.setPen(QPen(theme_.accent, markedWidth));
+        for (std::size_t place = 1; place < path_.size(); ++place) {
+            edge(path_[place - 1], path_[place]);
+            marked.emplace_back(path_[place - 1], Look::OnPath);
+        }
         if (const SearchTrace::Expansion* expansion = trace_.expansionAt(moment_.step)) {
             const int parent = trace_.entries[expansion->entry].state;
             for (const SearchTrace::Child& child : expansion->children) {
-                drawing_.painter.setPen(child.fate == ChildFate::New ? QPen(theme_.accent, 2)
+                drawing_.painter.setPen(child.fate == ChildFate::New ? QPen(theme_.accent, 1.5)
                                         : child.fate == ChildFate::BetterPath
                                             ? QPen(theme_.warning, 3)
                                             : QPen(theme_.mutedText, 1.4, Qt::DashLine));
@@ -159,14 +190,45 @@ private:
 
     /// Between rows it joins the facing edges of the nodes, so that it passes behind none of their
     /// neighbours.
-    void edge(int from, int to) const {
+    [[nodiscard]] QLineF lineBetween(int from, int to) const {
         const QRectF one = layout_.nodes[from].rect;
         const QRectF other = layout_.nodes[to].rect;
         const double down = one.bottom() < other.top() ? 0.5 : other.bottom() < one.top() ? -0.5 : 0;
-        const QLineF line(one.center() + QPointF(0, one.height() * down),
-                          other.center() - QPointF(0, other.height() * down));
-        if (const std::optional<QLineF> part = partInside(line, window_)) {
-            drawing_.painter.drawLine(*part);
+        return {one.center() + QPointF(0, one.height() * down),
+                other.center() - QPointF(0, other.height() * down)};
+    }
+
+    void edge(int from, int to) const {
+        if (isInView(from) && isInView(to)) {
+            drawing_.painter.drawLine(lineBetween(from, to));
+        }
+    }
+
+    /// Where a path leaves the window, it ends in a sign with the name of the state beyond.
+    void paintExits(const std::vector<int>& path, Look look) {
+        constexpr QSizeF size(62, 17);
+        const QColor colour = look == Look::OnPlan ? theme_.good : theme_.accent;
+        const QRectF inner =
+            window_.adjusted(size.width() / 2, size.height() / 2, -size.width() / 2, -size.height() / 2);
+        for (std::size_t place = 1; place < path.size(); ++place) {
+            const bool leaves = isInView(path[place - 1]);
+            const int outside = path[leaves ? place : place - 1];
+            const int inside = path[leaves ? place - 1 : place];
+            if (!isInView(inside) || isInView(outside)) {
+                continue;
+            }
+            const std::optional<QLineF> part = partInside(lineBetween(inside, outside), inner);
+            QRectF sign(QPointF(), size);
+            sign.moveCenter(part ? part->p2() : QPointF());
+            if (part && !sign.intersects(layout_.nodes[inside].rect)) {
+                drawing_.painter.setPen(QPen(colour, markedWidth));
+                drawing_.painter.drawLine(QLineF(lineBetween(inside, outside).p1(), sign.center()));
+                drawing_.box(sign, theme_.card, QPen(colour, 1.2, Qt::DashLine), size.height() / 2);
+                drawing_.text(sign.adjusted(4, 0, -4, 0), Qt::AlignHCenter,
+                              (leaves ? tr("to %1") : tr("from %1")).arg(SearchWords::name(trace_, outside)),
+                              themeFont(11, QFont::Medium), theme_.text);
+                drawing_.spots.push_back({sign, outside, {}});
+            }
         }
     }
 
@@ -181,6 +243,10 @@ private:
             pen = Qt::NoPen;
             break;
         case Look::Current: fill = theme_.accent; break;
+        case Look::OnPath:
+            fill = theme_.accentTint;
+            pen = QPen(theme_.accent, 2.6);
+            break;
         case Look::OnPlan:
             fill = theme_.goodTint;
             pen = QPen(theme_.good, 2.4);
@@ -194,7 +260,7 @@ private:
         if (standsOut && detail == TreeLayout::Detail::Dot) {
             rect = QRectF(rect.center() - QPointF(5.5, 5.5), QSizeF(11, 11));
         }
-        if (!window_.adjusted(-6, -6, 6, 6).contains(rect)) {
+        if (!isInView(state)) {
             return;
         }
         body(rect, look, state == drawing_.pointed);
@@ -204,7 +270,9 @@ private:
         }
         const QColor ink = look == Look::Current ? theme_.onAccent : theme_.text;
         if (detail == TreeLayout::Detail::Name) {
-            label(rect.adjusted(2, 0, -2, 0), state, std::min(13, static_cast<int>(rect.height()) - 2), ink);
+            const double size = rect.width() > 70 ? rect.height() * 0.68 : 0;
+            label(rect.adjusted(2, 0, -2, 0), state,
+                  static_cast<int>(std::max(size, std::min(13.0, rect.height() - 2))), ink);
         } else {
             boardAndLabel(rect, state, ink);
         }
@@ -236,6 +304,7 @@ private:
     const Theme& theme_;
     const TreeLayout& layout_;
     QRectF window_;
+    std::vector<int> path_;
 };
 
 } // namespace
@@ -245,18 +314,19 @@ TreePlace paintTree(SearchDrawing& drawing, const QRectF& rect, const TreeView& 
     const SearchTrace& trace = drawing.trace;
     const QRectF window = rect.adjusted(axisWidth, 0, 0, -legendHeight - 4);
     QRectF whole(QPointF(), window.size() * view.zoom);
-    TreeLayout layout(trace, drawing.moment, whole, fullNodeSize(drawing.board));
+    TreeLayout layout(trace, drawing.moment, whole, fullNodeSize(drawing.board), view.fit);
 
-    QPointF centre = layout.nodes[SearchTrace::rootOf(Direction::Forward)].rect.center();
-    if (const SearchTrace::Expansion* expansion = trace.expansionAt(drawing.moment.step)) {
-        const int expanded = trace.entries[expansion->entry].state;
-        if (growth < 1 && drawing.moment.generated <= mostAnimated) {
-            const SearchMoment before(trace, drawing.moment.step - 1);
-            layout.blendFrom(TreeLayout(trace, before, whole, fullNodeSize(drawing.board)), expanded,
-                             QEasingCurve(QEasingCurve::OutCubic).valueForProgress(growth));
-        }
-        centre = layout.nodes[expanded].rect.center();
+    const std::vector<int> followed = statesOfInterest(trace, drawing.moment);
+    const QRectF& first = layout.nodes[followed.front()].rect;
+    // Measured from the first state, so that the view glides with it as the tree grows.
+    QPointF centre = centreShowing(layout, followed, window.size()) - first.center();
+    if (trace.expansionAt(drawing.moment.step) != nullptr && growth < 1 &&
+        drawing.moment.generated <= mostAnimated) {
+        const SearchMoment before(trace, drawing.moment.step - 1);
+        layout.blendFrom(TreeLayout(trace, before, whole, fullNodeSize(drawing.board), view.fit),
+                         followed.front(), QEasingCurve(QEasingCurve::OutCubic).valueForProgress(growth));
     }
+    centre += first.center();
     if (view.centre) {
         centre = {view.centre->x() * whole.width(), view.centre->y() * whole.height()};
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/pages/search/search_drawing.h"
+#include "app/pages/search/tree_layout.h"
 
 #include <optional>
 
@@ -10,9 +11,10 @@ namespace poppush {
 /// The part of the tree that is in view.
 struct TreeView {
     double zoom = 1;
-    /// From 0 to 1 across the whole tree. Without it, the view follows the state that is expanded.
+    /// From 0 to 1 across the whole tree. Without it, the view follows the state in hand and its path.
     std::optional<QPointF> centre;
     bool isUnderPointer = false; ///< Then the state pointed at shows its board.
+    TreeLayout::Fit fit = TreeLayout::Fit::Compact;
 };
 
 /// Where the tree was painted.
