@@ -1,13 +1,16 @@
 #include "app/export/figure_writers.h"
 #include "app/pages/experiments/chart_view.h"
 #include "app/pages/experiments/experiments_page.h"
+#include "app/pages/experiments/run_model.h"
 #include "app/widgets/preferences.h"
 #include "app/window/app_style.h"
 #include "tests/app/experiments_driver.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QSignalSpy>
+#include <QTabBar>
 #include <QTableView>
 #include <QTemporaryDir>
 
@@ -193,6 +196,72 @@ private slots:
         QCOMPARE(lab.instance().objectCount(), 7);
         QCOMPARE(lab.find<QComboBox>("solver")->currentData(), "poly-d");
         QCOMPARE(lab.player().length(), moves);
+    }
+
+    void theSummaryAgreesWithTheRuns() {
+        Lab lab;
+        lab.ask("3x3x6 3x4x8", "astar:cbh poly-d", 3);
+        auto* tabs = lab.find<QTabBar>("experimentTables");
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+        auto* summary = lab.find<QTableView>("experimentSummary");
+        QVERIFY(summary->isVisible() && !lab.table()->isVisible());
+        const auto cell = [summary](int row, int column) {
+            return summary->model()->index(row, column).data().toString();
+        };
+        QCOMPARE(cell(0, 5), "–");
+        QVERIFY(lab.runAndWait());
+        QCOMPARE(summary->model()->rowCount(), 4);
+        for (int row = 0; row < 4; ++row) {
+            double sum = 0;
+            for (const QString& run : lab.rows().filter(cell(row, 0)).filter(cell(row, 1))) {
+                sum += run.section('|', 3, 3).toInt();
+            }
+            QCOMPARE(cell(row, 2) + ' ' + cell(row, 3), "3 100%");
+            QCOMPARE(cell(row, 5).section(" ± ", 0, 0), QString::number(sum / 3, 'f', 1));
+        }
+        QTest::keyClick(summary, Qt::Key_6);
+        QTest::keyClick(summary, Qt::Key_6);
+        QCOMPARE(cell(0, 0) + ' ' + cell(0, 1), "3×4×8 Poly-D");
+        QTest::keyClicks(lab.find("experimentFilter"), "a*");
+        QCOMPARE(lab.text("experimentShown"), "2 of 4");
+        QCOMPARE(cell(0, 4), "100%");
+    }
+
+    void theFilterHidesRowsButLosesNoRun() {
+        Lab lab;
+        lab.ask("3x3x6 3x4x8", "astar:cbh poly-d", 3);
+        QTest::keyClicks(lab.find("experimentFilter"), "POLY 3x4");
+        QTest::keyClick(lab.table(), Qt::Key_4);
+        QVERIFY(lab.runAndWait());
+        QCOMPARE(lab.text("experimentCount"), "12 of 12 runs");
+        QCOMPARE(lab.buttonText(), "Run Again");
+        QCOMPARE(lab.text("experimentShown"), "3 of 12");
+        QCOMPARE(lab.rows().filter("3×4×8").filter("Poly-D").size(), 3);
+        QVERIFY(lab.cell(0, movesColumn).toInt() <= lab.cell(2, movesColumn).toInt());
+        lab.select(0);
+        Lab::typeInto(lab.find("experimentFilter"), "<none>");
+        QCOMPARE(lab.text("experimentShown"), "0 of 12");
+        QVERIFY(!lab.find("openInSolve")->isEnabled());
+        Lab::typeInto(lab.find("experimentFilter"), "cbh proven");
+        QCOMPARE(lab.rows().size(), 6);
+        Lab::typeInto(lab.find("experimentFilter"), " ");
+        QCOMPARE(lab.rows().size(), 12);
+    }
+
+    void manyRunsAreFilteredInTheBackgroundWhileMoreArrive() {
+        std::vector<RunRecord> records(30000);
+        for (int index = 0; index < std::ssize(records); ++index) {
+            records[index].run = {{3, 3 + index % 2, 6}, {"poly-d", "", 1}, index};
+        }
+        RunModel model;
+        model.reset(records);
+        model.sort(RunModel::Number, Qt::DescendingOrder);
+        model.setFilter(RunFilter("3x4"));
+        QCOMPARE(model.rowCount(), 30000);
+        model.add(std::span(records).first(10));
+        QTRY_COMPARE_WITH_TIMEOUT(model.rowCount(), 15005, patience);
+        QCOMPARE(model.at(0).run.instance, 29999);
+        QCOMPARE(model.runCount(), 30010);
     }
 
     void stopsToOpenARunInCompare() {

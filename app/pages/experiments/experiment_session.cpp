@@ -38,10 +38,10 @@ ExperimentSession::ExperimentSession(QObject* parent)
 }
 
 ExperimentSession::Start ExperimentSession::startOf(const Experiment& wanted) const {
-    if (runs_.rowCount() == 0 || !extent_.isContinuedBy(wanted, experiment_.conditions)) {
+    if (runs_.runCount() == 0 || !extent_.isContinuedBy(wanted, experiment_.conditions)) {
         return Start::New;
     }
-    return runs_.rowCount() < runCountOf(wanted) ? Start::Resume : Start::Again;
+    return runs_.runCount() < runCountOf(wanted) ? Start::Resume : Start::Again;
 }
 
 void ExperimentSession::start(const Experiment& wanted) {
@@ -50,7 +50,7 @@ void ExperimentSession::start(const Experiment& wanted) {
     if (startOf(wanted) == Start::Resume) {
         experiment_ = wanted;
     } else {
-        if (!isPathChosen_ || runs_.rowCount() > 0) {
+        if (!isPathChosen_ || runs_.runCount() > 0) {
             path_ = unusedExperimentPath(path_);
         }
         restart(wanted, {});
@@ -106,7 +106,7 @@ void ExperimentSession::stopThen(const std::function<void()>& work) {
 }
 
 void ExperimentSession::preview(const Experiment& wanted) {
-    if (runs_.rowCount() == 0) {
+    if (runs_.runCount() == 0) {
         restart(wanted, {});
     }
 }
@@ -165,7 +165,7 @@ void ExperimentSession::saveAs(const QString& path) {
         choosePath(written);
         emit saved();
     };
-    startGauged(filing_, runs_.rowCount() <= 500 ? Effort::Slight : Effort::Great, write,
+    startGauged(filing_, runs_.runCount() <= 500 ? Effort::Slight : Effort::Great, write,
                 std::bind_front(&ExperimentSession::filingProgressed, this), adopt,
                 std::bind_front(&ExperimentSession::filingFailed, this, path));
 }
@@ -182,7 +182,7 @@ void ExperimentSession::restart(const Experiment& experiment, CountedRuns runs) 
     extent_ = std::move(runs.extent);
     runs_.reset(std::move(runs.records));
     emit restarted();
-    if (runs_.rowCount() > 0) {
+    if (runs_.runCount() > 0) {
         emit runsAdded();
     }
 }

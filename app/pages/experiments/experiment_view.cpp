@@ -20,7 +20,7 @@ namespace poppush {
 ExperimentView::ExperimentView(QWidget* parent)
     : QWidget(parent), form_(new ExperimentForm), message_(makeLabel(TextRole::Note)),
       button_(new QPushButton), progress_(new ProgressPanel), charts_(new ChartsPanel),
-      table_(new RunTable(session_.runs())) {
+      table_(new RunTable(session_)) {
     layOut();
     connectSession();
     connectFiling();
@@ -85,7 +85,7 @@ void ExperimentView::connectSession() {
     connect(&session_, &ExperimentSession::runsAdded, this,
             [this] { charts_->showRuns(session_.summary()); });
     connect(&session_, &ExperimentSession::progressed, this, [this](const ExperimentProgress& now) {
-        progress_->showCount(session_.runs().rowCount(), now.total);
+        progress_->showCount(session_.runs().runCount(), now.total);
         progress_->showState(now.secondsLeft ? ExperimentWords::timeLeft(*now.secondsLeft) : tr("Running"),
                              tr("%1 on %2, instance %3")
                                  .arg(ExperimentWords::setting(now.current.setting),
@@ -163,7 +163,7 @@ void ExperimentView::followForm() {
     session_.preview(*wanted_);
     showStanding();
     const qint64 count = runCountOf(*wanted_);
-    const int done = session_.runs().rowCount();
+    const int done = session_.runs().runCount();
     const ExperimentSession::Start start = session_.startOf(*wanted_);
     if (start == ExperimentSession::Start::Resume) {
         button_->setText(tr("Resume"));
@@ -186,7 +186,7 @@ void ExperimentView::followForm() {
 }
 
 void ExperimentView::showStanding() {
-    const int done = session_.runs().rowCount();
+    const int done = session_.runs().runCount();
     const qint64 total = runCountOf(session_.experiment());
     progress_->showCount(done, total);
     progress_->showPath(session_.path());

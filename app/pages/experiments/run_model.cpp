@@ -5,12 +5,16 @@
 #include "app/session/gauged_work.h"
 
 #include <algorithm>
-#include <numeric>
+#include <iterator>
 #include <tuple>
 #include <utility>
 
 namespace poppush {
 namespace {
+
+Effort effortForRows(int count) {
+    return count <= 20'000 ? Effort::Slight : Effort::Great;
+}
 
 bool comesBefore(const RunRecord& left, const RunRecord& right, int column) {
     switch (column) {
@@ -60,10 +64,25 @@ QVariant alignmentOf(int column) {
 void RunModel::reset(std::vector<RunRecord> records) {
     beginResetModel();
     records_ = std::make_shared<std::vector<RunRecord>>(std::move(records));
-    order_.resize(records_->size());
-    std::iota(order_.begin(), order_.end(), 0);
+    order_.clear();
     endResetModel();
-    sort(sortColumn_, sortOrder_);
+    setFilter(filter_);
+}
+
+void RunModel::setFilter(const RunFilter& filter) {
+    filter_ = filter;
+    sorting_.abandon();
+    const auto pick = [runs = snapshot(), filter](const ProgressSink&) { return filter.pick(runs.records); };
+    const auto show = [this, picked = records_->size()](std::vector<int> rows) {
+        std::ranges::copy(filter_.pick(*records_, picked),
+                          std::back_inserter(rows)); // Runs that ended since.
+        beginResetModel();
+        order_ = std::move(rows);
+        endResetModel();
+        sort(sortColumn_, sortOrder_);
+    };
+    startGauged(filtering_, effortForRows(filter.isEmpty() ? 0 : runCount()), pick, {}, show,
+                [this](const QString&) { setFilter(RunFilter()); });
 }
 
 void RunModel::add(std::span<const RunRecord> records) {
@@ -76,15 +95,16 @@ void RunModel::add(std::span<const RunRecord> records) {
         larger->assign(records_->begin(), records_->end());
         records_ = std::move(larger);
     }
-    const std::vector<int> earlierOrder = order_;
-    beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(records.size()) - 1);
-    for (const RunRecord& record : records) {
-        order_.push_back(rowCount());
-        records_->push_back(record);
-    }
-    endInsertRows();
-    if (sortColumn_ >= 0 && !sorting_.isRunning()) {
-        showMerged(earlierOrder);
+    records_->insert(records_->end(), records.begin(), records.end());
+    const std::vector<int> rows = filter_.pick(*records_, records_->size() - records.size());
+    if (!rows.empty() && !filtering_.isRunning()) {
+        const std::vector<int> earlierOrder = order_;
+        beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(rows.size()) - 1);
+        order_.insert(order_.end(), rows.begin(), rows.end());
+        endInsertRows();
+        if (sortColumn_ >= 0 && !sorting_.isRunning()) {
+            showMerged(earlierOrder);
+        }
     }
 }
 
@@ -130,14 +150,13 @@ void RunModel::sort(int column, Qt::SortOrder order) {
         std::ranges::stable_sort(sorted, rowOrder(runs.records, column, order));
         return sorted;
     };
-    startGauged(sorting_, rowCount() <= 20'000 ? Effort::Slight : Effort::Great, sortRows, {},
+    startGauged(sorting_, effortForRows(rowCount()), sortRows, {},
                 std::bind_front(&RunModel::showMerged, this), [this](const QString&) { sortColumn_ = -1; });
 }
 
 void RunModel::showMerged(const std::vector<int>& sorted) {
     const auto less = rowOrder(*records_, sortColumn_, sortOrder_);
-    std::vector<int> later(order_.size() - sorted.size());
-    std::iota(later.begin(), later.end(), static_cast<int>(sorted.size()));
+    std::vector<int> later(order_.begin() + std::ssize(sorted), order_.end());
     std::ranges::stable_sort(later, less);
 
     emit layoutAboutToBeChanged({}, VerticalSortHint);

@@ -1,7 +1,8 @@
 // An experiment's runs as table rows. It sorts by itself, so that new runs are merged in at little cost,
-// and sorts many runs in the background.
+// and sorts and filters many runs in the background.
 #pragma once
 
+#include "app/pages/experiments/run_filter.h"
 #include "app/session/task.h"
 #include "core/experiments/experiment.h"
 
@@ -26,7 +27,10 @@ public:
     /// Spare capacity saves copying them all as more are added.
     void reset(std::vector<RunRecord> records);
     void add(std::span<const RunRecord> records);
-    /// In the order in which they ended.
+    void setFilter(const RunFilter& filter);
+    /// With those that the filter hides.
+    [[nodiscard]] int runCount() const { return static_cast<int>(records_->size()); }
+    /// All of them, in the order in which they ended.
     [[nodiscard]] RunSnapshot snapshot() const { return {records_, *records_}; }
     [[nodiscard]] const RunRecord& at(int row) const { return (*records_)[order_[row]]; }
 
@@ -37,14 +41,16 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
-    /// Shows the first runs in the order `sorted`, with the later ones merged in.
+    /// Shows the first rows in the order `sorted`, with the later ones merged in.
     void showMerged(const std::vector<int>& sorted);
 
     std::shared_ptr<std::vector<RunRecord>> records_ = std::make_shared<std::vector<RunRecord>>();
     std::vector<int> order_; ///< Each row's index in records_.
     int sortColumn_ = -1;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+    RunFilter filter_;
     Task sorting_;
+    Task filtering_;
 };
 
 } // namespace poppush

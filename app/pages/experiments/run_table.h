@@ -1,29 +1,46 @@
-// The table of runs, and the buttons that take one to another page.
+// The tables of runs and of their summary, the filter over both, and the buttons that take a run to another
+// page.
 #pragma once
 
-#include "app/pages/experiments/run_model.h"
+#include "app/pages/experiments/experiment_session.h"
 #include "app/widgets/card.h"
 
+class QLineEdit;
+class QTabBar;
 class QTableView;
 
 namespace poppush {
+
+class SummaryModel;
+class SummaryRows;
 
 class RunTable : public Card {
     Q_OBJECT
 
 public:
-    explicit RunTable(RunModel& model, QWidget* parent = nullptr);
+    explicit RunTable(ExperimentSession& session, QWidget* parent = nullptr);
 
 signals:
     void solveWanted(poppush::ExperimentRun run);
     void compareWanted(poppush::ExperimentRun run);
 
 private:
-    void setUpView();
+    void setUpTables();
+    void addHeading();
+    void addButtons(QBoxLayout* heading);
+    [[nodiscard]] bool showsSummary() const;
+    void showChosenTable();
+    void showCount();
     [[nodiscard]] ExperimentRun selectedRun() const;
 
     RunModel& model_;
+    SummaryModel* summary_;
+    SummaryRows* summaryRows_;
+    QTabBar* tabs_;
+    QLineEdit* filter_;
+    QLabel* count_;
     QTableView* view_;
+    QTableView* summaryView_;
 };
 
 } // namespace poppush
