@@ -1,5 +1,6 @@
 // Fit, zoom and pan with real events, the view that follows a plan, and names that must fit their boxes.
 #include "app/render/boards/board_painter.h"
+#include "app/render/boards/box_layer.h"
 #include "app/render/boards/object_bodies.h"
 #include "app/render/fitted_name.h"
 #include "app/widgets/appearance.h"
@@ -185,6 +186,30 @@ private slots:
                 const QPoint point(pixel % exact.width(), pixel / exact.width());
                 QVERIFY(std::abs(qGray(exact.pixel(point)) - qGray(quick.pixel(point))) <= 2);
             }
+        }
+    }
+
+    void tinyBoxesCoverThePixelsThatAPainterWould() {
+        const Instance instance = randomInstance(120, 100, 9000, 1);
+        const ObjectStyles styles = objectStyles(instance, screenTheme());
+        const std::vector<Position> positions = positionsOf(instance.start);
+        const BoardLayout layout({3, 7, 601, 333}, 120, 100);
+        for (const double pixelRatio : {1.0, 1.5, 2.0}) {
+            QImage plain(QSize(640, 360) * pixelRatio, QImage::Format_RGB32);
+            plain.setDevicePixelRatio(pixelRatio);
+            plain.fill(Qt::white);
+            QImage layered = plain.copy();
+            QPainter plainPainter(&plain);
+            QPainter layeredPainter(&layered);
+            plainPainter.translate(11.3, 5.1);
+            layeredPainter.translate(11.3, 5.1);
+            BoxLayer layer(layeredPainter, layout, layout.objectSize());
+            for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+                plainPainter.fillRect(layout.objectRect(positions[object]), styles[object].fill.rgb());
+                QVERIFY(layer.take(layout.objectRect(positions[object]), styles[object]));
+            }
+            layer.paint();
+            QCOMPARE(layered, plain);
         }
     }
 

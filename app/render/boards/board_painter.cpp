@@ -1,5 +1,6 @@
 #include "app/render/boards/board_painter.h"
 
+#include "app/render/boards/box_layer.h"
 #include "app/render/boards/object_bodies.h"
 #include "app/render/boards/stack_plate.h"
 
@@ -64,6 +65,7 @@ void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> 
     const BoardLayout::Range stacks = layout_.visibleStacks();
     const BoardLayout::Range heights = layout_.visibleHeights();
     ObjectBodies bodies(painter_, layout_, theme_.stackInside);
+    BoxLayer layer(painter_, layout_, layout_.objectSize());
     for (int stack = stacks.first; stack < std::min<qsizetype>(stacks.end, std::ssize(arrangement));
          ++stack) {
         const int settled = settledCounts.empty() ? 0 : settledCounts[stack];
@@ -72,16 +74,19 @@ void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> 
         for (int height = heights.first; height < end; ++height) {
             const ObjectStyle& style = styles_[arrangement[stack][height]];
             const QRectF rect = lowest.translated(0, -height * layout_.rowHeight());
-            bodies.paint(rect, style);
-            faces_.paint(painter_, rect, style, height < settled);
+            if (!layer.take(rect, style)) {
+                bodies.paint(rect, style);
+                faces_.paint(painter_, rect, style, height < settled);
+            }
         }
         if (!faces_.showsTicks() && settled > 0) {
             // No room for ticks: a line marks the top of the settled objects.
             const QRectF walls = layout_.stackRect(stack);
             const double top = layout_.objectRect({stack, settled - 1}).top();
-            painter_.fillRect(QRectF(walls.left(), top - 1, walls.width(), 2), theme_.text);
+            layer.fill(QRectF(walls.left(), top - 1, walls.width(), 2), theme_.text);
         }
     }
+    layer.paint();
     painter_.setRenderHint(QPainter::Antialiasing);
 }
 

@@ -92,9 +92,11 @@ void PebblePicture::paintGround(QPainter& painter, const Theme& theme) const {
             }
         }
     }
+    painter.setRenderHint(QPainter::Antialiasing, layout.pitch() >= 8); // Smoothing many lines is slow.
     for (int stack = visible.first; stack < visible.end; ++stack) {
         paintPath(painter, stack, theme);
     }
+    painter.setRenderHint(QPainter::Antialiasing);
     if (scene.move && scene.progress < arrivesAt) {
         painter.strokePath(route_, QPen(theme.accent, thickness + 1.5, Qt::SolidLine, Qt::RoundCap));
         painter.setPen(QPen(theme.accent, 1.4, Qt::DashLine));
@@ -127,9 +129,11 @@ void PebblePicture::paintPath(QPainter& painter, int stack, const Theme& theme) 
 
 void PebblePicture::paintObjects(QPainter& painter, const Theme& theme) const {
     const BoardLayout::Range visible = layout.visibleStacks();
+    BoxLayer layer(painter, layout, size_);
     for (int stack = visible.first; stack < visible.end; ++stack) {
-        paintPebbles(painter, stack, theme);
+        paintPebbles(painter, layer, stack, theme);
     }
+    layer.paint();
     painter.setRenderHint(QPainter::Antialiasing);
     if (scene.move) {
         const ObjectId object = scene.arrangement[scene.move->from].back();
@@ -141,15 +145,20 @@ void PebblePicture::paintObjects(QPainter& painter, const Theme& theme) const {
     }
 }
 
-void PebblePicture::paintPebbles(QPainter& painter, int stack, const Theme& theme) const {
+void PebblePicture::paintPebbles(QPainter& painter, BoxLayer& layer, int stack, const Theme& theme) const {
     const int settled = std::min(scene.settledCounts[stack], restingHeight(stack));
     const bool showsTicks = size_.height() >= smallestTicked;
     const BoardLayout::Range heights = layout.visibleHeights();
     ObjectBodies bodies(painter, size_, std::min(size_.width(), size_.height()) / 2 - 0.01,
                         !showsTicks && isCrowded(layout), roleTint(roles.of(stack), theme));
-    for (int height = heights.first; height < std::min(heights.end, restingHeight(stack)); ++height) {
+    const QRectF lowest = pebbleAround(vertex({stack, 0}));
+    const int end = std::min(heights.end, restingHeight(stack));
+    for (int height = heights.first; height < end; ++height) {
         const ObjectId object = scene.arrangement[stack][height];
-        const QRectF rect = pebbleAround(vertex({stack, height}));
+        const QRectF rect = lowest.translated(0, -height * layout.rowHeight());
+        if (layer.take(rect, styles[object])) {
+            continue;
+        }
         bodies.paint(rect, styles[object]);
         paintFace(painter, rect, object);
         if (showsTicks && height < settled) {
@@ -164,7 +173,7 @@ void PebblePicture::paintPebbles(QPainter& painter, int stack, const Theme& them
     }
     if (!showsTicks && settled > 0) {
         const QRectF last = pebbleAround(vertex({stack, settled - 1}));
-        painter.fillRect(QRectF(last.left() - 1, last.top() - 1.5, last.width() + 2, 2), theme.text);
+        layer.fill(QRectF(last.left() - 1, last.top() - 1.5, last.width() + 2, 2), theme.text);
     }
 }
 

@@ -2,6 +2,7 @@
 // root joins their open ends. A move takes one pebble along the edges, through the root.
 #pragma once
 
+#include "app/render/boards/box_layer.h"
 #include "app/render/boards/object_faces.h"
 #include "app/render/boards/scene_picture.h"
 
@@ -26,7 +27,7 @@ private:
     /// From the root down to a vertex.
     [[nodiscard]] QPainterPath branch(Position end) const;
     void paintPath(QPainter& painter, int stack, const Theme& theme) const;
-    void paintPebbles(QPainter& painter, int stack, const Theme& theme) const;
+    void paintPebbles(QPainter& painter, BoxLayer& layer, int stack, const Theme& theme) const;
     void paintFace(QPainter& painter, const QRectF& rect, ObjectId object) const;
 
     QSizeF size_;

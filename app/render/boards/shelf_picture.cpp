@@ -156,9 +156,11 @@ void ShelfPicture::paintObjects(QPainter& painter, const Theme& theme) const {
     const BoardLayout::Range visible = visibleLanes();
     const double columns = std::min<double>(depth, layout.view().width() / slot_);
     const bool isCrowded = (visible.end - visible.first) * columns > mostTilted;
+    BoxLayer layer(painter, layout, boxSize(slot_, lane_));
     for (int lane = visible.first; lane < visible.end; ++lane) {
-        paintLane(painter, lane, isCrowded, theme);
+        paintLane(painter, layer, lane, isCrowded, theme);
     }
+    layer.paint();
     painter.setRenderHint(QPainter::Antialiasing);
     if (scene.move) {
         if (scene.progress < pushesAt) {
@@ -186,15 +188,19 @@ void ShelfPicture::paintTilted(QPainter& painter, const QRectF& rect, ObjectId o
 }
 
 /// A crowded shelf has hardly any slope, so its boxes stay level, which is much quicker to paint.
-void ShelfPicture::paintLane(QPainter& painter, int lane, bool isCrowded, const Theme& theme) const {
+void ShelfPicture::paintLane(QPainter& painter, BoxLayer& layer, int lane, bool isCrowded,
+                             const Theme& theme) const {
     const int settled = std::min(scene.settledCounts[lane], restingHeight(lane));
     const QRectF size = box(0, 0);
     ObjectBodies bodies(painter, size.size(), cornerRadius(size), isCrowded, roleTint(roles.of(lane), theme));
     painter.setRenderHint(QPainter::Antialiasing, !isCrowded || faces_.showsNames());
-    for (int height = 0; height < restingHeight(lane); ++height) {
-        const QRectF rect = place({lane, height});
+    const int end = restingHeight(lane);
+    const QRectF hindmost = end > 0 ? place({lane, 0}) : QRectF();
+    for (int height = 0; height < end; ++height) {
+        const QRectF rect = hindmost.translated(height * slot_, height * slot_ * slope_);
         const ObjectId object = scene.arrangement[lane][height];
-        if (rect.right() < layout.view().left() || rect.left() > layout.view().right()) {
+        if (rect.right() < layout.view().left() || rect.left() > layout.view().right() ||
+            layer.take(rect, styles[object])) {
             continue;
         }
         if (isCrowded) {
@@ -206,7 +212,7 @@ void ShelfPicture::paintLane(QPainter& painter, int lane, bool isCrowded, const 
     }
     if (!faces_.showsTicks() && settled > 0) {
         const QRectF last = place({lane, settled - 1});
-        painter.fillRect(QRectF(last.right() - 1, last.top(), 2, last.height()), theme.text);
+        layer.fill(QRectF(last.right() - 1, last.top(), 2, last.height()), theme.text);
     }
 }
 

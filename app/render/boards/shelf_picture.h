@@ -2,6 +2,7 @@
 // is taken out, the others slide forward, and one that is put in pushes them back.
 #pragma once
 
+#include "app/render/boards/box_layer.h"
 #include "app/render/boards/object_faces.h"
 #include "app/render/boards/scene_picture.h"
 
@@ -28,7 +29,7 @@ private:
     [[nodiscard]] BoardLayout::Range visibleLanes() const;
     void paintRollers(QPainter& painter, int lane, const Theme& theme) const;
     void paintTilted(QPainter& painter, const QRectF& rect, ObjectId object, bool isSettled) const;
-    void paintLane(QPainter& painter, int lane, bool isCrowded, const Theme& theme) const;
+    void paintLane(QPainter& painter, BoxLayer& layer, int lane, bool isCrowded, const Theme& theme) const;
     void paintArm(QPainter& painter, const Theme& theme) const;
     void paintNumbers(QPainter& painter, const Theme& theme) const;
 
