@@ -9,6 +9,7 @@
 #include "app/widgets/notice_bar.h"
 #include "app/widgets/preferences.h"
 #include "app/window/export_action.h"
+#include "app/window/manual/manual_window.h"
 #include "app/window/outside_change_bar.h"
 #include "app/window/page_tabs.h"
 
@@ -42,6 +43,11 @@ MainWindow::MainWindow(QWidget* parent)
     setFirstSize(this, {1280, 800});
     if (isRemembering()) {
         restoreGeometry(userSettings().value(geometryKey).toByteArray());
+    }
+    if (isRemembering() && !userSettings().contains(geometryKey)) { // No window has been closed yet.
+        solvePage_->offerTour();
+        connect(solvePage_, &SolvePage::tourWanted, this,
+                [this] { ManualWindow::openFor(this).showSection("tour.md"); });
     }
     finishTyping();
 }

@@ -2,8 +2,10 @@
 #include "app/export/figure_writers.h"
 #include "app/pages/solve/heuristic_chart_view.h"
 #include "app/render/boards/object_faces.h"
+#include "app/widgets/preferences.h"
 #include "app/widgets/stage_canvas.h"
 #include "app/window/app_style.h"
+#include "app/window/manual/manual_view.h"
 #include "tests/app/window_driver.h"
 
 #include <poppush/random.h>
@@ -190,6 +192,22 @@ private slots:
             };
             QVERIFY(rightThird(one) != rightThird(other));
         }
+    }
+
+    void onlyTheFirstStartPointsToTheTour() {
+        userSettings().clear();
+        setRemembering(true);
+        const auto restore = qScopeGuard([] { setRemembering(false); });
+        {
+            WindowDriver user;
+            QVERIFY(user.find("takeTour")->isVisible());
+            user.click("takeTour");
+            QVERIFY(user.find<ManualView>()->toPlainText().startsWith("A five-minute tour"));
+            QVERIFY(user.solveAndWait());
+            QVERIFY(!user.find("takeTour")->isVisible());
+            user.window.close();
+        }
+        QVERIFY(WindowDriver().window.findChild<QWidget*>("takeTour") == nullptr);
     }
 
     void aFailedSaveOffersSaveAs() {

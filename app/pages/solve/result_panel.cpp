@@ -4,11 +4,13 @@
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 
 namespace poppush {
 namespace {
@@ -131,6 +133,17 @@ void ResultPanel::clear() {
     showVerdict({tr("No plan yet"), {}, Verdict::Tone::Neutral, {}});
     showGuide(tr("You will see here how many moves the plan takes, whether that is proven shortest, and how "
                  "much work the search was."));
+    if (tour_ != nullptr) {
+        tour_->show();
+    }
+}
+
+void ResultPanel::offerTour() {
+    tour_ = new QPushButton(tr("New here? Take the five-minute tour"));
+    tour_->setObjectName("takeTour");
+    claimSpaceKey(tour_);
+    column()->addWidget(tour_);
+    connect(tour_, &QAbstractButton::clicked, this, &ResultPanel::tourWanted);
 }
 
 void ResultPanel::showGuide(const QString& text) {
@@ -142,6 +155,9 @@ void ResultPanel::showGuide(const QString& text) {
 
 void ResultPanel::begin(const QString& solver) {
     solver_ = solver;
+    if (tour_ != nullptr) {
+        tour_->hide();
+    }
     planLength_.reset();
     record_ = {};
     showGuide({});

@@ -21,6 +21,8 @@ public:
     explicit ResultPanel(const Knowledge& knowledge);
 
     void clear();
+    /// Points to the tour whenever there is no result to show.
+    void offerTour();
     /// `solver` names the run's settings, which may be changed before the next one.
     void begin(const QString& solver);
     void showProgress(const SearchRecord& record);
@@ -32,6 +34,7 @@ public:
 
 signals:
     void bestPlanWanted();
+    void tourWanted();
 
 private:
     void addFigures();
@@ -50,6 +53,7 @@ private:
     QString solver_;
     std::array<QLabel*, 6> figures_{};
     QAbstractButton* showBest_;
+    QAbstractButton* tour_ = nullptr;
     BoundsChart* chart_;
     QWidget* figureGrid_;
     QLabel* guide_;                 ///< Stands in for the figures and the chart while there are none.

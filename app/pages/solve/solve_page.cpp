@@ -130,6 +130,11 @@ Arrangement SolvePage::onScreen() const {
     return stage_->scene().arrangement;
 }
 
+void SolvePage::offerTour() {
+    resultPanel_->offerTour();
+    connect(resultPanel_, &ResultPanel::tourWanted, this, &SolvePage::tourWanted);
+}
+
 void SolvePage::finishTyping() {
     stage_->setFocus();
 }

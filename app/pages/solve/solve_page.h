@@ -39,8 +39,14 @@ public:
 
     /// Sets the panel to `options`, and solves.
     void solveWith(const SolveOptions& options);
+    /// For a first start.
+    void offerTour();
+
     void finishTyping() override;
     void stopWork() override { reset(); }
+
+signals:
+    void tourWanted();
 
 protected:
     void hideEvent(QHideEvent* /*event*/) override { player_.pause(); }
