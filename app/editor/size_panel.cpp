@@ -24,23 +24,24 @@ QString asSentence(const std::string& clause, bool beginsWithName) {
 
 SizePanel::SizePanel(Document& document, QWidget* parent)
     : Card(parent), document_(document), row_(new QHBoxLayout), fields_(row_),
-      feasibility_(makeLabel(TextRole::Value)), bound_(new ElidedLabel(TextRole::Note)),
-      reason_(new ElidedLabel(TextRole::Note)) {
+      feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)), reason_(new TwoLineLabel) {
     feasibility_->setObjectName("feasibility");
     bound_->setObjectName("bound");
     reason_->setObjectName("reason");
     setTextColour(bound_, &Theme::text);
     bound_->setFont(themeFont(13));
+    reason_->setFont(themeFont(12));
+    reason_->setFixedHeight(36);
     auto* known = new QGridLayout;
-    known->setHorizontalSpacing(10);
+    known->setHorizontalSpacing(16);
     known->setVerticalSpacing(0);
     known->addWidget(feasibility_, 0, 0);
-    known->addWidget(bound_, 0, 1);
-    known->addWidget(reason_, 1, 0, 1, 2);
+    known->addWidget(bound_, 1, 0);
+    known->addWidget(reason_, 0, 1, 2, 1);
     known->setColumnStretch(1, 1);
     row_->setSpacing(6);
     row_->addLayout(known, 1);
-    column()->setContentsMargins(14, 6, 14, 6);
+    column()->setContentsMargins(14, 3, 10, 3);
     column()->addLayout(row_);
 
     connect(fields_.stacks, &QSpinBox::valueChanged, this, &SizePanel::applySize);

@@ -77,6 +77,7 @@ void Stage::layOut() {
     column()->addWidget(reason_);
     column()->addWidget(detail_);
     column()->addWidget(summary_);
+    column()->addSpacing(4);
     column()->addLayout(boardRow_, 1);
     column()->addWidget(phase_);
     column()->addWidget(transport_);

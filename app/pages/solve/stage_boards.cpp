@@ -131,6 +131,7 @@ void StageBoards::followPlayer() {
 
 void StageBoards::placePanes() {
     constexpr int paneText = 44;
+    constexpr int tallestPanel = 340;
     const Instance& instance = document_.instance();
     const bool hasPanel = panel_ != nullptr && !panel_->isHidden();
     QRect start = rect();
@@ -140,7 +141,7 @@ void StageBoards::placePanes() {
     if (isSideBySide) {
         start.setWidth((width() - paneGap) / 2);
         goal.setLeft(width() - start.width());
-        panel.setTopLeft({goal.left(), height() * 48 / 100});
+        panel.setTopLeft({goal.left(), std::max(height() * 48 / 100, height() - tallestPanel)});
         goal.setBottom(hasPanel ? panel.top() - 4 : goal.bottom());
     } else {
         panel.setLeft(width() * 66 / 100);
