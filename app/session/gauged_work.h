@@ -47,11 +47,11 @@ inline ProgressSink gaugeOf(Task::Control& control, const ProgressSink& show) {
 /// As Task::start(), for `work(onProgress)`. Slight work is done, and has called back, when this returns.
 template <class Work, class Done>
 void startGauged(Task& task, Effort effort, Work work, const ProgressSink& show, Done done,
-                 Task::Failed failed) {
+                 const Task::Failed& failed) {
     if (effort == Effort::Great) {
         task.start(
             [work = std::move(work), show](Task::Control& control) { return work(gaugeOf(control, show)); },
-            std::move(done), std::move(failed));
+            std::move(done), failed);
         return;
     }
     task.abandon();

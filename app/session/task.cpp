@@ -56,11 +56,11 @@ Task::~Task() {
     }
 }
 
-void Task::enqueue(std::function<Call(Control&)> work, Failed failed) {
+void Task::enqueue(std::function<Call(Control&)> work, const Failed& failed) {
     stop();
     const bool wasRunning = std::exchange(wanted_, std::make_shared<Job>()) != nullptr;
     wanted_->work = std::move(work);
-    wanted_->failed = std::move(failed);
+    wanted_->failed = failed;
     progressTimer_.start();
     launch();
     if (!wasRunning) {

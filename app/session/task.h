@@ -47,12 +47,12 @@ public:
     /// Runs `work(control)`, and then `done(result)` or `failed(reason)`. It abandons earlier work, and
     /// begins once that has ended, so that a task never has two threads.
     template <class Work, class Done>
-    void start(Work work, Done done, Failed failed) {
+    void start(Work work, Done done, const Failed& failed) {
         enqueue(
             [work = std::move(work), done = std::move(done)](Control& control) -> Call {
                 return [done, result = work(control)]() mutable { done(std::move(result)); };
             },
-            std::move(failed));
+            failed);
     }
 
     /// Asks the work to end early. Its result still comes.
@@ -72,7 +72,7 @@ signals:
 private:
     struct Job;
 
-    void enqueue(std::function<Call(Control&)> work, Failed failed);
+    void enqueue(std::function<Call(Control&)> work, const Failed& failed);
     void launch();
     void deliverProgress();
     Q_INVOKABLE void collect();

@@ -81,7 +81,7 @@ std::optional<MoveLine> parseMoveLine(std::string_view text) {
     }
     const int to = takeStackNumber(text);
     dropPunctuation(text);
-    if (to < 0 || !(text.empty() || text.front() == '#')) {
+    if (to < 0 || (!text.empty() && text.front() != '#')) {
         return std::nullopt;
     }
     return MoveLine{{from - 1, to - 1}, text};
