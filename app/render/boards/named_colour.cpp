@@ -1,7 +1,6 @@
 #include "app/render/boards/named_colour.h"
 
 #include <QHash>
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -9,16 +8,33 @@ namespace poppush {
 namespace {
 
 /// Calmer than the web's colours of these names, to suit the theme.
-const QHash<QString, QRgb>& colourWords() {
-    static const QHash<QString, QRgb> words{
-        {"red", 0xd32f2f},    {"orange", 0xf28c1b}, {"yellow", 0xf7d731}, {"green", 0x2e9e44},
-        {"blue", 0x1f66d9},   {"purple", 0x7e3fb0}, {"violet", 0x9d6be0}, {"pink", 0xf59ac0},
-        {"brown", 0x86532b},  {"grey", 0x8d9299},   {"gray", 0x8d9299},   {"black", 0x111111},
-        {"white", 0xffffff},  {"cyan", 0x35d0e6},   {"teal", 0x12807f},   {"magenta", 0xd42bb5},
-        {"lime", 0xa3dc2e},   {"olive", 0x7d7f24},  {"navy", 0x1b2a6b},   {"turquoise", 0x35cdb8},
-        {"gold", 0xd9ab27},   {"silver", 0xc3c7cd}, {"beige", 0xe8dcbc},  {"maroon", 0x7a1c28},
-        {"indigo", 0x46349c}, {"crimson", 0xc2163c}};
+const QHash<QStringView, QRgb>& colourWords() {
+    static const QHash<QStringView, QRgb> words{
+        {u"red", 0xd32f2f},    {u"orange", 0xf28c1b}, {u"yellow", 0xf7d731}, {u"green", 0x2e9e44},
+        {u"blue", 0x1f66d9},   {u"purple", 0x7e3fb0}, {u"violet", 0x9d6be0}, {u"pink", 0xf59ac0},
+        {u"brown", 0x86532b},  {u"grey", 0x8d9299},   {u"gray", 0x8d9299},   {u"black", 0x111111},
+        {u"white", 0xffffff},  {u"cyan", 0x35d0e6},   {u"teal", 0x12807f},   {u"magenta", 0xd42bb5},
+        {u"lime", 0xa3dc2e},   {u"olive", 0x7d7f24},  {u"navy", 0x1b2a6b},   {u"turquoise", 0x35cdb8},
+        {u"gold", 0xd9ab27},   {u"silver", 0xc3c7cd}, {u"beige", 0xe8dcbc},  {u"maroon", 0x7a1c28},
+        {u"indigo", 0x46349c}, {u"crimson", 0xc2163c}};
     return words;
+}
+
+/// Takes "light", "pale" or "dark" off the front of a word. Returns it, or nothing.
+QStringView takeShade(QStringView& word) {
+    for (const QStringView shade : std::initializer_list<QStringView>{u"light", u"pale", u"dark"}) {
+        if (word.startsWith(shade)) {
+            word = word.sliced(shade.size());
+            return shade;
+        }
+    }
+    return {};
+}
+
+QColor shaded(const QColor& colour, QStringView shade) {
+    return shade.isEmpty()    ? colour
+           : shade == u"dark" ? blended(colour, Qt::black, 0.42F)
+                              : blended(colour, Qt::white, 0.55F);
 }
 
 } // namespace
@@ -29,24 +45,29 @@ QColor blended(const QColor& ground, const QColor& colour, float share) {
                             mix(ground.blueF(), colour.blueF()));
 }
 
+// No regular expression: each edit asks this of up to 20,000 names.
 std::optional<QColor> namedColour(const QString& name) {
     constexpr int mostWords = 3;
-    if (std::ranges::count_if(name, [](QChar character) { return character.isLetter(); }) < 3) {
-        return std::nullopt; // Spares thousands of numbered objects the search.
-    }
-    static const QRegularExpression word(R"((?:(light|pale|dark)[ _-]?)?([\p{L}\p{M}]+))");
-    std::optional<QColor> colour;
-    int words = 0;
+    const auto isInWord = [](QChar character) { return character.isLetter() || character.isMark(); };
     const QString lowerName = name.toLower();
-    for (const QRegularExpressionMatch& match : word.globalMatch(lowerName)) {
-        ++words;
-        if (const auto found = colourWords().find(match.captured(2));
-            !colour && found != colourWords().end()) {
-            const QString shade = match.captured(1);
-            colour = shade.isEmpty()   ? QColor(*found)
-                     : shade == "dark" ? blended(*found, Qt::black, 0.42F)
-                                       : blended(*found, Qt::white, 0.55F);
+    std::optional<QColor> colour;
+    QStringView shade;
+    int words = 0;
+    for (const QChar* begin = std::ranges::find_if(lowerName, isInWord); begin != lowerName.end();) {
+        const QChar* end = std::find_if_not(begin, lowerName.end(), isInWord);
+        QStringView word(begin, end);
+        begin = std::find_if(end, lowerName.end(), isInWord);
+        if (const QStringView taken = takeShade(word); !taken.isEmpty()) {
+            shade = taken;
         }
+        if (word.isEmpty()) {
+            continue; // The shade is for the next word.
+        }
+        if (const auto found = colourWords().find(word); !colour && found != colourWords().end()) {
+            colour = shaded(*found, shade);
+        }
+        shade = {};
+        ++words;
     }
     return words <= mostWords ? colour : std::nullopt;
 }
