@@ -1,4 +1,4 @@
-// Picks rows by the words typed. Each word must occur in a row's size, solver or result, in any case.
+// Picks rows by the words typed. Each word must occur in a row's size, solver or verdict, in any case.
 #pragma once
 
 #include "core/experiments/experiment.h"

@@ -14,7 +14,7 @@
 namespace poppush {
 namespace {
 
-/// The column without a width takes what is left.
+/// The columns without a width share what is left.
 void setUpTable(QTableView* view, QAbstractItemModel* model, std::initializer_list<int> widths) {
     view->setModel(model);
     view->setFrameShape(QFrame::NoFrame);
@@ -78,7 +78,7 @@ void RunTable::setUpTables() {
     summaryView_->setObjectName("experimentSummary");
     summaryView_->setAccessibleName(tr("Summary"));
     summaryView_->setAccessibleDescription(tr("The keys 1 to 8 sort by a column."));
-    setUpTable(summaryView_, summaryRows_, {78, 0, 54, 64, 64, 116, 62, 68});
+    setUpTable(summaryView_, summaryRows_, {78, 126, 0, 0, 0, 116, 0, 72});
 }
 
 void RunTable::addHeading() {
@@ -98,7 +98,7 @@ void RunTable::addHeading() {
     filter_->setPlaceholderText(tr("Filter"));
     filter_->setAccessibleName(tr("Filter the rows"));
     setPlainToolTip(filter_,
-                    tr("Shows the rows that have every word in their size, solver or result: 6x5 cbh time"));
+                    tr("Shows the rows that have every word in their size, solver or verdict: 6x5 cbh time"));
     filter_->setMaxLength(RunFilter::longestText);
     filter_->setClearButtonEnabled(true);
     filter_->setMaximumWidth(220);
