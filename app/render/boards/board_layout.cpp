@@ -40,6 +40,10 @@ BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom h
         std::clamp((44 - pitch_) / 22, 0.0, 1.0) * std::clamp((pitch_ - 8) / 8, 0.0, 1.0);
     stackWidth_ = pitch_ * (0.86 + 0.07 * narrowness);
     objectWidth_ = pitch_ * (0.75 + 0.13 * narrowness);
+    if (pitch_ < 4) { // Gaps of less than a pixel would show only as a moiré.
+        stackWidth_ = objectWidth_ = pitch_ * 0.999;
+        padding_ = 0.001;
+    }
 
     const double height = rows * row_ + fixedHeight;
     top_ = bounds.center().y() - height / 2;

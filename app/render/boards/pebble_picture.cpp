@@ -21,7 +21,9 @@ QSizeF pebbleSize(const BoardLayout& layout, const ObjectStyles& styles) {
     for (const ObjectStyle& style : styles) {
         letters = std::max(letters, style.name.size());
     }
-    const double widest = std::max(layout.pitch() * 0.8, std::min(layout.pitch() - 1.5, 22.0));
+    const double widest = layout.pitch() < smallestRound
+                              ? layout.pitch()
+                              : std::max(layout.pitch() * 0.8, std::min(layout.pitch() - 1.5, 22.0));
     const double diameter = std::min(layout.rowHeight() * 0.84, widest);
     if (diameter < smallestRound) { // Round ones would be too faint to tell their colour.
         return {std::min(widest, smallestRound), layout.rowHeight()};

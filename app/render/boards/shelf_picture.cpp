@@ -250,7 +250,7 @@ void ShelfPicture::paintNumbers(QPainter& painter, const Theme& theme) const {
     if (isPinned) {
         painter.fillRect(QRectF(view.left(), view.top(), width, view.height()), theme.card);
     }
-    const int every = numberingStep(lane_, 17);
+    const int every = numberingStep(lane_, lane_ < 17 ? 34 : 17);
     // The tags of a construction take the room that the word needs.
     const double room =
         std::min(right - std::max(extent_.left(), view.left()), roles.stacks.empty() ? 90.0 : 32.0) - 2;
