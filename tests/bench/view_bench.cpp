@@ -128,7 +128,7 @@ void rounds(benchmark::internal::Benchmark* benchmark) {
 void sizes(benchmark::internal::Benchmark* benchmark) {
     rounds(benchmark);
     // Close together where names first appear, since a frame has the most of them there.
-    for (const int percent : {100, 140, 145, 150, 175, 225, 340, 1100}) {
+    for (const int percent : {100, 155, 160, 165, 175, 225, 340, 1100}) {
         benchmark->Args({51, 40, 2000, percent});
     }
     for (const int percent : {100, 225, 450, 500, 1100}) {
