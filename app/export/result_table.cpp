@@ -22,6 +22,7 @@ struct ResultRow {
     std::optional<qint64> excess;
     QString verdict;
     RunCost cost;
+    int mark = 0;
 
     Q_DECLARE_TR_FUNCTIONS(ResultRow)
 };
@@ -30,7 +31,7 @@ std::vector<ResultRow> resultRows(const ExportSource& source) {
     const ComparedPlans& plans = *source.comparison;
     std::vector<ResultRow> rows;
     for (const Lane& lane : plans.lanes) {
-        ResultRow row{lane.label, {}, {}, lane.note, lane.cost};
+        ResultRow row{lane.label, {}, {}, lane.note, lane.cost, lane.mark};
         if (lane.reachesGoal) {
             row.moves = lane.timeline->length();
             row.excess = *row.moves - plans.length(plans.best);
@@ -106,7 +107,8 @@ Figure resultFigure(const ExportSource& source) {
         for (int lane = 0; lane < std::ssize(rows); ++lane) {
             line.translate(0, resultRowHeight);
             painter.fillRect(QRectF(line.topLeft(), QSizeF(line.width(), 1)), theme.border);
-            paintPlanBadge(painter, {line.left(), line.top() + 6, planBadgeSize, planBadgeSize}, lane, theme);
+            paintPlanBadge(painter, {line.left(), line.top() + 6, planBadgeSize, planBadgeSize},
+                           rows[lane].mark, theme);
             paintResultCells(
                 TypeSetter(painter, theme.text, 14, rows[lane].excess == 0 ? QFont::DemiBold : QFont::Normal),
                 line.topLeft(), shownCells(rows[lane]));

@@ -118,13 +118,12 @@ void MainWindow::compareOn(const InstanceFile& file, const std::vector<SolveOpti
 
 void MainWindow::comparePlans(const std::vector<KeptPlan>& plans) {
     try {
-        comparePage_->addPlans(plans);
+        comparePage_->playAlone(plans);
     } catch (const InputError& error) {
         emit document_.notice(QString::fromUtf8(error.what()));
         return;
     }
     pages_->setCurrentWidget(comparePage_);
-    comparePage_->plans().player().play();
 }
 
 void MainWindow::followPage() {

@@ -21,7 +21,8 @@ std::optional<ObjectId> awaitedOn(const Rules& rules, const Arrangement& arrange
 }
 
 /// For a move that settles nothing.
-Fault faultOfLanding(const Rules& rules, const Arrangement& before, int settledCount, Fault fault) {
+Fault faultOfLanding(const Rules& rules, const Arrangement& before, int settledCount, Fault fault,
+                     bool movesAgain) {
     using enum Fault::Kind;
     const auto blaming = [&fault](Fault::Kind kind, ObjectId other) {
         return Fault{kind, fault.object, other, fault.move, fault.better};
@@ -41,6 +42,9 @@ Fault faultOfLanding(const Rules& rules, const Arrangement& before, int settledC
     });
     if (support != unsettled.end()) {
         return blaming(CoversSupport, *support);
+    }
+    if (movesAgain) {
+        return blaming(MovesAgain, -1);
     }
     if (fault.better->to == fault.move.to) {
         return blaming(TakesSlot, needed);
@@ -66,14 +70,12 @@ Fault findFault(const Rules& rules, const Arrangement& before, Move move, std::o
         fault.kind = TakesBack;
     } else if (!better || settled[move.from] == std::ssize(before[move.from])) {
         fault.kind = Unsettles;
-    } else if (movesAgain && !settlesOn(move.to)) {
-        fault.kind = MovesAgain;
     } else if (settlesOn(move.to)) {
         fault.kind = SettlesEarly;
     } else if (better->from == move.from && settlesOn(better->to)) {
         fault.kind = MissesPlace;
     } else {
-        return faultOfLanding(rules, before, settled[move.to], fault);
+        return faultOfLanding(rules, before, settled[move.to], fault, movesAgain);
     }
     return fault;
 }

@@ -11,12 +11,12 @@ struct Fault {
     enum class Kind {
         TakesBack,       ///< It undoes the move before.
         Unsettles,       ///< The object was settled.
-        MovesAgain,      ///< The move before carried the same object.
         SettlesEarly,    ///< It settles the object.
         MissesPlace,     ///< The better move settles the same object.
         Buries,          ///< It lands on `other`, which the better move carries.
         BlocksPlace,     ///< It lands in the slot that would settle `other`.
         CoversSupport,   ///< It lands over `other`, which is unsettled and lies under it in the goal.
+        MovesAgain,      ///< The move before carried the same object.
         TakesSlot,       ///< It lands where the better move puts `other`.
         CoversUnsettled, ///< It lands over `other`, which is unsettled.
         WrongStack,      ///< The better move carries the same object.

@@ -97,6 +97,16 @@ MoveTally tallyMoves(const Instance& instance, const Plan& plan) {
     return tally;
 }
 
+std::int64_t craneTravel(const Plan& plan) {
+    std::int64_t travel = 0;
+    int over = 0;
+    for (const Move move : plan) {
+        travel += std::abs(move.from - over) + std::abs(move.to - move.from);
+        over = move.to;
+    }
+    return travel;
+}
+
 Shortcut findShortcut(const Instance& instance, const Plan& plan) {
     const Rules rules(instance);
     rules.require({Property::FreeStacking}, "joining moves");

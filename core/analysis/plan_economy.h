@@ -3,6 +3,8 @@
 
 #include <poppush/plan.h>
 
+#include <cstdint>
+
 namespace poppush {
 
 /// The three add up to the plan's length.
@@ -16,6 +18,9 @@ struct MoveTally {
 
 /// The moves must be legal, but need not reach the goal.
 MoveTally tallyMoves(const Instance& instance, const Plan& plan);
+
+/// How far the crane goes sideways, laden or not, in stacks. It begins over the first.
+std::int64_t craneTravel(const Plan& plan);
 
 struct SpareMove {
     int index = 0;

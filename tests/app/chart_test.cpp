@@ -157,7 +157,7 @@ private slots:
         DifferenceRibbon ribbon(plans, 1);
         ribbon.resize(400, 18);
         ribbon.show();
-        QVERIFY(longestRunOf(ribbon.grab().toImage(), laneColour(1, Theme())) < 350);
+        QVERIFY(longestRunOf(ribbon.grab().toImage(), plans.snapshot()->colour(1, Theme())) < 350);
         QTest::mouseClick(&ribbon, Qt::LeftButton, {}, {390, 9});
         QCOMPARE(plans.position(1), 11);
         DifferenceRibbon empty(plans, 2);
@@ -168,7 +168,8 @@ private slots:
     void aFailedPlansBarIsNeverFull() {
         const auto plans = std::make_shared<ComparedPlans>(std::vector{laneWith(0), laneWith(0, 11)});
         const QImage end = imageOf(comparisonSlide(plans, plans->clock.length()));
-        QVERIFY(longestRunOf(end, laneColour(1, Theme())) < 0.9 * longestRunOf(end, laneColour(0, Theme())));
+        QVERIFY(longestRunOf(end, plans->colour(1, Theme())) <
+                0.9 * longestRunOf(end, plans->colour(0, Theme())));
         const auto barAlone = [&plans](int lane) {
             return longestRunOf(imageOf(planSlide(plans->lanes[lane].timeline, 12, {})), Theme().accent);
         };
@@ -177,12 +178,17 @@ private slots:
 
     void theWordsSayWhichPlanFails() {
         const ComparedPlans plans({laneWith(0), strayLane(), laneWith(0, 11), laneWith(0, 13)});
-        QCOMPARE(PlanWords::difference(plans, 1, plans.differences[1].back()),
-                 "Plan B parts from A at the start. They never meet: B fails 3 moves later, and A reaches "
-                 "the goal in 12 moves.");
+        QCOMPARE(
+            PlanWords::difference(plans, 1, plans.differences[1].back()),
+            QString(
+                "Plan %1 parts from %2 at the start. They never meet: %1 fails 3 moves later, and %2 reaches "
+                "the goal in 12 moves.")
+                .arg(plans.glyph(1), plans.glyph(0)));
         QCOMPARE(PlanWords::difference(plans, 2, plans.differences[2].back()),
-                 "Plan C fails here, and A reaches the goal in 1 move.");
-        QCOMPARE(PlanWords::standing(plans, 3), ""); // Its legal moves are A's, but one more is illegal.
+                 QString("Plan %1 fails here, and %2 reaches the goal in 1 move.")
+                     .arg(plans.glyph(2), plans.glyph(0)));
+        QCOMPARE(PlanWords::standing(plans, 3),
+                 ""); // Its legal moves are the first's, but one more is illegal.
     }
 
     void aPlanThatFailsAfterTheGoalIsNotTheSameAsAValidOne() {
@@ -190,7 +196,7 @@ private slots:
         const PlansView view(plans);
         plans.setLanes({laneWith(0), laneWith(0, 13)});
         QCOMPARE(view.findChild<QLabel*>("differenceCaption")->text(),
-                 "The legal moves are the same, but plan B fails.");
+                 QString("The legal moves are the same, but plan %1 fails.").arg(plans.snapshot()->glyph(1)));
     }
 
     void aFailedPlansLineEndsInACross() {

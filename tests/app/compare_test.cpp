@@ -271,7 +271,7 @@ private slots:
         user.addPlan(folder_.filePath("good.txt"), "1 3\n1 2\n3 2\n");
         user.table().setFocus();
         user.press(Qt::Key_Tab);
-        QCOMPARE(QApplication::focusWidget()->accessibleName(), "Board of plan A");
+        QCOMPARE(QApplication::focusWidget()->accessibleName(), "Board of good.txt");
         user.press(Qt::Key_Backtab, Qt::ShiftModifier);
         user.press(Qt::Key_Delete);
         QVERIFY(user.entries().empty());

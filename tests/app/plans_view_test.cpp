@@ -55,8 +55,21 @@ struct Viewer {
     QString text(int lane, const char* name) { return board(lane)->findChild<QLabel*>(name)->text(); }
     QString difference() { return find<QLabel>("differenceCaption")->text(); }
     void click(const char* name) { QTest::mouseClick(find(name), Qt::LeftButton); }
+    void reveal(const QWidget* part, const char* toggle) {
+        if (!part->isVisible()) {
+            click(toggle);
+            QTRY_VERIFY(part->isVisible());
+            QCoreApplication::processEvents();
+        }
+    }
+    ObjectStrips* strips() {
+        auto* strips = find<ObjectStrips>("objectStrips");
+        reveal(strips, "showObjects");
+        return strips;
+    }
     void clickChartAt(double time) {
         auto* chart = find<ProgressChart>("progressChart");
+        reveal(chart, "showChart");
         QTest::mouseClick(chart, Qt::LeftButton, {}, QPoint(qRound(chart->xOf(time)), chart->height() / 2));
     }
 
@@ -79,10 +92,10 @@ private slots:
         QCOMPARE(viewer.text(0, "laneLength"), "8 moves (+5)");
         QCOMPARE(viewer.text(0, "laneStanding"), "2 differences");
         QCOMPARE(viewer.text(1, "laneStanding"), "fewest");
-        QCOMPARE(viewer.text(2, "laneStanding"), "same as B");
+        QCOMPARE(viewer.text(2, "laneStanding"), "same as ▲");
         QCOMPARE(viewer.text(3, "laneLength"), "Fails after 1 move");
         QCOMPARE(viewer.text(3, "laneNote"), "move 2 is illegal: stack 4 is empty");
-        QCOMPARE(viewer.text(4, "laneNote"), "Stopped at the time limit");
+        QVERIFY(viewer.board(4)->isHidden());
         QCOMPARE(viewer.board(0)->findChild<QLabel*>("laneLabel")->textFormat(), Qt::PlainText);
         viewer.click("toEnd");
         QCOMPARE(viewer.board(0)->scene().arrangement, threeObjects().goal);
@@ -105,10 +118,10 @@ private slots:
         viewer.click("nextDifference");
         QCOMPARE(
             viewer.difference(),
-            "1 of 2: Plan B parts from A at the start. To meet again, B takes 2 moves, and A takes 1 move.");
+            "1 of 2: Plan ▲ parts from ★ at the start. To meet again, ▲ takes 2 moves, and ★ takes 1 move.");
         QCOMPARE(viewer.plans.alignment(), Alignment::MoveNumber);
         QTest::keyClick(&viewer.view, Qt::Key_F8);
-        QVERIFY(viewer.difference().startsWith("2 of 2: Plan B parts from A after its move 3"));
+        QVERIFY(viewer.difference().startsWith("2 of 2: Plan ▲ parts from ★ after its move 3"));
         QCOMPARE(viewer.find<QComboBox>("alignment")->currentText(), "Align where plans meet");
         QCOMPARE(viewer.plans.position(0), 2);
         QCOMPARE(viewer.plans.position(1), 3);
@@ -123,7 +136,7 @@ private slots:
         Viewer viewer({laneOf(direct()), laneOf(roundabout())});
         QTest::keyClick(viewer.find("reference"), Qt::Key_Down);
         viewer.click("nextDifference");
-        QVERIFY(viewer.difference().startsWith("1 of 2: Plan A parts from B"));
+        QVERIFY(viewer.difference().startsWith("1 of 2: Plan ★ parts from ▲"));
     }
 
     void identicalPlansSaySo() {
@@ -159,7 +172,7 @@ private slots:
 
     void stripsPutTheMostHandledFirstAndSeek() {
         Viewer viewer({laneOf(direct()), laneOf(roundabout())});
-        auto* strips = viewer.find<ObjectStrips>("objectStrips");
+        auto* strips = viewer.strips();
         const QModelIndex cell = strips->model()->index(0, 2);
         QCOMPARE(cell.siblingAtColumn(0).data(), "x");
         QCOMPARE(cell.data(), "5");
@@ -171,9 +184,22 @@ private slots:
         QCOMPARE(viewer.plans.position(1), 1);
     }
 
+    void stripsTellTheDifferenceAndAFailedOneEndsEarly() {
+        Viewer viewer({laneOf(direct()), laneOf(roundabout()), laneOf({{0, 1}})});
+        const ObjectStrips* strips = viewer.strips();
+        const QAbstractItemModel& model = *strips->model();
+        QCOMPARE(model.headerData(4, Qt::Horizontal), "Difference");
+        QCOMPARE(model.index(0, 4).data(), "+4");
+        QCOMPARE(model.index(2, 4).data(), "0");
+        QTest::mouseClick(strips->viewport(), Qt::LeftButton, {},
+                          strips->visualRect(model.index(0, 4)).center());
+        QCOMPARE(viewer.plans.position(1), 0);
+        QVERIFY(strips->xOf(model.index(0, 3), 1) < strips->visualRect(model.index(0, 3)).center().x());
+    }
+
     void stripsAreWalkedAndSortedByKeys() {
         Viewer viewer({laneOf(direct()), laneOf(roundabout())});
-        auto* strips = viewer.find<ObjectStrips>("objectStrips");
+        auto* strips = viewer.strips();
         strips->setFocus(Qt::TabFocusReason);
         QTest::keyClick(viewer.view.windowHandle(), Qt::Key_Return, Qt::ShiftModifier);
         QCOMPARE(strips->model()->index(0, 0).data(), "<b>");
@@ -186,12 +212,12 @@ private slots:
         SolveOptions options;
         options.solver = "poly-lsr";
         Viewer viewer({laneOf(solve(instance, options).plan, instance)});
-        auto* strips = viewer.find<ObjectStrips>("objectStrips");
+        auto* strips = viewer.strips();
         QTest::mouseClick(strips->horizontalHeader()->viewport(), Qt::LeftButton, {}, QPoint(20, 10));
         QCOMPARE(strips->model()->index(9, 0).data(), "10");
         QTest::keyClicks(strips, "1234");
         QTest::keyClick(strips, Qt::Key_Return);
-        QVERIFY2(viewer.text(0, "laneCaption").contains(": 1234 from"),
+        QVERIFY2(viewer.text(0, "laneCaption").contains(": object 1234, stack"),
                  qPrintable(viewer.text(0, "laneCaption")));
     }
 

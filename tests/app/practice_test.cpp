@@ -242,7 +242,7 @@ private slots:
         user.type("12231232");
         const ComparePage& page = *user.find<ComparePage>();
         QTRY_COMPARE_WITH_TIMEOUT(
-            user.advice(), "That is 1 move more than the shortest plan. C compares the two.", patience);
+            user.advice(), "That is 1 move more than the shortest plan. Press C to compare them.", patience);
         QVERIFY(user.session().request() == PracticeSession::Request::None && !page.isVisible());
         user.press(Qt::Key_C);
         QTRY_VERIFY_WITH_TIMEOUT(page.isVisible(), patience);

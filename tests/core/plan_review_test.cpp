@@ -245,6 +245,11 @@ private slots:
         QCOMPARE(shortcut.spared[1].index, 2);
     }
 
+    void theCraneTravelsEmptyToo() {
+        QCOMPARE(craneTravel({}), 0);
+        QCOMPARE(craneTravel({{2, 3}, {0, 1}}), 2 + 1 + 3 + 1);
+    }
+
     void aMoveIsCalledForcedOnlyIfEveryPlanMakesIt() {
         int forced = 0;
         for (const Instance& instance : seededInstances()) {

@@ -8,6 +8,7 @@
 #include "app/session/document.h"
 #include "app/session/knowledge.h"
 #include "app/widgets/card.h"
+#include "app/widgets/keyboard_focus.h"
 #include "app/widgets/player.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
@@ -15,6 +16,7 @@
 #include <QAction>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QStackedWidget>
 #include <QTimer>
 
@@ -75,10 +77,26 @@ QLabel* makeBasisLine(const Comparison& comparison) {
     return line;
 }
 
+QWidget* makeShowAllButton(Comparison& comparison) {
+    auto* button = new QPushButton;
+    button->setObjectName("showAllPlans");
+    claimSpaceKey(button);
+    const auto follow = [button, &comparison] {
+        const int count = comparison.hiddenCount();
+        button->setText(count == 1 ? ComparePage::tr("Show the earlier plan too")
+                                   : ComparePage::tr("Show the %1 earlier plans too").arg(count));
+        button->setVisible(count > 0);
+    };
+    QObject::connect(&comparison, &Comparison::entriesChanged, button, follow);
+    QObject::connect(button, &QPushButton::clicked, &comparison, [&comparison] { comparison.showOnly({}); });
+    button->hide();
+    return button;
+}
+
 } // namespace
 
 ComparePage::ComparePage(Document& document, QWidget* parent)
-    : Page(parent), document_(document), comparison_(document),
+    : Page(parent), document_(document), comparison_(document), reviewer_(document.knowledge(), plans_),
       compareAction_(new QAction(tr("&Compare and Play"), this)),
       stopAction_(new QAction(tr("S&top All"), this)),
       fileAction_(new QAction(tr("Add a Plan from a &File…"), this)) {
@@ -99,6 +117,7 @@ void ComparePage::setVisible(bool isVisible) {
         makeParts();
     }
     Page::setVisible(isVisible);
+    scheduleReview();
 }
 
 void ComparePage::makeParts() {
@@ -126,7 +145,10 @@ void ComparePage::layOut() {
     tableCard->layout()->setContentsMargins(12, 6, 12, 8);
     tableCard->layout()->setSpacing(2);
     tableCard->layout()->addWidget(new ComparisonTable(comparison_));
-    tableCard->layout()->addWidget(makeBasisLine(comparison_));
+    auto* footer = new QHBoxLayout;
+    static_cast<QVBoxLayout*>(tableCard->layout())->addLayout(footer);
+    footer->addWidget(makeBasisLine(comparison_), 1);
+    footer->addWidget(makeShowAllButton(comparison_));
     auto* results = new QWidget;
     results->setFocusProxy(plansView_);
     auto* column = new QVBoxLayout(results);
@@ -170,9 +192,16 @@ void ComparePage::connectComparison() {
         compareAction_->setEnabled(!isRunning);
         stopAction_->setEnabled(isRunning || comparison_.isReading());
         settings_->setRunning(isRunning);
+        scheduleReview();
         emit busyChanged(isRunning);
     });
-    connect(&comparison_, &Comparison::fileRefused, this, &ComparePage::showRefusal);
+    connect(&comparison_, &Comparison::fileRefused, this,
+            [this](const QString& name, const QString& reason) { refusedFiles_[reason] << name; });
+    connect(&comparison_, &Comparison::entriesChanged, this, &ComparePage::showRefusals,
+            Qt::QueuedConnection);
+    connect(&reviewer_, &ReviewRunner::failed, this, [this](const QString& reason) {
+        emit document_.notice(tr("The plans cannot be reviewed: %1.").arg(reason));
+    });
     // Comparing long plans would take time from a run.
     connect(&plans_, &PlanSet::comparingProgressed, this, [this] { comparison_.setHeld(true); });
     connect(&plans_, &PlanSet::comparingEnded, this, [this] { comparison_.setHeld(false); });
@@ -210,6 +239,10 @@ QList<QAction*> ComparePage::playActions() const {
     return plansView_ != nullptr ? plansView_->playActions() : QList<QAction*>();
 }
 
+QList<QAction*> ComparePage::viewActions() const {
+    return plansView_ != nullptr ? plansView_->viewActions() + viewActions_ : QList<QAction*>();
+}
+
 std::optional<Figure> ComparePage::slide() const {
     return plansView_ != nullptr ? plansView_->slide() : std::nullopt;
 }
@@ -218,7 +251,7 @@ std::optional<ShownPlans> ComparePage::shownPlans() const {
     if (plans_.reference() < 0) {
         return std::nullopt;
     }
-    return ShownPlans{plans_.lanes()[plans_.reference()], {}, plans_.snapshot()};
+    return ShownPlans{plans_.lanes()[plans_.reference()], plansView_->look(), plans_.snapshot()};
 }
 
 std::vector<Figure> ComparePage::figures() const {
@@ -242,7 +275,6 @@ void ComparePage::hideEvent(QHideEvent* /*event*/) {
 void ComparePage::compare(const std::vector<SolveOptions>& settings) {
     makeParts();
     comparison_.run(settings);
-    settings_->setTicked(settings);
     finishTyping();
 }
 
@@ -256,41 +288,91 @@ void ComparePage::compareTicked() {
 }
 
 void ComparePage::askForFiles() {
-    const QStringList paths =
-        QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path());
-    for (const QString& path : paths) {
-        addFile(path);
-    }
+    addFiles(QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path()));
     finishTyping();
 }
 
-void ComparePage::addFile(const QString& path) {
+void ComparePage::playAlone(const std::vector<KeptPlan>& plans) {
     makeParts();
-    comparison_.addFile(path);
+    comparison_.addPlans(plans);
+    QStringList labels;
+    std::ranges::transform(plans, std::back_inserter(labels), &KeptPlan::label);
+    comparison_.showOnly(labels);
+    plans_.player().seek(0);
+    plans_.player().play();
 }
 
-void ComparePage::showRefusal(const QString& name, const QString& reason) {
+void ComparePage::addFiles(const QStringList& paths) {
+    makeParts();
+    for (const QString& path : paths) {
+        comparison_.addFile(path);
+    }
+    showRefusals();
+}
+
+void ComparePage::showRefusals() {
+    if (refusedFiles_.isEmpty() || comparison_.isReading()) {
+        return;
+    }
+    constexpr int mostNamed = 6;
+    QStringList paragraphs;
+    qsizetype count = 0;
+    const QMap<QString, QStringList> refused = std::exchange(refusedFiles_, {});
+    for (auto entry = refused.begin(); entry != refused.end(); ++entry) {
+        const QString names = entry->mid(0, mostNamed).join(", ");
+        paragraphs << tr("%1:\n%2").arg(
+            entry->size() > mostNamed
+                ? tr("%1 and %2 more").arg(names, QString::number(entry->size() - mostNamed))
+                : names,
+            entry.key());
+        count += entry->size();
+    }
     QMessageBox box(this);
     box.setWindowTitle(tr("Add Plans"));
     box.setIcon(QMessageBox::Warning);
     box.setTextFormat(Qt::PlainText);
-    box.setText(tr("Could not add %1.\n\n%2").arg(name, reason));
+    box.setText(
+        count == 1
+            ? tr("Could not add %1.\n\n%2").arg(refused.first().first(), refused.firstKey())
+            : tr("Could not add %1 files.\n\n%2").arg(count).arg(paragraphs.mid(0, mostNamed).join("\n\n")));
+    if (paragraphs.size() > mostNamed) {
+        box.setDetailedText(paragraphs.join("\n\n"));
+    }
     box.exec();
 }
 
 void ComparePage::showEntries() {
     std::vector<Lane> lanes;
-    for (const ComparedRun& entry : comparison_.entries()) {
-        const bool reachesGoal = entry.state == ComparedRun::State::Done && entry.moves;
-        // A board keeps its note while long plans are compared, so the note must stay true until then.
+    const std::vector<int> marks = comparison_.marks();
+    for (std::size_t index = 0; index < marks.size(); ++index) {
+        const ComparedRun& entry = comparison_.entries()[index];
+        const bool isDone = entry.state == ComparedRun::State::Done;
+        const bool reachesGoal = isDone && entry.moves;
+        // A lane keeps its note while long plans are compared, so the note must stay true until then.
         const QString note = entry.isInPreparation() ? tr("Preparing…") : comparison_.verdictOf(entry).badge;
-        lanes.push_back({entry.kept.label.simplified(), entry.timeline, reachesGoal ? QString() : note,
-                         reachesGoal,
-                         entry.state == ComparedRun::State::Done ? costOf(entry.kept) : RunCost()});
+        if (comparison_.isShown(entry)) {
+            lanes.push_back({entry.kept.label.simplified(), entry.timeline, reachesGoal ? QString() : note,
+                             reachesGoal, isDone ? costOf(entry.kept) : RunCost(), marks[index]});
+        }
     }
     stopAction_->setEnabled(comparison_.isRunning() || comparison_.isReading());
     views_->setCurrentIndex(lanes.empty() ? 0 : 1);
     plans_.setLanes(std::move(lanes));
+    scheduleReview();
+}
+
+/// Only while no solver runs, here or on a page that has come to the front: it would take time from them.
+void ComparePage::scheduleReview() {
+    const std::vector<ComparedRun>& entries = comparison_.entries();
+    const bool mayReview = !isHidden() && !comparison_.isRunning() &&
+                           std::ranges::none_of(entries, &ComparedRun::isInPreparation);
+    std::vector<std::shared_ptr<const Timeline>> timelines;
+    for (const ComparedRun& entry : entries) {
+        if (mayReview && comparison_.isShown(entry)) {
+            timelines.push_back(entry.timeline);
+        }
+    }
+    reviewer_.review(std::move(timelines));
 }
 
 void ComparePage::followLoading() {

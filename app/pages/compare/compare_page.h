@@ -5,7 +5,10 @@
 
 #include "app/pages/compare/comparison.h"
 #include "app/pages/compare/plan_set.h"
+#include "app/pages/compare/review_runner.h"
 #include "app/widgets/page.h"
+
+#include <QMap>
 
 class QStackedWidget;
 
@@ -24,20 +27,24 @@ public:
 
     [[nodiscard]] QList<QAction*> solveActions() const override;
     [[nodiscard]] QList<QAction*> playActions() const override;
-    [[nodiscard]] QList<QAction*> viewActions() const override { return viewActions_; }
+    [[nodiscard]] QList<QAction*> viewActions() const override;
     [[nodiscard]] std::optional<Figure> slide() const override;
     [[nodiscard]] std::optional<ShownPlans> shownPlans() const override;
     [[nodiscard]] std::vector<Figure> figures() const override;
     [[nodiscard]] const Comparison& comparison() const { return comparison_; }
     [[nodiscard]] PlanSet& plans() { return plans_; }
 
-    /// Ticks the first six of these, and runs them.
+    /// Runs the first six of these. The ticks and the limits stay as they are.
     void compare(const std::vector<SolveOptions>& settings);
     /// As Comparison::addPlans().
     void addPlans(std::vector<KeptPlan> plans) { comparison_.addPlans(std::move(plans)); }
-    /// As Comparison::addFile(). A refusal is shown in a message box.
-    void addFile(const QString& path);
     [[nodiscard]] QString manualSection() const override { return "pages.md#compare"; }
+    /// Adds them, and plays them alone. The other plans stay in the comparison, out of sight.
+    void playAlone(const std::vector<KeptPlan>& plans);
+    /// As Comparison::addFile(). All refusals are shown in one message box.
+    void addFiles(const QStringList& paths);
+    void addFile(const QString& path) { addFiles({path}); }
+    [[nodiscard]] bool isReviewing() const { return reviewer_.isRunning(); }
     void finishTyping() override;
     void stopWork() override { comparison_.unload(); }
 
@@ -57,13 +64,17 @@ private:
     void speakResults();
     void compareTicked();
     void askForFiles();
-    void showRefusal(const QString& name, const QString& reason);
+    /// Waits until no file is being read.
+    void showRefusals();
+    void scheduleReview();
     void showEntries();
     void followLoading();
 
     Document& document_;
     Comparison comparison_;
     PlanSet plans_;
+    ReviewRunner reviewer_;
+    QMap<QString, QStringList> refusedFiles_; ///< By reason.
     QAction* compareAction_;
     QAction* stopAction_;
     QAction* fileAction_;

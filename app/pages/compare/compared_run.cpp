@@ -2,6 +2,7 @@
 
 #include "app/files/instances/kept_plans.h"
 #include "app/pages/compare/settings.h"
+#include "core/analysis/plan_economy.h"
 
 #include <QFileInfo>
 
@@ -51,6 +52,7 @@ ComparedRun ComparedRun::prepared(const Instance& instance, QStringList& notices
     // Asked of the plan, which keeps the answer for the window's thread.
     if (lane.timeline && entry.kept.plan.reachesGoal(instance)) {
         entry.moves = lane.timeline->length();
+        entry.travel = craneTravel(entry.kept.plan.moves());
     }
     return entry;
 }

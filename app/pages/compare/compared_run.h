@@ -16,6 +16,7 @@ struct ComparedRun {
     KeptPlan kept;
     State state = State::Waiting;
     std::optional<int> moves;                 ///< Of a plan that reaches the goal; the best so far in a run.
+    std::optional<qint64> travel;             ///< Of the crane, in a plan that reaches the goal.
     std::shared_ptr<const Timeline> timeline; ///< The legal moves; null without a plan.
     QString remark;                           ///< Why the plan fails, or what cut the run short.
     QString path;                             ///< Of a file that is being read.

@@ -44,10 +44,31 @@ Verdict Comparison::verdictOf(const ComparedRun& entry) const {
     return entry.verdict(document_.knowledge().bounds());
 }
 
+std::vector<int> Comparison::marks() const {
+    std::vector<int> wanted(entries_.size());
+    std::ranges::transform(entries_, wanted.begin(), wantedMarkOf, &ComparedRun::kept);
+    return distinctMarks(wanted);
+}
+
+bool Comparison::isShown(const ComparedRun& entry) const {
+    return shownAlone_.isEmpty() || (entry.isFromFile() && shownAlone_.contains(entry.kept.label));
+}
+
+int Comparison::hiddenCount() const {
+    return static_cast<int>(
+        std::ranges::count_if(entries_, [this](const ComparedRun& entry) { return !isShown(entry); }));
+}
+
+void Comparison::showOnly(const QStringList& labels) {
+    shownAlone_ = labels;
+    emit entriesChanged();
+}
+
 std::optional<int> Comparison::fewestMoves() const {
     std::optional<int> fewest;
     for (const ComparedRun& entry : entries_) {
-        if (entry.state == ComparedRun::State::Done && entry.moves && (!fewest || *entry.moves < *fewest)) {
+        if (isShown(entry) && entry.state == ComparedRun::State::Done && entry.moves &&
+            (!fewest || *entry.moves < *fewest)) {
             fewest = entry.moves;
         }
     }
@@ -76,6 +97,7 @@ void Comparison::unload() {
     runner_.abandon();
     preparer_.abandon();
     entries_.clear();
+    shownAlone_.clear();
     instance_.reset();
     setRunning(false);
     emit entriesChanged();
@@ -98,6 +120,7 @@ void Comparison::run(const std::vector<SolveOptions>& settings) {
     for (int index = 0; index < std::min<qsizetype>(std::ssize(settings), maxComparedSettings); ++index) {
         entries_.insert(entries_.begin() + index, ComparedRun::waiting(settings[index]));
     }
+    shownAlone_.clear();
     wasStopped_ = false;
     setRunning(true);
     publish();
@@ -218,6 +241,7 @@ void Comparison::addFile(const QString& path) {
     } else if (file.exists() && !file.isFile()) { // Waiting for a pipe cannot be cancelled.
         emit fileRefused(file.fileName(), tr("This is not an ordinary file."));
     } else {
+        shownAlone_.clear();
         entries_.push_back(ComparedRun::reading(path));
         advance();
     }
@@ -252,6 +276,9 @@ void Comparison::remove(int index) {
     }
     const bool wasKept = entry->isKept();
     entries_.erase(entry);
+    if (hiddenCount() == std::ssize(entries_)) {
+        shownAlone_.clear();
+    }
     wasKept ? publish() : advance();
 }
 

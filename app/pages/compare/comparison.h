@@ -25,7 +25,12 @@ public:
     /// What the verdicts rest on, as a sentence.
     [[nodiscard]] QString basis() const;
     [[nodiscard]] Verdict verdictOf(const ComparedRun& entry) const;
-    /// Of the shortest plan among those that are done.
+    /// One for each entry.
+    [[nodiscard]] std::vector<int> marks() const;
+    /// False while others are shown alone.
+    [[nodiscard]] bool isShown(const ComparedRun& entry) const;
+    [[nodiscard]] int hiddenCount() const;
+    /// Of the shortest plan among those that are shown and done.
     [[nodiscard]] std::optional<int> fewestMoves() const;
 
     /// Takes up the document's comparison, unless that is already done.
@@ -45,6 +50,8 @@ public:
     /// For plans that no solver here made. They count as files, and replace any of the same label. Throws
     /// InputError if there would be too many, and then changes nothing.
     void addPlans(std::vector<KeptPlan> plans);
+    /// Hides all but the added plans of these labels, until a run or a file comes. An empty list shows all.
+    void showOnly(const QStringList& labels);
     /// A plan from a file, also while it is being read.
     void remove(int index);
 
@@ -80,6 +87,7 @@ private:
     std::optional<Instance> instance_; ///< What the entries belong to; nothing until loaded.
     Knowledge::Revision revision_{};
     std::vector<ComparedRun> entries_;
+    QStringList shownAlone_;
     bool isRunning_ = false;
     bool wasStopped_ = false;
     bool isHeld_ = false;

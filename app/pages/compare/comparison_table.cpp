@@ -10,6 +10,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QToolButton>
 #include <QTreeWidgetItem>
@@ -89,10 +90,11 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     setObjectName("comparisonTable");
     setAccessibleName(tr("Compared plans"));
     setAccessibleDescription(
-        tr("The keys 1 to 7 sort by a column. Delete stops a run, or removes a plan from a file."));
-    setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Verdict on this plan"), tr("Expanded"),
-                     tr("Time"), tr("Memory"), QString()});
+        tr("The keys 1 to 8 sort by a column. Delete stops a run, or removes a plan from a file."));
+    setHeaderLabels({tr("Plan"), tr("Moves"), tr("Excess"), tr("Travel"), tr("Verdict on this plan"),
+                     tr("Expanded"), tr("Time"), tr("Memory"), QString()});
     headerItem()->setToolTip(Excess, tr("Moves more than the best plan here"));
+    headerItem()->setToolTip(Travel, tr("How far the crane goes sideways, laden or not, counted in stacks"));
     headerItem()->setToolTip(Rating, tr("What any search has proven about this plan. Its solver may promise "
                                         "less: see the list of solvers"));
     headerItem()->setToolTip(Expanded, tr("Arrangements whose moves the search has tried"));
@@ -105,8 +107,13 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
     setItemDelegate(new ProgressDelegate(this));
     setHeader(new FlatHeader(this));
     header()->setSectionResizeMode(QHeaderView::Fixed);
-    for (const auto& [column, width] :
-         {std::pair{Moves, 64}, {Excess, 66}, {Expanded, 82}, {Time, 66}, {Memory, 74}, {Button, 66}}) {
+    for (const auto& [column, width] : {std::pair{Moves, 62},
+                                        {Excess, 66},
+                                        {Travel, 62},
+                                        {Expanded, 82},
+                                        {Time, 66},
+                                        {Memory, 74},
+                                        {Button, 66}}) {
         setColumnWidth(column, width);
         headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
     }
@@ -121,7 +128,8 @@ ComparisonTable::ComparisonTable(Comparison& comparison, QWidget* parent)
 }
 
 QSize ComparisonTable::sizeHint() const {
-    return {0, header()->sizeHint().height() + heightOfRow * std::min(topLevelItemCount(), mostRowsInView)};
+    return {0, header()->sizeHint().height() +
+                   heightOfRow * std::min(topLevelItemCount() - comparison_.hiddenCount(), mostRowsInView)};
 }
 
 QSize ComparisonTable::minimumSizeHint() const {
@@ -137,7 +145,15 @@ void ComparisonTable::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+void ComparisonTable::resizeEvent(QResizeEvent* event) {
+    constexpr int widthForAllColumns = 840; // In less, names and verdicts would be cut short.
+    setColumnHidden(Memory, width() < widthForAllColumns);
+    QuietView::resizeEvent(event);
+}
+
 void ComparisonTable::rebuild() {
+    const qsizetype countBefore = rows_.size();
+    const int scrolled = verticalScrollBar()->value();
     const qsizetype current = rows_.indexOf(currentItem());
     rows_.clear();
     clear();
@@ -147,31 +163,40 @@ void ComparisonTable::rebuild() {
         auto* row = new SortableRow;
         row->setText(Name, entry.kept.label.simplified());
         row->setToolTip(Name, plainToolTip(entry.kept.label));
-        row->setIcon(Name, planBadge(index, devicePixelRatioF()));
         row->setData(Name, sortKeyRole, index);
         row->setSizeHint(Name, {0, heightOfRow});
-        fill(*row, entry);
         addTopLevelItem(row);
+        row->setHidden(!comparison_.isShown(entry));
         rows_ << row;
         if (hasButton(entry)) {
             addButton(index);
         }
     }
+    refresh();
     if (current >= 0 && count > 0) {
         setCurrentItem(rows_.value(current, rows_.back()));
     }
     setColumnHidden(Button, std::ranges::none_of(comparison_.entries(), hasButton));
     updateGeometry();
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+    if (count > countBefore && comparison_.entries().back().isFromFile()) {
+        scrollToItem(rows_.back());
+    }
 }
 
 void ComparisonTable::refresh() {
+    const std::vector<int> marks = comparison_.marks();
     for (int index = 0; index < rows_.size(); ++index) {
+        rows_[index]->setIcon(Name, planBadge(marks[index], devicePixelRatioF(), screenTheme()));
+        rows_[index]->setData(Name, Qt::AccessibleDescriptionRole,
+                              tr("Plan %1").arg(markGlyph(marks[index])));
         fill(*rows_[index], comparison_.entries()[index]);
     }
 }
 
 void ComparisonTable::fill(QTreeWidgetItem& row, const ComparedRun& entry) const {
-    const bool hasPlan = entry.moves && entry.state == ComparedRun::State::Done;
+    const bool hasPlan = entry.moves && entry.state == ComparedRun::State::Done && comparison_.isShown(entry);
     const int excess = hasPlan ? *entry.moves - *comparison_.fewestMoves() : 0;
     setFigure(row, Moves, entry.moves, Quantities::number);
     setFigure(row, Excess, hasPlan ? std::optional(excess) : std::nullopt,
@@ -180,6 +205,7 @@ void ComparisonTable::fill(QTreeWidgetItem& row, const ComparedRun& entry) const
         row.setFont(column, themeFont(13, hasPlan && excess == 0 ? QFont::Bold : QFont::Normal));
     }
 
+    setFigure(row, Travel, entry.travel, Quantities::brief);
     const RunCost cost = costOf(entry.kept);
     setFigure(row, Expanded, cost.expanded, Quantities::brief);
     setFigure(row, Time, cost.seconds, Quantities::duration);

@@ -1,5 +1,5 @@
 // A row for each plan, with its figures, its progress and a button to stop or remove it. Sorting moves
-// rows only: a plan keeps its letter and its board.
+// rows only: a plan keeps its mark and its board.
 #pragma once
 
 #include "app/widgets/screen_reader.h"
@@ -15,7 +15,7 @@ class ComparisonTable : public QuietView<QTreeWidget> {
     Q_OBJECT
 
 public:
-    enum Column { Name, Moves, Excess, Rating, Expanded, Time, Memory, Button };
+    enum Column { Name, Moves, Excess, Travel, Rating, Expanded, Time, Memory, Button };
 
     explicit ComparisonTable(Comparison& comparison, QWidget* parent = nullptr);
 
@@ -25,6 +25,7 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void rebuild();

@@ -1,36 +1,18 @@
 #include "app/pages/compare/difference_bar.h"
 
+#include "app/pages/compare/step_button.h"
 #include "app/render/comparison/plan_words.h"
 #include "app/render/quantities.h"
 #include "app/widgets/card.h"
-#include "app/widgets/keyboard_focus.h"
 
 #include <QAction>
 #include <QComboBox>
-#include <QToolButton>
 
 namespace poppush {
-namespace {
-
-QToolButton* makeButton(const char* name, QAction* action, const QString& text, const QKeySequence& keys) {
-    action->setIconText(text);
-    action->setShortcut(keys);
-    action->setToolTip(
-        DifferenceBar::tr("%1 (%2)").arg(action->text(), keys.toString(QKeySequence::NativeText)));
-    auto* button = new QToolButton;
-    button->setObjectName(name);
-    button->setAccessibleName(action->text());
-    button->setDefaultAction(action);
-    button->setMinimumHeight(27);
-    claimSpaceKey(button);
-    return button;
-}
-
-} // namespace
 
 DifferenceBar::DifferenceBar(PlanSet& plans)
     : previous(new QAction(tr("Previous Difference"), this)), next(new QAction(tr("Next Difference"), this)),
-      plans_(plans), alignment_(new QComboBox), reference_(new QComboBox),
+      plans_(plans), alignment_(new QComboBox(this)), reference_(new QComboBox(this)),
       caption_(new ElidedLabel(TextRole::Note)) {
     alignment_->setObjectName("alignment");
     alignment_->setAccessibleName(tr("Alignment"));
@@ -68,24 +50,22 @@ DifferenceBar::DifferenceBar(PlanSet& plans)
 }
 
 void DifferenceBar::layOut() {
-    auto* row = new QHBoxLayout;
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
     row->setSpacing(6);
-    row->addWidget(alignment_);
-    row->addWidget(reference_);
-    row->addStretch();
-    row->addWidget(makeButton("previousDifference", previous, tr("‹ Previous"), Qt::SHIFT | Qt::Key_F8));
-    row->addWidget(makeButton("nextDifference", next, tr("Next difference ›"), Qt::Key_F8));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(5);
-    column->addLayout(row);
-    column->addWidget(caption_);
+    row->addWidget(caption_, 1);
+    row->addWidget(makeStepButton("previousDifference", previous, "‹", Qt::SHIFT | Qt::Key_F8));
+    row->addWidget(makeStepButton("nextDifference", next, tr("Difference ›"), Qt::Key_F8));
+}
+
+QList<QWidget*> DifferenceBar::choosers() const {
+    return {alignment_, reference_};
 }
 
 void DifferenceBar::followPlans() {
     reference_->clear();
     for (const int lane : plans_.lanesWithPlans()) {
-        reference_->addItem(tr("Against %1").arg(laneLetter(lane)), lane);
+        reference_->addItem(tr("Against %1").arg(plans_.snapshot()->glyph(lane)), lane);
     }
     reference_->setCurrentIndex(reference_->findData(plans_.reference()));
     reference_->setEnabled(reference_->count() > 1);
@@ -164,11 +144,13 @@ void DifferenceBar::followPlayer() {
     } else if (!stops_.empty()) {
         caption_->setText(
             tr("%1 from %2. Plans part at ○ and meet again at ●, with the extra moves in between.")
-                .arg(PlanWords::differenceCount(std::ssize(stops_)), laneLetter(plans_.reference())));
+                .arg(PlanWords::differenceCount(std::ssize(stops_)),
+                     plans_.snapshot()->glyph(plans_.reference())));
     } else {
         caption_->setText(reference_->count() > 1 ? PlanWords::noDifference(*plans_.snapshot())
                                                   : tr("Differences show once there are two plans."));
     }
+    setPlainToolTip(caption_, caption_->text());
 }
 
 } // namespace poppush

@@ -19,6 +19,9 @@ public:
     QAction* const previous;
     QAction* const next;
 
+    /// For the owner to place.
+    [[nodiscard]] QList<QWidget*> choosers() const;
+
 private:
     struct Stop {
         double time = 0; ///< At which the plans part.

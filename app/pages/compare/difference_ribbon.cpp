@@ -17,13 +17,14 @@ namespace poppush {
 namespace {
 
 constexpr double margin = 5;
+constexpr int marksHeight = 11;
 
 } // namespace
 
 DifferenceRibbon::DifferenceRibbon(PlanSet& plans, int lane) : plans_(plans), lane_(lane) {
     setObjectName("ribbon" + laneLetter(lane));
-    setAccessibleName(tr("Differences along plan %1").arg(laneLetter(lane)));
-    setFixedHeight(18);
+    setAccessibleName(tr("Costly moves and differences along the plan"));
+    setFixedHeight(marksHeight + 18);
     setCursor(Qt::PointingHandCursor);
 }
 
@@ -39,6 +40,38 @@ double DifferenceRibbon::movesAt(double x) const {
     return std::clamp((x - margin) / std::max(1.0, planWidth()), 0.0, 1.0) * plans_.length(lane_);
 }
 
+std::optional<int> DifferenceRibbon::markAt(QPointF point) const {
+    const ShownReview* review = plans_.review(lane_);
+    if (review == nullptr || review->marked().empty() || point.y() > marksHeight + 1) {
+        return std::nullopt;
+    }
+    const auto distance = [&](int index) { return std::abs(xOf(index + 0.5) - point.x()); };
+    const int nearest = *std::ranges::min_element(review->marked(), {}, distance);
+    return distance(nearest) <= 8 ? std::optional(nearest) : std::nullopt;
+}
+
+/// A bar is as high as its move's cost. A spare move has a dot.
+void DifferenceRibbon::paintMarks(QPainter& painter, const ShownReview& review) const {
+    const double pitch = planWidth() / std::max(1, plans_.length(lane_));
+    const double barWidth = std::clamp(pitch - 1, 1.0, 6.0);
+    const std::vector<int>& marked = review.marked();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(screenTheme().mutedText);
+    // Thousands of them can share a pixel.
+    for (auto index = marked.begin(); index != marked.end();
+         index = std::lower_bound(index + 1, marked.end(), *index + 1 / std::max(pitch, 1e-9))) {
+        if (review.costly(*index) == nullptr) {
+            painter.drawEllipse(QPointF(xOf(*index + 0.5), marksHeight - 2), 1.5, 1.5);
+        }
+    }
+    for (const CostlyMove& move : review.review().costly) {
+        const double barHeight = 5.0 * move.cost.least;
+        painter.fillRect(
+            QRectF(xOf(move.index + 0.5) - barWidth / 2, marksHeight - barHeight, barWidth, barHeight),
+            screenTheme().bad);
+    }
+}
+
 bool DifferenceRibbon::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip) {
         return QWidget::event(event);
@@ -50,7 +83,9 @@ bool DifferenceRibbon::event(QEvent* event) {
         return difference.own.from <= moves && moves <= difference.own.to;
     });
     QStringList sentences;
-    if (found != differences.end()) {
+    if (const std::optional<int> index = markAt(help->pos())) {
+        sentences << plans_.review(lane_)->remark(*index, lane().timeline->styles());
+    } else if (found != differences.end()) {
         sentences << PlanWords::difference(*plans_.snapshot(), lane_, *found);
     }
     if (!lane().reachesGoal && moves >= plans_.length(lane_)) {
@@ -70,7 +105,8 @@ void DifferenceRibbon::paintDifference(QPainter& painter, const Difference& diff
     const int extra =
         compares && (lane().reachesGoal || difference.extraMoves() > 0) ? difference.extraMoves() : 0;
     const QColor ink = extra > 0 ? theme.warning : theme.mutedText;
-    const QRectF band(QPointF(xOf(difference.own.from), 2), QPointF(xOf(difference.own.to), height() - 2));
+    const QRectF band(QPointF(xOf(difference.own.from), marksHeight + 2),
+                      QPointF(xOf(difference.own.to), height() - 2));
     if (band.width() < 9) {
         painter.fillRect(QRectF(band.topLeft(), QSizeF(std::max(1.0, band.width()), band.height())),
                          extra > 0 ? theme.warning : theme.disabledText);
@@ -94,7 +130,7 @@ void DifferenceRibbon::paintDifference(QPainter& painter, const Difference& diff
 
 void DifferenceRibbon::paintFailure(QPainter& painter) const {
     const Theme& theme = screenTheme();
-    QRectF rest(QPointF(margin + planWidth() + 10, 0), QPointF(width() - margin, height()));
+    QRectF rest(QPointF(margin + planWidth() + 10, marksHeight), QPointF(width() - margin, height()));
     const QString word = tr("fails");
     if (const double wordWidth = painter.fontMetrics().horizontalAdvance(word); wordWidth <= rest.width()) {
         painter.setPen(theme.bad);
@@ -112,7 +148,11 @@ void DifferenceRibbon::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(themeFont(11, QFont::DemiBold));
-    painter.fillRect(QRectF(margin, height() / 2.0 - 1, planWidth(), 2), laneColour(lane_, screenTheme()));
+    painter.fillRect(QRectF(margin, (height() + marksHeight) / 2.0 - 1, planWidth(), 2),
+                     plans_.snapshot()->colour(lane_, screenTheme()));
+    if (const ShownReview* review = plans_.review(lane_)) {
+        paintMarks(painter, *review);
+    }
     double paintedTo = -1; // Thousands of differences can share a pixel.
     for (const Difference& difference : plans_.differences(lane_)) {
         if (const double end = xOf(difference.own.to); end >= paintedTo + 1) {
@@ -132,7 +172,8 @@ void DifferenceRibbon::mousePressEvent(QMouseEvent* event) {
 
 void DifferenceRibbon::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        plans_.seekLane(lane_, qRound(movesAt(event->position().x())));
+        const std::optional<int> index = markAt(event->position());
+        plans_.seekLane(lane_, index ? *index + 1 : qRound(movesAt(event->position().x())));
     }
 }
 

@@ -1,5 +1,6 @@
 // A plan from end to end, under its board: a line while it goes with the reference, and a band while they are
-// apart, with the moves lost or gained there. A plan that fails ends early, in a cross. Clicking seeks.
+// apart, with the moves lost or gained there. Over it stand the review's marks. A plan that fails ends early,
+// in a cross. Clicking seeks.
 #pragma once
 
 #include "app/pages/compare/plan_set.h"
@@ -26,6 +27,9 @@ private:
     [[nodiscard]] double xOf(double moves) const;
     [[nodiscard]] double movesAt(double x) const;
     void paintDifference(QPainter& painter, const Difference& difference) const;
+    /// The marked move that the pointer means, if it is among the marks.
+    [[nodiscard]] std::optional<int> markAt(QPointF point) const;
+    void paintMarks(QPainter& painter, const ShownReview& review) const;
     void paintFailure(QPainter& painter) const;
 
     PlanSet& plans_;

@@ -2,6 +2,7 @@
 
 #include "app/render/comparison/plan_badge.h"
 #include "app/render/fitted_name.h"
+#include "app/render/plans/plan_slide.h"
 #include "app/render/quantities.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
@@ -23,7 +24,7 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& cell) const override {
-        if (cell.column() == 0) {
+        if (!strips_->hasStrip(cell)) {
             QStyledItemDelegate::paint(painter, option, cell);
             return;
         }
@@ -50,7 +51,8 @@ class ObjectMovesModel : public QAbstractTableModel {
 public:
     ObjectMovesModel(const PlanSet& plans, QObject* parent);
 
-    /// For any column but the first.
+    [[nodiscard]] bool isOfPlan(int column) const { return column >= 1 && column <= std::ssize(lanes_); }
+    /// For a column of a plan.
     [[nodiscard]] int laneOf(int column) const { return lanes_[column - 1]; }
     [[nodiscard]] const std::vector<int>& movesAt(const QModelIndex& cell) const;
     /// The highest count in the table.
@@ -71,6 +73,7 @@ private:
     std::vector<int> lanes_;
     std::vector<ObjectId> objects_;
     int mostMoves_ = 0;
+    bool hasDifferences_ = false;
 };
 
 ObjectMovesModel::ObjectMovesModel(const PlanSet& plans, QObject* parent)
@@ -83,6 +86,7 @@ void ObjectMovesModel::followPlans() {
     beginResetModel();
     lanes_ = plans_.lanesWithPlans();
     objects_ = plans_.snapshot()->objectsByMoves();
+    hasDifferences_ = !objects_.empty() && plans_.snapshot()->extraMovesOf(0).has_value();
     mostMoves_ = 0;
     for (int column = 1; column <= std::ssize(lanes_) && !objects_.empty(); ++column) {
         mostMoves_ = std::max(mostMoves_, static_cast<int>(movesAt(createIndex(0, column)).size()));
@@ -97,6 +101,9 @@ void ObjectMovesModel::sortBy(int column) {
         collator.setNumericMode(true);
         std::ranges::stable_sort(objects_, collator,
                                  [this](ObjectId object) { return styleOf(object).name; });
+    } else if (!isOfPlan(column)) {
+        std::ranges::stable_sort(objects_, std::greater(),
+                                 [this](ObjectId object) { return plans_.snapshot()->extraMovesOf(object); });
     } else {
         const PlanTrace& trace = plans_.trace(laneOf(column));
         std::ranges::stable_sort(objects_, std::greater(),
@@ -118,7 +125,7 @@ int ObjectMovesModel::rowCount(const QModelIndex& parent) const {
 }
 
 int ObjectMovesModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(lanes_.size()) + 1;
+    return parent.isValid() ? 0 : static_cast<int>(lanes_.size()) + (hasDifferences_ ? 2 : 1);
 }
 
 QVariant ObjectMovesModel::data(const QModelIndex& cell, int role) const {
@@ -132,16 +139,22 @@ QVariant ObjectMovesModel::data(const QModelIndex& cell, int role) const {
     if (cell.column() == 0) {
         return role == Qt::DisplayRole ? style.name : plainToolTip(style.name);
     }
+    if (!isOfPlan(cell.column())) {
+        const int extra = plans_.snapshot()->extraMovesOf(objects_[cell.row()]).value_or(0);
+        const QString sign = extra > 0 ? "+" : extra < 0 ? "−" : "";
+        return role == Qt::DisplayRole ? sign + Quantities::number(std::abs(extra)) : QVariant();
+    }
     const auto count = std::ssize(movesAt(cell));
     return role == Qt::DisplayRole
                ? Quantities::number(count)
                : plainToolTip(tr("%1 in plan %2: %3. Click, or press Enter, to go to one.")
-                                  .arg(isolatedName(style.name), laneLetter(laneOf(cell.column())),
+                                  .arg(isolatedName(style.name),
+                                       plans_.snapshot()->glyph(laneOf(cell.column())),
                                        Quantities::moves(count)));
 }
 
 QVariant ObjectMovesModel::headerData(int column, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || column > std::ssize(lanes_)) {
+    if (orientation != Qt::Horizontal || column >= columnCount({})) {
         return {};
     }
     if (column == 0) {
@@ -149,9 +162,17 @@ QVariant ObjectMovesModel::headerData(int column, Qt::Orientation orientation, i
                : role == Qt::ToolTipRole ? tr("Sort by name (Shift+Enter)")
                                          : QVariant();
     }
+    if (!isOfPlan(column)) {
+        return role == Qt::DisplayRole ? tr("Difference")
+               : role == Qt::ToolTipRole
+                   ? tr("Moves more than in plan %1, in the plan that differs most. Sort by it (Shift+Enter)")
+                         .arg(plans_.snapshot()->glyph(plans_.reference()))
+                   : QVariant();
+    }
     switch (role) {
-    case Qt::DecorationRole: return planBadge(laneOf(column), qApp->devicePixelRatio());
-    case Qt::AccessibleTextRole: return tr("Plan %1").arg(laneLetter(laneOf(column)));
+    case Qt::DecorationRole:
+        return planBadge(plans_.lanes()[laneOf(column)].mark, qApp->devicePixelRatio(), screenTheme());
+    case Qt::DisplayRole: return plans_.lanes()[laneOf(column)].label;
     case Qt::ToolTipRole:
         return plainToolTip(
             tr("Sort by moves in %1 (Shift+Enter)").arg(plans_.lanes()[laneOf(column)].label));
@@ -182,10 +203,15 @@ ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMov
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setMinimumSectionSize(44);
     header->setFixedHeight(22);
-    const auto sizeColumns = [header] {
+    header->setTextElideMode(Qt::ElideRight);
+    const auto sizeColumns = [this, header] {
         header->setSectionResizeMode(QHeaderView::Stretch);
         header->setSectionResizeMode(0, QHeaderView::Interactive);
-        header->resizeSection(0, 64);
+        header->resizeSection(0, 84);
+        if (const int last = header->count() - 1; last > 0 && !moves_->isOfPlan(last)) {
+            header->setSectionResizeMode(last, QHeaderView::Fixed);
+            header->resizeSection(last, 76);
+        }
     };
     sizeColumns();
     connect(moves_, &QAbstractItemModel::modelReset, this, sizeColumns);
@@ -193,11 +219,18 @@ ObjectStrips::ObjectStrips(PlanSet& plans) : plans_(plans), moves_(new ObjectMov
     connect(&plans.player(), &Player::positionChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
-/// Leaves room on the left for the count.
+bool ObjectStrips::hasStrip(const QModelIndex& cell) const {
+    return moves_->isOfPlan(cell.column());
+}
+
+/// Leaves room on the left for the count. That of a plan that fails ends early.
 QRectF ObjectStrips::stripRect(const QModelIndex& cell) const {
     const QFontMetrics bold(themeFont(12, QFont::Bold));
     const int countWidth = bold.horizontalAdvance(Quantities::number(moves_->mostMoves())) + 9;
-    return visualRect(cell).adjusted(countWidth, 3, -6, -3);
+    const Lane& lane = plans_.lanes()[moves_->laneOf(cell.column())];
+    QRectF strip = visualRect(cell).adjusted(countWidth, 3, -6, -3);
+    strip.setWidth(strip.width() * barShareOf(*lane.timeline, lane.reachesGoal));
+    return strip;
 }
 
 double ObjectStrips::xOf(const QModelIndex& cell, double moves) const {
@@ -215,8 +248,9 @@ void ObjectStrips::paintStrip(QPainter& painter, const QModelIndex& cell) const 
     const Theme& theme = screenTheme();
     const int lane = moves_->laneOf(cell.column());
     const std::vector<int>& moves = moves_->movesAt(cell);
-    const QRectF box = visualRect(cell).adjusted(2, 1, -2, -1);
     const QRectF strip = stripRect(cell);
+    QRectF box = visualRect(cell).adjusted(2, 1, -2, -1);
+    box.setRight(strip.right() + 4);
     // Twice is ordinary: out of the way, and home.
     const double heat =
         moves.size() <= 2 ? 0 : static_cast<double>(moves.size() - 2) / (moves_->mostMoves() - 2);
@@ -235,17 +269,22 @@ void ObjectStrips::paintStrip(QPainter& painter, const QModelIndex& cell) const 
          move = std::lower_bound(move + 1, moves.end(), *move + 1 / std::max(pitch, 1e-9))) {
         painter.fillRect(QRectF(strip.left() + (*move + 0.5) * pitch - tickWidth / 2, strip.top(), tickWidth,
                                 strip.height()),
-                         laneColour(lane, screenTheme()));
+                         plans_.snapshot()->colour(lane, theme));
     }
     painter.fillRect(QRectF(xOf(cell, plans_.position(lane)), box.top() - 1, 1, box.height() + 2),
                      theme.text);
+    if (!plans_.lanes()[lane].reachesGoal) {
+        paintFailureCross(painter, {box.right() + 2, box.center().y()}, theme);
+    }
 }
 
-/// Left and Right step the plans, unless they are the only way to another column.
+/// The page has the letters, Left and Right, unless they are the only way to another object or column.
 bool ObjectStrips::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride && wasReachedByTab_) {
         const int key = static_cast<QKeyEvent*>(event)->key();
-        if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        const bool isLetter = key >= Qt::Key_A && key <= Qt::Key_Z &&
+                              static_cast<QKeyEvent*>(event)->modifiers() == Qt::NoModifier;
+        if (key == Qt::Key_Left || key == Qt::Key_Right || isLetter) {
             event->accept();
             return true;
         }
@@ -264,7 +303,7 @@ void ObjectStrips::focusInEvent(QFocusEvent* event) {
 void ObjectStrips::mousePressEvent(QMouseEvent* event) {
     QTableView::mousePressEvent(event);
     const QModelIndex cell = indexAt(event->pos());
-    if (event->button() != Qt::LeftButton || cell.column() < 1) {
+    if (event->button() != Qt::LeftButton || !hasStrip(cell)) {
         return;
     }
     const double x = event->position().x();
@@ -287,7 +326,8 @@ void ObjectStrips::keyPressEvent(QKeyEvent* event) {
         setCurrentIndex(moves_->index(0, column));
         return;
     }
-    const QModelIndex cell = currentIndex().siblingAtColumn(std::max(1, currentIndex().column()));
+    const QModelIndex cell =
+        currentIndex().siblingAtColumn(hasStrip(currentIndex()) ? currentIndex().column() : 1);
     const int lane = moves_->laneOf(cell.column());
     if (const std::vector<int>& moves = moves_->movesAt(cell); !moves.empty()) {
         const auto next = std::ranges::lower_bound(moves, static_cast<int>(plans_.position(lane)));

@@ -1,6 +1,6 @@
 // For each object and plan a strip that spans the plan, with a tick for each move of the object and their
-// count. The more moves, the stronger its tint. Clicking seeks, and Enter goes to the object's next move.
-// Shift+Enter sorts by the current column.
+// count. The more moves, the stronger its tint. A last column has the difference from the reference plan.
+// Clicking seeks, and Enter goes to the object's next move. Shift+Enter sorts by the current column.
 #pragma once
 
 #include "app/pages/compare/plan_set.h"
@@ -19,6 +19,7 @@ public:
 
     /// Where that many moves lie in a cell's strip, in the viewport's pixels.
     [[nodiscard]] double xOf(const QModelIndex& cell, double moves) const;
+    [[nodiscard]] bool hasStrip(const QModelIndex& cell) const;
     void paintStrip(QPainter& painter, const QModelIndex& cell) const;
 
 protected:

@@ -3,6 +3,7 @@
 #include "app/pages/compare/difference_ribbon.h"
 #include "app/render/comparison/plan_badge.h"
 #include "app/render/comparison/plan_words.h"
+#include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
@@ -12,39 +13,26 @@
 #include <cmath>
 
 namespace poppush {
-namespace {
 
-/// In a low board the gripper's rail would take more room than the stacks, so it lies out of view. A zoomed
-/// canvas has controls along its edges, and a focused one its ring, so they are shown whole.
-class CanvasFrame : public QWidget {
-public:
-    explicit CanvasFrame(StageCanvas* canvas) : canvas_(canvas) {
-        canvas->setParent(this);
-        connect(&canvas->viewport(), &BoardViewport::changed, this, &CanvasFrame::place,
-                Qt::QueuedConnection);
-        connect(qApp, &QApplication::focusChanged, this, &CanvasFrame::place, Qt::QueuedConnection);
-    }
+CanvasFrame::CanvasFrame(StageCanvas* canvas) : canvas_(canvas) {
+    canvas->setParent(this);
+    canvas->setMinimumHeight(1);
+    connect(&canvas->viewport(), &BoardViewport::changed, this, &CanvasFrame::place, Qt::QueuedConnection);
+    connect(qApp, &QApplication::focusChanged, this, &CanvasFrame::place, Qt::QueuedConnection);
+}
 
-protected:
-    void resizeEvent(QResizeEvent* /*event*/) override { place(); }
-
-private:
-    void place() {
-        const bool isLow = height() < std::min(160, width() * 3 / 2);
-        const QMargins hidden(6, isLow ? 32 : 0, 6, isLow ? 8 : 0);
-        const bool hasRing = canvas_->hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
-        canvas_->setGeometry(canvas_->viewport().isFitted() && !hasRing ? rect() + hidden : rect());
-    }
-
-    StageCanvas* canvas_;
-};
-
-} // namespace
+void CanvasFrame::place() {
+    const bool isLow = canvas_->look().view == SceneView::Stacks && height() < std::min(160, width() * 3 / 2);
+    const QMargins hidden(6, isLow ? 32 : 0, 6, isLow ? 8 : 0);
+    const bool hasRing = canvas_->hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    canvas_->setGeometry(canvas_->viewport().isFitted() && !hasRing ? rect() + hidden : rect());
+}
 
 PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
-    : QWidget(parent), plans_(plans), lane_(lane), label_(new ElidedLabel(TextRole::Value)),
-      length_(makeLabel(TextRole::Title)), standing_(new ElidedLabel(TextRole::Note)),
-      note_(makeLabel(TextRole::Note)), canvas_(new StageCanvas(follower_)), frame_(new CanvasFrame(canvas_)),
+    : QWidget(parent), plans_(plans), lane_(lane), badge_(new QLabel),
+      label_(new ElidedLabel(TextRole::Value)), length_(makeLabel(TextRole::Title)),
+      standing_(new ElidedLabel(TextRole::Note)), note_(makeLabel(TextRole::Note)),
+      canvas_(new StageCanvas(follower_)), frame_(new CanvasFrame(canvas_)),
       ribbon_(new DifferenceRibbon(plans, lane)), caption_(new ElidedLabel(TextRole::Note)) {
     setObjectName("board" + laneLetter(lane));
     label_->setObjectName("laneLabel");
@@ -54,16 +42,12 @@ PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
     caption_->setObjectName("laneCaption");
     note_->setWordWrap(true);
     length_->setMinimumWidth(1);
-    canvas_->setMinimumHeight(1);
-    canvas_->setAccessibleName(tr("Board of plan %1").arg(laneLetter(lane)));
-    auto* badge = new QLabel;
-    badge->setPixmap(planBadge(lane, devicePixelRatioF()));
-    badge->setFixedSize(planBadgeSize, planBadgeSize);
+    badge_->setFixedSize(planBadgeSize, planBadgeSize);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(1);
-    for (const auto& [first, second] : {std::pair(badge, label_), std::pair(length_, standing_)}) {
+    for (const auto& [first, second] : {std::pair(badge_, label_), std::pair(length_, standing_)}) {
         auto* row = new QHBoxLayout;
         row->setSpacing(6);
         row->addWidget(first);
@@ -75,34 +59,46 @@ PlanBoard::PlanBoard(PlanSet& plans, int lane, QWidget* parent)
     column->addWidget(ribbon_);
     column->addWidget(caption_);
 
+    connect(&plans, &PlanSet::reviewChanged, this, &PlanBoard::followReview);
     connect(&plans.player(), &Player::positionChanged, this, &PlanBoard::followPlayer);
     connect(&plans.player(), &Player::stateChanged, this, &PlanBoard::followPlayer);
 }
 
 void PlanBoard::followLane() {
     const Lane& lane = plans_.lanes()[lane_];
-    const bool hasPlan = lane.timeline != nullptr;
     if (std::exchange(timeline_, lane.timeline) != lane.timeline) {
         follower_.setLength(plans_.length(lane_));
-        canvas_->setTimeline(hasPlan ? timeline_ : std::make_shared<Timeline>());
+        canvas_->setTimeline(timeline_ ? timeline_ : std::make_shared<Timeline>());
     }
+    setVisible(timeline_ != nullptr);
+    if (!timeline_) {
+        return;
+    }
+    followTheme(badge_, [this, mark = lane.mark](const Theme& theme) {
+        badge_->setPixmap(planBadge(mark, devicePixelRatioF(), theme));
+    });
     label_->setText(lane.label);
     setPlainToolTip(label_, lane.label);
-    setAccessibleName(tr("Plan %1: %2").arg(laneLetter(lane_), lane.label));
+    setAccessibleName(tr("Plan %1: %2").arg(markGlyph(lane.mark), lane.label));
+    canvas_->setAccessibleName(tr("Board of %1").arg(lane.label));
     note_->setText(lane.note);
     setPlainToolTip(note_, lane.note);
-    note_->setAlignment(hasPlan ? Qt::AlignLeft : Qt::AlignCenter);
-    static_cast<QVBoxLayout*>(layout())->setStretchFactor(note_, hasPlan ? 0 : 1);
     setPlainToolTip(caption_, lane.note);
-    for (QWidget* part : std::initializer_list<QWidget*>{length_, frame_, ribbon_}) {
-        part->setVisible(hasPlan);
+    const bool isBest = lane.reachesGoal && plans_.length(lane_) == plans_.length(plans_.best());
+    setTextColour(length_, isBest ? &Theme::good : lane.reachesGoal ? &Theme::text : &Theme::bad);
+    plainStanding_ = PlanWords::standing(*plans_.snapshot(), lane_);
+    followReview();
+}
+
+void PlanBoard::followReview() {
+    if (!timeline_) {
+        return;
     }
-    if (hasPlan) {
-        const bool isBest = lane.reachesGoal && plans_.length(lane_) == plans_.length(plans_.best());
-        setTextColour(length_, isBest ? &Theme::good : lane.reachesGoal ? &Theme::text : &Theme::bad);
-        standing_->setText(PlanWords::standing(*plans_.snapshot(), lane_));
-        length_->setToolTip(standing_->text());
-    }
+    const ShownReview* review = plans_.review(timeline_);
+    standing_->setText(review != nullptr && !review->marked().empty() ? review->standing() : plainStanding_);
+    const QString tip = review != nullptr ? tr("Review: %1").arg(review->summary()) : plainStanding_;
+    setPlainToolTip(length_, tip);
+    setPlainToolTip(standing_, tip);
     fitText();
 }
 
@@ -115,21 +111,18 @@ void PlanBoard::fitText() {
     const auto widthOf = [](const QLabel* label) {
         return label->fontMetrics().horizontalAdvance(label->text());
     };
-    if (timeline_) {
-        length_->setFont(themeFont(width() < 150 ? 13 : 15, QFont::DemiBold));
-        length_->setText(PlanWords::length(*plans_.snapshot(), lane_, false));
-        length_->setText(PlanWords::length(*plans_.snapshot(), lane_, widthOf(length_) > width()));
+    if (!timeline_) {
+        return;
     }
-    standing_->setVisible(timeline_ && widthOf(length_) + widthOf(standing_) + 10 <= width());
+    length_->setFont(themeFont(width() < 150 ? 13 : 15, QFont::DemiBold));
+    length_->setText(PlanWords::length(*plans_.snapshot(), lane_, false));
+    length_->setText(PlanWords::length(*plans_.snapshot(), lane_, widthOf(length_) > width()));
+    standing_->setVisible(widthOf(length_) + widthOf(standing_) + 10 <= width());
     const bool isRoomy = height() >= 200 && width() >= 130;
     const bool hasNote = !note_->text().isEmpty();
-    note_->setVisible(!timeline_ || (hasNote && isRoomy));
-    caption_->setVisible(timeline_ && (hasNote || isRoomy));
+    note_->setVisible(hasNote && isRoomy);
+    caption_->setVisible(hasNote || isRoomy);
     followPlayer();
-}
-
-QWidget* PlanBoard::canvas() const {
-    return canvas_;
 }
 
 Scene PlanBoard::scene() const {
@@ -151,12 +144,14 @@ void PlanBoard::followPlayer() {
         follower_.seek(position);
     }
     const bool standsInForNote = note_->isHidden() && !note_->text().isEmpty();
-    const QString caption =
-        standsInForNote ? note_->text() : PlanWords::position(plans_.lanes()[lane_], plans_.position(lane_));
-    if (caption != caption_->text()) {
-        caption_->setText(caption);
-        speak(this, player.isPlaying() ? QStringList()
-                                       : QStringList{tr("Plan %1").arg(laneLetter(lane_)), caption});
+    const auto words = [&](bool isBrief) {
+        return standsInForNote ? note_->text()
+                               : PlanWords::position(plans_.lanes()[lane_], plans_.position(lane_), isBrief);
+    };
+    const QString whole = words(false);
+    caption_->setText(caption_->fontMetrics().horizontalAdvance(whole) <= width() ? whole : words(true));
+    if (std::exchange(spokenCaption_, whole) != whole) {
+        speak(this, player.isPlaying() ? QStringList() : QStringList{label_->text(), whole});
     }
     ribbon_->update();
 }

@@ -1,4 +1,4 @@
-// One lane of a comparison: its name and length over its board, or its note while it has no plan.
+// One lane of a comparison: its name and length over its board. One without a plan is not shown.
 #pragma once
 
 #include "app/pages/compare/plan_set.h"
@@ -12,6 +12,21 @@ namespace poppush {
 class DifferenceRibbon;
 class StageCanvas;
 
+/// In a low board the gripper's rail would take more room than the stacks, so it lies out of view. A zoomed
+/// canvas has controls along its edges, and a focused one its ring, so they are shown whole.
+class CanvasFrame : public QWidget {
+public:
+    explicit CanvasFrame(StageCanvas* canvas);
+
+    void place();
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { place(); }
+
+private:
+    StageCanvas* canvas_;
+};
+
 class PlanBoard : public QWidget {
     Q_OBJECT
 
@@ -19,7 +34,9 @@ public:
     PlanBoard(PlanSet& plans, int lane, QWidget* parent);
 
     void followLane();
-    [[nodiscard]] QWidget* canvas() const;
+    [[nodiscard]] StageCanvas* canvas() const { return canvas_; }
+    /// Where the picture is.
+    [[nodiscard]] CanvasFrame* frame() const { return frame_; }
     /// What is on screen.
     [[nodiscard]] Scene scene() const;
 
@@ -27,19 +44,23 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void followReview();
     void fitText();
     void followPlayer();
 
     PlanSet& plans_;
     int lane_;
     std::shared_ptr<const Timeline> timeline_;
+    QString plainStanding_; ///< For while no move is marked.
+    QString spokenCaption_;
     Player follower_; ///< Never runs: it holds this lane's position for the canvas.
+    QLabel* badge_;
     QLabel* label_;
     QLabel* length_;
     QLabel* standing_;
     QLabel* note_;
     StageCanvas* canvas_;
-    QWidget* frame_;
+    CanvasFrame* frame_;
     DifferenceRibbon* ribbon_;
     QLabel* caption_;
 };

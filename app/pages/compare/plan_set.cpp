@@ -1,5 +1,6 @@
 #include "app/pages/compare/plan_set.h"
 
+#include "app/render/quantities.h"
 #include "app/session/gauged_work.h"
 
 #include <algorithm>
@@ -17,7 +18,24 @@ Effort effortToCompare(const std::vector<Lane>& lanes) {
 }
 
 bool isSameLane(const Lane& left, const Lane& right) {
-    return left.timeline == right.timeline && left.label == right.label && left.note == right.note;
+    return left.timeline == right.timeline && left.label == right.label && left.note == right.note &&
+           left.mark == right.mark;
+}
+
+/// The continuation after the moves before `index`, or else the shortened plan.
+Lane betterLane(const Timeline& timeline, const ShownReview& shown, int index,
+                const ProgressSink& onProgress) {
+    const CostlyMove* costly = shown.costly(index);
+    Plan plan = costly != nullptr ? timeline.plan() : shown.review().shortcut->plan;
+    if (costly != nullptr) {
+        plan.resize(index);
+        plan.insert(plan.end(), costly->continuation.begin(), costly->continuation.end());
+    }
+    KeptPlan kept;
+    kept.label = costly != nullptr ? PlanSet::tr("Better from move %1").arg(Quantities::number(index + 1))
+                                   : PlanSet::tr("Shortened");
+    kept.plan = std::move(plan);
+    return laneOf(kept, timeline.instance(), onProgress);
 }
 
 } // namespace
@@ -25,6 +43,13 @@ bool isSameLane(const Lane& left, const Lane& right) {
 void PlanSet::setLanes(std::vector<Lane> lanes) {
     if (!std::ranges::equal(lanes, wantedLanes_, isSameLane)) {
         wantedLanes_ = std::move(lanes);
+        std::erase_if(reviews_, [this](const auto& entry) {
+            return std::ranges::count(wantedLanes_, entry.first, &Lane::timeline) == 0;
+        });
+        betterTask_.abandon();
+        if (const std::optional<Better> left = std::exchange(better_, std::nullopt)) {
+            wantedAlignment_ = left->alignment;
+        }
         rebuild();
     }
 }
@@ -39,11 +64,77 @@ void PlanSet::setAlignment(Alignment alignment, const std::function<void()>& the
     rebuild(then);
 }
 
+void PlanSet::seekLane(int lane, int moves) {
+    chosenPlan_ = lanes()[lane].timeline;
+    player_.seek(clock().arrival(lane, moves));
+    emit reviewChanged();
+}
+
+void PlanSet::setReview(const std::shared_ptr<const Timeline>& timeline,
+                        std::shared_ptr<const ShownReview> review) {
+    if (std::ranges::count(wantedLanes_, timeline, &Lane::timeline) > 0) {
+        reviews_[timeline] = std::move(review);
+        emit reviewChanged();
+    }
+}
+
+const ShownReview* PlanSet::review(const std::shared_ptr<const Timeline>& timeline) const {
+    const auto found = reviews_.find(timeline);
+    return found != reviews_.end() ? found->second.get() : nullptr;
+}
+
+int PlanSet::chosenLane() const {
+    const std::vector<int>& planned = plans_->planned;
+    auto found =
+        std::ranges::find(planned, chosenPlan_.lock(), [this](int lane) { return lanes()[lane].timeline; });
+    if (found == planned.end()) {
+        found = std::ranges::find_if(
+            planned, [this](int lane) { return review(lane) != nullptr && !review(lane)->marked().empty(); });
+    }
+    return found != planned.end() ? *found : reference();
+}
+
+void PlanSet::playBetter(int lane, int index) {
+    const Lane own = lanes()[lane];
+    const std::shared_ptr<const ShownReview> shown = reviews_.at(own.timeline);
+    std::vector<int> marks(lanes().size());
+    std::ranges::transform(lanes(), marks.begin(), &Lane::mark);
+    marks.push_back((own.mark + markShapeCount) % (2 * markShapeCount));
+    const int mark = distinctMarks(marks).back(); // The plan's own shape, unless that is taken.
+    const int from = shown->costly(index) != nullptr ? index : 0;
+    const auto play = [this, own, lane, index, mark, from](Lane better) {
+        better.mark = mark;
+        better_ = {
+            {own, std::move(better)}, lane, index, std::exchange(wantedAlignment_, Alignment::MoveNumber)};
+        rebuild([this, from] {
+            seekLane(0, from);
+            player_.play();
+        });
+    };
+    startGauged(
+        betterTask_, effortToReplay(own.timeline->instance(), own.timeline->length()),
+        [own, shown, index](const ProgressSink& onProgress) {
+            return betterLane(*own.timeline, *shown, index, onProgress);
+        },
+        {}, play, [this](const QString& reason) { emit comparingFailed(reason); });
+}
+
+void PlanSet::leaveBetter(const std::function<void()>& then) {
+    const Better left = *std::exchange(better_, std::nullopt);
+    wantedAlignment_ = left.alignment;
+    rebuild([this, then, lane = left.lane, index = left.index] {
+        seekLane(lane, index + 1);
+        if (then) {
+            then();
+        }
+    });
+}
+
 void PlanSet::rebuild(const std::function<void()>& then) {
-    const Effort effort = effortToCompare(wantedLanes_);
+    const std::vector<Lane>& wanted = better_ ? better_->lanes : wantedLanes_;
+    const Effort effort = effortToCompare(wanted);
     const bool isAwaited = effort == Effort::Great || isComparing();
-    const auto compare = [lanes = wantedLanes_, alignment = wantedAlignment_,
-                          chosen = chosenReference_.lock(),
+    const auto compare = [lanes = wanted, alignment = wantedAlignment_, chosen = chosenReference_.lock(),
                           earlier = plans_](const ProgressSink& onProgress) {
         return std::make_shared<const ComparedPlans>(lanes, alignment, chosen.get(), earlier.get(),
                                                      onProgress);

@@ -4,8 +4,11 @@
 #pragma once
 
 #include "app/render/comparison/compared_plans.h"
+#include "app/render/comparison/shown_review.h"
 #include "app/session/task.h"
 #include "app/widgets/player.h"
+
+#include <map>
 
 namespace poppush {
 
@@ -45,7 +48,23 @@ public:
     [[nodiscard]] Player& player() { return player_; }
     /// Moves made in that lane.
     [[nodiscard]] double position(int lane) const { return clock().positionAt(lane, player_.position()); }
-    void seekLane(int lane, int moves) { player_.seek(clock().arrival(lane, moves)); }
+    /// Also chooses the lane.
+    void seekLane(int lane, int moves);
+
+    /// It lasts as long as the timeline is among the lanes.
+    void setReview(const std::shared_ptr<const Timeline>& timeline,
+                   std::shared_ptr<const ShownReview> review);
+    /// Null if there is none yet.
+    [[nodiscard]] const ShownReview* review(const std::shared_ptr<const Timeline>& timeline) const;
+    [[nodiscard]] const ShownReview* review(int lane) const { return review(lanes()[lane].timeline); }
+    /// The one last sought in, or else the first with a marked move, or else the reference.
+    [[nodiscard]] int chosenLane() const;
+
+    /// Shows just that lane and, beside it, the better plan for one of its marked moves, and plays them.
+    void playBetter(int lane, int index);
+    [[nodiscard]] bool showsBetter() const { return better_.has_value(); }
+    /// Goes back to all lanes and to that move, and then calls `then`.
+    void leaveBetter(const std::function<void()>& then = {});
 
 signals:
     /// Anything about the lanes, if only a note.
@@ -54,12 +73,21 @@ signals:
     void plansChanged();
     /// The plans, the reference or the alignment.
     void clockChanged();
+    /// A review, or the chosen lane.
+    void reviewChanged();
     /// Comes last, once a change that was made in the background has taken effect or is given up.
     void comparingEnded();
     void comparingProgressed(double share);
     void comparingFailed(const QString& reason);
 
 private:
+    struct Better {
+        std::vector<Lane> lanes;
+        int lane = 0; ///< This and the rest are what to go back to.
+        int index = 0;
+        Alignment alignment = Alignment::MoveNumber;
+    };
+
     void rebuild(const std::function<void()>& then = {});
     void show(std::shared_ptr<const ComparedPlans> plans);
     void resumeAt(double time);
@@ -68,8 +96,12 @@ private:
     std::weak_ptr<const Timeline> chosenReference_;
     std::vector<Lane> wantedLanes_;
     Alignment wantedAlignment_ = Alignment::MoveNumber;
+    std::map<std::shared_ptr<const Timeline>, std::shared_ptr<const ShownReview>> reviews_;
+    std::weak_ptr<const Timeline> chosenPlan_;
+    std::optional<Better> better_;
     Player player_;
     Task task_;
+    Task betterTask_;
 };
 
 } // namespace poppush

@@ -1,16 +1,17 @@
 #include "app/pages/compare/plans_view.h"
 
+#include "app/pages/compare/board_grid.h"
 #include "app/pages/compare/difference_bar.h"
 #include "app/pages/compare/object_strips.h"
-#include "app/pages/compare/plan_board.h"
 #include "app/pages/compare/progress_chart.h"
-#include "app/render/boards/board_layout.h"
+#include "app/pages/compare/review_bar.h"
 #include "app/render/comparison/comparison_figures.h"
 #include "app/render/comparison/comparison_slide.h"
 #include "app/widgets/card.h"
+#include "app/widgets/preferences.h"
 #include "app/widgets/transport_bar.h"
+#include "app/widgets/view_switch.h"
 
-#include <QScrollArea>
 #include <QSplitter>
 
 namespace poppush {
@@ -21,11 +22,11 @@ Card* cardOf(QWidget* heading, std::initializer_list<QWidget*> parts) {
     auto* card = new Card;
     auto* column = static_cast<QVBoxLayout*>(card->layout());
     column->setSpacing(2);
-    if (heading != nullptr) {
-        column->addWidget(heading);
-    }
     for (QWidget* part : parts) {
         column->addWidget(part, part == *parts.begin() ? 1 : 0);
+    }
+    if (heading != nullptr) {
+        column->insertWidget(0, heading); // Last, so that Tab goes to the parts first.
     }
     return card;
 }
@@ -39,146 +40,82 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* seco
     return splitter;
 }
 
-/// The lanes' boards, in as many columns as make their objects largest. It scrolls before they get too small.
-class BoardGrid : public QScrollArea {
-    Q_DECLARE_TR_FUNCTIONS(BoardGrid)
-
-public:
-    explicit BoardGrid(PlanSet& plans);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
-private:
-    void followLanes();
-    [[nodiscard]] QSize cellSize(int columns) const;
-    [[nodiscard]] int bestColumnCount() const;
-    void placeBoards();
-
-    PlanSet& plans_;
-    QLabel* invitation_;
-    std::vector<PlanBoard*> boards_;
-};
-
-constexpr int gap = 12;
-constexpr QSize smallestBoard(88, 135);
-/// About what a board's labels and ribbon take of its height.
-constexpr int textHeight = 60;
-
-BoardGrid::BoardGrid(PlanSet& plans)
-    : plans_(plans), invitation_(makeLabel(TextRole::Note, tr("Plans play here, side by side."))) {
-    setAccessibleName(tr("Boards"));
-    setFrameShape(QFrame::NoFrame);
-    setFocusPolicy(Qt::ClickFocus);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumHeight(smallestBoard.height());
-    setWidget(new QWidget);
-    invitation_->setParent(widget());
-    invitation_->setFont(themeFont(15));
-    invitation_->setAlignment(Qt::AlignCenter);
-    connect(&plans, &PlanSet::lanesChanged, this, &BoardGrid::followLanes);
-    followLanes();
-}
-
-void BoardGrid::followLanes() {
-    while (std::ssize(boards_) > plans_.laneCount()) {
-        delete boards_.back();
-        boards_.pop_back();
-    }
-    while (std::ssize(boards_) < plans_.laneCount()) {
-        boards_.push_back(new PlanBoard(plans_, static_cast<int>(boards_.size()), widget()));
-    }
-    QWidget* before = this; // A new widget would come last in the window's Tab order.
-    for (PlanBoard* board : boards_) {
-        setTabOrder(before, board->canvas());
-        before = board->canvas();
-        board->followLane();
-        board->show();
-    }
-    invitation_->setVisible(boards_.empty());
-    placeBoards();
-}
-
-/// With the gap that follows the board.
-QSize BoardGrid::cellSize(int columns) const {
-    const int rows = std::max(1, (plans_.laneCount() + columns - 1) / columns);
-    return {(viewport()->width() + gap) / columns,
-            std::max(smallestBoard.height() + gap, (height() + gap) / rows)};
-}
-
-int BoardGrid::bestColumnCount() const {
-    const std::vector<int> planned = plans_.lanesWithPlans();
-    const Instance* instance =
-        planned.empty() ? nullptr : &plans_.lanes()[planned.front()].timeline->instance();
-    const int most =
-        std::max(1, std::min(plans_.laneCount(), (width() + gap) / (smallestBoard.width() + gap)));
-    int best = most;
-    double largest = 0;
-    for (int columns = 1; columns <= most && instance != nullptr; ++columns) {
-        const QSize cell = cellSize(columns);
-        const BoardLayout layout(QRectF(0, 0, cell.width() - gap, cell.height() - gap - textHeight),
-                                 instance->stackCount(), instance->depth, BoardLayout::Headroom::ForGripper);
-        const double size = std::min(layout.pitch(), layout.rowHeight() * 2);
-        const bool fits = (plans_.laneCount() + columns - 1) / columns * cell.height() <= height() + gap;
-        if (fits && size > largest) {
-            largest = size;
-            best = columns;
-        }
-    }
-    // Six boards stand as three and three, not as four and two.
-    const int rows = std::max(1, (plans_.laneCount() + best - 1) / best);
-    return std::max(1, (plans_.laneCount() + rows - 1) / rows);
-}
-
-void BoardGrid::placeBoards() {
-    const int columns = bestColumnCount();
-    const QSize cell = cellSize(columns);
-    for (int lane = 0; lane < std::ssize(boards_); ++lane) {
-        boards_[lane]->setGeometry(lane % columns * cell.width(), lane / columns * cell.height(),
-                                   cell.width() - gap, cell.height() - gap);
-    }
-    widget()->resize(viewport()->width(),
-                     boards_.empty() ? height() : boards_.back()->geometry().bottom() + 1);
-    invitation_->setGeometry(widget()->rect());
-}
-
-void BoardGrid::resizeEvent(QResizeEvent* event) {
-    placeBoards();
-    QScrollArea::resizeEvent(event);
+/// Shows `part` on request.
+QAction* toggleOf(QWidget* part, const char* name, const QString& text, const QString& tip, Qt::Key key) {
+    auto* toggle = new QAction(text, part);
+    toggle->setObjectName(name);
+    toggle->setShortcut(key);
+    toggle->setToolTip(PlansView::tr("%1 (%2)").arg(tip, toggle->shortcut().toString()));
+    toggle->setCheckable(true);
+    part->hide();
+    QObject::connect(toggle, &QAction::toggled, part, &QWidget::setVisible);
+    return toggle;
 }
 
 } // namespace
 
 PlansView::PlansView(PlanSet& plans, QWidget* parent)
-    : QWidget(parent), plans_(plans), playerActions_(plans.player()),
+    : QWidget(parent), plans_(plans), playerActions_(plans.player()), viewSwitch_(new ViewSwitch),
+      boards_(new BoardGrid(plans)), reviewBar_(new ReviewBar(plans)),
       differenceBar_(new DifferenceBar(plans)) {
-    auto* boards = new BoardGrid(plans);
-    setFocusProxy(boards);
-    Card* stage = cardOf(nullptr, {boards, new TransportBar(plans.player(), playerActions_), differenceBar_});
-    QSplitter* charts = splitterOf(
-        Qt::Horizontal, cardOf(nullptr, {new ProgressChart(plans)}),
-        cardOf(new ElidedLabel(TextRole::Value, tr("When each object moves")), {new ObjectStrips(plans)}),
-        {4500, 5500});
-    QSplitter* whole = splitterOf(Qt::Vertical, stage, charts, {7000, 3000});
+    setFocusProxy(boards_);
+    auto* heading = new QWidget;
+    auto* row = new QHBoxLayout(heading);
+    row->setContentsMargins(0, 0, 0, 6);
+    row->setSpacing(6);
+    row->addWidget(viewSwitch_);
+    row->addStretch();
+    for (QWidget* chooser : differenceBar_->choosers()) {
+        row->addWidget(chooser);
+    }
+    Card* stage = cardOf(
+        heading, {boards_, new TransportBar(plans.player(), playerActions_), reviewBar_, differenceBar_});
+    stage->layout()->setContentsMargins(14, 8, 14, 8);
+    Card* chart = cardOf(nullptr, {new ProgressChart(plans)});
+    Card* strips = cardOf(nullptr, {new ObjectStrips(plans)});
+    strips->layout()->setContentsMargins(14, 6, 14, 6);
+    QSplitter* details = splitterOf(Qt::Horizontal, chart, strips, {4000, 6000});
+    QSplitter* whole = splitterOf(Qt::Vertical, stage, details, {6000, 4000});
     whole->setCollapsible(0, false);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(whole);
 
-    const auto showCharts = [&plans, charts] { charts->setVisible(plans.reference() >= 0); };
-    connect(&plans, &PlanSet::plansChanged, this, showCharts);
-    showCharts();
+    toggles_ = {
+        toggleOf(chart, "showChart", tr("Chart"), tr("How many objects each plan has settled"), Qt::Key_C),
+        toggleOf(strips, "showObjects", tr("Objects"), tr("When each object moves"), Qt::Key_O)};
+    const auto showDetails = [this, details] {
+        details->setVisible(plans_.reference() >= 0 && std::ranges::any_of(toggles_, &QAction::isChecked));
+    };
+    for (QAction* toggle : std::as_const(toggles_)) {
+        viewSwitch_->addSwitch(toggle);
+        connect(toggle, &QAction::toggled, this, showDetails);
+        remember(toggle, "compare/" + toggle->objectName());
+    }
+    connect(&plans, &PlanSet::plansChanged, this, showDetails);
+    showDetails();
+    connect(viewSwitch_, &ViewSwitch::chosen, boards_, &BoardGrid::setView);
+    viewSwitch_->rememberView("compare");
 }
 
 QList<QAction*> PlansView::playActions() const {
-    return playerActions_.all() << differenceBar_->next << differenceBar_->previous;
+    return playerActions_.all() << reviewBar_->next << reviewBar_->previous << reviewBar_->better
+                                << differenceBar_->next << differenceBar_->previous;
+}
+
+QList<QAction*> PlansView::viewActions() const {
+    return viewSwitch_->viewActions() + toggles_;
+}
+
+PlanLook PlansView::look() const {
+    return {boards_->view()};
 }
 
 std::optional<Figure> PlansView::slide() const {
     if (plans_.reference() < 0) {
         return std::nullopt;
     }
-    return comparisonSlide(plans_.snapshot(), plans_.player().position());
+    return comparisonSlide(plans_.snapshot(), plans_.player().position(), look(), reviewBar_->remark());
 }
 
 std::vector<Figure> PlansView::figures() const {

@@ -3,6 +3,7 @@
 #include "app/pages/practice/move_input.h"
 #include "app/pages/practice/practice_session.h"
 #include "app/render/comparison/reason_words.h"
+#include "app/render/plans/move_words.h"
 #include "app/render/quantities.h"
 
 #include <poppush/inspect.h>
@@ -70,7 +71,7 @@ Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
 
 QString PracticeWords::route(const PracticeSession& session, ObjectId object, Move move) {
     return tr("%1 from stack %2 to stack %3")
-        .arg(ReasonWords::object(session.timeline()->styles()[object]), QString::number(move.from + 1),
+        .arg(nameInSentence(session.timeline()->styles()[object].name), QString::number(move.from + 1),
              QString::number(move.to + 1));
 }
 
@@ -116,10 +117,11 @@ Verdict PracticeWords::ofHint(const PracticeSession& session) {
     const MoveBounds left = log.movesLeft(log.length());
     const std::optional<Move> hint = session.hint();
     if (!hint) {
-        const QString claim = left.isExact() ? tr("A shortest plan does that in %1. H shows the move.")
-                                             : tr("The best plan found does that in %1. H shows the move.");
+        const QString claim = left.isExact()
+                                  ? tr("A shortest plan does that in %1. Press H for the move.")
+                                  : tr("The best plan found does that in %1. Press H for the move.");
         return {tr("Hint: aim to settle %1 in stack %2")
-                    .arg(ReasonWords::object(styles[aim->object]), QString::number(aim->stack + 1)),
+                    .arg(nameInSentence(styles[aim->object].name), QString::number(aim->stack + 1)),
                 {},
                 Neutral,
                 claim.arg(Quantities::moves(aim->moves))};
@@ -161,7 +163,7 @@ Verdict PracticeWords::ofEnd(const PracticeSession& session) {
     if (session.request() == PracticeSession::Request::Compare) {
         advice += ' ' + tr("Compare opens in a moment; Esc stays here.");
     } else if (extra.most > 0) {
-        advice += ' ' + tr("C compares the two.");
+        advice += ' ' + tr("Press C to compare them.");
     }
     const QString headline = session.hasEnding() ? tr("Finished for you in %1") : tr("Solved in %1");
     return {headline.arg(Quantities::moves(length)), {}, Good, advice};

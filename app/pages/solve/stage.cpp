@@ -2,11 +2,11 @@
 
 #include "app/pages/solve/phase_band.h"
 #include "app/pages/solve/stage_boards.h"
-#include "app/pages/solve/view_switch.h"
 #include "app/render/plans/move_words.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
 #include "app/widgets/transport_bar.h"
+#include "app/widgets/view_switch.h"
 #include "app/widgets/viewport_controls.h"
 
 namespace poppush {

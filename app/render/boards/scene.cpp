@@ -108,7 +108,9 @@ void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene
     } else {
         board.objects(scene.arrangement, scene.settledCounts);
     }
-    board.gripper(pose.centre, pose.stage == Carrying);
+    if (scene.hasGripper) {
+        board.gripper(pose.centre, pose.stage == Carrying);
+    }
 }
 
 } // namespace poppush

@@ -20,6 +20,7 @@ struct Scene {
     std::optional<Move> move;       ///< Nothing between moves.
     double progress = 0;            ///< Of the move, from 0 to 1.
     int movesMade = 0;              ///< Before the move.
+    bool hasGripper = true;
 };
 
 /// Goes from 0 at `begin` to 1 at `end`, starting and ending at rest.

@@ -172,7 +172,9 @@ void ShelfPicture::paintObjects(QPainter& painter, const Theme& theme) const {
         }
         paintTilted(painter, movingPlace(), scene.arrangement[scene.move->from].back(), false);
     }
-    paintArm(painter, theme);
+    if (scene.hasGripper) {
+        paintArm(painter, theme);
+    }
     paintNumbers(painter, theme);
 }
 

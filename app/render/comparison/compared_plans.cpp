@@ -1,7 +1,6 @@
 #include "app/render/comparison/compared_plans.h"
 
 #include "app/files/instances/kept_plans.h"
-#include "app/render/charts/series_look.h"
 #include "app/render/solver_names.h"
 #include "app/render/verdict.h"
 
@@ -27,6 +26,21 @@ std::shared_ptr<const PlanTrace> traceOf(const Timeline& timeline, const Compare
     return std::make_shared<PlanTrace>(tracePlan(timeline.instance(), timeline.plan()));
 }
 
+void giveMarks(std::vector<Lane>& lanes) {
+    std::vector<int> marks(lanes.size());
+    std::ranges::transform(lanes, marks.begin(), &Lane::mark);
+    marks = distinctMarks(marks);
+    for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+        lanes[lane].mark = marks[lane];
+    }
+}
+
+std::shared_ptr<const Timeline> goalOf(const Instance& instance, const ComparedPlans* earlier) {
+    const bool isKnown = earlier != nullptr && earlier->goal &&
+                         earlier->lanes[earlier->reference].timeline->instance() == instance;
+    return isKnown ? earlier->goal : std::make_shared<Timeline>(Timeline::ofGoal(instance));
+}
+
 } // namespace
 
 RunCost costOf(const KeptPlan& kept) {
@@ -40,7 +54,7 @@ RunCost costOf(const KeptPlan& kept) {
 }
 
 Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& onProgress) {
-    Lane lane{kept.label.simplified(), nullptr, {}, false, costOf(kept)};
+    Lane lane{kept.label.simplified(), nullptr, {}, false, costOf(kept), wantedMarkOf(kept)};
     if (kept.status == Status::Infeasible) {
         lane.note =
             Verdict::tr("Impossible: %1").arg(QString::fromStdString(checkFeasibility(instance).reason));
@@ -58,10 +72,6 @@ Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& 
     return lane;
 }
 
-QColor laneColour(int index, const Theme& theme) {
-    return seriesColour(index, theme);
-}
-
 QString laneLetter(int index) {
     constexpr int letters = 26;
     return (index < letters ? QString() : laneLetter(index / letters - 1)) + QChar('A' + index % letters);
@@ -70,6 +80,7 @@ QString laneLetter(int index) {
 ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignment, const Timeline* chosen,
                              const ComparedPlans* earlier, const ProgressSink& onProgress)
     : lanes(std::move(allLanes)), traces(lanes.size()), differences(lanes.size()), alignment(clockAlignment) {
+    giveMarks(lanes);
     for (int lane = 0; lane < std::ssize(lanes); ++lane) {
         if (lanes[lane].timeline) {
             reportShare(onProgress, 0.5 * lane / static_cast<double>(lanes.size()));
@@ -82,6 +93,9 @@ ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignmen
     if (reference < 0) {
         reference = best < 0 && !planned.empty() ? planned.front() : best;
     }
+    if (reference >= 0) {
+        goal = goalOf(lanes[reference].timeline->instance(), earlier);
+    }
     const bool isUnchanged =
         earlier != nullptr && earlier->traces == traces && earlier->reference == reference;
     std::vector<PlanClock::Entry> entries(lanes.size());
@@ -92,6 +106,18 @@ ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignmen
         entries[lane] = {length(lane), differences[lane]};
     }
     clock = PlanClock(alignment, entries, reference < 0 ? 0 : length(reference));
+}
+
+std::optional<int> ComparedPlans::extraMovesOf(ObjectId object) const {
+    std::optional<int> furthest;
+    for (const int lane : planned) {
+        if (lane != reference && lanes[lane].reachesGoal && lanes[reference].reachesGoal) {
+            const auto extra = static_cast<int>(std::ssize(traces[lane]->movesOf[object]) -
+                                                std::ssize(traces[reference]->movesOf[object]));
+            furthest = !furthest || std::abs(extra) > std::abs(*furthest) ? extra : furthest;
+        }
+    }
+    return furthest;
 }
 
 std::vector<ObjectId> ComparedPlans::objectsByMoves() const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/files/instances/instance_file.h"
+#include "app/render/comparison/plan_marks.h"
 #include "app/render/plans/timeline.h"
 #include "core/analysis/plan_clock.h"
 
@@ -26,14 +27,13 @@ struct Lane {
     QString note; ///< "Searching…", why there is no plan, or the first bad move.
     bool reachesGoal = false;
     RunCost cost = {};
+    int mark = anyMark; ///< ComparedPlans gives it another if two lanes want the same.
 };
 
 RunCost costOf(const KeptPlan& kept);
 /// Replays the plan, whatever its source.
 Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& onProgress = {});
-/// For lines and ticks on a card.
-QColor laneColour(int index, const Theme& theme);
-/// "A", "B", "C" ..., shown wherever the lane's colour is.
+/// "A", "B", "C" ..., for tables in files. On screen a lane has its mark.
 QString laneLetter(int index);
 
 /// It is shared as a constant, so any thread may paint it.
@@ -47,6 +47,7 @@ struct ComparedPlans {
     std::vector<Lane> lanes;
     std::vector<int> planned;                             ///< The lanes that have a timeline.
     std::vector<std::shared_ptr<const PlanTrace>> traces; ///< Null for the others.
+    std::shared_ptr<const Timeline> goal;                 ///< Starts at the goal. Null if no lane has a plan.
     int best = -1;      ///< The first plan that reaches the goal in the fewest moves; -1 if none does.
     int reference = -1; ///< -1 if no lane has a plan.
     std::vector<std::vector<Difference>> differences; ///< Of each lane from the reference.
@@ -57,6 +58,13 @@ struct ComparedPlans {
     [[nodiscard]] int length(int lane) const {
         return lanes[lane].timeline ? lanes[lane].timeline->length() : 0;
     }
+    [[nodiscard]] QString glyph(int lane) const { return markGlyph(lanes[lane].mark); }
+    [[nodiscard]] QColor colour(int lane, const Theme& theme) const {
+        return markColour(lanes[lane].mark, theme);
+    }
+    /// How many more times than the reference a plan moves the object: the furthest from 0 among the plans
+    /// that reach the goal. Nothing if there are no two such plans to compare.
+    [[nodiscard]] std::optional<int> extraMovesOf(ObjectId object) const;
     /// Every object, beginning with the one that some plan moves most often.
     [[nodiscard]] std::vector<ObjectId> objectsByMoves() const;
 };

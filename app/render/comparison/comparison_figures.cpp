@@ -22,8 +22,9 @@ Legend laneLegend(const ComparedPlans& plans) {
         legend.entries.push_back(
             {.text =
                  PlanWords::tr("%1: %2").arg(plans.lanes[lane].label, PlanWords::length(plans, lane, false)),
-             .paintOwnKey = [lane](QPainter& painter, const QRectF& square, const Theme& theme) {
-                 paintPlanBadge(painter, square, lane, theme);
+             .paintOwnKey = [mark = plans.lanes[lane].mark](QPainter& painter, const QRectF& square,
+                                                            const Theme& theme) {
+                 paintPlanBadge(painter, square, mark, theme);
              }});
     }
     return legend;
@@ -39,7 +40,8 @@ void paintMoveStrip(QPainter& painter, const QRectF& cell, const ComparedPlans& 
     TypeSetter(painter, theme.text, 12)
         .line({cell.topLeft(), QSizeF(36, cell.height())}, Quantities::number(std::ssize(moves)),
               Qt::AlignRight);
-    const QRectF strip = cell.adjusted(42, 0, -6, 0);
+    QRectF strip = cell.adjusted(42, 0, -6, 0);
+    strip.setWidth(strip.width() * barShareOf(*plans.lanes[lane].timeline, plans.lanes[lane].reachesGoal));
     painter.fillRect(strip, theme.page);
     const double pitch = strip.width() / std::max(1, plans.length(lane));
     const double tick = std::clamp(pitch - 1, 1.2, 6.0);
@@ -47,7 +49,7 @@ void paintMoveStrip(QPainter& painter, const QRectF& cell, const ComparedPlans& 
     for (const int move : moves) {
         if (const double x = strip.left() + (move + 0.5) * pitch; x >= paintedTo) {
             painter.fillRect(QRectF(x - tick / 2, strip.top() + 2, tick, strip.height() - 4),
-                             laneColour(lane, theme));
+                             plans.colour(lane, theme));
             paintedTo = x + 1;
         }
     }
@@ -86,7 +88,8 @@ Figure objectMovesFigure(const std::shared_ptr<const ComparedPlans>& plans) {
         }
         double left = room.left() + nameWidth;
         for (const int lane : plans->planned) {
-            paintPlanBadge(painter, {left + 42, room.top() + 25, planBadgeSize, planBadgeSize}, lane, theme);
+            paintPlanBadge(painter, {left + 42, room.top() + 25, planBadgeSize, planBadgeSize},
+                           plans->lanes[lane].mark, theme);
             if (!plans->lanes[lane].reachesGoal) {
                 paintFailureCross(painter, {left + 52 + planBadgeSize, room.top() + 34}, theme);
             }

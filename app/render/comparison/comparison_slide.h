@@ -1,4 +1,4 @@
-// The compared plans side by side, as one picture for the presentation and for export.
+// The compared plans and the goal side by side, as one picture for the presentation and for export.
 #pragma once
 
 #include "app/render/comparison/compared_plans.h"
@@ -8,6 +8,7 @@
 namespace poppush {
 
 /// `time` is that of the snapshot's clock. The look's overlay is left out, since it belongs to one plan.
-Figure comparisonSlide(std::shared_ptr<const ComparedPlans> plans, double time, const PlanLook& look = {});
+Figure comparisonSlide(std::shared_ptr<const ComparedPlans> plans, double time, const PlanLook& look = {},
+                       const QString& caption = {});
 
 } // namespace poppush

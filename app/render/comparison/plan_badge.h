@@ -12,9 +12,9 @@ namespace poppush {
 
 inline constexpr int planBadgeSize = 18;
 
-/// The lane's letter on its colour.
-void paintPlanBadge(QPainter& painter, const QRectF& rect, int lane, const Theme& theme);
-QPixmap planBadge(int lane, double pixelRatio);
+/// The shape of markGlyph(), in its colour.
+void paintPlanBadge(QPainter& painter, const QRectF& rect, int mark, const Theme& theme);
+QPixmap planBadge(int mark, double pixelRatio, const Theme& theme);
 
 /// A ring where plans part, and a dot where they meet again.
 enum class Junction { Parting, Meeting };

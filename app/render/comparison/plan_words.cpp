@@ -1,6 +1,6 @@
 #include "app/render/comparison/plan_words.h"
 
-#include "app/render/fitted_name.h"
+#include "app/render/plans/move_words.h"
 #include "app/render/quantities.h"
 
 #include <algorithm>
@@ -25,7 +25,7 @@ QString PlanWords::standing(const ComparedPlans& plans, int lane) {
     for (const int other : planned) {
         if (other < lane && plans.lanes[other].reachesGoal == plans.lanes[lane].reachesGoal &&
             plans.traces[other]->arrangements == plans.traces[lane]->arrangements) {
-            return tr("same as %1").arg(laneLetter(other));
+            return tr("same as %1").arg(plans.glyph(other));
         }
     }
     if (lane == plans.best) {
@@ -34,7 +34,7 @@ QString PlanWords::standing(const ComparedPlans& plans, int lane) {
     return plans.differences[lane].empty() ? QString() : differenceCount(std::ssize(plans.differences[lane]));
 }
 
-QString PlanWords::position(const Lane& shown, double position) {
+QString PlanWords::position(const Lane& shown, double position, bool isBrief) {
     if (position >= shown.timeline->length()) {
         return shown.reachesGoal ? tr("Goal reached") : tr("Stopped short of the goal");
     }
@@ -43,14 +43,15 @@ QString PlanWords::position(const Lane& shown, double position) {
     }
     const auto number = static_cast<int>(std::ceil(position));
     const Timeline::Step& step = shown.timeline->step(number - 1);
-    return tr("Move %1: %2 from %3 to %4")
-        .arg(Quantities::number(number), isolatedName(shown.timeline->styles()[step.object].name),
-             QString::number(step.move.from + 1), QString::number(step.move.to + 1));
+    const QString route = tr("%1, stack %2 → %3")
+                              .arg(nameInSentence(shown.timeline->styles()[step.object].name),
+                                   QString::number(step.move.from + 1), QString::number(step.move.to + 1));
+    return isBrief ? route : tr("Move %1: %2").arg(Quantities::number(number), route);
 }
 
 QString PlanWords::difference(const ComparedPlans& plans, int lane, const Difference& difference) {
-    const QString own = laneLetter(lane);
-    const QString reference = laneLetter(plans.reference);
+    const QString own = plans.glyph(lane);
+    const QString reference = plans.glyph(plans.reference);
     const bool isAtStart = difference.own.from == 0;
     const QString number = Quantities::number(difference.own.from);
     const QString ownMoves = Quantities::moves(difference.own.length());
@@ -84,10 +85,10 @@ QString PlanWords::difference(const ComparedPlans& plans, int lane, const Differ
 QString PlanWords::ending(const ComparedPlans& plans, int lane, const MoveRange& rest) {
     const bool reachesGoal = plans.lanes[lane].reachesGoal;
     if (rest.length() == 0) {
-        return (reachesGoal ? tr("%1 is at the goal") : tr("%1 fails here")).arg(laneLetter(lane));
+        return (reachesGoal ? tr("%1 is at the goal") : tr("%1 fails here")).arg(plans.glyph(lane));
     }
     return (reachesGoal ? tr("%1 reaches the goal in %2") : tr("%1 fails %2 later"))
-        .arg(laneLetter(lane), Quantities::moves(rest.length()));
+        .arg(plans.glyph(lane), Quantities::moves(rest.length()));
 }
 
 QString PlanWords::noDifference(const ComparedPlans& plans) {
@@ -95,7 +96,7 @@ QString PlanWords::noDifference(const ComparedPlans& plans) {
         std::ranges::find(plans.planned, false, [&plans](int lane) { return plans.lanes[lane].reachesGoal; });
     return failed == plans.planned.end() || plans.best < 0
                ? tr("The plans are the same, move for move.")
-               : tr("The legal moves are the same, but plan %1 fails.").arg(laneLetter(*failed));
+               : tr("The legal moves are the same, but plan %1 fails.").arg(plans.glyph(*failed));
 }
 
 QString PlanWords::differenceCount(qint64 count) {

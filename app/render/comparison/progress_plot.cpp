@@ -46,7 +46,8 @@ Series settledSeries(const ComparedPlans& plans, int lane) {
     // Each lane lies a little lower than the one before, so that equal plans do not hide each other.
     const auto laneCount = static_cast<double>(plans.lanes.size());
     const double lowering = (lane - (laneCount - 1) / 2.0) * std::min(2.0, 8.0 / laneCount);
-    Series series{.kind = Series::Kind::Steps, .look = {lane}, .lowering = lowering};
+    Series series{
+        .kind = Series::Kind::Steps, .look = {markStyle(plans.lanes[lane].mark)}, .lowering = lowering};
     const std::vector<int>& settled = plans.traces[lane]->settled;
     series.points << QPointF(0, settled.front());
     // Within a thousandth of the way so far, about a pixel on either scale, only the extremes can be seen.
@@ -108,8 +109,8 @@ ProgressPlot::ProgressPlot(std::shared_ptr<const ComparedPlans> plans, const QRe
 
 std::vector<ProgressPlot::Badge> ProgressPlot::badges() const {
     std::vector<Badge> all;
-    for (const Series& series : chart_.series) {
-        const int lane = series.look.style;
+    for (const int lane : plans_->planned) {
+        const Series& series = chart_.series[all.size()];
         const QPointF end = chart_.place(plot_, series.points.last()) + QPointF(0, series.lowering);
         const double above = end.y() - leaderLength - planBadgeSize;
         const double top = plans_->lanes[lane].reachesGoal ? plot_.top() - chart_.headroom
@@ -137,11 +138,11 @@ void ProgressPlot::paint(QPainter& painter, const Theme& theme) const {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Badge& badge : all) {
         const double edge = std::clamp(badge.lineEnd.y(), badge.rect.top(), badge.rect.bottom());
-        painter.setPen(QPen(laneColour(badge.lane, theme), 1));
+        painter.setPen(QPen(plans_->colour(badge.lane, theme), 1));
         painter.drawLine(badge.lineEnd, {badge.rect.center().x(), edge});
     }
     for (const Badge& badge : all) {
-        paintPlanBadge(painter, badge.rect, badge.lane, theme);
+        paintPlanBadge(painter, badge.rect, plans_->lanes[badge.lane].mark, theme);
         if (!plans_->lanes[badge.lane].reachesGoal) {
             paintFailureCross(painter, badge.lineEnd, theme);
         }

@@ -1,20 +1,13 @@
 #include "app/render/comparison/reason_words.h"
 
-#include "app/render/fitted_name.h"
-
-#include <algorithm>
+#include "app/render/plans/move_words.h"
 
 namespace poppush {
 
-QString ReasonWords::object(const ObjectStyle& style) {
-    const bool isNumber = std::ranges::all_of(style.name, [](QChar letter) { return letter.isDigit(); });
-    return isNumber ? tr("object %1").arg(isolatedName(style.name)) : isolatedName(style.name);
-}
-
 QString ReasonWords::fault(const Fault& fault, const ObjectStyles& styles) {
     using enum Fault::Kind;
-    const QString moved = object(styles[fault.object]);
-    const QString other = fault.other < 0 ? QString() : object(styles[fault.other]);
+    const QString moved = nameInSentence(styles[fault.object].name);
+    const QString other = fault.other < 0 ? QString() : nameInSentence(styles[fault.other].name);
     const QString target = QString::number(fault.move.to + 1);
     switch (fault.kind) {
     case TakesBack: return tr("it takes back the move before");
@@ -35,7 +28,7 @@ QString ReasonWords::fault(const Fault& fault, const ObjectStyles& styles) {
 
 QString ReasonWords::purpose(const Aim& aim, Move first, const ObjectStyles& styles) {
     using enum Aim::Step;
-    const QString name = object(styles[aim.object]);
+    const QString name = nameInSentence(styles[aim.object].name);
     switch (aim.step) {
     case Settles: return tr("It settles %1.").arg(name);
     case SetsAside: return tr("It sets %1 aside for now.").arg(name);

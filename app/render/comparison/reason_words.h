@@ -12,8 +12,6 @@ class ReasonWords {
     Q_DECLARE_TR_FUNCTIONS(ReasonWords)
 
 public:
-    /// "C", but "object 7" for a name that could be taken for a stack or a move.
-    static QString object(const ObjectStyle& style);
     /// "it buries C, which is needed next"
     static QString fault(const Fault& fault, const ObjectStyles& styles);
     /// Of the first move towards the aim: "It digs towards C."

@@ -106,13 +106,22 @@ Arrangement Timeline::arrangementAfter(int moves) const {
     return arrangement;
 }
 
+Timeline Timeline::ofGoal(Instance instance) {
+    instance.start = instance.goal;
+    Timeline goal(std::move(instance));
+    goal.isGoalPicture_ = true;
+    return goal;
+}
+
 Scene Timeline::sceneAt(double position) const {
     const auto made = static_cast<int>(position);
     Scene scene;
     scene.arrangement = arrangementAfter(made);
-    scene.settledCounts = rules_.settledCounts(scene.arrangement);
+    scene.settledCounts =
+        isGoalPicture_ ? std::vector<int>(scene.arrangement.size()) : rules_.settledCounts(scene.arrangement);
     scene.gripperStack = made > 0 ? steps_[made - 1].move.to : 0;
     scene.movesMade = made;
+    scene.hasGripper = !isGoalPicture_;
     scene.progress = position - made;
     if (scene.progress > 0) {
         scene.move = steps_[made].move;

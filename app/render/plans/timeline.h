@@ -27,6 +27,9 @@ public:
     explicit Timeline(Instance instance = {}, const Plan& plan = {}, std::vector<Phase> phases = {},
                       const ProgressSink& onProgress = {});
 
+    /// The goal as a picture, with no gripper and no marks of what is settled.
+    static Timeline ofGoal(Instance instance);
+
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Rules& rules() const { return rules_; }
     [[nodiscard]] const ObjectStyles& styles() const { return styles_; }
@@ -65,6 +68,7 @@ private:
     std::vector<Step> steps_;
     int settledAtStart_ = 0;
     int settledAtEnd_ = 0;
+    bool isGoalPicture_ = false;
     int checkpointSpacing_;
     std::vector<Arrangement> checkpoints_;
 };

@@ -18,7 +18,7 @@ public:
     /// One for each view, and one that goes to the next.
     [[nodiscard]] QList<QAction*> viewActions() const;
     /// Goes to the view of the last run. Call it once chosen() is connected.
-    void rememberView();
+    void rememberView(const QString& page = "solve");
     void addSwitch(QAction* action);
 
 signals:

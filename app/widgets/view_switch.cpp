@@ -1,4 +1,4 @@
-#include "app/pages/solve/view_switch.h"
+#include "app/widgets/view_switch.h"
 
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
@@ -90,9 +90,9 @@ QList<QAction*> ViewSwitch::viewActions() const {
     return views_->actions() << nextView_;
 }
 
-void ViewSwitch::rememberView() {
+void ViewSwitch::rememberView(const QString& page) {
     for (QAction* view : views_->actions().mid(1)) { // With neither of these, it is the first.
-        remember(view, "solve/" + view->objectName());
+        remember(view, page + '/' + view->objectName());
     }
 }
 
