@@ -19,6 +19,8 @@ enum ReviewEffort { Unseen, Glanced, Searched };
 constexpr int glanceWidth = 8;
 constexpr double secondsForOneProof = 2.5;
 constexpr int reviewMegabytes = 512;
+/// Joining takes some 50 bytes a move.
+constexpr int mostJoinedMoves = 3'000'000;
 constexpr double secondsBetweenReviews = 0.25;
 
 struct ReviewQuestion {
@@ -103,7 +105,8 @@ void Reviewer::add(const Plan& plan) {
     const auto length = static_cast<int>(plan.size());
     Subject& subject = subjects_.emplace_back();
     subject.unsearched.tally = tallyMoves(instance, plan);
-    subject.unsearched.shortcut = std::make_shared<Shortcut>(findShortcut(instance, plan));
+    subject.unsearched.shortcut =
+        std::make_shared<Shortcut>(length <= mostJoinedMoves ? findShortcut(instance, plan) : Shortcut());
     subject.skipped = canSearch_ ? std::max(0, length - mostReviewedMoves) : length;
     // All moves of a shortest plan are proven with it.
     const bool isShortest = length == options_.lowerBound && replay(instance, plan).reachesGoal;

@@ -26,7 +26,7 @@ struct PlanReview {
     std::vector<CostlyMove> costly; ///< In order.
     int unproven = 0;               ///< Moves whose cost is not known exactly. Some may be among the costly.
     MoveTally tally;
-    std::shared_ptr<const Shortcut> shortcut;
+    std::shared_ptr<const Shortcut> shortcut; ///< Empty for a plan of many millions of moves.
 };
 
 struct Review {

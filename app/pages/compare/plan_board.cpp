@@ -86,7 +86,8 @@ void PlanBoard::followLane() {
     setPlainToolTip(caption_, lane.note);
     const bool isBest = lane.reachesGoal && plans_.length(lane_) == plans_.length(plans_.best());
     setTextColour(length_, isBest ? &Theme::good : lane.reachesGoal ? &Theme::text : &Theme::bad);
-    plainStanding_ = PlanWords::standing(*plans_.snapshot(), lane_);
+    // The better way need not have the fewest moves of all plans.
+    plainStanding_ = plans_.showsBetter() ? QString() : PlanWords::standing(*plans_.snapshot(), lane_);
     followReview();
 }
 
