@@ -82,7 +82,7 @@ double Animation::seconds() const {
 }
 
 void Animation::writeGif(QIODevice& output, QSize pixels, const Theme& theme,
-                         const ExportProgress& progress) const {
+                         const ProgressSink& progress) const {
     const int samples = std::min(paletteSamples, intervals_);
     int rendered = 0;
     const auto render = [&](int index) {

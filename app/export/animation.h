@@ -26,7 +26,7 @@ public:
     /// How the plan was cut down to fit; empty if it was not.
     [[nodiscard]] const QString& notice() const { return notice_; }
 
-    void writeGif(QIODevice& output, QSize pixels, const Theme& theme, const ExportProgress& progress) const;
+    void writeGif(QIODevice& output, QSize pixels, const Theme& theme, const ProgressSink& progress) const;
 
 private:
     [[nodiscard]] int centisecondsOf(int index) const;

@@ -4,6 +4,7 @@
 #include "app/export/export_preview.h"
 #include "app/export/figure_writers.h"
 #include "app/render/quantities.h"
+#include "app/session/gauged_work.h"
 #include "app/widgets/card.h"
 #include "app/widgets/preferences.h"
 
@@ -145,14 +146,11 @@ void ExportDialog::askAndSave() {
 void ExportDialog::save(const ExportJob& job, const QString& path) {
     const auto write = [this, job, path](Task::Control& control) {
         try {
-            job.run(path, [&](double share) {
-                if (control.stopToken().stop_requested()) {
-                    throw ExportCancelled();
-                }
-                control.report([this, share] { progress_->setValue(static_cast<int>(share * 100)); });
-            });
+            job.run(path, gaugeOf(control, [this](double share) {
+                        progress_->setValue(static_cast<int>(share * 100));
+                    }));
             return true;
-        } catch (const ExportCancelled&) {
+        } catch (const WorkStopped&) {
             return false;
         } catch (const std::bad_alloc&) {
             throw InputError(tr("cannot be made: out of memory. Try a smaller size").toStdString());

@@ -65,7 +65,7 @@ void ExportJob::prepareAnimation(const ExportSource& source) {
                    .arg(pixelWords(pixels_), Quantities::duration(std::round(animation.seconds())));
     notice_ = animation.notice();
     write_ = [animation, pixels = pixels_, theme = request_.theme()](QIODevice& output,
-                                                                     const ExportProgress& progress) {
+                                                                     const ProgressSink& progress) {
         animation.writeGif(output, pixels, theme, progress);
     };
 }
@@ -76,7 +76,7 @@ void ExportJob::preparePicture(Figure figure) {
     pixels_ = pixelSizeOf(preview_, request_.size, isRaster ? 2 : 1, widestPicture);
     summary_ = isRaster ? pixelWords(pixels_) : tr("Sharp at any size");
     write_ = [figure = preview_, pixels = pixels_, format = request_.format,
-              theme = request_.theme()](QIODevice& output, const ExportProgress& progress) {
+              theme = request_.theme()](QIODevice& output, const ProgressSink& progress) {
         if (format == ExportFormat::Pdf) {
             writePdf(output, {&figure, 1}, pixels, theme, progress);
         } else if (format == ExportFormat::Svg) {
@@ -102,7 +102,7 @@ void ExportJob::prepareWorksheet(const ExportSource& source) {
                    : tr("%1 pages: the task, then the solution").arg(worksheet.pages().size());
     notice_ = worksheet.notice();
     write_ = [pages = worksheet.pages(), pixels = pixels_,
-              theme = request_.theme()](QIODevice& output, const ExportProgress& progress) {
+              theme = request_.theme()](QIODevice& output, const ProgressSink& progress) {
         writePdf(output, pages, pixels, theme, progress);
     };
 }
@@ -128,7 +128,7 @@ void ExportJob::prepareMoves(const ExportSource& source) {
         }};
     pixels_ = preview_.size.toSize();
     summary_ = source.verdict();
-    write_ = [source, length, format = request_.format](QIODevice& output, const ExportProgress& progress) {
+    write_ = [source, length, format = request_.format](QIODevice& output, const ProgressSink& progress) {
         int written = 0;
         writeMoveLines(source, format, length, [&](std::string_view line) {
             output.write(line.data(), std::ssize(line));
@@ -144,11 +144,11 @@ void ExportJob::prepareResults(const ExportSource& source) {
     if (request_.format == ExportFormat::Csv) {
         summary_ = tr("Exact numbers, for a spreadsheet");
         write_ = [text = QString(resultCsvLines(source).join('\n') + '\n')](
-                     QIODevice& output, const ExportProgress&) { output.write(text.toUtf8()); };
+                     QIODevice& output, const ProgressSink&) { output.write(text.toUtf8()); };
     }
 }
 
-void ExportJob::run(const QString& path, const ExportProgress& progress) const {
+void ExportJob::run(const QString& path, const ProgressSink& progress) const {
     AtomicFile file(path);
     if (const std::string_view mark = bytesOf(request_.csvMark);
         request_.format == ExportFormat::Csv && !mark.empty()) {

@@ -25,8 +25,8 @@ public:
     /// What is sampled or left out; empty if nothing is.
     [[nodiscard]] const QString& notice() const { return notice_; }
 
-    /// Throws InputError or ExportCancelled, and then leaves whatever was at `path` as it was.
-    void run(const QString& path, const ExportProgress& progress) const;
+    /// Throws InputError or WorkStopped, and then leaves whatever was at `path` as it was.
+    void run(const QString& path, const ProgressSink& progress) const;
 
 private:
     void prepareAnimation(const ExportSource& source);
@@ -40,7 +40,7 @@ private:
     QSize pixels_;
     QString summary_;
     QString notice_;
-    std::function<void(QIODevice&, const ExportProgress&)> write_;
+    std::function<void(QIODevice&, const ProgressSink&)> write_;
 };
 
 } // namespace poppush

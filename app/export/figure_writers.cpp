@@ -78,7 +78,7 @@ QByteArray figureAsSvg(const Figure& figure, QSize pixels, const Theme& theme) {
 }
 
 void writePdf(QIODevice& output, std::span<const Figure> pages, QSize pixels, const Theme& theme,
-              const ExportProgress& progress) {
+              const ProgressSink& progress) {
     QPdfWriter writer(&output);
     writer.setTitle(pages.front().name);
     writer.setCreator("PopPush");

@@ -1,23 +1,16 @@
 // A Figure as an image, as SVG or as PDF. Each fills the background with the theme's card colour.
 #pragma once
 
+#include "app/files/text/progress_sink.h"
 #include "app/render/figure.h"
 
 #include <QImage>
 
-#include <exception>
-#include <functional>
 #include <span>
 
 class QIODevice;
 
 namespace poppush {
-
-/// How a long export reports, and how it is stopped.
-class ExportCancelled : public std::exception {};
-
-/// Told the share that is done, from 0 to 1, many times a second. It cancels by throwing ExportCancelled.
-using ExportProgress = std::function<void(double share)>;
 
 /// Fills in the sides of `wanted` that are not positive, keeping the figure's shape. With neither side
 /// given, the figure is enlarged by `zoom`. No side comes out above `most`.
@@ -30,6 +23,6 @@ QByteArray figureAsSvg(const Figure& figure, QSize pixels, const Theme& theme);
 
 /// A page each, all of one size, at 96 pixels an inch.
 void writePdf(QIODevice& output, std::span<const Figure> pages, QSize pixels, const Theme& theme,
-              const ExportProgress& progress);
+              const ProgressSink& progress);
 
 } // namespace poppush

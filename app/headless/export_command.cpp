@@ -8,6 +8,7 @@
 #include "app/files/text/atomic_file.h"
 #include "app/headless/export_choices.h"
 #include "app/headless/export_solving.h"
+#include "app/session/gauged_work.h"
 
 #include <QFileInfo>
 #include <QGuiApplication>
@@ -32,7 +33,7 @@ void writeWithProgress(const ExportJob& job, const QString& path) {
         ProgressLine line;
         job.run(path, [&line](double share) {
             if (InterruptWatch::wasInterrupted()) {
-                throw ExportCancelled();
+                throw WorkStopped();
             }
             if (line.isDue()) {
                 line.show("Exporting, " + decimal(share * 100, 0) + "%");
@@ -63,7 +64,7 @@ ExitStatus runExport(const Arguments& arguments) {
         }
         writeWithProgress(ExportJob(*source, completedRequest(*source, choices)), choices.path);
         return ExitStatus::Done;
-    } catch (const ExportCancelled&) {
+    } catch (const WorkStopped&) {
         tell("interrupted, so nothing was written");
         return ExitStatus::NoPlan;
     }

@@ -12,6 +12,7 @@
 #include "app/render/heuristics/heuristic_overlay.h"
 #include "app/render/solver_names.h"
 #include "app/session/brief_search.h"
+#include "app/session/gauged_work.h"
 #include "core/model/wording.h"
 
 #include <QFileInfo>
@@ -31,7 +32,7 @@ Lane laneOfFile(const QString& path, const Instance& instance) {
 SolveResult solveAndLearn(Knowledge& known, const SolveOptions& options) {
     SolveResult result = solveInTerminal(known.instance(), options);
     if (InterruptWatch::wasInterrupted()) {
-        throw ExportCancelled();
+        throw WorkStopped();
     }
     known.learn(known.revision(), keptPlanOf(labelOf(options), options, result));
     known.learn(known.revision(), LengthBounds{result.lowerBound});
@@ -45,10 +46,10 @@ bool printsVerdict(const ExportRequest& request) {
 
 Figure heuristicsFigure(const ExportSource& source, const std::string& heuristic) {
     constexpr int mostSamples = 200;
-    auto trace = std::make_shared<const HeuristicTrace>(
-        *traceHeuristics(source.timeline().instance(), source.timeline().plan(), mostSamples));
+    auto samples = std::make_shared<const HeuristicSamples>(
+        *sampleHeuristics(source.timeline().instance(), source.timeline().plan(), mostSamples));
     const auto chosen = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id) - heuristics().begin();
-    return HeuristicChart(std::move(trace), static_cast<int>(chosen), 0).figure();
+    return HeuristicChart(std::move(samples), static_cast<int>(chosen), 0).figure();
 }
 
 std::shared_ptr<const ComparedPlans> snapshotOf(const ExportSource& source) {

@@ -10,7 +10,7 @@ namespace poppush {
 std::vector<Lane> lanesOfPlanFiles(const Instance& instance, const ExportChoices& choices);
 
 /// Runs the solvers in turn, prints a verdict on each, and puts their plans after `lanes`. Nothing if no plan
-/// reaches the goal. Throws InputError, or ExportCancelled after Ctrl-C.
+/// reaches the goal. Throws InputError, or WorkStopped after Ctrl-C.
 std::optional<ExportSource> solveForExport(const InstanceFile& file, const ExportChoices& choices,
                                            std::vector<Lane> lanes);
 

@@ -13,9 +13,9 @@ struct Stay {
 };
 
 /// In each arrangement the reference waits for the slowest of the plans that meet it there.
-std::vector<Stay> referenceStays(const std::vector<PlanClock::Entry>& plans, int referenceLength) {
+std::vector<Stay> referenceStays(const std::vector<PlanClock::TimedPlan>& plans, int referenceLength) {
     std::vector<int> waits(referenceLength + 1);
-    for (const PlanClock::Entry& plan : plans) {
+    for (const PlanClock::TimedPlan& plan : plans) {
         std::vector<int> delays(waits.size());
         for (const Difference& difference : plan.differences) {
             const int place = difference.reference.to;
@@ -31,7 +31,7 @@ std::vector<Stay> referenceStays(const std::vector<PlanClock::Entry>& plans, int
     return stays;
 }
 
-std::vector<int> moveStarts(const PlanClock::Entry& plan, const std::vector<Stay>& stays) {
+std::vector<int> moveStarts(const PlanClock::TimedPlan& plan, const std::vector<Stay>& stays) {
     std::vector<int> starts;
     int referenceMade = 0;
     const auto keepInStepUntil = [&](int moves) {
@@ -55,15 +55,15 @@ std::vector<int> moveStarts(const PlanClock::Entry& plan, const std::vector<Stay
 
 } // namespace
 
-PlanClock::PlanClock(Alignment alignment, const std::vector<Entry>& plans, int referenceLength)
+PlanClock::PlanClock(Alignment alignment, const std::vector<TimedPlan>& plans, int referenceLength)
     : alignment_(alignment) {
-    for (const Entry& plan : plans) {
+    for (const TimedPlan& plan : plans) {
         lengths_.push_back(plan.length);
         length_ = std::max(length_, plan.length);
     }
     if (alignment == Alignment::Meetings) {
         const std::vector<Stay> stays = referenceStays(plans, referenceLength);
-        for (const Entry& plan : plans) {
+        for (const TimedPlan& plan : plans) {
             starts_.push_back(moveStarts(plan, stays));
             length_ = std::max(length_, plan.length == 0 ? 0 : starts_.back().back() + 1);
         }

@@ -16,13 +16,13 @@ enum class Alignment {
 
 class PlanClock {
 public:
-    struct Entry {
+    struct TimedPlan {
         int length = 0;
         std::span<const Difference> differences; ///< From the reference. Needed only while constructing.
     };
 
     PlanClock() = default;
-    PlanClock(Alignment alignment, const std::vector<Entry>& plans, int referenceLength);
+    PlanClock(Alignment alignment, const std::vector<TimedPlan>& plans, int referenceLength);
 
     /// In ticks, until the last plan ends.
     [[nodiscard]] int length() const { return length_; }

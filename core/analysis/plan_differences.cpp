@@ -11,7 +11,7 @@ namespace {
 /// The arrangements along the rest of a plan, and when each was first seen.
 class Walk {
 public:
-    Walk(const PlanTrace& trace, int from) : path_(std::span(trace.arrangements).subspan(from)) {}
+    Walk(const PlanHistory& history, int from) : path_(std::span(history.arrangements).subspan(from)) {}
 
     [[nodiscard]] int length() const { return static_cast<int>(path_.size()) - 1; }
 
@@ -33,7 +33,8 @@ private:
 };
 
 /// Both plans walk on in step, so finding a meeting costs no more than the moves that lead to it.
-Difference differenceAt(const PlanTrace& own, int ownFrom, const PlanTrace& reference, int referenceFrom) {
+Difference differenceAt(const PlanHistory& own, int ownFrom, const PlanHistory& reference,
+                        int referenceFrom) {
     const auto after = [&](int ownMoves, int referenceMoves, bool meets) {
         return Difference{
             {ownFrom, ownFrom + ownMoves}, {referenceFrom, referenceFrom + referenceMoves}, meets};
@@ -60,7 +61,7 @@ Difference differenceAt(const PlanTrace& own, int ownFrom, const PlanTrace& refe
 
 } // namespace
 
-std::vector<Difference> findDifferences(const PlanTrace& own, const PlanTrace& reference) {
+std::vector<Difference> findDifferences(const PlanHistory& own, const PlanHistory& reference) {
     const auto ownLength = std::ssize(own.arrangements) - 1;
     const auto referenceLength = std::ssize(reference.arrangements) - 1;
     std::vector<Difference> differences;

@@ -1,7 +1,7 @@
 // Where a plan parts from a reference plan, and where the two meet in the same arrangement again.
 #pragma once
 
-#include "core/analysis/plan_trace.h"
+#include "core/analysis/plan_history.h"
 
 namespace poppush {
 
@@ -28,6 +28,6 @@ struct Difference {
 
 /// In order. Between them the plans make the same moves. Each ends at the nearest meeting: the one whose
 /// longer range is shortest, then whose other range is, then with the longer own range. Takes linear time.
-std::vector<Difference> findDifferences(const PlanTrace& own, const PlanTrace& reference);
+std::vector<Difference> findDifferences(const PlanHistory& own, const PlanHistory& reference);
 
 } // namespace poppush

@@ -112,10 +112,10 @@ std::optional<FarStart> farStart(const Instance& instance, int distance, RandomS
 }
 
 /// Start and goal alike, named in order: A B C, D E F. Under a match by stack: A A A, B B B.
-Instance solvedPuzzle(const PuzzleWish& wish, const std::vector<int>& heights) {
-    const bool namesObjects = Rules::orderMatters(wish.match);
-    const bool hasLetters = (namesObjects ? wish.objects : wish.stacks) <= 26;
-    NamedStacks goal(wish.stacks);
+Instance solvedPuzzle(const PuzzleRequest& request, const std::vector<int>& heights) {
+    const bool namesObjects = Rules::orderMatters(request.match);
+    const bool hasLetters = (namesObjects ? request.objects : request.stacks) <= 26;
+    NamedStacks goal(request.stacks);
     int count = 0;
     for (int stack = 0; stack < std::ssize(heights); ++stack) {
         for (int height = 0; height < heights[stack]; ++height) {
@@ -124,29 +124,29 @@ Instance solvedPuzzle(const PuzzleWish& wish, const std::vector<int>& heights) {
                                              : std::to_string(index + 1));
         }
     }
-    return makeInstance(wish.depth, wish.match, goal, goal);
+    return makeInstance(request.depth, request.match, goal, goal);
 }
 
 class PuzzleSearch {
 public:
-    PuzzleSearch(const PuzzleWish& wish, std::stop_token stop)
-        : wish_(wish), stop_(std::move(stop)), random_(wish.seed) {}
+    PuzzleSearch(const PuzzleRequest& request, std::stop_token stop)
+        : request_(request), stop_(std::move(stop)), random_(request.seed) {}
 
     Puzzle run() {
         std::vector<int> heights;
-        for (int left = wish_.objects; left > 0; left -= wish_.depth) {
-            heights.push_back(std::min(left, wish_.depth));
+        for (int left = request_.objects; left > 0; left -= request_.depth) {
+            heights.push_back(std::min(left, request_.depth));
         }
-        longest_.instance = solvedPuzzle(wish_, heights);
+        longest_.instance = solvedPuzzle(request_, heights);
         climb(longest_.instance);
         heights.clear();
-        const bool sawAll = walkEveryGoal(heights, wish_.objects);
+        const bool sawAll = walkEveryGoal(heights, request_.objects);
         while (!sawAll && !mustEnd()) {
-            climb(solvedPuzzle(wish_, randomHeights()));
+            climb(solvedPuzzle(request_, randomHeights()));
         }
 
         using enum Puzzle::Outcome;
-        if (longest_.length == wish_.length) {
+        if (longest_.length == request_.length) {
             longest_.outcome = Made;
         } else if (sawAll) {
             longest_.outcome = NoneExists;
@@ -162,8 +162,8 @@ public:
 private:
     [[nodiscard]] bool mustEnd() const {
         const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - began_;
-        return longest_.length == wish_.length || stop_.stop_requested() ||
-               spent.count() >= wish_.timeLimitSeconds;
+        return longest_.length == request_.length || stop_.stop_requested() ||
+               spent.count() >= request_.timeLimitSeconds;
     }
 
     void offer(const Instance& instance, int length) {
@@ -176,7 +176,7 @@ private:
     std::vector<int> randomHeights() {
         std::vector<int> heights;
         const Instance sample =
-            randomInstance(wish_.stacks, wish_.depth, wish_.objects, random_.below(1 << 30));
+            randomInstance(request_.stacks, request_.depth, request_.objects, random_.below(1 << 30));
         for (const Stack& stack : sample.goal) {
             heights.push_back(static_cast<int>(stack.size()));
         }
@@ -208,12 +208,12 @@ private:
         int length = 0;
         int highest = 0;
         for (int idle = 0; idle < mostIdleMoves && !mustEnd(); ++idle) {
-            const Move move{random_.below(wish_.stacks), random_.below(wish_.stacks)};
+            const Move move{random_.below(request_.stacks), random_.below(request_.stacks)};
             if (rules.whyIllegal(instance.start, move)) {
                 continue;
             }
             rules.apply(instance.start, move);
-            const bool maySearch = wish_.objects <= mostObjectsSearchedAtOnce || idle > mostIdleMoves / 2;
+            const bool maySearch = request_.objects <= mostObjectsSearchedAtOnce || idle > mostIdleMoves / 2;
             const std::optional<int> next = provenLength(instance, length + 1, maySearch);
             if (!next || (*next < length && random_.below(descentOdds) != 0)) {
                 rules.apply(instance.start, {move.to, move.from});
@@ -235,16 +235,16 @@ private:
             return false;
         }
         if (objectsLeft == 0) {
-            Instance instance = solvedPuzzle(wish_, heights);
-            const auto found = farStart(instance, wish_.length, random_, [this] { return mustEnd(); });
+            Instance instance = solvedPuzzle(request_, heights);
+            const auto found = farStart(instance, request_.length, random_, [this] { return mustEnd(); });
             if (found) {
                 instance.start = found->start;
                 offer(instance, found->distance);
             }
             return found.has_value();
         }
-        const int stacksLeft = wish_.stacks - static_cast<int>(heights.size());
-        const int tallest = std::min(objectsLeft, heights.empty() ? wish_.depth : heights.back());
+        const int stacksLeft = request_.stacks - static_cast<int>(heights.size());
+        const int tallest = std::min(objectsLeft, heights.empty() ? request_.depth : heights.back());
         for (int height = tallest; height * stacksLeft >= objectsLeft; --height) {
             heights.push_back(height);
             if (!walkEveryGoal(heights, objectsLeft - height)) {
@@ -255,7 +255,7 @@ private:
         return true;
     }
 
-    PuzzleWish wish_;
+    PuzzleRequest request_;
     std::stop_token stop_;
     RandomSource random_;
     std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
@@ -264,12 +264,12 @@ private:
 
 } // namespace
 
-Puzzle makePuzzle(const PuzzleWish& wish, const std::stop_token& stop) {
-    validateSize(wish.stacks, wish.depth, wish.objects);
-    if (wish.length < 1) {
+Puzzle makePuzzle(const PuzzleRequest& request, const std::stop_token& stop) {
+    validateSize(request.stacks, request.depth, request.objects);
+    if (request.length < 1) {
         throw InputError("a puzzle must need at least 1 move");
     }
-    return PuzzleSearch(wish, stop).run();
+    return PuzzleSearch(request, stop).run();
 }
 
 } // namespace poppush

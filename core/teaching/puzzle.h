@@ -11,7 +11,7 @@
 
 namespace poppush {
 
-struct PuzzleWish {
+struct PuzzleRequest {
     int stacks = 4;
     int depth = 3;
     int objects = 9;
@@ -35,6 +35,6 @@ struct Puzzle {
 };
 
 /// Blocks. Throws InputError for a bad size or a length below 1.
-Puzzle makePuzzle(const PuzzleWish& wish, const std::stop_token& stop = {});
+Puzzle makePuzzle(const PuzzleRequest& request, const std::stop_token& stop = {});
 
 } // namespace poppush

@@ -5,7 +5,7 @@ namespace poppush {
 SearchMoment::SearchMoment(const SearchTrace& trace, int atStep)
     : step(atStep), ways(trace.states.size(), SearchTrace::none) {
     for (const int index : trace.entriesByTurn) {
-        const SearchTrace::Entry& entry = trace.entries[index];
+        const SearchTrace::FrontierEntry& entry = trace.entries[index];
         if (entry.addedAt <= step && step < entry.removedAt) {
             frontiers[trace.states[entry.state].side].push_back(index);
         }
@@ -24,9 +24,9 @@ SearchMoment::SearchMoment(const SearchTrace& trace, int atStep)
 }
 
 SearchChoice::SearchChoice(const SearchTrace& trace, int step) {
-    const SearchTrace::Entry& chosen = trace.entries[trace.expansionAt(step)->entry];
+    const SearchTrace::FrontierEntry& chosen = trace.entries[trace.expansionAt(step)->entry];
     const SearchTrace::State& chosenState = trace.states[chosen.state];
-    for (const SearchTrace::Entry& entry : trace.entries) {
+    for (const SearchTrace::FrontierEntry& entry : trace.entries) {
         if (entry.addedAt >= step || entry.removedAt < step) {
             continue;
         }

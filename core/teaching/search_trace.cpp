@@ -36,7 +36,7 @@ public:
     }
 
     void generated(Move move, NodeId child, ChildFate fate) override {
-        const SearchTrace::Entry parent = trace_.entries[trace_.expansions.back().entry];
+        const SearchTrace::FrontierEntry parent = trace_.entries[trace_.expansions.back().entry];
         const Direction side = trace_.states[parent.state].side;
         if (fate == ChildFate::New) {
             Arrangement arrangement = trace_.states[parent.state].arrangement;
@@ -93,7 +93,7 @@ public:
 
 private:
     [[nodiscard]] int step() const { return static_cast<int>(trace_.expansions.size()); }
-    SearchTrace::Entry& latestEntry(int state) { return trace_.entries[entriesOf_[state].back()]; }
+    SearchTrace::FrontierEntry& latestEntry(int state) { return trace_.entries[entriesOf_[state].back()]; }
 
     int addState(Direction side, Arrangement arrangement) {
         const int state = static_cast<int>(trace_.states.size());

@@ -39,7 +39,7 @@ struct SearchTrace {
     };
 
     /// One way to a state, and its wait in the frontier. The times are steps.
-    struct Entry {
+    struct FrontierEntry {
         int state = 0;
         int parent = none; ///< A state.
         int distance = 0;  ///< g
@@ -75,9 +75,9 @@ struct SearchTrace {
     SolveOptions options;
     SearchKind kind;
     TraceLimits limits;
-    std::vector<State> states;      ///< The start, the goal, and then in the order of reaching them.
-    std::vector<Entry> entries;     ///< In the order of adding them.
-    std::vector<int> entriesByTurn; ///< Of two that wait in one frontier, the earlier here leaves first.
+    std::vector<State> states;          ///< The start, the goal, and then in the order of reaching them.
+    std::vector<FrontierEntry> entries; ///< In the order of adding them.
+    std::vector<int> entriesByTurn;     ///< Of two that wait in one frontier, the earlier here leaves first.
     std::vector<Expansion> expansions;
     std::vector<Solution> solutions; ///< Each is shorter than the one before.
     Ending ending = Ending::CutShort;

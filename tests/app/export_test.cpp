@@ -7,6 +7,7 @@
 #include "app/files/plans/plan_file.h"
 #include "app/headless/export_command.h"
 #include "app/pages/compare/compare_page.h"
+#include "app/session/gauged_work.h"
 #include "tests/app/window_driver.h"
 
 #include <QClipboard>
@@ -125,7 +126,7 @@ class ExportTest : public QObject {
 
     QString write(
         const ExportSource& source, ExportKind kind, const QString& name,
-        const ExportProgress& progress = [](double) {}) {
+        const ProgressSink& progress = [](double) {}) {
         ExportJob(source, {.kind = kind,
                            .format = *formatOfPath(name),
                            .picture = stepFigure(source, 0.5),
@@ -254,13 +255,13 @@ private slots:
             put(at(name), "old");
             const auto cancelHalfway = [](double share) {
                 if (share >= 0.5) {
-                    throw ExportCancelled();
+                    throw WorkStopped();
                 }
             };
             bool wasCancelled = false;
             try {
                 write(source, kind, name, cancelHalfway);
-            } catch (const ExportCancelled&) {
+            } catch (const WorkStopped&) {
                 wasCancelled = true;
             }
             QVERIFY(wasCancelled);

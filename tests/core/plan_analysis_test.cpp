@@ -93,17 +93,17 @@ struct Walks {
         const Instance instance = smallInstance(seed);
         RandomSource random(seed);
         for (int plan = 0; plan < 3; ++plan) {
-            traces.push_back(tracePlan(instance, randomWalk(instance, random)));
-            differences.push_back(findDifferences(traces.back(), traces.front()));
+            histories.push_back(historyOf(instance, randomWalk(instance, random)));
+            differences.push_back(findDifferences(histories.back(), histories.front()));
         }
         for (int plan = 0; plan < 3; ++plan) {
-            entries.push_back({static_cast<int>(traces[plan].settled.size()) - 1, differences[plan]});
+            entries.push_back({static_cast<int>(histories[plan].settled.size()) - 1, differences[plan]});
         }
     }
 
-    std::vector<PlanTrace> traces;
+    std::vector<PlanHistory> histories;
     std::vector<std::vector<Difference>> differences;
-    std::vector<PlanClock::Entry> entries;
+    std::vector<PlanClock::TimedPlan> entries;
 };
 
 } // namespace
@@ -127,9 +127,9 @@ private slots:
                     movesOf[arrangement[plan[moves].from].back()].push_back(moves);
                 }
             }
-            const PlanTrace trace = tracePlan(instance, plan);
-            QCOMPARE(trace.settled, settled);
-            QCOMPARE(trace.movesOf, movesOf);
+            const PlanHistory history = historyOf(instance, plan);
+            QCOMPARE(history.settled, settled);
+            QCOMPARE(history.movesOf, movesOf);
         }
     }
 
@@ -140,7 +140,7 @@ private slots:
             RandomSource random(seed);
             const Plan own = randomWalk(instance, random);
             const Plan reference = randomWalk(instance, random);
-            const auto found = findDifferences(tracePlan(instance, own), tracePlan(instance, reference));
+            const auto found = findDifferences(historyOf(instance, own), historyOf(instance, reference));
             QVERIFY2(found == plainDifferences(pathOf(instance, own), pathOf(instance, reference)),
                      qPrintable(QString::number(seed)));
             for (const Difference& difference : found) {
@@ -156,7 +156,7 @@ private slots:
             const Instance instance =
                 makeInstance(2, Match::ByStack, {{"cola"}, {other}, {}}, {{}, {}, {"cola", other}});
             const std::vector<Difference> expected{{{0, 3}, {0, 0}, other == "cola"}};
-            QVERIFY(findDifferences(tracePlan(instance, swap), tracePlan(instance, {})) == expected);
+            QVERIFY(findDifferences(historyOf(instance, swap), historyOf(instance, {})) == expected);
         }
     }
 

@@ -200,9 +200,9 @@ private slots:
     }
 
     void largerPuzzlesHaveTheLengthAskedFor() {
-        for (const PuzzleWish& wish :
-             {PuzzleWish{4, 3, 9, Match::Exact, 14, 1, 600}, PuzzleWish{4, 4, 12, Match::ByStack, 12, 2, 600},
-              PuzzleWish{10, 6, 45, Match::Exact, 7, 3, 600}}) {
+        for (const PuzzleRequest& wish : {PuzzleRequest{4, 3, 9, Match::Exact, 14, 1, 600},
+                                          PuzzleRequest{4, 4, 12, Match::ByStack, 12, 2, 600},
+                                          PuzzleRequest{10, 6, 45, Match::Exact, 7, 3, 600}}) {
             const Puzzle puzzle = makePuzzle(wish);
             QCOMPARE(puzzle.outcome, Outcome::Made);
             const SolveResult check = solve(puzzle.instance, {.solver = "astar", .timeLimitSeconds = 600});

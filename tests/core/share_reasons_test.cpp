@@ -1,6 +1,6 @@
 // Each reason is held against the instance by plain rules, which share nothing with the heuristics.
 #include "core/heuristics/deadlock_graph.h"
-#include "core/teaching/heuristic_trace.h"
+#include "core/teaching/heuristic_samples.h"
 #include "core/teaching/share_reasons.h"
 #include "tests/core/state_space.h"
 
@@ -112,8 +112,8 @@ struct Facts {
 /// The first thing that is wrong, or nothing. Adds the causes that came up to `seen`.
 std::string firstFault(const Instance& instance, const Arrangement& arrangement, std::set<Cause>& seen) {
     const Facts facts(instance, arrangement);
-    const HeuristicTrace bySearch =
-        traceHeuristics({instance.depth, instance.match, instance.names, arrangement, instance.goal}, {}, 2)
+    const HeuristicSamples bySearch =
+        sampleHeuristics({instance.depth, instance.match, instance.names, arrangement, instance.goal}, {}, 2)
             .value();
     for (std::size_t index = 0; index < heuristics().size(); ++index) {
         const std::string id(heuristics()[index].id);
@@ -208,10 +208,10 @@ private slots:
         const Distances truth = distancesToGoal(example);
         for (const char* solver : {"bfs", "poly-d"}) {
             const Plan plan = planBy(solver, example);
-            const HeuristicTrace trace = traceHeuristics(example, plan, 1000).value();
+            const HeuristicSamples trace = sampleHeuristics(example, plan, 1000).value();
             QVERIFY(!trace.isSampled());
             QCOMPARE(trace.planLength, static_cast<int>(plan.size()));
-            for (const HeuristicTrace::Sample& sample : trace.samples) {
+            for (const HeuristicSamples::Sample& sample : trace.samples) {
                 const Arrangement at = replay(example, {plan.begin(), plan.begin() + sample.movesMade}).end;
                 for (int index = 0; index < std::ssize(heuristics()); ++index) {
                     QCOMPARE(sample.values[index], estimate(example, at, heuristics()[index].id).value);
@@ -219,11 +219,11 @@ private slots:
                 }
             }
         }
-        const HeuristicTrace shortest = traceHeuristics(example, planBy("bfs", example), 1000).value();
+        const HeuristicSamples shortest = sampleHeuristics(example, planBy("bfs", example), 1000).value();
         for (int index = 0; index < std::ssize(heuristics()); ++index) {
             QCOMPARE(shortest.overestimateCount(index) == 0, heuristics()[index].admissible);
         }
-        const HeuristicTrace unsolved = traceHeuristics(example, {}, 1000).value();
+        const HeuristicSamples unsolved = sampleHeuristics(example, {}, 1000).value();
         QVERIFY(!unsolved.planLength);
         QCOMPARE(unsolved.overestimateCount(1), 0);
     }
@@ -231,7 +231,7 @@ private slots:
     void aLongPlanIsSampledFromEndToEnd() {
         const Instance instance = randomInstance(8, 10, 70, 1);
         const Plan plan = planBy("poly-lsr", instance);
-        const HeuristicTrace trace = traceHeuristics(instance, plan, 20).value();
+        const HeuristicSamples trace = sampleHeuristics(instance, plan, 20).value();
         QVERIFY(trace.isSampled());
         QCOMPARE(trace.samples.size(), 20U);
         QCOMPARE(trace.sampleAt(1).movesMade, 0);
@@ -239,7 +239,7 @@ private slots:
 
         std::stop_source stop;
         stop.request_stop();
-        QVERIFY(!traceHeuristics(instance, plan, 20, stop.get_token()));
+        QVERIFY(!sampleHeuristics(instance, plan, 20, stop.get_token()));
     }
 };
 

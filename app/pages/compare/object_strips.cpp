@@ -105,15 +105,15 @@ void ObjectMovesModel::sortBy(int column) {
         std::ranges::stable_sort(objects_, std::greater(),
                                  [this](ObjectId object) { return plans_.snapshot()->extraMovesOf(object); });
     } else {
-        const PlanTrace& trace = plans_.trace(laneOf(column));
+        const PlanHistory& history = plans_.history(laneOf(column));
         std::ranges::stable_sort(objects_, std::greater(),
-                                 [&trace](ObjectId object) { return trace.movesOf[object].size(); });
+                                 [&history](ObjectId object) { return history.movesOf[object].size(); });
     }
     endResetModel();
 }
 
 const std::vector<int>& ObjectMovesModel::movesAt(const QModelIndex& cell) const {
-    return plans_.trace(laneOf(cell.column())).movesOf[objects_[cell.row()]];
+    return plans_.history(laneOf(cell.column())).movesOf[objects_[cell.row()]];
 }
 
 const ObjectStyle& ObjectMovesModel::styleOf(ObjectId object) const {

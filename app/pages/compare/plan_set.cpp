@@ -161,15 +161,16 @@ void PlanSet::rebuild(const std::function<void()>& then) {
 
 void PlanSet::show(std::shared_ptr<const ComparedPlans> plans) {
     const std::shared_ptr<const ComparedPlans> before = std::exchange(plans_, std::move(plans));
-    const bool hasSamePlans = plans_->traces == before->traces && plans_->best == before->best &&
+    const bool hasSamePlans = plans_->histories == before->histories && plans_->best == before->best &&
                               plans_->reference == before->reference;
     const std::vector<int>& planned = plans_->planned;
     emit lanesChanged();
     if (!hasSamePlans) {
         emit plansChanged();
         emit clockChanged();
-        const bool keepsAPlan = std::ranges::any_of(
-            planned, [&](int lane) { return std::ranges::count(before->traces, plans_->traces[lane]) > 0; });
+        const bool keepsAPlan = std::ranges::any_of(planned, [&](int lane) {
+            return std::ranges::count(before->histories, plans_->histories[lane]) > 0;
+        });
         keepsAPlan ? resumeAt(player_.position()) : player_.setLength(clock().length());
     } else if (alignment() != before->alignment) {
         const auto longest = std::ranges::max_element(planned, {}, [this](int lane) { return length(lane); });

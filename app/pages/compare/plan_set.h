@@ -29,7 +29,7 @@ public:
     [[nodiscard]] int laneCount() const { return static_cast<int>(lanes().size()); }
     [[nodiscard]] std::vector<int> lanesWithPlans() const { return plans_->planned; }
     [[nodiscard]] int length(int lane) const { return plans_->length(lane); }
-    [[nodiscard]] const PlanTrace& trace(int lane) const { return *plans_->traces[lane]; }
+    [[nodiscard]] const PlanHistory& history(int lane) const { return *plans_->histories[lane]; }
 
     [[nodiscard]] int best() const { return plans_->best; }
     [[nodiscard]] int reference() const { return plans_->reference; }

@@ -60,7 +60,7 @@ PuzzleDialog::PuzzleDialog(const Instance& current, int length, QWidget* parent)
 void PuzzleDialog::addFields(const Instance& current, int length) {
     const bool suits = std::max(current.stackCount(), current.depth) <= largestPuzzleSide &&
                        current.objectCount() > 0 && current.freeSlots() > 0;
-    const PuzzleWish usual;
+    const PuzzleRequest usual;
     size_.show(current);
     size_.stacks->setRange(2, largestPuzzleSide);
     size_.depth->setMaximum(largestPuzzleSide);
@@ -98,13 +98,13 @@ void PuzzleDialog::start() {
     for (QSpinBox* field : {size_.stacks, size_.depth, objects_, length_}) {
         field->interpretText();
     }
-    const PuzzleWish wish{size_.stacks->value(), size_.depth->value(),
-                          objects_->value(),     size_.chosenMatch(),
-                          length_->value(),      QRandomGenerator::global()->generate64()};
-    message_->setText(tr("Looking for a puzzle of %1…").arg(Quantities::moves(wish.length)));
+    const PuzzleRequest request{size_.stacks->value(), size_.depth->value(),
+                                objects_->value(),     size_.chosenMatch(),
+                                length_->value(),      QRandomGenerator::global()->generate64()};
+    message_->setText(tr("Looking for a puzzle of %1…").arg(Quantities::moves(request.length)));
     takeLongest_->hide();
     setWorking(true);
-    task_.start([wish](Task::Control& control) { return makePuzzle(wish, control.stopToken()); },
+    task_.start([request](Task::Control& control) { return makePuzzle(request, control.stopToken()); },
                 [this](const Puzzle& made) { finish(made); },
                 [this](const QString& reason) {
                     setWorking(false);

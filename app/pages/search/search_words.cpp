@@ -112,7 +112,7 @@ QString SearchWords::whyThisSide(const SearchTrace& trace, int step, const Searc
 }
 
 QString SearchWords::whyThisState(const SearchTrace& trace, int step, const SearchChoice& choice) {
-    const SearchTrace::Entry& entry = trace.entries[trace.expansionAt(step)->entry];
+    const SearchTrace::FrontierEntry& entry = trace.entries[trace.expansionAt(step)->entry];
     const SearchTrace::State& state = trace.states[entry.state];
     const QString chosen = name(trace, entry.state);
     if (choice.waiting[state.side] == 1) {
@@ -224,7 +224,7 @@ QString SearchWords::fate(const SearchTrace& trace, int step, const SearchTrace:
 }
 
 QString SearchWords::values(const SearchTrace& trace, int entry) {
-    const SearchTrace::Entry& way = trace.entries[entry];
+    const SearchTrace::FrontierEntry& way = trace.entries[entry];
     const QString text = tr("%1: g = %2").arg(name(trace, way.state)).arg(way.distance);
     return trace.kind.isBestFirst
                ? tr("%1, h = %2, f = %3").arg(text).arg(trace.stateOf(entry).estimate).arg(way.priority)

@@ -123,7 +123,7 @@ public:
 private:
     enum class Look { Waiting, Expanded, Current, OnPath, OnPlan };
 
-    [[nodiscard]] const SearchTrace::Entry& wayTo(int state) const {
+    [[nodiscard]] const SearchTrace::FrontierEntry& wayTo(int state) const {
         return trace_.entries[moment_.ways[state]];
     }
     [[nodiscard]] QPointF centreOf(int state) const { return layout_.nodes[state].rect.center(); }

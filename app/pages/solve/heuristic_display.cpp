@@ -97,10 +97,10 @@ void HeuristicDisplay::workOutValues() {
     task_.start(
         [timeline = stage_.timeline()](Task::Control& control) {
             constexpr int mostSamples = 200;
-            return traceHeuristics(timeline->instance(), timeline->plan(), mostSamples, control.stopToken());
+            return sampleHeuristics(timeline->instance(), timeline->plan(), mostSamples, control.stopToken());
         },
-        [this](std::optional<HeuristicTrace> values) {
-            values_ = std::make_shared<HeuristicTrace>(std::move(*values));
+        [this](std::optional<HeuristicSamples> values) {
+            values_ = std::make_shared<HeuristicSamples>(std::move(*values));
             refreshPanel();
         },
         [this](const QString& reason) { panel_->setReason(tr("The chart failed: %1.").arg(reason)); });

@@ -55,8 +55,8 @@ private:
     QList<QAction*> actions_;
     QAction* show_;
     QAction* showAll_ = nullptr;
-    HeuristicPanel* panel_ = nullptr;              ///< Made when first shown.
-    std::shared_ptr<const HeuristicTrace> values_; ///< Null until they are worked out.
+    HeuristicPanel* panel_ = nullptr;                ///< Made when first shown.
+    std::shared_ptr<const HeuristicSamples> values_; ///< Null until they are worked out.
     Task task_;
     std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null while the display is off.
     int chosen_ = 0;

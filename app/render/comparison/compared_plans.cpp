@@ -17,13 +17,13 @@ QString capitalised(const std::string& clause) {
     return text.left(1).toUpper() + text.mid(1);
 }
 
-std::shared_ptr<const PlanTrace> traceOf(const Timeline& timeline, const ComparedPlans* earlier) {
-    for (const int lane : earlier != nullptr ? earlier->planned : std::vector<int>()) {
+std::shared_ptr<const PlanHistory> sharedHistoryOf(const Timeline& timeline, const ComparedPlans* earlier) {
+    for (std::size_t lane = 0; earlier != nullptr && lane < earlier->lanes.size(); ++lane) {
         if (earlier->lanes[lane].timeline.get() == &timeline) {
-            return earlier->traces[lane];
+            return earlier->histories[lane];
         }
     }
-    return std::make_shared<PlanTrace>(tracePlan(timeline.instance(), timeline.plan()));
+    return std::make_shared<PlanHistory>(historyOf(timeline.instance(), timeline.plan()));
 }
 
 void giveMarks(std::vector<Lane>& lanes) {
@@ -79,13 +79,14 @@ QString laneLetter(int index) {
 
 ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignment, const Timeline* chosen,
                              const ComparedPlans* earlier, const ProgressSink& onProgress)
-    : lanes(std::move(allLanes)), traces(lanes.size()), differences(lanes.size()), alignment(clockAlignment) {
+    : lanes(std::move(allLanes)), histories(lanes.size()), differences(lanes.size()),
+      alignment(clockAlignment) {
     giveMarks(lanes);
     for (int lane = 0; lane < std::ssize(lanes); ++lane) {
         if (lanes[lane].timeline) {
             reportShare(onProgress, 0.5 * lane / static_cast<double>(lanes.size()));
             planned.push_back(lane);
-            traces[lane] = traceOf(*lanes[lane].timeline, earlier);
+            histories[lane] = sharedHistoryOf(*lanes[lane].timeline, earlier);
             best = lanes[lane].reachesGoal && (best < 0 || length(lane) < length(best)) ? lane : best;
             reference = lanes[lane].timeline.get() == chosen ? lane : reference;
         }
@@ -97,12 +98,12 @@ ComparedPlans::ComparedPlans(std::vector<Lane> allLanes, Alignment clockAlignmen
         goal = goalOf(lanes[reference].timeline->instance(), earlier);
     }
     const bool isUnchanged =
-        earlier != nullptr && earlier->traces == traces && earlier->reference == reference;
-    std::vector<PlanClock::Entry> entries(lanes.size());
+        earlier != nullptr && earlier->histories == histories && earlier->reference == reference;
+    std::vector<PlanClock::TimedPlan> entries(lanes.size());
     for (const int lane : planned) {
         reportShare(onProgress, 0.5 + 0.5 * lane / static_cast<double>(lanes.size()));
-        differences[lane] =
-            isUnchanged ? earlier->differences[lane] : findDifferences(*traces[lane], *traces[reference]);
+        differences[lane] = isUnchanged ? earlier->differences[lane]
+                                        : findDifferences(*histories[lane], *histories[reference]);
         entries[lane] = {length(lane), differences[lane]};
     }
     clock = PlanClock(alignment, entries, reference < 0 ? 0 : length(reference));
@@ -112,8 +113,8 @@ std::optional<int> ComparedPlans::extraMovesOf(ObjectId object) const {
     std::optional<int> furthest;
     for (const int lane : planned) {
         if (lane != reference && lanes[lane].reachesGoal && lanes[reference].reachesGoal) {
-            const auto extra = static_cast<int>(std::ssize(traces[lane]->movesOf[object]) -
-                                                std::ssize(traces[reference]->movesOf[object]));
+            const auto extra = static_cast<int>(std::ssize(histories[lane]->movesOf[object]) -
+                                                std::ssize(histories[reference]->movesOf[object]));
             furthest = !furthest || std::abs(extra) > std::abs(*furthest) ? extra : furthest;
         }
     }
@@ -121,10 +122,10 @@ std::optional<int> ComparedPlans::extraMovesOf(ObjectId object) const {
 }
 
 std::vector<ObjectId> ComparedPlans::objectsByMoves() const {
-    std::vector<std::size_t> most(planned.empty() ? 0 : traces[planned.front()]->movesOf.size());
+    std::vector<std::size_t> most(planned.empty() ? 0 : histories[planned.front()]->movesOf.size());
     for (const int lane : planned) {
         std::ranges::transform(
-            most, traces[lane]->movesOf, most.begin(),
+            most, histories[lane]->movesOf, most.begin(),
             [](std::size_t count, const auto& moves) { return std::max(count, moves.size()); });
     }
     std::vector<ObjectId> objects(most.size());

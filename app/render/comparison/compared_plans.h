@@ -45,9 +45,9 @@ struct ComparedPlans {
                            const ProgressSink& onProgress = {});
 
     std::vector<Lane> lanes;
-    std::vector<int> planned;                             ///< The lanes that have a timeline.
-    std::vector<std::shared_ptr<const PlanTrace>> traces; ///< Null for the others.
-    std::shared_ptr<const Timeline> goal;                 ///< Starts at the goal. Null if no lane has a plan.
+    std::vector<int> planned;                                  ///< The lanes that have a timeline.
+    std::vector<std::shared_ptr<const PlanHistory>> histories; ///< Null for the others.
+    std::shared_ptr<const Timeline> goal; ///< Starts at the goal. Null if no lane has a plan.
     int best = -1;      ///< The first plan that reaches the goal in the fewest moves; -1 if none does.
     int reference = -1; ///< -1 if no lane has a plan.
     std::vector<std::vector<Difference>> differences; ///< Of each lane from the reference.

@@ -36,7 +36,7 @@ double laneLegendHeight(const ComparedPlans& plans) {
 
 void paintMoveStrip(QPainter& painter, const QRectF& cell, const ComparedPlans& plans, int lane,
                     ObjectId object, const Theme& theme) {
-    const std::vector<int>& moves = plans.traces[lane]->movesOf[object];
+    const std::vector<int>& moves = plans.histories[lane]->movesOf[object];
     TypeSetter(painter, theme.text, 12)
         .line({cell.topLeft(), QSizeF(36, cell.height())}, Quantities::number(std::ssize(moves)),
               Qt::AlignRight);

@@ -24,7 +24,7 @@ QString PlanWords::standing(const ComparedPlans& plans, int lane) {
     }
     for (const int other : planned) {
         if (other < lane && plans.lanes[other].reachesGoal == plans.lanes[lane].reachesGoal &&
-            plans.traces[other]->arrangements == plans.traces[lane]->arrangements) {
+            plans.histories[other]->arrangements == plans.histories[lane]->arrangements) {
             return tr("same as %1").arg(plans.glyph(other));
         }
     }

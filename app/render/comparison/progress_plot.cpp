@@ -48,7 +48,7 @@ Series settledSeries(const ComparedPlans& plans, int lane) {
     const double lowering = (lane - (laneCount - 1) / 2.0) * std::min(2.0, 8.0 / laneCount);
     Series series{
         .kind = Series::Kind::Steps, .look = {markStyle(plans.lanes[lane].mark)}, .lowering = lowering};
-    const std::vector<int>& settled = plans.traces[lane]->settled;
+    const std::vector<int>& settled = plans.histories[lane]->settled;
     series.points << QPointF(0, settled.front());
     // Within a thousandth of the way so far, about a pixel on either scale, only the extremes can be seen.
     for (int from = 0, to = 0; from < plans.length(lane); from = to) {

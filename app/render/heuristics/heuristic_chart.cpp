@@ -27,9 +27,9 @@ void paintOverestimateMark(QPainter& painter, QPointF centre, bool isOffScale, c
 
 } // namespace
 
-HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade,
+HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicSamples> values, int chosen, int movesMade,
                                bool showsAll)
-    : trace_(std::move(trace)), chosen_(chosen), sample_(&trace_->sampleAt(movesMade)) {
+    : values_(std::move(values)), chosen_(chosen), sample_(&values_->sampleAt(movesMade)) {
     for (int index = 0; index < std::ssize(heuristics()); ++index) {
         if (showsAll || index == chosen) {
             shown_.push_back(index);
@@ -37,10 +37,10 @@ HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int 
     }
 }
 
-QStringList HeuristicChart::valuesAt(const HeuristicTrace::Sample& sample) const {
+QStringList HeuristicChart::valuesAt(const HeuristicSamples::Sample& sample) const {
     QStringList entries{
         tr("Moves left: %1")
-            .arg(trace_->planLength ? Quantities::number(length() - sample.movesMade) : tr("?"))};
+            .arg(values_->planLength ? Quantities::number(length() - sample.movesMade) : tr("?"))};
     for (const int index : shown_) {
         entries << tr("%1: %2").arg(ShareWords::shortName(heuristics()[index]),
                                     Quantities::brief(sample.values[index]));
@@ -50,13 +50,13 @@ QStringList HeuristicChart::valuesAt(const HeuristicTrace::Sample& sample) const
 
 QString HeuristicChart::verdict() const {
     if (length() == 0) {
-        return trace_->planLength ? QString() : tr("Solve to see them along a plan.");
+        return values_->planLength ? QString() : tr("Solve to see them along a plan.");
     }
-    const QString count = Quantities::number(std::ssize(trace_->samples));
-    const bool isSampled = trace_->isSampled();
+    const QString count = Quantities::number(std::ssize(values_->samples));
+    const bool isSampled = values_->isSampled();
     QStringList findings;
     for (const int index : shown_) {
-        if (const int times = trace_->overestimateCount(index); times > 0) {
+        if (const int times = values_->overestimateCount(index); times > 0) {
             findings << (isSampled ? tr("%1 overestimates at %2 of %3 sampled steps.")
                                    : tr("%1 overestimates at %2 of %3 steps."))
                             .arg(ShareWords::shortName(heuristics()[index]), Quantities::number(times),
@@ -70,10 +70,10 @@ QString HeuristicChart::verdict() const {
 
 Legend HeuristicChart::valueTable() const {
     const QStringList texts = legend();
-    Legend table{{{texts.front(), movesLeftLook}}, 11, Chart::textRow, 4, valuesAt(trace_->samples.front())};
+    Legend table{{{texts.front(), movesLeftLook}}, 11, Chart::textRow, 4, valuesAt(values_->samples.front())};
     for (const int index : shown_) {
         table.entries.push_back({texts[std::ssize(table.entries)], heuristicLook(index, false),
-                                 trace_->overestimates(*sample_, index) ? &Theme::bad : &Theme::text,
+                                 values_->overestimates(*sample_, index) ? &Theme::bad : &Theme::text,
                                  index == chosen_});
     }
     return table;
@@ -87,7 +87,7 @@ Chart HeuristicChart::chart() const {
     std::ranges::rotate(order, std::ranges::find(order, chosen_) + 1); // The chosen one lies on top.
     for (const int index : order) {
         Series line{.kind = Series::Kind::Curve, .look = heuristicLook(index, index == chosen_)};
-        for (const HeuristicTrace::Sample& sample : trace_->samples) {
+        for (const HeuristicSamples::Sample& sample : values_->samples) {
             line.points << QPointF(sample.movesMade, sample.values[index]);
             highest = std::max(highest, sample.values[chosen_]);
             highestOfAll = std::max(highestOfAll, sample.values[index]);
@@ -103,8 +103,8 @@ Chart HeuristicChart::chart() const {
     std::erase_if(chart.y.ticks, [highest](const ChartAxis::Tick& tick) { return tick.value > highest; });
     chart.x.most = std::max(1, length());
     chart.x.ticks = {{0, tr("Start")}, {chart.x.most, tr("Goal")}};
-    if (const int made = sample_->movesMade; made > 0 || trace_->isSampled()) {
-        const QString text = trace_->isSampled() ? tr("sample after %1") : tr("after %1");
+    if (const int made = sample_->movesMade; made > 0 || values_->isSampled()) {
+        const QString text = values_->isSampled() ? tr("sample after %1") : tr("after %1");
         chart.x.ticks.push_back({static_cast<double>(made), text.arg(Quantities::moves(made)), true});
     }
     return chart;
@@ -130,10 +130,10 @@ void HeuristicChart::paintPlot(QPainter& painter, const QRectF& bounds, const Th
     lines.paint(painter, bounds, theme);
     for (const int index : shown_) {
         std::optional<QPointF> marked;
-        for (const HeuristicTrace::Sample& sample : trace_->samples) {
+        for (const HeuristicSamples::Sample& sample : values_->samples) {
             const double value = sample.values[index];
             const QPointF point = lines.place(plot, QPointF(sample.movesMade, std::min(value, lines.y.most)));
-            if (trace_->overestimates(sample, index) && (!marked || QLineF(*marked, point).length() > 11)) {
+            if (values_->overestimates(sample, index) && (!marked || QLineF(*marked, point).length() > 11)) {
                 paintOverestimateMark(painter, point, value > lines.y.most, theme);
                 marked = point;
             }
@@ -155,12 +155,12 @@ void HeuristicChart::paint(QPainter& painter, const QRectF& bounds, const Theme&
         footer.moveBottom(bounds.bottom());
     }
     for (const int index : shown_) {
-        if (trace_->overestimates(*sample_, index)) {
+        if (values_->overestimates(*sample_, index)) {
             paintOverestimateMark(
                 painter, textEnds[std::ranges::find(shown_, index) - shown_.begin() + 1] + QPointF(8, 1),
                 false, theme);
         }
-        if (trace_->overestimateCount(index) > 0) {
+        if (values_->overestimateCount(index) > 0) {
             paintOverestimateMark(painter, {bounds.left() + 6, footer.center().y() + 1}, false, theme);
             footer.setLeft(bounds.left() + Chart::textRow);
         }
@@ -183,7 +183,7 @@ std::optional<int> HeuristicChart::stepAt(const QRectF& bounds, QPointF point) c
         return std::nullopt;
     }
     const double share = std::clamp((point.x() - plot.left()) / plot.width(), 0.0, 1.0);
-    return trace_->samples[std::lround(share * static_cast<double>(trace_->samples.size() - 1))].movesMade;
+    return values_->samples[std::lround(share * static_cast<double>(values_->samples.size() - 1))].movesMade;
 }
 
 } // namespace poppush

@@ -4,7 +4,7 @@
 
 #include "app/render/charts/chart.h"
 #include "app/render/figure.h"
-#include "core/teaching/heuristic_trace.h"
+#include "core/teaching/heuristic_samples.h"
 
 #include <QCoreApplication>
 
@@ -17,7 +17,7 @@ class HeuristicChart {
 
 public:
     /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it.
-    HeuristicChart(std::shared_ptr<const HeuristicTrace> trace, int chosen, int movesMade,
+    HeuristicChart(std::shared_ptr<const HeuristicSamples> values, int chosen, int movesMade,
                    bool showsAll = true);
 
     void paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
@@ -31,17 +31,17 @@ public:
     [[nodiscard]] QString verdict() const;
 
 private:
-    [[nodiscard]] int length() const { return trace_->planLength.value_or(0); }
-    [[nodiscard]] QStringList valuesAt(const HeuristicTrace::Sample& sample) const;
+    [[nodiscard]] int length() const { return values_->planLength.value_or(0); }
+    [[nodiscard]] QStringList valuesAt(const HeuristicSamples::Sample& sample) const;
     [[nodiscard]] Legend valueTable() const;
     [[nodiscard]] Chart chart() const;
     [[nodiscard]] QRectF chartBounds(const QRectF& bounds) const;
     void paintPlot(QPainter& painter, const QRectF& bounds, const Theme& theme) const;
 
-    std::shared_ptr<const HeuristicTrace> trace_;
+    std::shared_ptr<const HeuristicSamples> values_;
     int chosen_;
     std::vector<int> shown_; ///< Indices into heuristics().
-    const HeuristicTrace::Sample* sample_;
+    const HeuristicSamples::Sample* sample_;
 };
 
 } // namespace poppush

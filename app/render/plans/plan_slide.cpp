@@ -89,6 +89,7 @@ void paintGoal(QPainter& painter, QRectF room, const Timeline& timeline, SceneVi
         board.objects(instance.goal);
     } else {
         Scene scene;
+        scene.hasGripper = false;
         scene.arrangement = instance.goal;
         scene.settledCounts.resize(instance.goal.size());
         PlanFrame(timeline, std::move(scene), view, layout, theme, false).paint(painter, nullptr);

@@ -1,4 +1,4 @@
-#include "core/analysis/plan_trace.h"
+#include "core/analysis/plan_history.h"
 
 #include "core/model/random_source.h"
 #include "core/model/rules.h"
@@ -28,7 +28,7 @@ Fingerprint markOf(ObjectId object, Position position) {
 
 } // namespace
 
-PlanTrace tracePlan(const Instance& instance, const Plan& plan) {
+PlanHistory historyOf(const Instance& instance, const Plan& plan) {
     const std::vector<ObjectId> copies = firstCopies(instance);
     const Rules rules(instance);
     std::vector<Position> places = positionsOf(instance.start);
@@ -40,7 +40,7 @@ PlanTrace tracePlan(const Instance& instance, const Plan& plan) {
         fingerprint ^= markOf(copies[object], places[object]);
     }
 
-    PlanTrace trace{{fingerprint}, {settled}, std::vector<std::vector<int>>(instance.names.size())};
+    PlanHistory history{{fingerprint}, {settled}, std::vector<std::vector<int>>(instance.names.size())};
     for (int index = 0; index < std::ssize(plan); ++index) {
         const Position to{plan[index].to, static_cast<int>(arrangement[plan[index].to].size())};
         const ObjectId object = rules.apply(arrangement, plan[index]);
@@ -49,11 +49,11 @@ PlanTrace tracePlan(const Instance& instance, const Plan& plan) {
         const SettledChange change = rules.updateSettled(settledIn, arrangement, plan[index]);
         settled += (change.settles ? 1 : 0) - (change.unsettles ? 1 : 0);
         fingerprint ^= markOf(copies[object], from) ^ markOf(copies[object], to);
-        trace.arrangements.push_back(fingerprint);
-        trace.settled.push_back(settled);
-        trace.movesOf[object].push_back(index);
+        history.arrangements.push_back(fingerprint);
+        history.settled.push_back(settled);
+        history.movesOf[object].push_back(index);
     }
-    return trace;
+    return history;
 }
 
 } // namespace poppush

@@ -1,4 +1,4 @@
-#include "core/teaching/heuristic_trace.h"
+#include "core/teaching/heuristic_samples.h"
 
 #include "core/heuristics/heuristic.h"
 
@@ -6,29 +6,29 @@
 
 namespace poppush {
 
-const HeuristicTrace::Sample& HeuristicTrace::sampleAt(int movesMade) const {
+const HeuristicSamples::Sample& HeuristicSamples::sampleAt(int movesMade) const {
     return *std::prev(std::ranges::upper_bound(samples, movesMade, {}, &Sample::movesMade));
 }
 
-int HeuristicTrace::overestimateCount(int heuristic) const {
+int HeuristicSamples::overestimateCount(int heuristic) const {
     return static_cast<int>(std::ranges::count_if(
         samples, [&](const Sample& sample) { return overestimates(sample, heuristic); }));
 }
 
-std::optional<HeuristicTrace> traceHeuristics(const Instance& instance, const Plan& plan, int mostSamples,
-                                              const std::stop_token& stop) {
+std::optional<HeuristicSamples> sampleHeuristics(const Instance& instance, const Plan& plan, int mostSamples,
+                                                 const std::stop_token& stop) {
     const Problem problem(instance);
     const Target target(problem, problem.goal);
     const auto length = static_cast<int>(plan.size());
     const int intervals = std::min(length, mostSamples - 1);
     Board board = problem.start;
-    HeuristicTrace trace;
+    HeuristicSamples values;
     int made = 0;
     for (std::int64_t index = 0; index <= intervals; ++index) {
         for (; made < index * length / std::max(1, intervals); ++made) {
             board.apply(plan[made]);
         }
-        HeuristicTrace::Sample& sample = trace.samples.emplace_back();
+        HeuristicSamples::Sample& sample = values.samples.emplace_back();
         sample.movesMade = made;
         for (const HeuristicInfo& info : heuristics()) {
             if (stop.stop_requested()) {
@@ -38,9 +38,9 @@ std::optional<HeuristicTrace> traceHeuristics(const Instance& instance, const Pl
         }
     }
     if (Rules::isGoal(board, problem.goal)) {
-        trace.planLength = length;
+        values.planLength = length;
     }
-    return trace;
+    return values;
 }
 
 } // namespace poppush

@@ -12,13 +12,13 @@ namespace poppush {
 /// than one chance in ten million of a false match.
 using Fingerprint = std::uint64_t;
 
-struct PlanTrace {
+struct PlanHistory {
     std::vector<Fingerprint> arrangements; ///< Indexed by moves made, so the start comes first.
     std::vector<int> settled;              ///< How many objects are settled, indexed likewise.
     std::vector<std::vector<int>> movesOf; ///< For each object the moves that carry it, counted from 0.
 };
 
 /// The moves must be legal, but need not reach the goal.
-PlanTrace tracePlan(const Instance& instance, const Plan& plan);
+PlanHistory historyOf(const Instance& instance, const Plan& plan);
 
 } // namespace poppush

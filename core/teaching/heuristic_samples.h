@@ -9,7 +9,7 @@
 
 namespace poppush {
 
-struct HeuristicTrace {
+struct HeuristicSamples {
     struct Sample {
         int movesMade = 0;
         std::vector<int> values; ///< In the order of heuristics().
@@ -28,7 +28,7 @@ struct HeuristicTrace {
 };
 
 /// The plan must be legal, and may be empty. `mostSamples` is at least 2. Nothing if it is stopped.
-std::optional<HeuristicTrace> traceHeuristics(const Instance& instance, const Plan& plan, int mostSamples,
-                                              const std::stop_token& stop = {});
+std::optional<HeuristicSamples> sampleHeuristics(const Instance& instance, const Plan& plan, int mostSamples,
+                                                 const std::stop_token& stop = {});
 
 } // namespace poppush
