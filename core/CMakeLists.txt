@@ -14,8 +14,8 @@ add_library(poppush_core STATIC ${sources})
 add_library(poppush::core ALIAS poppush_core)
 poppush_product_target(poppush_core)
 # In one large unit, GCC stops inlining into these loops, which slows them by up to a sixth.
-set_source_files_properties(search/best_first.cpp search/breadth_first.cpp best/proof/proof_worker.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(search/best_first.cpp search/breadth_first.cpp constructive/plan_builder.cpp
+    best/proof/proof_worker.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(poppush_core PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME core)
 target_compile_features(poppush_core PUBLIC cxx_std_20)
 target_include_directories(poppush_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
