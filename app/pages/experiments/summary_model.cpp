@@ -3,6 +3,8 @@
 #include "app/pages/experiments/experiment_words.h"
 #include "app/render/quantities.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 namespace poppush {
