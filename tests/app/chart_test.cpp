@@ -213,6 +213,7 @@ private slots:
             std::vector circles{0, 1, 2, 99, 100};
             do {
                 std::vector<Lane> lanes;
+                lanes.reserve(circles.size());
                 for (const int count : circles) {
                     lanes.push_back(laneWith(count));
                 }

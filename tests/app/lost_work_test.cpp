@@ -38,6 +38,7 @@ KeptPlan imported(const QString& label, Plan plan) {
 
 std::vector<std::size_t> lengthsIn(const InstanceFile& file) {
     std::vector<std::size_t> lengths;
+    lengths.reserve(file.plans.size());
     for (const KeptPlan& kept : file.plans) {
         lengths.push_back(kept.plan.size());
     }

@@ -250,4 +250,5 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     applyAppStyle();
     benchmark::RunSpecifiedBenchmarks();
+    return 0;
 }

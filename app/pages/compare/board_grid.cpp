@@ -112,7 +112,7 @@ int BoardGrid::bestColumnCount() const {
         }
     }
     // Six boards stand as three and three, not as four and two.
-    const int rows = (count + best - 1) / best;
+    const int rows = std::max(1, (count + best - 1) / best);
     return (count + rows - 1) / rows;
 }
 

@@ -8,6 +8,8 @@
 
 #include <QPainter>
 
+#include <ranges>
+
 namespace poppush {
 namespace {
 
@@ -64,15 +66,15 @@ void paintGoalCell(QPainter& painter, const QRectF& cell, const Timeline& goal, 
 
 /// Takes the lines that it needs from the bottom of `room`.
 void paintLanesWithoutPlans(QPainter& painter, QRectF& room, const ComparedPlans& plans, const Theme& theme) {
-    for (auto lane = plans.lanes.rbegin(); lane != plans.lanes.rend(); ++lane) {
-        if (!lane->timeline) {
+    for (const Lane& lane : std::views::reverse(plans.lanes)) {
+        if (!lane.timeline) {
             room.setBottom(room.bottom() - noteRowHeight);
-            QString words = PlanWords::tr("%1: %2").arg(lane->label, lane->note);
-            if (lane->cost.expanded) {
-                words += PlanWords::tr(" · %1 states expanded").arg(Quantities::brief(*lane->cost.expanded));
+            QString words = PlanWords::tr("%1: %2").arg(lane.label, lane.note);
+            if (lane.cost.expanded) {
+                words += PlanWords::tr(" · %1 states expanded").arg(Quantities::brief(*lane.cost.expanded));
             }
-            paintPlanBadge(painter, {room.left(), room.bottom() + 7, planBadgeSize, planBadgeSize},
-                           lane->mark, theme);
+            paintPlanBadge(painter, {room.left(), room.bottom() + 7, planBadgeSize, planBadgeSize}, lane.mark,
+                           theme);
             TypeSetter(painter, theme.mutedText, 15)
                 .line({room.left() + 26, room.bottom() + 6, room.width() - 26, 20}, words);
         }
