@@ -137,6 +137,18 @@ private slots:
         QCOMPARE(glyphs.size(), 4);
     }
 
+    void theGoalFollowsAResizeOnAnotherPage() {
+        Reviewer user(twoObjects());
+        user.page().addPlans({planNamed("Good", {{0, 2}, {0, 1}, {2, 1}})});
+        for (const QSize size : {QSize(1024, 700), QSize(1600, 1000)}) {
+            user.press(Qt::Key_1, Qt::ControlModifier);
+            user.window.resize(size);
+            user.press(Qt::Key_2, Qt::ControlModifier);
+            QTRY_COMPARE(user.find("compareGoal")->parentWidget()->height(),
+                         user.find<PlanBoard>("boardA")->frame()->height());
+        }
+    }
+
     void showsTheGoalAndTheTravelInEveryView() {
         Reviewer user(twoObjects());
         user.page().addPlans({planNamed("Good", {{0, 2}, {0, 1}, {2, 1}})});

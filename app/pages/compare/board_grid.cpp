@@ -4,6 +4,8 @@
 #include "app/widgets/card.h"
 #include "app/widgets/stage_canvas.h"
 
+#include <QEvent>
+
 namespace poppush {
 namespace {
 
@@ -54,6 +56,7 @@ void BoardGrid::followLanes() {
     }
     while (std::ssize(boards_) < plans_.laneCount()) {
         boards_.push_back(new PlanBoard(plans_, static_cast<int>(boards_.size()), widget()));
+        boards_.back()->frame()->installEventFilter(this);
     }
     QWidget* before = this; // A new widget would come last in the window's Tab order.
     for (PlanBoard* board : boards_) {
@@ -133,12 +136,30 @@ void BoardGrid::placeBoards() {
         board.frame()->place();
     }
     widget()->resize(viewport()->width(), boards_[planned.back()]->geometry().bottom() + 1);
-    // The goal is level with the first board's picture.
-    const QRect first = boards_[planned.front()]->frame()->geometry();
-    goalCard_->setGeometry(columns * cell.width() - 3, 0, first.width() + 3, first.bottom() + 8);
+    goalCard_->move(columns * cell.width() - 3, 0);
+    placeGoal();
+}
+
+/// Level with the first board's picture.
+void BoardGrid::placeGoal() {
+    const auto board = std::ranges::find(boards_, false, &QWidget::isHidden);
+    if (!goal_ || board == boards_.end()) {
+        return;
+    }
+    const QRect first = (*board)->frame()->geometry();
+    goalCard_->resize(first.width() + 3, first.bottom() + 8);
     goalFrame_->setGeometry(first.adjusted(5, 0, -2, 0));
     goalFrame_->place();
     goalTitle_->setGeometry(10, 4, first.width() - 12, goalTitle_->sizeHint().height());
+}
+
+/// A board that was resized while its page was hidden lays itself out only once it is shown.
+bool BoardGrid::eventFilter(QObject* watched, QEvent* event) {
+    if ((event->type() == QEvent::Resize || event->type() == QEvent::Move) &&
+        dynamic_cast<CanvasFrame*>(watched) != nullptr) {
+        placeGoal();
+    }
+    return QScrollArea::eventFilter(watched, event);
 }
 
 void BoardGrid::resizeEvent(QResizeEvent* event) {

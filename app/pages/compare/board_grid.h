@@ -18,6 +18,7 @@ public:
     void setView(SceneView view);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -27,6 +28,7 @@ private:
     [[nodiscard]] QSize cellSize(int columns) const;
     [[nodiscard]] int bestColumnCount() const;
     void placeBoards();
+    void placeGoal();
 
     PlanSet& plans_;
     SceneView view_ = SceneView::Stacks;
