@@ -97,10 +97,10 @@ std::optional<double> Arguments::number(const std::string& option) const {
 
 std::optional<Match> Arguments::match(const std::string& option) const {
     const std::optional<std::string> id = text(option);
-    if (id && !matchWithId(*id)) {
+    if (id && !matchNamed(*id)) {
         throw InputError("--" + option + " must be exact or stack, not " + quotedExcerpt(*id));
     }
-    return id ? matchWithId(*id) : std::nullopt;
+    return id ? matchNamed(*id) : std::nullopt;
 }
 
 std::string Arguments::list(const std::string& option) const {

@@ -10,16 +10,6 @@
 namespace poppush {
 namespace {
 
-/// For each object, the first that has its name.
-std::vector<ObjectId> firstCopies(const Instance& instance) {
-    std::unordered_map<std::string_view, ObjectId> firstNamed;
-    std::vector<ObjectId> copies(instance.names.size());
-    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
-        copies[object] = firstNamed.try_emplace(instance.names[object], object).first->second;
-    }
-    return copies;
-}
-
 /// One object's part in a fingerprint.
 Fingerprint markOf(ObjectId object, Position position) {
     const Fingerprint stack = static_cast<Fingerprint>(object) * maxStacks + position.stack;

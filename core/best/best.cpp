@@ -85,7 +85,7 @@ void best(Run& run) {
     if (!run.isProven()) {
         takeTurns(run);
     }
-    if (!run.hasPlan()) {
+    if (!run.hasPlan() && !run.isProven()) {
         breadthFirst(run);
     }
 }

@@ -4,6 +4,7 @@
 #include "core/best/pours/pour_search.h"
 #include "core/best/proof/proof.h"
 #include "core/best/refiner.h"
+#include "core/best/yards/yard_methods.h"
 
 namespace poppush {
 namespace {
@@ -113,7 +114,7 @@ std::unique_ptr<Method> startMethod(Workers& workers, Run& run) {
 
 /// These search from both ends by the deadlock heuristic, and take their moves from the rules.
 constexpr Properties deadlockSearchNeeds{Property::OneGoalState, Property::ReversibleMoves,
-                                         Property::EqualDepths};
+                                         Property::EqualDepths, Property::OnePlaceEach};
 
 /// On a tie, the earlier one has its turn first.
 constexpr std::array methodKinds{
@@ -126,7 +127,7 @@ constexpr std::array methodKinds{
 } // namespace
 
 std::vector<MethodKind> methodsFor(const Problem& problem) {
-    std::vector<MethodKind> applicable;
+    std::vector<MethodKind> applicable = yardMethodsFor(problem);
     for (const MethodKind& kind : methodKinds) {
         if (problem.rules.offers(kind.needs) && kind.takesSize(problem)) {
             applicable.push_back(kind);

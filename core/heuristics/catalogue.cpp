@@ -10,7 +10,7 @@ namespace {
 
 /// They measure the way to one board, and tell from one depth whether an object is tight. Rules that forbid
 /// more moves leave them admissible.
-constexpr Properties targetNeeds{Property::OneGoalState, Property::EqualDepths};
+constexpr Properties targetNeeds{Property::OneGoalState, Property::EqualDepths, Property::OnePlaceEach};
 
 constexpr std::array heuristicCatalogue{
     Heuristic{
@@ -24,7 +24,7 @@ constexpr std::array heuristicCatalogue{
     Heuristic{{"cbh", "Column based (CBH)",
                "One move for each unsettled object, or two if it cannot go straight to its place.", true},
               cbh,
-              targetNeeds},
+              {}},
     Heuristic{{"cbh+dbh1", "CBH and DBH1", "The larger of CBH and DBH1.", true}, cbhWithDbh1, targetNeeds},
     Heuristic{{"deadlock", "Deadlock",
                "CBH, and one more move for each knot of objects that wait for one another.", true},
@@ -60,8 +60,9 @@ Estimate estimate(const Problem& problem, const Arrangement& arrangement, std::s
         findHeuristic(heuristic, problem.rules).evaluate(board, Target(problem, problem.goal), bySlot);
 
     Estimate result{value.moves, {}, value.isMaximum};
-    for (const Position position : positionsOf(arrangement)) {
-        result.shares.push_back(bySlot[board.slotOf(position.stack, position.height)].moves);
+    for (const Position position : positionsAmong(arrangement, problem.objectCount)) {
+        result.shares.push_back(
+            position.stack < 0 ? 0 : bySlot[board.slotOf(position.stack, position.height)].moves);
     }
     return result;
 }

@@ -2,6 +2,7 @@
 // The paper's rule spares an object that is in its goal stack at the wrong height; its example does not,
 // and neither does this. So corrected, CBH is admissible and consistent.
 #include "core/heuristics/heuristic.h"
+#include "core/heuristics/many_goals.h"
 
 namespace poppush {
 namespace {
@@ -39,6 +40,9 @@ Share ownShare(const Board& board, const Target& target, Position position, int 
 }
 
 HeuristicValue cbh(const Board& board, const Target& target, Shares shares) {
+    if (target.manyGoals() != nullptr) {
+        return {cbhForManyGoals(board, *target.manyGoals(), shares), false};
+    }
     if (shares.empty()) {
         return sumOfOwnMoves(board, target, [](Position, int) {});
     }

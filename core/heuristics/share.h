@@ -19,6 +19,14 @@ enum class Cause {
     OverItsSupport, ///< 2: it stands above an object that the goal puts under it.
     InCycle,        ///< 2: direct, and chosen to break a cycle.
     InTangle,       ///< 2: direct, and stands in for a choice that was too hard to make.
+    // Where the goal is not one arrangement:
+    InTheWay,        ///< 1: free, but its stack is not open, or is not right under it, or has no room for it.
+    NeededElsewhere, ///< 1: it could stay, but the goal lacks copies that only such ones can give.
+    TowerTaken,      ///< 1: it begins a tower of the goal, but another stack is further with that tower.
+    OverSmaller,     ///< 1: it, or one under it, stands on a smaller number.
+    NoSortedStack,   ///< 2: likewise, and its stack is the cheapest to clear while no other is sorted.
+    GivesWay,        ///< 1: in order, but larger numbers have too few slots unless it goes.
+    Blocks,          ///< 1: it stands above one that leaves sooner.
 };
 
 /// The moves of other objects that the depth-based heuristics charge to one.

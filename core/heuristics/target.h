@@ -5,6 +5,7 @@
 
 #include "core/model/problem.h"
 
+#include <memory>
 #include <vector>
 
 namespace poppush {
@@ -21,11 +22,14 @@ public:
     Target(const Problem& problem, Board board);
 
     [[nodiscard]] const Board& board() const { return board_; }
+    /// Null if the goal is one board. Otherwise only these rules tell what it is.
+    [[nodiscard]] const Rules* manyGoals() const { return manyGoals_.get(); }
     [[nodiscard]] const Place& placeOf(Label label) const { return places_[label]; }
     [[nodiscard]] bool orderMatters() const { return orderMatters_; }
     [[nodiscard]] int objectCount() const { return objectCount_; }
 
-    /// A move between two heights that add up to less has too little room in the other stacks.
+    /// A move between two heights that add up to less has too little room in the other stacks. 0 if
+    /// depths differ.
     [[nodiscard]] int leastHeightSum() const { return leastHeightSum_; }
 
     [[nodiscard]] int settledCount(const Board& board, int stack) const {
@@ -45,6 +49,7 @@ private:
     int leastHeightSum_;
     bool orderMatters_;
     int objectCount_;
+    std::shared_ptr<const Rules> manyGoals_;
 };
 
 } // namespace poppush

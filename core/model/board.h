@@ -2,16 +2,14 @@
 // move.
 #pragma once
 
+#include "core/model/labels.h"
+
 #include <poppush/plan.h>
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
 namespace poppush {
-
-/// From 1; 0 is an empty slot. Labels rise through the goal, stack by stack and bottom first.
-using Label = std::uint16_t;
 
 class Board {
 public:
@@ -32,6 +30,7 @@ public:
     [[nodiscard]] Label top(int stack) const { return at(stack, heights_[stack] - 1); }
 
     void push(int stack, Label label) { slots_[slotOf(stack, heights_[stack]++)] = label; }
+    void pop(int stack) { slots_[slotOf(stack, --heights_[stack])] = 0; }
     void apply(Move move) {
         Label& lifted = slots_[slotOf(move.from, --heights_[move.from])];
         push(move.to, lifted);

@@ -1,4 +1,5 @@
-// Feasibility in closed form, for any number of stacks and any fullness, and the counting bound.
+// Feasibility in closed form, and the counting bound. The paper's kinds are decided at any number of stacks
+// and any fullness, the others where a short argument will do.
 #include <poppush/inspect.h>
 
 #include "core/model/rules.h"
@@ -10,6 +11,9 @@
 
 namespace poppush {
 namespace {
+
+constexpr const char* roomToEmptyAnyStack =
+    "there is room to empty any stack, so every arrangement can be reached";
 
 /// Up the first stack and down the second. A move only shifts the border between the two.
 Stack rowOfTwoStacks(const Arrangement& arrangement) {
@@ -62,7 +66,7 @@ Feasibility ofManyStacks(const Instance& instance, const Rules& rules) {
     const int frozen = std::max(0, rules.largestCapacity() - free);
     Feasibility result;
     if (frozen == 0) {
-        result.reason = "there is room to empty any stack, so every arrangement can be reached";
+        result.reason = roomToEmptyAnyStack;
         return result;
     }
     result.stuck = misplacedInLowest(instance, rules, frozen);
@@ -76,11 +80,96 @@ Feasibility ofManyStacks(const Instance& instance, const Rules& rules) {
     return result;
 }
 
+Feasibility impossible(std::string reason, std::vector<ObjectId> stuck = {}) {
+    return {false, std::move(reason), std::move(stuck)};
+}
+
+std::optional<Feasibility> lackOfOpenRoom(const Instance& instance, const Rules& rules) {
+    int room = 0;
+    for (const int stack : instance.open) {
+        room += rules.room(instance.goal, stack);
+    }
+    const int left = std::reduce(rules.spareCopies().begin(), rules.spareCopies().end());
+    if (left <= room) {
+        return std::nullopt;
+    }
+    return impossible("the goal leaves " + counted(left, "object") +
+                      " to the open stacks, which have room for " + std::to_string(room));
+}
+
+/// No move can put an object on one that the rule forbids, so the start must have the pair already.
+std::optional<Feasibility> forbiddenPair(const Instance& instance, const Rules& rules) {
+    for (int tower = 0; tower < instance.stackCount() && rules.orderMatters(); ++tower) {
+        const std::span<const Label> wanted = rules.wanted(tower);
+        int count = static_cast<int>(wanted.size());
+        while (count > 1 && rules.mayLieOn(wanted[count - 1], wanted[count - 2])) {
+            --count;
+        }
+        const auto beginsSo = [&](const Stack& stack) {
+            return std::ssize(stack) >= count &&
+                   std::equal(wanted.begin(), wanted.begin() + count, stack.begin(),
+                              [&](Label label, ObjectId object) { return label == rules.labelOf(object); });
+        };
+        if (count > 1 && (instance.match == Match::Anywhere ? std::ranges::none_of(instance.start, beginsSo)
+                                                            : !beginsSo(instance.start[tower]))) {
+            const Stack& goal = instance.goal[tower];
+            return impossible("the goal has " + instance.names[goal[count - 1]] + " on " +
+                                  instance.names[goal[count - 2]] + ", where the rule lets no move put it",
+                              {goal[count - 1]});
+        }
+    }
+    return std::nullopt;
+}
+
+bool hasLegalMove(const Rules& rules, const Arrangement& arrangement) {
+    for (int from = 0; from < rules.stackCount(); ++from) {
+        const bool canLift = rules.canLift(arrangement, from);
+        for (int to = 0; to < rules.stackCount() && canLift; ++to) {
+            if (rules.canDrop(arrangement, {from, to})) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+Feasibility ofOtherKinds(const Instance& instance, const Rules& rules) {
+    Arrangement opening = instance.start;
+    const int free = rules.freeSlots() + static_cast<int>(rules.letLeave(opening).size());
+    if (rules.isGoal(opening)) {
+        return {
+            true, rules.hasExits() ? "all can leave without a move" : "the start is already the goal", {}};
+    }
+    for (const auto obstacle : {lackOfOpenRoom, forbiddenPair}) {
+        if (std::optional<Feasibility> found = obstacle(instance, rules)) {
+            return std::move(*found);
+        }
+    }
+    if (!hasLegalMove(rules, opening)) {
+        return impossible("no move is legal");
+    }
+    const bool stacksFreely = rules.rule() == Rule::Free || rules.rule() == Rule::Blockers;
+    if (stacksFreely && rules.hasExits() && free >= rules.largestCapacity() - 1) {
+        return {true, "there is room to dig out any object", {}};
+    }
+    if (stacksFreely && instance.stackCount() >= 3 && free >= rules.largestCapacity()) {
+        return {true, roomToEmptyAnyStack, {}};
+    }
+    if (rules.rule() == Rule::Smaller && rules.offers({Property::OnePlaceEach, Property::ReversibleMoves}) &&
+        instance.stackCount() >= 3 && instance.depth >= instance.objectCount() &&
+        rules.offers({Property::EqualDepths}) && rules.labelCount() == instance.objectCount()) {
+        return {true, "every disc stands on a larger one, and three stacks can each hold them all", {}};
+    }
+    return {true, "only a search can tell", {}, false};
+}
+
 } // namespace
 
 Feasibility checkFeasibility(const Instance& instance) {
     const Rules rules(instance);
-    rules.require(allProperties, "the test of feasibility");
+    if (!rules.offers(allProperties)) {
+        return ofOtherKinds(instance, rules);
+    }
     switch (instance.stackCount()) {
     case 1: return ofOneStack(instance, rules);
     case 2: return ofTwoStacks(instance, rules);

@@ -1,9 +1,9 @@
-#include "core/model/validation.h"
-
-#include "core/model/rules.h"
-#include "core/model/wording.h"
-
+// From names to objects, and back.
 #include <poppush/instance.h>
+
+#include "core/model/kinds.h"
+#include "core/model/validation.h"
+#include "core/model/wording.h"
 
 #include <algorithm>
 #include <string_view>
@@ -12,107 +12,7 @@
 namespace poppush {
 namespace {
 
-void requireWithin(const std::string& what, std::int64_t value, int least, int most) {
-    if (value < least) {
-        throw InputError(what + " must be at least " + std::to_string(least) + ", not " +
-                         std::to_string(value));
-    }
-    if (value > most) {
-        throw InputError(what + " is " + std::to_string(value) + ", past the limit of " +
-                         std::to_string(most));
-    }
-}
-
-template <class Stacks>
-std::int64_t countObjects(const Stacks& stacks) {
-    std::int64_t count = 0;
-    for (const auto& stack : stacks) {
-        count += std::ssize(stack);
-    }
-    return count;
-}
-
-template <class Stacks>
-void validateShape(int depth, const Stacks& start, const Stacks& goal) {
-    validateSize(std::ssize(start), depth, 0);
-    if (start.size() != goal.size()) {
-        throw InputError("the start has " + counted(static_cast<int>(start.size()), "stack") +
-                         " but the goal has " + std::to_string(goal.size()));
-    }
-    for (const auto& [side, stacks] : {std::pair{"start", &start}, std::pair{"goal", &goal}}) {
-        requireWithin("the number of objects", countObjects(*stacks), 0, maxObjects);
-        for (int stack = 0; stack < std::ssize(*stacks); ++stack) {
-            const auto height = static_cast<int>((*stacks)[stack].size());
-            if (height > depth) {
-                throw InputError(stackName(stack) + " of the " + side + " holds " +
-                                 counted(height, "object") + ", but the depth is " + std::to_string(depth));
-            }
-        }
-    }
-}
-
-bool startsCharacter(char byte) {
-    return (static_cast<unsigned char>(byte) & 0xC0) != 0x80;
-}
-
-void validateName(const std::string& name) {
-    if (name.find_first_not_of(' ') == std::string::npos) {
-        throw InputError("an object has an empty name");
-    }
-    if (std::ranges::count_if(name, startsCharacter) > maxNameLength) {
-        std::size_t shown = 24;
-        while (shown < name.size() && !startsCharacter(name[shown])) {
-            ++shown;
-        }
-        throw InputError("the name \"" + name.substr(0, shown) + "...\" is past the limit of " +
-                         counted(maxNameLength, "character"));
-    }
-    const auto control =
-        std::ranges::find_if(name, [](unsigned char byte) { return byte < ' ' || byte == 127; });
-    if (control != name.end()) {
-        throw InputError("the name that begins \"" + std::string(name.begin(), control) +
-                         "\" holds a line break, a tab or another control character");
-    }
-}
-
-void validateEachObjectOnce(const Instance& instance, const Arrangement& arrangement,
-                            const std::string& side) {
-    std::vector<int> times(instance.names.size());
-    for (const Stack& stack : arrangement) {
-        for (const ObjectId object : stack) {
-            if (object < 0 || object >= instance.objectCount()) {
-                throw InputError("object " + std::to_string(object) + " of the " + side + " has no name");
-            }
-            ++times[object];
-        }
-    }
-    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
-        if (times[object] != 1) {
-            throw InputError(instance.names[object] + " stands " + counted(times[object], "time") +
-                             " in the " + side + ", not once");
-        }
-    }
-}
-
-void validateRepeatedNames(const Instance& instance) {
-    std::unordered_map<std::string_view, int> goalStackOf;
-    for (int stack = 0; stack < instance.stackCount(); ++stack) {
-        for (const ObjectId object : instance.goal[stack]) {
-            const std::string& name = instance.names[object];
-            const auto [first, isNew] = goalStackOf.try_emplace(name, stack);
-            if (!isNew && !Rules::namesMayRepeat(instance.match)) {
-                throw InputError(name +
-                                 " appears more than once, and names may repeat only in the stack match");
-            }
-            if (first->second != stack) {
-                throw InputError("copies of " + name + " must share one goal stack, but they are in " +
-                                 stackName(first->second) + " and " + stackName(stack));
-            }
-        }
-    }
-}
-
-[[noreturn]] void throwUnmatched(const std::string& name, const NamedStacks& start, const NamedStacks& goal) {
+[[noreturn]] void throwUnmatched(const std::string& name, const NamedInstance& named) {
     const auto copiesIn = [&name](const NamedStacks& stacks) {
         int copies = 0;
         for (const auto& stack : stacks) {
@@ -120,72 +20,131 @@ void validateRepeatedNames(const Instance& instance) {
         }
         return copies;
     };
-    const int inStart = copiesIn(start);
-    const int inGoal = copiesIn(goal);
+    const int inStart = copiesIn(named.start);
+    const int inGoal = copiesIn(named.goal);
     if (inStart == 0) {
         throw InputError(name + " is in the goal but not in the start");
     }
     if (inGoal == 0) {
-        throw InputError(name + " is in the start but not in the goal");
+        throw InputError(name + " is in the start but not in the goal" +
+                         (traitsOf(named.match).fixesStacks ? ", and no stack is open to take it" : ""));
     }
     throw InputError(name + " stands " + counted(inStart, "time") + " in the start but " +
                      counted(inGoal, "time") + " in the goal");
 }
 
-} // namespace
+struct Copies {
+    std::vector<ObjectId> objects;
+    std::size_t inGoal = 0;
+};
+using CopiesByName = std::unordered_map<std::string_view, Copies>;
 
-void validateSize(std::int64_t stacks, std::int64_t depth, std::int64_t objects) {
-    requireWithin("the number of stacks", stacks, 1, maxStacks);
-    requireWithin("the depth", depth, 1, maxDepth);
-    requireWithin("the number of objects", objects, 0, maxObjects);
-    if (objects > stacks * depth) {
-        throw InputError(std::to_string(objects) + " objects do not fit in " +
-                         counted(static_cast<int>(stacks), "stack") + " of depth " + std::to_string(depth));
+void takeDepths(Instance& instance, const std::vector<int>& depths) {
+    if (depths.size() != 1) {
+        validateDepths(depths, instance.stackCount());
+    }
+    instance.depth = depths.empty() ? 0 : std::ranges::max(depths);
+    validateSize(instance.stackCount(), instance.depth, 0);
+    if (std::ranges::min(depths) != instance.depth) {
+        instance.depths = depths;
     }
 }
 
-void validate(const Instance& instance) {
-    validateShape(instance.depth, instance.start, instance.goal);
-    std::ranges::for_each(instance.names, validateName);
-    validateEachObjectOnce(instance, instance.start, "start");
-    validateEachObjectOnce(instance, instance.goal, "goal");
-    validateRepeatedNames(instance);
+void takeGoal(Instance& instance, const NamedInstance& named, CopiesByName& copiesOf) {
+    for (std::size_t stack = 0; stack < named.goal.size(); ++stack) {
+        for (const std::string& name : named.goal[stack]) {
+            validateName(name);
+            Copies& copies = copiesOf[name];
+            if (copies.inGoal == copies.objects.size()) {
+                throwUnmatched(name, named);
+            }
+            instance.goal[stack].push_back(copies.objects[copies.inGoal++]);
+        }
+    }
+    if (traitsOf(named.match).hasGoal && named.open.empty() && named.goal.size() == named.start.size()) {
+        for (const std::string& name : instance.names) {
+            if (const Copies& copies = copiesOf[name]; copies.inGoal < copies.objects.size()) {
+                throwUnmatched(name, named);
+            }
+        }
+    }
 }
 
-Instance makeInstance(int depth, Match match, const NamedStacks& start, const NamedStacks& goal) {
-    validateShape(depth, start, goal);
-    Instance instance{depth, match, {}, Arrangement(start.size()), Arrangement(goal.size())};
+/// Gives the tallest tower the deepest stack, and so on, unless all fit as they are.
+void fitTowers(Instance& instance) {
+    std::vector<int> stacks(instance.goal.size());
+    std::iota(stacks.begin(), stacks.end(), 0);
+    if (std::ranges::all_of(
+            stacks, [&](int stack) { return std::ssize(instance.goal[stack]) <= instance.depthOf(stack); })) {
+        return;
+    }
+    Arrangement towers = instance.goal;
+    std::ranges::stable_sort(towers, std::greater{}, &Stack::size);
+    std::ranges::stable_sort(stacks, std::greater{}, [&](int stack) { return instance.depthOf(stack); });
+    Arrangement fitted(towers.size());
+    for (std::size_t place = 0; place < towers.size(); ++place) {
+        if (std::ssize(towers[place]) > instance.depthOf(stacks[place])) {
+            return;
+        }
+        fitted[stacks[place]] = std::move(towers[place]);
+    }
+    instance.goal = std::move(fitted);
+}
 
-    struct Copies {
-        std::vector<ObjectId> objects;
-        std::size_t inGoal = 0;
-    };
-    std::unordered_map<std::string_view, Copies> copiesOf;
-    for (std::size_t stack = 0; stack < start.size(); ++stack) {
-        for (const std::string& name : start[stack]) {
+} // namespace
+
+Instance instanceFrom(const NamedInstance& named) {
+    const bool hasGoal = traitsOf(named.match).hasGoal;
+    Instance instance{1,
+                      named.match,
+                      {},
+                      Arrangement(named.start.size()),
+                      Arrangement(hasGoal || !named.goal.empty() ? named.goal.size() : named.start.size())};
+    takeDepths(instance, named.depths);
+    instance.rule = named.rule;
+    instance.open = named.open;
+    std::ranges::sort(instance.open);
+    instance.open.erase(std::unique(instance.open.begin(), instance.open.end()), instance.open.end());
+
+    CopiesByName copiesOf;
+    for (std::size_t stack = 0; stack < named.start.size(); ++stack) {
+        for (const std::string& name : named.start[stack]) {
             validateName(name);
             copiesOf[name].objects.push_back(instance.objectCount());
             instance.start[stack].push_back(instance.objectCount());
             instance.names.push_back(name);
         }
     }
-    for (std::size_t stack = 0; stack < goal.size(); ++stack) {
-        for (const std::string& name : goal[stack]) {
+    takeGoal(instance, named, copiesOf);
+    if (named.match == Match::Anywhere && instance.goal.size() == instance.start.size()) {
+        fitTowers(instance);
+    }
+    if (named.exit) {
+        instance.exit.emplace();
+        for (const std::string& name : *named.exit) {
             validateName(name);
-            Copies& copies = copiesOf[name];
-            if (copies.inGoal == copies.objects.size()) {
-                throwUnmatched(name, start, goal);
+            if (copiesOf[name].objects.empty()) {
+                throw InputError(name + " is in the exit order but not in the start");
             }
-            instance.goal[stack].push_back(copies.objects[copies.inGoal++]);
+            instance.exit->push_back(copiesOf[name].objects.front());
         }
     }
-    for (const std::string& name : instance.names) {
-        if (const Copies& copies = copiesOf[name]; copies.inGoal < copies.objects.size()) {
-            throwUnmatched(name, start, goal);
-        }
-    }
-    validateRepeatedNames(instance);
+    validate(instance);
     return instance;
+}
+
+Instance makeInstance(int depth, Match match, const NamedStacks& start, const NamedStacks& goal) {
+    return instanceFrom({{depth}, match, start, goal});
+}
+
+NamedInstance namedInstanceOf(const Instance& instance) {
+    return {instance.depths.empty() ? std::vector{instance.depth} : instance.depths,
+            instance.match,
+            namesOf(instance, instance.start),
+            traitsOf(instance.match).hasGoal ? namesOf(instance, instance.goal) : NamedStacks(),
+            instance.rule,
+            instance.open,
+            instance.exit ? std::optional(namesOf(instance, {*instance.exit}).front()) : std::nullopt};
 }
 
 NamedStacks namesOf(const Instance& instance, const Arrangement& arrangement) {
@@ -203,7 +162,11 @@ std::vector<Position> positionsOf(const Arrangement& arrangement) {
     for (const Stack& stack : arrangement) {
         last = stack.empty() ? last : std::max(last, std::ranges::max(stack));
     }
-    std::vector<Position> positions(last + 1);
+    return positionsAmong(arrangement, last + 1);
+}
+
+std::vector<Position> positionsAmong(const Arrangement& arrangement, int objectCount) {
+    std::vector<Position> positions(objectCount, {-1, -1});
     for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
         for (int height = 0; height < std::ssize(arrangement[stack]); ++height) {
             positions[arrangement[stack][height]] = {stack, height};

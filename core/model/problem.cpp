@@ -3,34 +3,18 @@
 #include <algorithm>
 
 namespace poppush {
-namespace {
-
-std::vector<Label> labelsOf(const Instance& instance, const Rules& rules) {
-    std::vector<Label> labels(instance.names.size());
-    Label label = 0;
-    for (const Stack& stack : instance.goal) {
-        for (const ObjectId object : stack) {
-            if (rules.orderMatters() || object == stack.front()) {
-                ++label;
-            }
-            labels[object] = label;
-        }
-    }
-    return labels;
-}
-
-} // namespace
 
 Problem::Problem(const Instance& instance, Rules instanceRules)
-    : rules(std::move(instanceRules)), objectCount(instance.objectCount()),
-      labelOf(labelsOf(instance, rules)), labelCount(labelOf.empty() ? 0 : std::ranges::max(labelOf)),
-      start(boardOf(instance.start)), goal(boardOf(instance.goal)) {}
+    : rules(std::move(instanceRules)), objectCount(instance.objectCount()), labelCount(rules.labelCount()),
+      start(boardOf(instance.start)), goal(boardOf(instance.goal)) {
+    rules.letLeave(start);
+}
 
 Board Problem::boardOf(const Arrangement& arrangement) const {
     Board board(static_cast<int>(arrangement.size()), std::clamp(objectCount, 1, rules.largestCapacity()));
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         for (const ObjectId object : arrangement[stack]) {
-            board.push(stack, labelOf[object]);
+            board.push(stack, rules.labelOf(object));
         }
     }
     return board;

@@ -1,5 +1,5 @@
-// The form of an instance that searches work on. Objects become labels, and objects that the goal does not
-// tell apart share one. So the goal is a single board under either match, and a search can start from it.
+// The form of an instance that searches work on: boards of labels. So the goal is a single board in the stack
+// match too, and a search can start from it.
 #pragma once
 
 #include "core/model/rules.h"
@@ -14,10 +14,9 @@ struct Problem {
 
     Rules rules;
     int objectCount;
-    std::vector<Label> labelOf; ///< Indexed by object.
-    int labelCount;             ///< The highest label.
-    Board start;
-    Board goal;
+    int labelCount; ///< The highest label.
+    Board start;    ///< Without those who leave at once.
+    Board goal;     ///< As drawn. It is the whole goal only with Property::OneGoalState.
 };
 
 /// The plan that leads from where `plan` ends to where it starts.

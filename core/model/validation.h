@@ -1,11 +1,21 @@
-// The checks on an instance's size, for callers that have no instance yet.
+// Parts of validate(), for callers that have no instance yet. All throw InputError.
 #pragma once
+
+#include <poppush/instance.h>
 
 #include <cstdint>
 
 namespace poppush {
 
-/// Throws InputError for a size past a limit, or with more objects than slots.
+/// For a size past a limit, or with more objects than slots.
 void validateSize(std::int64_t stacks, std::int64_t depth, std::int64_t objects);
+
+/// `depths` has one for each of the stacks.
+void validateDepths(const std::vector<int>& depths, std::int64_t stacks);
+
+void validateName(const std::string& name);
+
+/// For a match and a rule that do not go together.
+void validateKind(Match match, Rule rule);
 
 } // namespace poppush

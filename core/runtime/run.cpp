@@ -52,7 +52,12 @@ void Run::raiseLowerBound(int bound) {
     }
     const std::scoped_lock lock(mutex_);
     lowerBound_ = std::max<int>(lowerBound_, std::min<int>(bound, bestLength_));
+    lastFiniteBound_ = lowerBound_ == noPlan ? lastFiniteBound_ : lowerBound_.load();
     report();
+}
+
+void Run::markExhausted() {
+    raiseLowerBound(noPlan);
 }
 
 Plan Run::bestPlan() const {
@@ -72,14 +77,18 @@ void Run::setSize(std::int64_t frontier, std::int64_t stored) {
 
 SolveResult Run::finish(std::optional<Status> stoppedBy) {
     const std::scoped_lock lock(mutex_);
-    if (!hasPlan() && !stoppedBy) {
+    if (!isProven() && !hasPlan() && !stoppedBy) {
         throw std::logic_error("the solver " + options_.solver + " ended without a plan");
     }
     SolveResult result;
-    result.status = hasPlan() ? Status::Solved : *stoppedBy;
-    result.optimal = isProven();
-    result.stoppedBy = result.optimal ? std::nullopt : stoppedBy;
-    result.lowerBound = lowerBound_;
+    result.status = hasPlan() ? Status::Solved : isProven() ? Status::Infeasible : *stoppedBy;
+    result.optimal = hasPlan() && isProven();
+    result.stoppedBy = isProven() ? std::nullopt : stoppedBy;
+    if (result.status == Status::Infeasible) {
+        result.reason = "a complete search found that no legal moves lead to the goal";
+    } else {
+        result.lowerBound = lowerBound_;
+    }
     result.plan = plan_;
     result.phases = phases_;
     report();
@@ -95,7 +104,8 @@ void Run::report() {
     constexpr double secondsBetweenReports = 0.05;
     nextReport_ = seconds() + secondsBetweenReports;
     if (onProgress_) {
-        onProgress_({statistics(), lowerBound_, hasPlan() ? std::optional<int>(bestLength_) : std::nullopt});
+        onProgress_(
+            {statistics(), lastFiniteBound_, hasPlan() ? std::optional<int>(bestLength_) : std::nullopt});
     }
 }
 

@@ -41,11 +41,14 @@ public:
     void offerPlan(Plan plan, std::vector<Phase> phases = {});
     /// The caller has proven that no plan is shorter than `bound`, unless it is the best plan so far.
     void raiseLowerBound(int bound);
+    /// The caller has seen all that the start leads to. If the run has no plan, none exists.
+    void markExhausted();
 
     [[nodiscard]] bool hasPlan() const { return bestLength_ != noPlan; }
     [[nodiscard]] int bestLength() const { return bestLength_; }
     [[nodiscard]] Plan bestPlan() const;
     [[nodiscard]] int lowerBound() const { return lowerBound_; }
+    /// The best plan is a shortest one, or there is none.
     [[nodiscard]] bool isProven() const { return lowerBound_ >= bestLength_; }
 
     void countWork(std::int64_t expanded, std::int64_t generated);
@@ -73,7 +76,8 @@ private:
 
     mutable std::mutex mutex_; ///< Held to change what follows, and to report.
     std::atomic<double> nextReport_ = 0;
-    std::atomic<int> lowerBound_ = 0;
+    std::atomic<int> lowerBound_ = 0; ///< noPlan once it is proven that there is none.
+    int lastFiniteBound_ = 0;
     std::atomic<int> bestLength_ = noPlan;
     Plan plan_;
     std::vector<Phase> phases_;

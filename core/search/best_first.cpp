@@ -59,8 +59,10 @@ private:
     bool isFinished(Direction side) {
         const BucketQueue& frontier = frontiers_[side];
         // With reopening, a shortest plan not yet found has a node in the frontier at its true distance.
-        if (heuristic_.info.admissible) {
-            run_.raiseLowerBound(frontier.empty() ? run_.bestLength() : frontier.leastUnweighted());
+        if (frontier.empty() && (heuristic_.info.admissible || !run_.hasPlan())) {
+            run_.markExhausted();
+        } else if (heuristic_.info.admissible) {
+            run_.raiseLowerBound(frontier.leastUnweighted());
         }
         return frontier.empty() || run_.bestLength() <= frontier.leastPriority();
     }

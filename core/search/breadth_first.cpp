@@ -20,6 +20,7 @@ void searchByLayers(Run& run, bool fromBothEnds, Observer& observer) {
                                    : Direction::Forward;
         const NodeId layerEnd = trees.tree(side).size();
         if (next[side] == layerEnd) {
+            run.markExhausted();
             return;
         }
         while (next[side] < layerEnd && !run.hasPlan()) {

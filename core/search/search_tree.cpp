@@ -9,7 +9,15 @@ constexpr std::size_t fewestSlots = 256;
 constexpr std::size_t indexSlotsBetweenCheckpoints = std::size_t{1} << 18;
 constexpr std::size_t mostNodes = std::size_t{1} << 31;
 
-Move moveBetween(const Board& before, const Board& after) {
+Move moveBetween(const Rules& rules, const Board& before, const Board& after) {
+    // Where objects leave, the heights do not tell the move.
+    for (const Move move : rules.hasExits() ? rules.legalMoves(before) : Plan()) {
+        Board child = before;
+        rules.apply(child, move);
+        if (child == after) {
+            return move;
+        }
+    }
     Move move;
     for (int stack = 0; stack < before.stackCount(); ++stack) {
         if (after.height(stack) != before.height(stack)) {
@@ -72,16 +80,17 @@ void SearchTree::rebuildIndex(std::size_t slotCount) {
 }
 
 Plan SearchTree::planTo(NodeId node) const {
-    Plan backward;
+    Plan moves;
     Board board = origin_;
     Board parent = origin_;
     packing_.unpack(state(node), board);
     for (; node != root; node = link(node).parent) {
         packing_.unpack(state(link(node).parent), parent);
-        backward.push_back(moveBetween(board, parent));
+        moves.push_back(moveBetween(run_.rules(), parent, board));
         std::swap(board, parent);
     }
-    return reversed(std::move(backward));
+    std::ranges::reverse(moves);
+    return moves;
 }
 
 Plan joinedPlan(const SearchTree& fromStart, NodeId forwardNode, const SearchTree& fromGoal,

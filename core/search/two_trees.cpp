@@ -11,11 +11,18 @@ constexpr int boardSlotsBetweenCheckpoints = 4096;
 TwoTrees::TwoTrees(Run& run)
     : run_(run), rules_(run.rules()), packing_(run.problem()),
       trees_{SearchTree(packing_, run.problem().start, run), SearchTree(packing_, run.problem().goal, run)},
-      board_(run.problem().start), childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
+      board_(run.problem().start), child_(board_), goalIsOneBoard_(rules_.offers({Property::OneGoalState})),
+      childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
       childrenBetweenCheckpoints_(boardSlotsBetweenCheckpoints / board_.slotCount()) {
-    if (Rules::isGoal(run.problem().start, run.problem().goal)) {
+    if (rules_.isGoal(board_)) {
         run.offerPlan({});
     }
+}
+
+void TwoTrees::packAfterExits(Word* state, Move move) {
+    child_ = board_;
+    rules_.apply(child_, move);
+    packing_.copy(packing_.pack(child_).data(), state);
 }
 
 void TwoTrees::meet(Direction direction, NodeId node, NodeId twin) {

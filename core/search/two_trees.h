@@ -1,5 +1,6 @@
 // What the paper's searches share: a tree from the start, a tree from the goal, and the step that expands
-// a node of one and looks for its children in the other. A one-way search never grows the goal's tree.
+// a node of one and looks for its children in the other. A one-way search never grows the goal's tree,
+// and where the goal is not one board, it asks the rules about each child instead.
 #pragma once
 
 #include "core/search/search_observer.h"
@@ -29,10 +30,12 @@ public:
         const Link link = own.link(node);
         packing_.unpack(own.state(node), board_);
         ++expanded_;
+        // One object moved twice in a row could have gone there in one move, unless others left between.
+        const int justMoved =
+            node == SearchTree::root || rules_.hasExits() ? -1 : static_cast<int>(link.lastStack);
         int waiting = 0;
         for (int from = 0; from < board_.stackCount(); ++from) {
-            // One object moved twice in a row could have gone there in one move.
-            if (!rules_.canLift(board_, from) || (node != SearchTree::root && from == link.lastStack)) {
+            if (!rules_.canLift(board_, from) || from == justMoved) {
                 continue;
             }
             for (int to = 0; to < board_.stackCount(); ++to) {
@@ -62,8 +65,12 @@ private:
 
     void prepareChild(Direction direction, NodeId parent, Move move, int place) {
         Word* state = childState(place);
-        packing_.copy(trees_[direction].state(parent), state);
-        packing_.apply(state, board_, move);
+        if (rules_.hasExits()) [[unlikely]] {
+            packAfterExits(state, move);
+        } else {
+            packing_.copy(trees_[direction].state(parent), state);
+            packing_.apply(state, board_, move);
+        }
         children_[place] = {move, packing_.hash(state)};
         trees_.forward.prefetchSlot(children_[place].hash);
         trees_.backward.prefetchSlot(children_[place].hash);
@@ -84,6 +91,15 @@ private:
             }
             own.relink(child, link);
             observer.generated(move, child, isNew ? ChildFate::New : ChildFate::BetterPath);
+            if (!goalIsOneBoard_) [[unlikely]] {
+                packing_.unpack(childState(place), child_);
+                if (rules_.isGoal(child_)) {
+                    meet(direction, child, SearchTree::root);
+                    observer.met(SearchTree::root);
+                }
+                reached(child, child_);
+                continue;
+            }
             if (const NodeId twin = trees_[opposite(direction)].find(childState(place), hash);
                 twin != noNode) {
                 meet(direction, child, twin);
@@ -100,6 +116,7 @@ private:
         }
     }
 
+    void packAfterExits(Word* state, Move move);
     void meet(Direction direction, NodeId node, NodeId twin);
     void reportCounts();
 
@@ -108,6 +125,8 @@ private:
     Packing packing_;
     BothWays<SearchTree> trees_;
     Board board_;
+    Board child_;
+    bool goalIsOneBoard_;
     std::array<Child, batchSize> children_;
     std::vector<Word> childStates_;
     int childrenBetweenCheckpoints_;

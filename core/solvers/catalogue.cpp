@@ -42,8 +42,7 @@ void offerConstruction(Run& run) {
     run.offerPlan(std::move(built.plan), std::move(built.phases));
 }
 
-/// A search knows the goal as the root of a second tree, whether or not it grows that tree.
-constexpr Properties oneWayNeeds{Property::OneGoalState};
+constexpr Properties oneWayNeeds{};
 constexpr Properties twoWayNeeds{Property::OneGoalState, Property::ReversibleMoves};
 
 constexpr std::array solverCatalogue{

@@ -48,7 +48,7 @@ void readSlots(const SlotString& text, Board& board) {
 Arrangement objectsOn(const Board& board, const Problem& problem) {
     std::vector<Stack> unplaced(problem.labelCount + 1);
     for (ObjectId object = 0; object < problem.objectCount; ++object) {
-        unplaced[problem.labelOf[object]].push_back(object);
+        unplaced[problem.rules.labelOf(object)].push_back(object);
     }
     Arrangement arrangement(board.stackCount());
     for (int stack = 0; stack < board.stackCount(); ++stack) {

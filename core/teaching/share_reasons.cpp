@@ -39,7 +39,7 @@ public:
 private:
     [[nodiscard]] ObjectId objectAt(Position at) const { return arrangement_[at.stack][at.height]; }
     [[nodiscard]] const Target::Place& goalOf(ObjectId object) const {
-        return target_.placeOf(problem_.labelOf[object]);
+        return target_.placeOf(problem_.rules.labelOf(object));
     }
 
     /// The highest unsettled object, from `top` down, that the goal puts under `object`; -1 if there is none.

@@ -35,7 +35,8 @@ class ModelTest : public QObject {
 private slots:
     void badInstancesNameTheCause() {
         QCOMPARE(errorOfMaking(2, {{"tea"}}, {{"tea", "oats"}}), "oats is in the goal but not in the start");
-        QCOMPARE(errorOfMaking(2, {{"tea", "oats"}}, {{"tea"}}), "oats is in the start but not in the goal");
+        QCOMPARE(errorOfMaking(2, {{"tea", "oats"}}, {{"tea"}}),
+                 "oats is in the start but not in the goal, and no stack is open to take it");
         QCOMPARE(errorOfMaking(1, {{"a", "b"}, {}}, {{"a"}, {"b"}}),
                  "stack 1 of the start holds 2 objects, but the depth is 1");
         QCOMPARE(errorOfMaking(1, {{}}, {{}, {}}), "the start has 1 stack but the goal has 2");

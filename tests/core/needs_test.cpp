@@ -58,9 +58,9 @@ class NeedsTest : public QObject {
 
 private slots:
     void onlyTheSolversThatApplyRun() {
-        QCOMPARE(solversWithout(OneGoalState), "");
+        QCOMPARE(solversWithout(OneGoalState), "best astar bfs ");
         QCOMPARE(solversWithout(ReversibleMoves), "best astar bfs ");
-        QCOMPARE(solversWithout(EqualDepths), "best bfs bi-bfs ");
+        QCOMPARE(solversWithout(EqualDepths), "best astar bhpa bfs bi-bfs ");
         QCOMPARE(solversWithout(FreeStacking), "best astar bhpa bfs bi-bfs ");
     }
 
@@ -69,14 +69,17 @@ private slots:
                  "the solver bhpa needs moves that can be taken back, which this instance does not have");
         QCOMPARE(refusalWithout(EqualDepths, {.solver = "astar", .heuristic = "dbh1"}),
                  "the heuristic dbh1 needs stacks of equal depth, which this instance does not have");
-        QCOMPARE(refusalOf([] { estimate(problemWithout(OneGoalState), paperExample().start, "cbh"); }),
-                 "the heuristic cbh needs a goal that is one arrangement, which this instance does not have");
+        QCOMPARE(
+            refusalOf([] { estimate(problemWithout(OneGoalState), paperExample().start, "dbh1"); }),
+            "the heuristic dbh1 needs a goal that is one arrangement, which this instance does not have");
     }
 
     void theLowerBoundUsesOnlyHeuristicsThatApply() {
         QCOMPARE(lowerBound(problemWithout(FreeStacking)), lowerBound(paperExample()));
-        QCOMPARE(lowerBound(problemWithout(OneGoalState)), 0);
-        QCOMPARE(lowerBound(problemWithout(EqualDepths)), 0);
+        for (const Property property : {OneGoalState, EqualDepths}) {
+            const Problem problem = problemWithout(property);
+            QCOMPARE(lowerBound(problem), estimate(problem, paperExample().start, "cbh").value);
+        }
     }
 
     void theLowerBoundLooksBackOnlyAlongReversibleMoves() {

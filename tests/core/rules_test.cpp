@@ -20,6 +20,9 @@ std::string wordsFor(Violation violation) {
     case Violation::NoSuchStack: return "there is no";
     case Violation::SameStack: return "to the same stack";
     case Violation::SourceEmpty: return "is empty";
+    case Violation::NotSmaller: return "only on a larger number";
+    case Violation::NotSame: return "only on its like";
+    case Violation::NotBlocking: return "only what lies on";
     case Violation::TargetFull: break;
     }
     return "is full";

@@ -82,7 +82,7 @@ struct NamedCells {
 };
 
 ExperimentConditions conditionsIn(const NamedCells& cells) {
-    const std::optional<Match> match = matchWithId(cells.word("match"));
+    const std::optional<Match> match = matchNamed(cells.word("match"));
     if (!match) {
         cells.fail("match", "exact or stack");
     }

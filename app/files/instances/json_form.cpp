@@ -5,6 +5,7 @@
 #include "app/files/text/json_reader.h"
 #include "app/files/text/json_writer.h"
 #include "app/files/text/text_input.h"
+#include "core/model/kinds.h"
 #include "core/model/validation.h"
 
 namespace poppush {
@@ -58,7 +59,7 @@ int readDepth(JsonReader& reader) {
 
 Match readMatch(JsonReader& reader) {
     const std::string id = reader.readText("\"match\"");
-    const std::optional<Match> match = matchWithId(id);
+    const std::optional<Match> match = matchNamed(id);
     if (!match) {
         reader.fail(R"("match" must be "exact" or "stack", not )" + quotedExcerpt(id));
     }
@@ -89,10 +90,10 @@ std::string stacksToJson(const NamedStacks& stacks) {
 } // namespace
 
 std::string_view matchId(Match match) {
-    return match == Match::Exact ? "exact" : "stack";
+    return traitsOf(match).id;
 }
 
-std::optional<Match> matchWithId(std::string_view id) {
+std::optional<Match> matchNamed(std::string_view id) {
     for (const Match match : {Match::Exact, Match::ByStack}) {
         if (sameWord(id, matchId(match))) {
             return match;

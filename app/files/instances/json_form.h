@@ -11,7 +11,7 @@ namespace poppush {
 /// "exact" or "stack".
 std::string_view matchId(Match match);
 /// In capitals or not.
-std::optional<Match> matchWithId(std::string_view id);
+std::optional<Match> matchNamed(std::string_view id);
 
 /// `text` comes from decodeText(). Throws InputError.
 InstanceFile parseJsonForm(const QByteArray& text, QStringList* notices = nullptr);

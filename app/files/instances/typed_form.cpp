@@ -93,7 +93,7 @@ private:
     }
 
     void readMatch(const QString& value) {
-        const std::optional<Match> match = matchWithId(value.toStdString());
+        const std::optional<Match> match = matchNamed(value.toStdString());
         if (!match) {
             throw InputError("the match must be exact or stack, not " + excerptOf(value));
         }

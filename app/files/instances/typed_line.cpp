@@ -32,7 +32,7 @@ bool takeColon(QStringView& text) {
 }
 
 bool namesMatch(QStringView value) {
-    return matchWithId(value.left(8).toUtf8().toStdString()).has_value();
+    return matchNamed(value.left(8).toUtf8().toStdString()).has_value();
 }
 
 bool fitsWithoutColon(Keyword keyword, QStringView value) {

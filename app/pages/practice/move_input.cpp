@@ -48,6 +48,9 @@ QString MoveInput::objectionTo(int stack) const {
                 .arg(stack + 1)
                 .arg(Quantities::objects(rules.capacity(stack)));
         case Violation::SameStack: // It is put back.
+        case Violation::NotSmaller:
+        case Violation::NotSame:
+        case Violation::NotBlocking:
         case Violation::NoSuchStack:
         case Violation::SourceEmpty: break;
         }

@@ -80,6 +80,16 @@ QString ShareWords::ownMoves(const ShareReason& reason) const {
             .arg(goal, Quantities::number(reason.roomNeeded), Quantities::number(instance_.freeSlots()));
     case Cause::OverItsSupport: return tr("It must move twice: %1.").arg(obstacle(reason));
     case Cause::InCycle: return deadlock(explanation_.cycles[reason.cycle]);
+    case Cause::InTheWay: return tr("Its place does not matter, but it cannot stay where it is.");
+    case Cause::NeededElsewhere: return tr("An open stack may hold it, but the goal needs one more like it.");
+    case Cause::TowerTaken:
+        return tr("It begins a stack of the goal, but another stack is further with that.");
+    case Cause::OverSmaller: return tr("It, or one under it, stands on a smaller number.");
+    case Cause::NoSortedStack:
+        return tr(
+            "It must move twice: no stack is sorted, and its own is the quickest to clear onto the others.");
+    case Cause::GivesWay: return tr("It is in order, but larger numbers need its slot.");
+    case Cause::Blocks: return tr("It stands above one that leaves sooner.");
     case Cause::InTangle: break;
     }
     return tr("It must move to stack %1. The deadlocks here are too tangled to take apart: they are proven "

@@ -56,7 +56,10 @@ constexpr std::array byStackPresets{
 std::span<const WeightPreset> presetsOf(Match match) {
     switch (match) {
     case Match::Exact: return exactPresets;
-    case Match::ByStack: break;
+    case Match::ByStack:
+    case Match::Anywhere:
+    case Match::Sorted:
+    case Match::Retrieve: break;
     }
     return byStackPresets;
 }

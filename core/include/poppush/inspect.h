@@ -11,14 +11,15 @@
 namespace poppush {
 
 struct Feasibility {
-    bool feasible = true;
+    bool feasible = true; ///< False only with a proof.
     /// A clause that reads well after "Solvable: " or "Impossible: ". It may hold objects' names.
     std::string reason;
     /// The objects that make the instance impossible.
     std::vector<ObjectId> stuck;
+    bool decided = true; ///< False where only a search can tell. `feasible` is then true.
 };
 
-/// Exact, in linear time.
+/// Makes no search. It always decides the paper's two kinds of instance.
 Feasibility checkFeasibility(const Instance& instance);
 
 struct HeuristicInfo {

@@ -32,14 +32,23 @@ struct Replay {
     bool reachesGoal = false;
     int legalMoves = 0;  ///< Less than the plan's length if a move is illegal: that move's index.
     std::string problem; ///< Why the plan fails; empty if it reaches the goal.
-    Arrangement end;     ///< After the legal moves.
+    Arrangement end;     ///< After the legal moves, without the objects that have left.
 };
 
-/// The reason, such as "stack 2 is full"; nothing if the move is legal.
+/// The reason, such as "stack 2 is full"; nothing if the move is legal. For stacks of one depth and
+/// Rule::Free.
 std::optional<std::string> whyIllegal(const Arrangement& arrangement, int depth, Move move);
 
-/// Makes a legal move and returns the object that moved.
+/// Makes a legal move and returns the object that moved. No object leaves.
 ObjectId applyMove(Arrangement& arrangement, Move move);
+
+// The same for any kind of instance, on an arrangement that can be reached from its start.
+
+/// Where the first move is made: the start, without the objects that leave at once.
+Arrangement openingOf(const Instance& instance);
+std::optional<std::string> whyIllegalIn(const Instance& instance, const Arrangement& arrangement, Move move);
+/// The objects whose turn comes then leave.
+ObjectId applyMoveIn(const Instance& instance, Arrangement& arrangement, Move move);
 
 Replay replay(const Instance& instance, const Plan& plan);
 
