@@ -47,12 +47,12 @@ private slots:
         QVERIFY(errorOfMaking(1, {{"a\nb"}}, {{"a\nb"}}).find("line break") != std::string::npos);
     }
 
-    void namesRepeatOnlyInTheStackMatch() {
+    void namesMayRepeat() {
         const NamedStacks apart{{"cola"}, {"cola"}};
         const NamedStacks together{{"cola", "cola"}, {}};
         QCOMPARE(errorOfMaking(2, apart, together, Match::ByStack), "no error");
-        QVERIFY(errorOfMaking(2, apart, together).starts_with("cola appears more than once"));
-        QVERIFY(errorOfMaking(2, together, apart, Match::ByStack).starts_with("copies of cola must share"));
+        QCOMPARE(errorOfMaking(2, apart, together), "no error");
+        QCOMPARE(errorOfMaking(2, together, apart, Match::ByStack), "no error");
         QCOMPARE(errorOfMaking(2, apart, {{"cola"}, {}}, Match::ByStack),
                  "cola stands 2 times in the start but 1 time in the goal");
     }
