@@ -5,6 +5,7 @@ Nearly all of clang-tidy's time goes to Qt's and the standard library's headers.
 joined into one translation unit, and findings are traced back to their own file and line.
 """
 import argparse
+import collections
 import concurrent.futures
 import dataclasses
 import functools
@@ -20,6 +21,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 MOST_FILES_JOINED = 40
+# The costliest first. Precompiling one pays from a few users on.
+HEAVY_HEADERS = ("QTest", "QWidget", "QPainter", "QCoreApplication", "QColor", "QObject", "QStringList", "QString")
+FEWEST_USERS = 5
+WIDGETS = {"QComboBox", "QDialog", "QFrame", "QLabel", "QMainWindow", "QMenu", "QPushButton", "QToolButton"}
 # What a file declares at namespace scope, which clang-format keeps in the first column.
 DECLARATION = re.compile(
     r"^(?:class|struct|enum class|enum) (\w+)|^[\w\[][\w\[\]:<>,&* ]* (\w+)(?:\(|\{| =|;)", re.MULTILINE)
@@ -34,6 +39,14 @@ class Source:
     declared_names: set[str]
     own_names: set[str]  # Those that no header of it declares.
     visible_names: set[str]  # Also those of the headers that it includes.
+
+
+@dataclasses.dataclass(frozen=True)
+class Precompiled:
+    compiler: str
+    name: str
+    definitions: tuple[str, ...]
+    flags: list[str] = dataclasses.field(compare=False)
 
 
 def files_under(paths: list[Path]) -> list[Path]:
@@ -81,12 +94,21 @@ def names_in(text: str) -> set[str]:
     return {kind or value for kind, value in DECLARATION.findall(declarations)}
 
 
-@functools.cache
-def names_in_headers(text: str) -> frozenset[str]:
+def own_headers_in(text: str) -> list[str]:
     paths = [ROOT / name for name in re.findall(r'^#include "(.*\.h)"', text, flags=re.MULTILINE)]
     paths += [ROOT / "core/include" / name for name in re.findall(r"^#include <(poppush/.*)>", text, flags=re.MULTILINE)]
-    headers = [path.read_text(encoding="utf-8") for path in paths]
-    return frozenset(name for header in headers for name in names_in(header) | names_in_headers(header))
+    return [path.read_text(encoding="utf-8") for path in paths]
+
+
+@functools.cache
+def names_in_headers(text: str) -> frozenset[str]:
+    return frozenset(name for header in own_headers_in(text) for name in names_in(header) | names_in_headers(header))
+
+
+@functools.cache
+def system_headers_in(text: str) -> frozenset[str]:
+    direct = frozenset(re.findall(r"^#include <(\w+)>", text, flags=re.MULTILINE))
+    return direct.union(*map(system_headers_in, own_headers_in(text)))
 
 
 def may_join(one: Source, other: Source) -> bool:
@@ -108,11 +130,38 @@ def joined(sources: list[Source]) -> list[list[Source]]:
     return groups
 
 
-def compile_alone(source: Source) -> str:
+def heavy_header_of(source: Source) -> Precompiled | None:
+    """One that the source includes anyway, so that precompiling it hides no missing include."""
+    included = {"QWidget" if name in WIDGETS else name for name in system_headers_in(source.text)}
+    header = next((name for name in HEAVY_HEADERS if name in included), None)
+    # Qt Test alone reads which modules are linked.
+    definitions = tuple(sorted(flag for flag in source.flags if header == "QTest" and flag.startswith("-DQT_")))
+    flags = [flag for flag in source.flags if not flag.startswith("-D")]
+    return Precompiled(source.compiler, header, definitions, flags) if header else None
+
+
+def precompile(header: Precompiled, path: Path) -> list[str]:
+    """The flags that use it."""
+    path.write_text(f"#include <{header.name}>\n", encoding="utf-8")
+    subprocess.run([header.compiler, *header.definitions, *header.flags, "-x", "c++-header", path, "-o", f"{path}.gch"],
+                   check=True)
+    return ["-include", str(path)]
+
+
+def compile_alone(source: Source, more_flags: list[str]) -> str:
     """The errors. In the build, its neighbours and the precompiled headers would hide a missing include."""
-    done = subprocess.run([source.compiler, "-fsyntax-only", *source.flags, source.path],
+    done = subprocess.run([source.compiler, "-fsyntax-only", *source.flags, *more_flags, source.path],
                           capture_output=True, text=True, errors="replace", check=False)
     return (done.stderr or f"{source.path}: the compiler failed\n") if done.returncode else ""
+
+
+def compile_each_alone(sources: list[Source], pool: concurrent.futures.Executor) -> list[str]:
+    headers = [heavy_header_of(source) for source in sources]
+    shared = [header for header, users in collections.Counter(headers).items() if header and users >= FEWEST_USERS]
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder) / f"{index}.h" for index in range(len(shared))]
+        flags: dict[Precompiled | None, list[str]] = dict(zip(shared, pool.map(precompile, shared, paths)))
+        return list(pool.map(compile_alone, sources, [flags.get(header, []) for header in headers]))
 
 
 def run_tidy(path: Path, flags: list[str]) -> str:
@@ -160,7 +209,7 @@ def main() -> int:
     groups = joined(sources)
     groups.sort(key=lambda group: -sum(len(source.text) for source in group))
     with concurrent.futures.ThreadPoolExecutor(arguments.jobs) as pool:
-        for findings in itertools.chain(pool.map(compile_alone, sources), pool.map(tidy, groups)):
+        for findings in itertools.chain(compile_each_alone(sources, pool), pool.map(tidy, groups)):
             print(findings, end="", flush=True)
             failed |= bool(findings)
     print(f"{len(files)} files in {len(groups)} units: {'FAILED' if failed else 'clean'}")
