@@ -135,7 +135,8 @@ def heavy_header_of(source: Source) -> Precompiled | None:
     included = {"QWidget" if name in WIDGETS else name for name in system_headers_in(source.text)}
     header = next((name for name in HEAVY_HEADERS if name in included), None)
     # Qt Test alone reads which modules are linked.
-    definitions = tuple(sorted(flag for flag in source.flags if header == "QTest" and flag.startswith("-DQT_")))
+    definitions = tuple(sorted(flag for flag in source.flags
+                               if flag.startswith("-DQT_" if header == "QTest" else "-DQT_NO_") or flag == "-DNDEBUG"))
     flags = [flag for flag in source.flags if not flag.startswith("-D")]
     return Precompiled(source.compiler, header, definitions, flags) if header else None
 
@@ -145,7 +146,7 @@ def precompile(header: Precompiled, path: Path) -> list[str]:
     path.write_text(f"#include <{header.name}>\n", encoding="utf-8")
     subprocess.run([header.compiler, *header.definitions, *header.flags, "-x", "c++-header", path, "-o", f"{path}.gch"],
                    check=True)
-    return ["-include", str(path)]
+    return ["-include", str(path), "-Werror=invalid-pch"]
 
 
 def compile_alone(source: Source, more_flags: list[str]) -> str:
