@@ -1,6 +1,5 @@
 #include "app/cli/arguments.h"
 
-#include "app/files/instances/json_form.h"
 #include "app/files/text/text_input.h"
 
 #include <charconv>
@@ -93,14 +92,6 @@ std::optional<std::uint64_t> Arguments::unsigned64(const std::string& option) co
 
 std::optional<double> Arguments::number(const std::string& option) const {
     return parseNumber<double>(text(option), option, "a number such as 2 or 1.5");
-}
-
-std::optional<Match> Arguments::match(const std::string& option) const {
-    const std::optional<std::string> id = text(option);
-    if (id && !matchNamed(*id)) {
-        throw InputError("--" + option + " must be exact or stack, not " + quotedExcerpt(*id));
-    }
-    return id ? matchNamed(*id) : std::nullopt;
 }
 
 std::string Arguments::list(const std::string& option) const {

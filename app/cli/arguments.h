@@ -29,7 +29,7 @@ public:
     [[nodiscard]] std::optional<int> integer(const std::string& option) const;
     [[nodiscard]] std::optional<std::uint64_t> unsigned64(const std::string& option) const;
     [[nodiscard]] std::optional<double> number(const std::string& option) const;
-    [[nodiscard]] std::optional<Match> match(const std::string& option) const;
+
     /// Every value of an option that may repeat, with commas between.
     [[nodiscard]] std::string list(const std::string& option) const;
     /// The same, each on its own.

@@ -27,9 +27,9 @@ void withOperand(const QString& operand, const std::function<void(QFile&, QStrin
     });
 }
 
-template <class Content>
-Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteArray&, QStringList*)) {
-    Content content;
+template <class Parse>
+auto load(const QString& operand, qint64 limit, Parse parse) {
+    decltype(parse({}, nullptr)) content;
     withOperand(operand, [&](QFile& file, QStringList* notices) {
         requireWithinLimit(file.size(), limit);
         content = parse(readBytes(file, limit), notices);
@@ -39,8 +39,10 @@ Content load(const QString& operand, qint64 limit, Content (*parse)(const QByteA
 
 } // namespace
 
-InstanceFile loadInstance(const QString& operand) {
-    return load(operand, maxFileBytes, parseInstanceFile);
+InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides) {
+    return load(operand, maxFileBytes, [&](const QByteArray& bytes, QStringList* notices) {
+        return parseInstanceFile(bytes, notices, overrides);
+    });
 }
 
 PlanFile loadPlan(const QString& operand, const Instance& instance) {
@@ -53,9 +55,9 @@ PlanFile loadPlan(const QString& operand, const Instance& instance) {
 }
 
 ExperimentResults loadResults(const QString& operand) {
-    return load(
-        operand, maxExperimentFileBytes,
-        +[](const QByteArray& bytes, QStringList* notices) { return parseExperimentFile(bytes, notices); });
+    return load(operand, maxExperimentFileBytes, [](const QByteArray& bytes, QStringList* notices) {
+        return parseExperimentFile(bytes, notices);
+    });
 }
 
 void withFile(const QString& name, const std::function<void(QStringList* notices)>& action) {

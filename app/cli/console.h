@@ -11,7 +11,7 @@
 namespace poppush {
 
 /// "-" is standard input. Notices go to standard error. They and InputError name the file.
-InstanceFile loadInstance(const QString& operand);
+InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides);
 PlanFile loadPlan(const QString& operand, const Instance& instance);
 ExperimentResults loadResults(const QString& operand);
 

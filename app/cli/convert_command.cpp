@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
+#include "app/cli/kind_options.h"
 #include "app/files/instances/pddl_form.h"
 #include "app/files/text/text_input.h"
 
@@ -55,7 +56,7 @@ const OutputForm& chosenForm(const Arguments& arguments) {
 ExitStatus runConvert(const Arguments& arguments) {
     const OutputForm& form = chosenForm(arguments);
     QStringList notices;
-    print(form.write(loadInstance(arguments.operand(0)), &notices).toStdString());
+    print(form.write(loadInstance(arguments.operand(0), readOverrides(arguments)), &notices).toStdString());
     tellNotices(notices);
     return ExitStatus::Done;
 }
@@ -71,7 +72,7 @@ Command convertCommand() {
         .name = "convert",
         .summary = "Print an instance in another form.",
         .operands = {"FILE"},
-        .options = {{"to", "FORM", "One of the forms below. Required."}},
+        .options = withOverrideOptions({{"to", "FORM", "One of the forms below. Required."}}),
         .details = "Forms:\n" + table(rows) +
                    "\nFILE is JSON, the typed form or a .bwp file, told by its content.\n",
         .run = runConvert,

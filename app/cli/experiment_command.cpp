@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/experiment_report.h"
 #include "app/cli/help.h"
+#include "app/cli/kind_options.h"
 #include "app/cli/terminal.h"
 #include "app/files/text/text_input.h"
 #include "core/experiments/experiment_names.h"
@@ -32,7 +33,7 @@ Experiment readExperiment(const Arguments& arguments) {
     experiment.instances = arguments.integer("instances").value_or(experiment.instances);
     auto& [seed, match, seconds, megabytes, threads] = experiment.conditions;
     seed = arguments.unsigned64("seed").value_or(seed);
-    match = arguments.match("match").value_or(match);
+    match = readRandomKind(arguments).match;
     seconds = arguments.number("time-limit").value_or(seconds);
     megabytes = arguments.integer("memory-limit").value_or(megabytes);
     threads = arguments.integer("threads").value_or(threads);

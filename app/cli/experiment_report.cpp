@@ -1,7 +1,7 @@
 #include "app/cli/experiment_report.h"
 
 #include "app/cli/console.h"
-#include "app/files/instances/json_form.h"
+#include "app/files/instances/kind_words.h"
 #include "core/experiments/experiment_names.h"
 #include "core/experiments/experiment_summary.h"
 #include "core/experiments/paper_results.h"

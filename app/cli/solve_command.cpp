@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
+#include "app/cli/kind_options.h"
 #include "app/cli/solve_options.h"
 #include "app/cli/solve_report.h"
 #include "app/files/plans/plan_writer.h"
@@ -13,14 +14,14 @@ ExitStatus runSolve(const Arguments& arguments) {
     if (arguments.has("json") && arguments.has("csv")) {
         throw InputError("give --json or --csv, not both");
     }
-    const Instance instance = loadInstance(arguments.operand(0)).instance;
+    const Instance instance = loadInstance(arguments.operand(0), readOverrides(arguments)).instance;
     mentionIgnoredOptions(arguments, options.solver);
     const SolveResult result = solveInTerminal(instance, options);
     if (arguments.has("json")) {
         printJsonReport(options, result);
     } else if (arguments.has("csv")) {
         writePlanCsv(instance, result.plan, result.phases, print);
-        tell(verdictSentence(result));
+        tell(verdictSentence(instance, result));
     } else {
         printTextReport(instance, result);
     }
@@ -37,7 +38,7 @@ Command solveCommand() {
         .name = "solve",
         .summary = "Find a plan for an instance.",
         .operands = {"FILE"},
-        .options = std::move(options),
+        .options = withOverrideOptions(std::move(options)),
         .details = catalogueHelp() + "\nCtrl-C stops the search and prints the best plan so far.\n",
         .run = runSolve,
     };

@@ -7,6 +7,8 @@
 #include "app/files/text/json_writer.h"
 #include "core/model/wording.h"
 
+#include <poppush/inspect.h>
+
 namespace poppush {
 namespace {
 
@@ -35,13 +37,14 @@ SolveResult solveInTerminal(const Instance& instance, const SolveOptions& option
                  [&](const Progress& progress) { terminal.update([&] { return describe(progress); }); });
 }
 
-std::string verdictSentence(const SolveResult& result) {
+std::string verdictSentence(const Instance& instance, const SolveResult& result) {
     if (result.status == Status::Infeasible) {
         return "Impossible: " + result.reason + ".";
     }
     if (result.status != Status::Solved) {
-        return whyStopped(result.status) + ", with no plan. A plan exists, and takes at least " +
-               counted(result.lowerBound, "move") + ".";
+        return whyStopped(result.status) + ", with no plan. " +
+               (checkFeasibility(instance).decided ? "A plan exists, and" : "If there is one, it") +
+               " takes at least " + counted(result.lowerBound, "move") + ".";
     }
     const auto length = static_cast<int>(result.plan.size());
     std::string text = "Solved in " + counted(length, "move") + ". ";
@@ -58,7 +61,7 @@ std::string verdictSentence(const SolveResult& result) {
 void printTextReport(const Instance& instance, const SolveResult& result) {
     writePlanText(instance, result.plan, result.phases, print);
     // Last, where it is still on screen after a long plan.
-    print("# " + verdictSentence(result) + "\n");
+    print("# " + verdictSentence(instance, result) + "\n");
     if (const Statistics& statistics = result.statistics; statistics.generated > 0) {
         print("# " + std::to_string(statistics.expanded) + " expanded, " +
               std::to_string(statistics.generated) + " generated, " + decimal(statistics.seconds, 3) +

@@ -9,7 +9,7 @@ namespace poppush {
 SolveResult solveInTerminal(const Instance& instance, const SolveOptions& options);
 
 /// "Solved in 2 moves. Proven shortest."
-std::string verdictSentence(const SolveResult& result);
+std::string verdictSentence(const Instance& instance, const SolveResult& result);
 
 /// A move a line. All else is a comment.
 void printTextReport(const Instance& instance, const SolveResult& result);

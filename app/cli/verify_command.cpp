@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
+#include "app/cli/kind_options.h"
 #include "app/files/text/json_writer.h"
 #include "core/model/wording.h"
 
@@ -10,7 +11,7 @@ ExitStatus runVerify(const Arguments& arguments) {
     if (arguments.operand(0) == "-" && arguments.operand(1) == "-") {
         throw InputError("only one of FILE and PLAN can be standard input");
     }
-    const Instance instance = loadInstance(arguments.operand(0)).instance;
+    const Instance instance = loadInstance(arguments.operand(0), readOverrides(arguments)).instance;
     const PlanFile file = loadPlan(arguments.operand(1), instance);
     const Replay outcome = replayPlanFile(instance, file);
     const auto length = static_cast<int>(file.plan.size());
@@ -38,7 +39,7 @@ Command verifyCommand() {
         .name = "verify",
         .summary = "Replay a plan and name its first bad move.",
         .operands = {"FILE", "PLAN"},
-        .options = {{"json", "", "Print the verdict as JSON."}},
+        .options = withOverrideOptions({{"json", "", "Print the verdict as JSON."}}),
         .details = "PLAN is what solve prints, as text, CSV or JSON. By hand, write a move a line, such as "
                    "\"1 -> 3\"\n"
                    "or \"1 3\". Stacks count from 1, and # starts a comment. A move that names the wrong "

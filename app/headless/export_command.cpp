@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/help.h"
+#include "app/cli/kind_options.h"
 #include "app/cli/solve_options.h"
 #include "app/cli/terminal.h"
 #include "app/export/export_job.h"
@@ -48,7 +49,7 @@ void writeWithProgress(const ExportJob& job, const QString& path) {
 ExitStatus runExport(const Arguments& arguments) {
     const ExportChoices choices(arguments);
     const QString input = arguments.operand(0);
-    InstanceFile file = loadInstance(input);
+    InstanceFile file = loadInstance(input, readOverrides(arguments));
     if (file.title.isEmpty()) {
         file.title = untitledExport(input == "-" ? QString() : input);
     }
@@ -93,7 +94,7 @@ Command exportCommand() {
         .summary =
             "With --export: solve an instance and write a picture, an animation, a worksheet or the moves.",
         .operands = {"FILE"},
-        .options = std::move(options),
+        .options = withOverrideOptions(std::move(options)),
         .details =
             "Endings:\n" +
             table(

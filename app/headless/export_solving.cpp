@@ -79,7 +79,7 @@ std::optional<ExportSource> solveForExport(const InstanceFile& file, const Expor
     Knowledge known(file);
     for (const SolveOptions& options : choices.settings) {
         const SolveResult result = solveAndLearn(known, options);
-        print(labelOf(options).toStdString() + ": " + verdictSentence(result) + "\n");
+        print(labelOf(options).toStdString() + ": " + verdictSentence(instance, result) + "\n");
         lanes.push_back(laneOf(keptPlanOf(labelOf(options), options, result), instance));
     }
     finishPrinting();

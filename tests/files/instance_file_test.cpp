@@ -140,9 +140,9 @@ private slots:
         row(withKeys(R"("depth": "3")"), R"("depth" must be a whole number, not the text "3")");
         row(withKeys(R"("depth": 4294967298)"), R"("depth" is out of range)");
         row(withKeys(R"("depth": 257)"), "past the limit of 256");
-        row(withKeys(R"("depth": {}, "version": 2)"), "version 2, from a newer PopPush");
+        row(withKeys(R"("depth": {}, "version": 3)"), "version 3, from a newer PopPush");
         row(withKeys(R"("depth": 1, "mach": "stack")"), R"(unknown key "mach")");
-        row(withKeys(R"("depth": 1, "match": "any")"), R"("exact" or "stack", not "any")");
+        row(withKeys(R"("depth": 1, "match": "any")"), R"(sorted or retrieve, not "any")");
         row(withKeys(R"("depth": 1)") + "\n{}", "line 3: expected the end of the file");
         row(withKeys(R"("title": "\ud83d")"), "half of a character");
         row(withKeys(R"("title": "C:\data")"), "no valid escape");

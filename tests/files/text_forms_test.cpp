@@ -190,8 +190,7 @@ private slots:
         row(typed("1: rice", "1: rice\n2: oats"), 6, "oats is in the goal but not in the start");
         row(typed("1: rice\n2: oats", "1: rice"), 4, "oats is in the start but not in the goal");
         row(typed("1: a\n2: b\n3: a", "1: a"), 5, "a stands 2 times in the start but 1 time in the goal");
-        row(typed("1: a a", "1: a\n2: a"), 6, "a appears more than once");
-        row(typed("1: a a", "1: a\n2: a\nmatch: stack"), 6, "copies of a must share one goal stack");
+
         row(typed("1: a b\n2: c d", "2: a b c d"), 6, "stack 2 of the goal holds 4 objects");
         row(typed("1: a\n1: b", ""), 4, "stack 1 of the start appears twice, first on line 3");
         row(typed("DEPTH: 4", ""), 3, "\"depth:\" appears twice, first on line 1");
@@ -211,7 +210,7 @@ private slots:
         row("mach: stack\n" + typed("", ""), 1, "but found \"mach: stack\"");
         row("match stak\n" + typed("", ""), 1, "not \"stak\"");
         row("# \xB2\xF6\xB7\xF0\n" + typed("", ""), 1, "which code page it is in");
-        row("match: any", 1, "exact or stack, not \"any\"");
+        row("match: any", 1, "sorted or retrieve, not \"any\"");
         row("\ndepth: 2.5", 2, "the depth must be a whole number from 1 to 256, not \"2.5\"");
         row("depth: 99999999999999999999", 1, "9\", past the limit of 256");
         row("depth: 2\n1: a", 2, "a stack needs \"start:\"");

@@ -43,10 +43,11 @@ inline void checkReadsBack(std::optional<InstanceFile> file) {
 }
 
 /// For the readers that take decoded text.
-inline void checkTextReader(const QByteArray& bytes, InstanceFile (*parse)(QStringView, QStringList*)) {
+inline void checkTextReader(const QByteArray& bytes,
+                            InstanceFile (*parse)(QStringView, QStringList*, const KindOverrides&)) {
     QStringList notices;
     checkReadsBack(unlessRefused(
-        [&] { return parse(QString::fromUtf8(decodeText(bytes, maxFileBytes, &notices)), &notices); }));
+        [&] { return parse(QString::fromUtf8(decodeText(bytes, maxFileBytes, &notices)), &notices, {}); }));
 }
 
 } // namespace poppush

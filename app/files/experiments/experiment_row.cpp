@@ -1,6 +1,6 @@
 #include "app/files/experiments/experiment_row.h"
 
-#include "app/files/instances/json_form.h"
+#include "app/files/instances/kind_words.h"
 #include "app/files/text/csv_cells.h"
 #include "app/files/text/text_input.h"
 #include "core/experiments/experiment_names.h"

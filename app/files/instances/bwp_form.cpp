@@ -138,7 +138,7 @@ bool isBwpDivider(QStringView line) {
            });
 }
 
-InstanceFile parseBwpForm(QStringView text, QStringList* notices) {
+InstanceFile parseBwpForm(QStringView text, QStringList* notices, const KindOverrides& overrides) {
     TextLines lines(text);
     Heading heading;
     const BwpHeader header = readHeader(lines, heading);
@@ -166,8 +166,13 @@ InstanceFile parseBwpForm(QStringView text, QStringList* notices) {
     start.assumeEmptyUpTo(header.stacks, "start", notices);
     goal.assumeEmptyUpTo(header.stacks, "goal", notices);
 
+    InstanceDraft draft;
+    draft.depths = {header.blocks};
+    draft.start = std::move(start);
+    draft.goal = std::move(goal);
+    draft.overrideWith(overrides, notices);
     InstanceFile file;
-    file.instance = makeInstance(header.blocks, Match::Exact, start, goal);
+    file.instance = draft.finish();
     heading.fillIn(file);
     return file;
 }

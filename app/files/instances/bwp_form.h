@@ -10,6 +10,7 @@ namespace poppush {
 bool isBwpDivider(QStringView line);
 
 /// `text` is decoded, with "\n" line ends. Throws LineError.
-InstanceFile parseBwpForm(QStringView text, QStringList* notices = nullptr);
+InstanceFile parseBwpForm(QStringView text, QStringList* notices = nullptr,
+                          const KindOverrides& overrides = {});
 
 } // namespace poppush

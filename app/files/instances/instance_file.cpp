@@ -13,9 +13,10 @@ namespace poppush {
 namespace {
 
 /// JSON below a title or comments. Blank lines take their place, so that errors keep their line numbers.
-InstanceFile parseHeadedJson(const Heading& heading, const TextLines& lines, QStringList* notices) {
+InstanceFile parseHeadedJson(const Heading& heading, const TextLines& lines, QStringList* notices,
+                             const KindOverrides& overrides) {
     InstanceFile file =
-        parseJsonForm(QByteArray(lines.number() - 1, '\n') + lines.fromHereOn().toUtf8(), notices);
+        parseJsonForm(QByteArray(lines.number() - 1, '\n') + lines.fromHereOn().toUtf8(), notices, overrides);
     heading.fillIn(file);
     return file;
 }
@@ -23,13 +24,14 @@ InstanceFile parseHeadedJson(const Heading& heading, const TextLines& lines, QSt
 } // namespace
 
 // Any form may have a heading, so the first line that belongs to one form alone decides.
-InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices) {
+InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices,
+                               const KindOverrides& overrides) {
     const QByteArray utf8 = decodeText(bytes, maxFileBytes, notices);
     if (utf8.startsWith("{\\rtf")) {
         throw InputError("this is rich text (RTF); save the file as plain text");
     }
     if (QByteArrayView(utf8).trimmed().startsWith('{')) {
-        return parseJsonForm(utf8, notices);
+        return parseJsonForm(utf8, notices, overrides);
     }
     const QString text = QString::fromUtf8(utf8);
     const QStringView content = withoutBlanks(text);
@@ -43,21 +45,22 @@ InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices) {
             continue;
         }
         if (lines.line().startsWith('{')) {
-            return isList ? parseJsonForm(utf8, notices) : parseHeadedJson(heading, lines, notices);
+            return isList ? parseJsonForm(utf8, notices, overrides)
+                          : parseHeadedJson(heading, lines, notices, overrides);
         }
         if (isBwpDivider(lines.line())) {
-            return parseBwpForm(text, notices);
+            return parseBwpForm(text, notices, overrides);
         }
         if (asKeywordLine(lines.line())) {
-            return parseTypedForm(text, notices);
+            return parseTypedForm(text, notices, overrides);
         }
         heading.add(lines.line());
     }
-    return isList ? parseJsonForm(utf8, notices) : parseTypedForm(text, notices);
+    return isList ? parseJsonForm(utf8, notices, overrides) : parseTypedForm(text, notices, overrides);
 }
 
-InstanceFile openInstanceFile(const QString& path, QStringList* notices) {
-    return parseInstanceFile(readBytes(path, maxFileBytes), notices);
+InstanceFile openInstanceFile(const QString& path, QStringList* notices, const KindOverrides& overrides) {
+    return parseInstanceFile(readBytes(path, maxFileBytes), notices, overrides);
 }
 
 QStringList saveInstanceFile(const QString& path, const InstanceFile& file) {

@@ -39,12 +39,21 @@ struct InstanceFile {
     bool operator==(const InstanceFile&) const = default;
 };
 
+/// What takes the place of a file's own words, before the instance is checked.
+struct KindOverrides {
+    std::vector<int> depths{}; ///< One for all stacks, or one for each. Empty keeps the file's.
+    std::optional<Match> match{};
+    std::optional<Rule> rule{};
+};
+
 /// JSON, the typed form or .bwp, told by content. Plans are replayed, and a solver's that fails is left out.
 /// Throws InputError with the key and the cause, or LineError.
-InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices = nullptr);
+InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices = nullptr,
+                               const KindOverrides& overrides = {});
 
 /// Throws InputError, also if the file cannot be read. Messages leave naming the file to the caller.
-InstanceFile openInstanceFile(const QString& path, QStringList* notices = nullptr);
+InstanceFile openInstanceFile(const QString& path, QStringList* notices = nullptr,
+                              const KindOverrides& overrides = {});
 
 /// The saved form. Plans that would take it past maxFileBytes are left out, the longest first.
 QByteArray toJson(const InstanceFile& file, QStringList* notices = nullptr);

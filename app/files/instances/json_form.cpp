@@ -2,16 +2,18 @@
 
 #include "app/files/instances/instance_draft.h"
 #include "app/files/instances/kept_plans.h"
+#include "app/files/instances/kind_words.h"
 #include "app/files/text/json_reader.h"
 #include "app/files/text/json_writer.h"
 #include "app/files/text/text_input.h"
+#include "app/files/text/text_lines.h"
 #include "core/model/kinds.h"
 #include "core/model/validation.h"
 
 namespace poppush {
 namespace {
 
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 
 /// A pass of its own: in a newer file, any key before "version" may have a shape that is unknown here.
 void checkSyntaxAndVersion(const QByteArray& text) {
@@ -24,7 +26,8 @@ void checkSyntaxAndVersion(const QByteArray& text) {
         const int version = reader.readInteger("\"version\"");
         if (version > formatVersion) {
             reader.fail("this file is version " + std::to_string(version) +
-                        ", from a newer PopPush; this one reads version " + std::to_string(formatVersion));
+                        ", from a newer PopPush; this one reads up to version " +
+                        std::to_string(formatVersion));
         }
         if (version < 1) {
             reader.fail("\"version\" must be at least 1, not " + std::to_string(version));
@@ -51,32 +54,104 @@ DraftSide readStacks(JsonReader& reader, const std::string& key) {
     return side;
 }
 
+std::vector<int> readNumbersOfStacks(JsonReader& reader, const std::string& key, int most) {
+    std::vector<int> numbers;
+    reader.readList(key, [&] {
+        if (std::ssize(numbers) == maxStacks) {
+            reader.fail(key + " is past the limit of " + std::to_string(maxStacks) + " stacks");
+        }
+        const std::string what = "a number in " + key;
+        const int number = reader.readInteger(what);
+        atLine(reader.line(), [&] { numbers.push_back(countUpTo(most, QString::number(number), what)); });
+    });
+    return numbers;
+}
+
 int readDepth(JsonReader& reader) {
     const int depth = reader.readInteger("\"depth\"");
     atLine(reader.line(), [depth] { validateSize(1, depth, 0); });
     return depth;
 }
 
-Match readMatch(JsonReader& reader) {
-    const std::string id = reader.readText("\"match\"");
-    const std::optional<Match> match = matchNamed(id);
-    if (!match) {
-        reader.fail(R"("match" must be "exact" or "stack", not )" + quotedExcerpt(id));
-    }
-    return *match;
+DraftSide readExit(JsonReader& reader) {
+    DraftSide exit;
+    exit.growTo(1);
+    reader.readList("\"exit\"", [&] {
+        const std::string name = reader.readTextOrNumber("a name in \"exit\"");
+        exit.add(0, name, reader.line());
+    });
+    return exit;
 }
 
 QString readOptionalText(JsonReader& reader, const std::string& key) {
     return reader.readNull() ? QString() : textOf(reader.readText(key));
 }
 
-template <class Value>
-Value& required(std::optional<Value>& value, std::string_view key) {
-    if (!value) {
+void requireKey(bool isPresent, std::string_view key) {
+    if (!isPresent) {
         throw InputError("the key " + quotedExcerpt(key) + " is missing");
     }
-    return *value;
 }
+
+/// The keys that state the problem.
+class DraftReader {
+public:
+    /// False for any other key.
+    bool read(JsonReader& reader, const std::string& key) {
+        const std::string what = quotedExcerpt(key);
+        if (sameWord(key, "depth")) {
+            isDepthList_ = reader.atList();
+            draft_.lines.depths = reader.line();
+            draft_.depths =
+                isDepthList_ ? readNumbersOfStacks(reader, what, maxDepth) : std::vector{readDepth(reader)};
+        } else if (sameWord(key, "match")) {
+            const std::string id = reader.readText(what);
+            atLine(reader.line(), [&] { draft_.match = parseMatch(id, what); });
+        } else if (sameWord(key, "rule")) {
+            const std::string id = reader.readText(what);
+            draft_.lines.rule = reader.line();
+            atLine(reader.line(), [&] { draft_.rule = parseRule(id, what); });
+        } else if (sameWord(key, "start")) {
+            draft_.start = readStacks(reader, what);
+            hasStart_ = true;
+        } else if (sameWord(key, "goal")) {
+            draft_.goal = readStacks(reader, what);
+            hasGoal_ = true;
+        } else if (sameWord(key, "open")) {
+            for (const int number : readNumbersOfStacks(reader, what, maxStacks)) {
+                draft_.open.push_back(number - 1);
+            }
+            draft_.lines.open = reader.line();
+        } else if (sameWord(key, "exit")) {
+            draft_.exit = readExit(reader);
+            draft_.lines.exit = reader.line();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    Instance finish(const KindOverrides& overrides, QStringList* notices) {
+        draft_.overrideWith(overrides, notices);
+        requireKey(isDepthList_ || !draft_.depths.empty(), "depth");
+        requireKey(hasStart_, "start");
+        requireKey(hasGoal_ || !draft_.needsGoal(), "goal");
+        const int stacks = std::max(draft_.start.stackCount(), draft_.goal.stackCount());
+        draft_.start.assumeEmptyUpTo(stacks, "start", notices);
+        draft_.goal.assumeEmptyUpTo(stacks, "goal", draft_.needsGoal() ? notices : nullptr);
+        if (isDepthList_ && overrides.depths.empty()) {
+            // The model would take a list of one for the depth of all.
+            atLine(draft_.lines.depths, [&] { validateDepths(draft_.depths, stacks); });
+        }
+        return draft_.finish();
+    }
+
+private:
+    InstanceDraft draft_;
+    bool isDepthList_ = false;
+    bool hasStart_ = false;
+    bool hasGoal_ = false;
+};
 
 /// A stack a line, so that a change to one stack is a change to one line.
 std::string stacksToJson(const NamedStacks& stacks) {
@@ -89,65 +164,40 @@ std::string stacksToJson(const NamedStacks& stacks) {
 
 } // namespace
 
-std::string_view matchId(Match match) {
-    return traitsOf(match).id;
-}
-
-std::optional<Match> matchNamed(std::string_view id) {
-    for (const Match match : {Match::Exact, Match::ByStack}) {
-        if (sameWord(id, matchId(match))) {
-            return match;
-        }
-    }
-    return std::nullopt;
-}
-
-InstanceFile parseJsonForm(const QByteArray& text, QStringList* notices) {
+InstanceFile parseJsonForm(const QByteArray& text, QStringList* notices, const KindOverrides& overrides) {
     checkSyntaxAndVersion(text);
 
     InstanceFile file;
-    std::optional<int> depth;
-    Match match = Match::Exact;
-    std::optional<DraftSide> start;
-    std::optional<DraftSide> goal;
+    DraftReader draft;
     JsonReader reader(text);
     reader.readObject("an instance", [&](const std::string& key) {
         const std::string what = quotedExcerpt(key);
         if (sameWord(key, "version")) {
             reader.skipValue();
-        } else if (sameWord(key, "depth")) {
-            depth = readDepth(reader);
-        } else if (sameWord(key, "match")) {
-            match = readMatch(reader);
-        } else if (sameWord(key, "start")) {
-            start = readStacks(reader, what);
-        } else if (sameWord(key, "goal")) {
-            goal = readStacks(reader, what);
+
         } else if (sameWord(key, "title")) {
             file.title = readOptionalText(reader, what);
         } else if (sameWord(key, "notes")) {
             file.notes = readOptionalText(reader, what);
         } else if (sameWord(key, "plans")) {
             file.plans = readKeptPlans(reader);
-        } else {
+        } else if (!draft.read(reader, key)) {
             // Passing over it would hide a misspelt "match", and the next save would drop it.
             reader.fail("unknown key " + what +
-                        "; the keys are version, title, notes, depth, match, start, goal and plans");
+                        "; the keys are version, title, notes, depth, match, rule, open, exit, start, goal "
+                        "and plans");
         }
     });
-    required(depth, "depth");
-    const int startStacks = required(start, "start").stackCount();
-    const int stacks = std::max(startStacks, required(goal, "goal").stackCount());
-    start->assumeEmptyUpTo(stacks, "start", notices);
-    goal->assumeEmptyUpTo(stacks, "goal", notices);
-    file.instance = makeInstance(*depth, match, *start, *goal);
+    file.instance = draft.finish(overrides, notices);
     dropUnsoundPlans(file, notices);
     return file;
 }
 
 QByteArray toJson(const InstanceFile& file, QStringList* notices) {
     const Instance& instance = file.instance;
-    std::string json = "{\n  \"version\": " + std::to_string(formatVersion);
+    const NamedInstance named = namedInstanceOf(instance);
+    // The oldest version that holds it, so that older releases can open it.
+    std::string json = "{\n  \"version\": " + std::to_string(isPapersKind(instance) ? 1 : formatVersion);
     const auto add = [&json](std::string_view key, const std::string& value) {
         json.append(",\n  ").append(jsonText(key)).append(": ").append(value);
     };
@@ -157,10 +207,22 @@ QByteArray toJson(const InstanceFile& file, QStringList* notices) {
     if (!file.notes.isEmpty()) {
         add("notes", jsonText(file.notes.toStdString()));
     }
-    add("depth", std::to_string(instance.depth));
-    add("match", jsonText(matchId(instance.match)));
-    add("start", stacksToJson(namesOf(instance, instance.start)));
-    add("goal", stacksToJson(namesOf(instance, instance.goal)));
+    const bool isEven = std::ranges::min(named.depths) == instance.depth;
+    add("depth", isEven ? std::to_string(instance.depth) : jsonList({joinedNumbers(named.depths, ", ")}));
+    add("match", jsonText(matchId(named.match)));
+    if (named.rule != Rule::Free) {
+        add("rule", jsonText(ruleId(named.rule)));
+    }
+    if (!named.open.empty()) {
+        add("open", jsonList({joinedNumbers(named.open, ", ", 1)}));
+    }
+    if (named.exit) {
+        add("exit", jsonTextList(*named.exit));
+    }
+    add("start", stacksToJson(named.start));
+    if (traitsOf(named.match).hasGoal) {
+        add("goal", stacksToJson(named.goal));
+    }
     constexpr qint64 roomForKeyAndBrackets = 32;
     const qint64 room = maxFileBytes - std::ssize(json) - roomForKeyAndBrackets;
     if (const std::string plans = keptPlansToJson(file.plans, room, notices); !plans.empty()) {

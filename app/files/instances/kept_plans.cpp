@@ -151,12 +151,13 @@ bool phasesCoverPlan(const KeptPlan& kept) {
 }
 
 /// Empty if the plan is sound.
-std::string whyUnsound(const Instance& instance, const KeptPlan& kept, bool isFeasible) {
+std::string whyUnsound(const Instance& instance, const KeptPlan& kept, const Feasibility& feasibility) {
     if (kept.status != Status::Solved && !kept.plan.empty()) {
         return "it has moves, but its status says that none were found";
     }
-    if (kept.status == Status::Infeasible && isFeasible) {
-        return "it calls the instance impossible, but a plan exists";
+    if (kept.status == Status::Infeasible && feasibility.feasible) {
+        return feasibility.decided ? "it calls the instance impossible, but a plan exists"
+                                   : "it calls the instance impossible, which only a new search can prove";
     }
     if (kept.options) {
         try {
@@ -223,9 +224,9 @@ std::vector<KeptPlan> readKeptPlans(JsonReader& reader) {
 }
 
 void dropUnsoundPlans(InstanceFile& file, QStringList* notices) {
-    const bool isFeasible = file.plans.empty() || checkFeasibility(file.instance).feasible;
+    const Feasibility feasibility = file.plans.empty() ? Feasibility() : checkFeasibility(file.instance);
     std::erase_if(file.plans, [&](const KeptPlan& kept) {
-        const std::string reason = whyUnsound(file.instance, kept, isFeasible);
+        const std::string reason = whyUnsound(file.instance, kept, feasibility);
         if (!reason.empty()) {
             noteLeftOut(notices, kept, reason);
         }

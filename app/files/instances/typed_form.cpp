@@ -2,12 +2,13 @@
 
 #include "app/files/instances/heading.h"
 #include "app/files/instances/instance_draft.h"
-#include "app/files/instances/json_form.h"
+#include "app/files/instances/kind_words.h"
 #include "app/files/instances/typed_ambiguity.h"
 #include "app/files/instances/typed_line.h"
 #include "app/files/instances/typed_names.h"
 #include "app/files/text/text_input.h"
 #include "app/files/text/text_lines.h"
+#include "core/model/kinds.h"
 #include "core/model/wording.h"
 
 #include <QStringTokenizer>
@@ -24,8 +25,16 @@ constexpr auto notAnInstance =
 
 struct TypedSide {
     std::string name;
-    DraftSide draft = {};
+    DraftSide& draft;
     std::array<qint64, maxStacks> stackLines = {}; ///< 0 for a stack that is not listed.
+};
+
+constexpr QStringView openMark = u"...";
+
+/// Dots at the end of a stack of the goal. Only the whole start tells whether they are a name.
+struct TrailingDots {
+    int stack = 0;
+    std::string name;
 };
 
 class TypedReader {
@@ -40,29 +49,35 @@ public:
         } else if (const auto stackLine = asStackLine(line);
                    stackLine && (stackLine->hasColon || !isInHeading_)) {
             readStack(*stackLine, number);
-        } else if (isInHeading_ && !isMisspeltMatch(line)) {
+        } else if (isInHeading_ && !isMisspeltKind(line)) {
             heading_.add(line);
             if (heading_.isTooLong()) {
                 throw LineError(1, notAnInstance);
             }
         } else {
-            throw InputError(std::string("expected ") +
-                             (side_ != nullptr ? R"(a stack such as "1: a b", or )" : "") +
-                             R"("depth:", "match:", "start:" or "goal:", but found )" + excerptOf(line));
+            throw InputError(
+                std::string("expected ") + (side_ != nullptr ? R"(a stack such as "1: a b", or )" : "") +
+                R"("depth:", "match:", "rule:", "exit:", "start:" or "goal:", but found )" + excerptOf(line));
         }
     }
 
-    InstanceFile finish(qint64 lastLine, QStringList* notices) {
+    InstanceFile finish(qint64 lastLine, QStringList* notices, const KindOverrides& overrides) {
         if (isInHeading_) {
             throw LineError(1, notAnInstance);
         }
         require(Keyword::Start, lastLine, R"("start:" is missing)");
-        require(Keyword::Goal, lastLine, R"("goal:" is missing)");
+        if (traitsOf(overrides.match.value_or(draft_.match)).hasGoal) {
+            require(Keyword::Goal, lastLine, R"("goal:" is missing)");
+        }
         const qint64 startLine = keywordLines_[Keyword::Start];
-        require(Keyword::Depth, startLine, R"(the depth is missing; add a line such as "depth: 3")");
+        if (overrides.depths.empty()) {
+            require(Keyword::Depth, startLine, R"(the depth is missing; add a line such as "depth: 3")");
+        }
         const int stacks = stackCount(notices);
-        start_.draft.growTo(stacks);
-        goal_.draft.growTo(stacks);
+        draft_.start.growTo(stacks);
+        draft_.goal.growTo(stacks);
+        settleDots();
+        draft_.overrideWith(overrides, notices);
         buildInstance(startLine, notices);
         heading_.fillIn(file_);
         return std::move(file_);
@@ -74,13 +89,27 @@ private:
         if (const auto [first, isNew] = keywordLines_.try_emplace(line.keyword, number); !isNew) {
             throw InputError(word + " appears twice, first on line " + std::to_string(first->second));
         }
-        const QString value = unquotedText(line.value);
+        const QString value = line.keyword == Keyword::Exit ? QString() : unquotedText(line.value);
         switch (line.keyword) {
         case Keyword::Title: file_.title = value; return;
         case Keyword::Notes: file_.notes = value; return;
         case Keyword::Stacks: statedStacks_ = countUpTo(maxStacks, value, "the number of stacks"); break;
-        case Keyword::Depth: depth_ = countUpTo(maxDepth, value, "the depth"); break;
-        case Keyword::Match: readMatch(value); break;
+        case Keyword::Depth:
+            draft_.depths = parseDepths(value, "the depth");
+            draft_.lines.depths = number;
+            break;
+        case Keyword::Match: draft_.match = parseMatch(value.toStdString(), "the match"); break;
+        case Keyword::Rule:
+            draft_.rule = parseRule(value.toStdString(), "the rule");
+            draft_.lines.rule = number;
+            break;
+        case Keyword::Open:
+            readTypedNames(value, [this](const QString& word, QStringView /*written*/) {
+                draft_.open.push_back(countUpTo(maxStacks, word, "an open stack's number") - 1);
+            });
+            draft_.lines.open = number;
+            break;
+        case Keyword::Exit: readExit(line.value, number); break;
         case Keyword::Start:
         case Keyword::Goal:
             if (!value.isEmpty()) {
@@ -92,12 +121,12 @@ private:
         isInHeading_ = false;
     }
 
-    void readMatch(const QString& value) {
-        const std::optional<Match> match = matchNamed(value.toStdString());
-        if (!match) {
-            throw InputError("the match must be exact or stack, not " + excerptOf(value));
-        }
-        match_ = *match;
+    void readExit(QStringView names, qint64 number) {
+        draft_.exit.emplace().growTo(1);
+        draft_.lines.exit = number;
+        readTypedNames(names, [&](const QString& name, QStringView /*written*/) {
+            draft_.exit->add(0, name.toStdString(), number);
+        });
     }
 
     void readStack(const StackLine& line, qint64 number) {
@@ -111,19 +140,41 @@ private:
         }
         side_->draft.growTo(stack + 1);
         std::vector<QStringView> written;
+        std::optional<std::string> dots;
         readTypedNames(line.names, [&](const QString& name, QStringView spelling) {
-            side_->draft.add(stack, name.toStdString(), number);
+            if (const auto earlier = std::exchange(dots, std::nullopt)) {
+                side_->draft.add(stack, *earlier, number);
+            }
+            // A word processor makes one character of the three.
+            if (side_ == &goal_ && (spelling == openMark || spelling == u"…")) {
+                dots = name.toStdString();
+            } else {
+                side_->draft.add(stack, name.toStdString(), number);
+            }
             written.push_back(spelling);
         });
+        if (dots) {
+            dots_.push_back({stack, *dots});
+        }
         ambiguities_.addStack(written, number);
+    }
+
+    void settleDots() {
+        for (const auto& [stack, name] : dots_) {
+            if (draft_.start.holds(name)) {
+                draft_.goal.add(stack, name, goal_.stackLines[stack]);
+            } else {
+                draft_.open.push_back(stack);
+                draft_.lines.open = draft_.lines.open > 0 ? draft_.lines.open : goal_.stackLines[stack];
+            }
+        }
     }
 
     /// A name that was meant otherwise is the likely cause of a broken rule, so the error tells of it.
     void buildInstance(qint64 startLine, QStringList* notices) {
         const QStringList doubts = ambiguities_.notices();
         try {
-            atLine(startLine,
-                   [this] { file_.instance = makeInstance(depth_, match_, start_.draft, goal_.draft); });
+            atLine(startLine, [this] { file_.instance = draft_.finish(); });
         } catch (const LineError& error) {
             if (doubts.isEmpty()) {
                 throw;
@@ -141,7 +192,7 @@ private:
         }
     }
 
-    /// The highest number on either side, unless the text states it.
+    /// The highest number on either side, unless the text states it or lists more depths.
     int stackCount(QStringList* notices) const {
         const int listed = std::max(start_.draft.stackCount(), goal_.draft.stackCount());
         const auto lineOf = [this](int stack) {
@@ -151,6 +202,9 @@ private:
             throw LineError(lineOf(listed - 1), "there is no " + stackName(listed - 1) +
                                                     ": the number of stacks is " +
                                                     std::to_string(*statedStacks_));
+        }
+        if (!statedStacks_ && draft_.depths.size() > 1) {
+            return std::max(listed, static_cast<int>(draft_.depths.size()));
         }
         // A gap may be meant, or be a slip such as 12 for 2.
         for (int stack = 0; stack < listed && !statedStacks_; ++stack) {
@@ -170,10 +224,10 @@ private:
     bool isInHeading_ = true;
     std::map<Keyword, qint64> keywordLines_;
     std::optional<int> statedStacks_;
-    int depth_ = 0;
-    Match match_ = Match::Exact;
-    TypedSide start_{"start"};
-    TypedSide goal_{"goal"};
+    InstanceDraft draft_;
+    std::vector<TrailingDots> dots_;
+    TypedSide start_{"start", draft_.start};
+    TypedSide goal_{"goal", draft_.goal};
     TypedSide* side_ = nullptr;
 };
 
@@ -211,18 +265,26 @@ QString headingText(const InstanceFile& file) {
     return text;
 }
 
-QString stacksText(const NamedStacks& stacks) {
+/// With a space before each.
+QString namesText(const std::vector<std::string>& names) {
+    QStringList words;
+    for (const std::string& name : names) {
+        words << typedName(textOf(name));
+    }
+    if (readsLikeEmpty(words.join(' '))) {
+        words.front() = quotedText(words.front());
+    }
+    words.prepend(QString());
+    return words.join(' ');
+}
+
+QString stacksText(const NamedStacks& stacks, const std::vector<int>& open) {
     QString text;
-    for (std::size_t stack = 0; stack < stacks.size(); ++stack) {
-        QStringList names;
-        for (const std::string& name : stacks[stack]) {
-            names << typedName(textOf(name));
+    for (int stack = 0; stack < std::ssize(stacks); ++stack) {
+        text.append(QString::number(stack + 1)).append(':').append(namesText(stacks[stack]));
+        if (std::ranges::binary_search(open, stack)) {
+            text.append(' ').append(openMark);
         }
-        if (readsLikeEmpty(names.join(' '))) {
-            names.front() = quotedText(names.front());
-        }
-        names.prepend(QString::number(stack + 1) + ':');
-        text += names.join(' ');
         text += '\n';
     }
     return text;
@@ -230,7 +292,7 @@ QString stacksText(const NamedStacks& stacks) {
 
 } // namespace
 
-InstanceFile parseTypedForm(QStringView text, QStringList* notices) {
+InstanceFile parseTypedForm(QStringView text, QStringList* notices, const KindOverrides& overrides) {
     TypedReader reader;
     TextLines lines(text);
     while (lines.next()) {
@@ -238,15 +300,27 @@ InstanceFile parseTypedForm(QStringView text, QStringList* notices) {
             atLine(lines.number(), [&] { reader.read(lines.line(), lines.number()); });
         }
     }
-    return reader.finish(lines.number(), notices);
+    return reader.finish(lines.number(), notices, overrides);
 }
 
 QByteArray toText(const InstanceFile& file) {
-    const Instance& instance = file.instance;
-    const QString text = headingText(file) + "depth: " + QString::number(instance.depth) +
-                         "\nmatch: " + textOf(matchId(instance.match)) + "\nstart:\n" +
-                         stacksText(namesOf(instance, instance.start)) + "goal:\n" +
-                         stacksText(namesOf(instance, instance.goal));
+    NamedInstance named = namedInstanceOf(file.instance);
+    QString text = headingText(file) + "depth: " + textOf(joinedNumbers(named.depths, " ")) +
+                   "\nmatch: " + textOf(matchId(named.match)) + '\n';
+    if (named.rule != Rule::Free) {
+        text += "rule: " + textOf(ruleId(named.rule)) + '\n';
+    }
+    if (!named.open.empty() &&
+        std::ranges::count(file.instance.names, openMark.toString().toStdString()) > 0) {
+        text += "open: " + textOf(joinedNumbers(std::exchange(named.open, {}), " ", 1)) + '\n';
+    }
+    if (named.exit) {
+        text += "exit:" + namesText(*named.exit) + '\n';
+    }
+    text += "start:\n" + stacksText(named.start, {});
+    if (traitsOf(named.match).hasGoal) {
+        text += "goal:\n" + stacksText(named.goal, named.open);
+    }
     return text.toUtf8();
 }
 

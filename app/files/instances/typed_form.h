@@ -6,6 +6,7 @@
 namespace poppush {
 
 /// `text` is decoded, with "\n" line ends. Throws LineError.
-InstanceFile parseTypedForm(QStringView text, QStringList* notices = nullptr);
+InstanceFile parseTypedForm(QStringView text, QStringList* notices = nullptr,
+                            const KindOverrides& overrides = {});
 
 } // namespace poppush

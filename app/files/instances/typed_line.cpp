@@ -1,6 +1,6 @@
 #include "app/files/instances/typed_line.h"
 
-#include "app/files/instances/json_form.h"
+#include "app/files/instances/kind_words.h"
 #include "app/files/text/text_lines.h"
 
 #include <algorithm>
@@ -10,8 +10,8 @@ namespace poppush {
 namespace {
 
 /// In the order of Keyword.
-constexpr std::array<QStringView, 7> keywordSpellings{u"title", u"notes", u"stacks", u"depth",
-                                                      u"match", u"start", u"goal"};
+constexpr std::array<QStringView, 10> keywordSpellings{u"title", u"notes", u"stacks", u"depth", u"match",
+                                                       u"rule",  u"open",  u"exit",   u"start", u"goal"};
 
 /// Drops the blanks after them too.
 template <class Predicate>
@@ -31,8 +31,19 @@ bool takeColon(QStringView& text) {
     return found;
 }
 
-bool namesMatch(QStringView value) {
-    return matchNamed(value.left(8).toUtf8().toStdString()).has_value();
+bool namesKind(QStringView value) {
+    const std::string word = value.left(16).toUtf8().toStdString();
+    return matchNamed(word) || ruleNamed(word).value_or(Rule::Free) != Rule::Free;
+}
+
+/// Such as "Rule: one block at a time" or "Open: is 7 the best?", which belong to a heading.
+bool isRemark(Keyword keyword, QStringView value) {
+    if (keyword == Keyword::Rule) {
+        return std::ranges::any_of(value, isBlank) &&
+               !ruleNamed(takeLetters(value).left(16).toUtf8().toStdString());
+    }
+    return keyword == Keyword::Open &&
+           std::ranges::any_of(value, [](QChar letter) { return letter.isLetter(); });
 }
 
 bool fitsWithoutColon(Keyword keyword, QStringView value) {
@@ -41,6 +52,7 @@ bool fitsWithoutColon(Keyword keyword, QStringView value) {
     case Keyword::Stacks:
     case Keyword::Depth: return isOneWord && value.front().isDigit();
     case Keyword::Match: return isOneWord;
+    case Keyword::Rule: return namesKind(value);
     case Keyword::Start:
     case Keyword::Goal: return value.isEmpty();
     default: return false;
@@ -59,9 +71,9 @@ std::optional<KeywordLine> asKeywordLine(QStringView line) {
     }
     const auto keyword = static_cast<Keyword>(spelling - keywordSpellings.begin());
     const bool hasColon = takeColon(line);
-    const bool isProse = keyword == Keyword::Title || keyword == Keyword::Notes;
-    const QStringView value = isProse ? withoutBlanks(line) : withoutComment(line);
-    if (!hasColon && !fitsWithoutColon(keyword, value)) {
+    const bool isWhole = keyword == Keyword::Title || keyword == Keyword::Notes || keyword == Keyword::Exit;
+    const QStringView value = isWhole ? withoutBlanks(line) : withoutComment(line);
+    if (hasColon ? isRemark(keyword, value) : !fitsWithoutColon(keyword, value)) {
         return std::nullopt;
     }
     return KeywordLine{keyword, *spelling, value};
@@ -85,8 +97,8 @@ std::optional<StackLine> asStackLine(QStringView line) {
     return std::nullopt;
 }
 
-bool isMisspeltMatch(QStringView line) {
-    return !takeLetters(line).isEmpty() && takeColon(line) && namesMatch(withoutComment(line));
+bool isMisspeltKind(QStringView line) {
+    return !takeLetters(line).isEmpty() && takeColon(line) && namesKind(withoutComment(line));
 }
 
 } // namespace poppush

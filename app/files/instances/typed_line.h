@@ -7,12 +7,12 @@
 
 namespace poppush {
 
-enum class Keyword { Title, Notes, Stacks, Depth, Match, Start, Goal };
+enum class Keyword { Title, Notes, Stacks, Depth, Match, Rule, Open, Exit, Start, Goal };
 
 struct KeywordLine {
     Keyword keyword;
     QStringView word;  ///< As the manual spells it.
-    QStringView value; ///< Without a comment, except that a title or notes take the whole line.
+    QStringView value; ///< Without a comment, except that a title, notes or names take the whole line.
 };
 
 struct StackLine {
@@ -25,7 +25,8 @@ struct StackLine {
 std::optional<KeywordLine> asKeywordLine(QStringView line);
 std::optional<StackLine> asStackLine(QStringView line);
 
-/// Whether the line reads like "mach: stack", which taken for a title would change the problem unnoticed.
-bool isMisspeltMatch(QStringView line);
+/// Whether the line reads like "mach: stack" or "rul: same", which taken for a title would change the problem
+/// unnoticed.
+bool isMisspeltKind(QStringView line);
 
 } // namespace poppush

@@ -27,6 +27,7 @@ bool isSameNumber(std::string_view written, std::string_view name) {
 PlanCollector::PlanCollector(PlanFile& file, const Instance* instance) : file_(file), instance_(instance) {
     if (instance != nullptr) {
         arrangement_ = instance->start;
+        rules_.emplace(*instance).letLeave(arrangement_);
         for (const std::string& name : instance->names) {
             spellings_.emplace_back(*names_.insert(withoutBlanks(name)).first);
         }
@@ -41,7 +42,7 @@ void PlanCollector::checkName(std::string_view name, Naming naming, qint64 line)
         instance_ = nullptr;
         return;
     }
-    const ObjectId object = arrangement_[file_.plan.back().to].back();
+    const ObjectId object = lastMoved_;
     if (name == spellings_[object]) {
         return;
     }
@@ -71,10 +72,10 @@ void PlanCollector::addNotice(const std::string& sentence) {
 
 bool PlanCollector::makeNewMoves() {
     for (; movesMade_ < file_.plan.size(); ++movesMade_) {
-        if (whyIllegal(arrangement_, instance_->depth, file_.plan[movesMade_])) {
+        if (rules_->whyIllegal(arrangement_, file_.plan[movesMade_])) {
             return false;
         }
-        applyMove(arrangement_, file_.plan[movesMade_]);
+        lastMoved_ = rules_->apply(arrangement_, file_.plan[movesMade_]);
     }
     return true;
 }

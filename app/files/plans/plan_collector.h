@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/files/plans/plan_file.h"
+#include "core/model/rules.h"
 
 #include <string_view>
 #include <unordered_set>
@@ -42,7 +43,9 @@ private:
     const Instance* instance_; ///< Null once there is nothing more to check.
     std::unordered_set<std::string_view> names_;
     std::vector<std::string> spellings_; ///< For each object, the last one that passed.
+    std::optional<Rules> rules_;
     Arrangement arrangement_;
+    ObjectId lastMoved_ = 0;
     std::size_t movesMade_ = 0;
     qint64 skippedBytes_ = 0;
 };

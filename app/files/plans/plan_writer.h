@@ -13,7 +13,7 @@ namespace poppush {
 /// Takes one line, with its "\n".
 using LineSink = std::function<void(std::string_view line)>;
 
-/// "1 -> 3  # move 1: tea", and a comment where a phase begins. The moves must be legal.
+/// "1 -> 3  # move 1: tea", and a comment where a phase begins or an object leaves. The moves must be legal.
 void writePlanText(const Instance& instance, const Plan& plan, std::span<const Phase> phases,
                    const LineSink& sink);
 

@@ -35,6 +35,8 @@ public:
     bool readBoolean(std::string_view what);
     /// Reads nothing unless the next value is null.
     bool readNull();
+    /// Whether the next value is a list.
+    bool atList() { return peek() == '['; }
     /// A short cut for the millions of moves in a plan. Reads nothing unless the next value is as plain as
     /// [1, 3].
     std::optional<std::array<int, 2>> readPlainPair();
