@@ -1,29 +1,74 @@
 #include "core/analysis/distance_bounds.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace poppush {
+namespace {
 
-MoveBounds lossBetween(MoveBounds before, MoveBounds after, int made) {
-    return {std::max(0, made + after.least - before.most),
-            std::min(2 * made, made + after.most - before.least)};
+std::size_t objectsIn(const Arrangement& arrangement) {
+    return std::transform_reduce(arrangement.begin(), arrangement.end(), std::size_t{0}, std::plus(),
+                                 [](const Stack& stack) { return stack.size(); });
 }
 
-bool DistanceBounds::Known::inherit(const Known& neighbour, Move move) {
-    bool isNew = neighbour.lowerBound - 1 > lowerBound;
-    lowerBound = std::max(lowerBound, neighbour.lowerBound - 1);
-    if (const auto& theirs = neighbour.route) {
-        const int length = theirs->length() + (theirs->beginsWith(move) ? -1 : 1);
-        if (!route || length < route->length()) {
-            route = theirs->after(move);
-            isNew = true;
-        }
+} // namespace
+
+MoveBounds lossBetween(MoveBounds before, MoveBounds after, int made) {
+    constexpr int unbounded = MoveBounds::unbounded;
+    if (before.isDeadEnd()) {
+        return {0, 0};
     }
-    return isNew;
+    if (after.isDeadEnd()) {
+        return {before.isBounded() ? unbounded : 0, unbounded};
+    }
+    return {std::max(0, made + after.least - before.most),
+            after.isBounded() ? made + after.most - before.least : unbounded};
+}
+
+bool DistanceBounds::Known::inheritFromParent(const Known& parent, Move move) {
+    const int bound = parent.lowerBound - (parent.movesLeft().isDeadEnd() ? 0 : 1);
+    const bool isHigher = bound > lowerBound;
+    const bool isShorter =
+        parent.route && parent.route->beginsWith(move) && parent.route->length() - 1 < movesLeft().most;
+    lowerBound = std::max(lowerBound, bound);
+    if (isShorter) {
+        route = parent.route->rest();
+    }
+    return isHigher || isShorter;
+}
+
+bool DistanceBounds::Known::inheritFromChild(const Known& child, Move move) {
+    const bool isShorter = child.route && child.route->length() + 1 < movesLeft().most;
+    if (isShorter) {
+        route = child.route->ledBy(move);
+    }
+    return isShorter;
 }
 
 MoveBounds DistanceBounds::Path::costOf(int index) const {
-    return lossBetween(nodes[index]->second.movesLeft(), nodes[index + 1]->second.movesLeft(), 1);
+    MoveBounds cost = lossBetween(nodes[index]->second.movesLeft(), nodes[index + 1]->second.movesLeft(), 1);
+    cost.most = canTakeBack[index] ? std::min(2, cost.most) : cost.most;
+    return cost;
+}
+
+Fault DistanceBounds::Path::faultOf(int index, const Rules& rules) const {
+    const auto& [before, known] = *nodes[index];
+    // A move that let someone leave was worth making, whatever follows.
+    const bool mayBlameBoth = index > 0 && objectsIn(nodes[index - 1]->first) == objectsIn(before);
+    return findFault(rules, before, moves[index], known.route->firstIfAny(),
+                     mayBlameBoth ? std::optional(moves[index - 1]) : std::nullopt);
+}
+
+std::optional<int> DistanceBounds::Path::firstDeadEnd() const {
+    const auto found =
+        std::ranges::find_if(nodes, [](const Node* node) { return node->second.movesLeft().isDeadEnd(); });
+    return found == nodes.end() ? std::nullopt : std::optional(static_cast<int>(found - nodes.begin()));
+}
+
+void DistanceBounds::Path::dropLastMove() {
+    nodes.pop_back();
+    moves.pop_back();
+    canTakeBack.pop_back();
 }
 
 bool DistanceBounds::Path::propagate() {
@@ -32,11 +77,18 @@ bool DistanceBounds::Path::propagate() {
     for (bool wasAnyNew = false;; wasAnyNew = true) {
         bool isNew = false;
         for (int index = 0; index < length; ++index) {
-            isNew |= nodes[index + 1]->second.inherit(nodes[index]->second, moves[index]);
+            const Known& before = nodes[index]->second;
+            Known& after = nodes[index + 1]->second;
+            isNew |= after.inheritFromParent(before, moves[index]);
+            isNew |=
+                canTakeBack[index] && after.inheritFromChild(before, {moves[index].to, moves[index].from});
         }
         for (int index = length - 1; index >= 0; --index) {
+            Known& before = nodes[index]->second;
+            const Known& after = nodes[index + 1]->second;
             isNew |=
-                nodes[index]->second.inherit(nodes[index + 1]->second, {moves[index].to, moves[index].from});
+                canTakeBack[index] && before.inheritFromParent(after, {moves[index].to, moves[index].from});
+            isNew |= before.inheritFromChild(after, moves[index]);
         }
         if (!isNew) {
             return wasAnyNew;
@@ -44,13 +96,28 @@ bool DistanceBounds::Path::propagate() {
     }
 }
 
-DistanceBounds::DistanceBounds(Instance instance) : instance_(std::move(instance)), rules_(instance_) {
-    rules_.require({Property::ReversibleMoves}, "the cost of a move");
-}
+DistanceBounds::DistanceBounds(Instance instance) : instance_(std::move(instance)), rules_(instance_) {}
 
 Instance DistanceBounds::instanceFrom(const Arrangement& arrangement) const {
     Instance rest = instance_;
     rest.start = arrangement;
+    if (!rules_.hasExits()) {
+        return rest;
+    }
+    std::vector<ObjectId> renumbered(instance_.names.size(), -1);
+    rest.names.clear();
+    for (Stack& stack : rest.start) {
+        for (ObjectId& object : stack) {
+            renumbered[object] = rest.objectCount();
+            rest.names.push_back(instance_.names[object]);
+            object = renumbered[object];
+        }
+    }
+    if (rest.exit) {
+        std::ranges::transform(*rest.exit, rest.exit->begin(),
+                               [&](ObjectId object) { return renumbered[object]; });
+        std::erase(*rest.exit, -1);
+    }
     return rest;
 }
 
@@ -59,7 +126,9 @@ DistanceBounds::Node& DistanceBounds::findOrAdd(const Arrangement& arrangement) 
     if (isNew && rules_.isGoal(arrangement)) {
         place->second.route.emplace();
     } else if (isNew) {
-        place->second.lowerBound = 1;
+        const bool isStuck =
+            !rules_.offers({Property::ReversibleMoves}) && rules_.legalMoves(arrangement).empty();
+        place->second.lowerBound = isStuck ? MoveBounds::unbounded : 1;
     }
     return *place;
 }
@@ -67,6 +136,8 @@ DistanceBounds::Node& DistanceBounds::findOrAdd(const Arrangement& arrangement) 
 void DistanceBounds::extend(Path& path, Move move) {
     Arrangement next = path.nodes.back()->first;
     rules_.apply(next, move);
+    path.canTakeBack.push_back(objectsIn(next) == objectsIn(path.nodes.back()->first) &&
+                               !rules_.whyIllegal(next, {move.to, move.from}));
     path.moves.push_back(move);
     path.nodes.push_back(&findOrAdd(next));
 }
@@ -78,6 +149,10 @@ void DistanceBounds::learn(const Arrangement& from, int lowerBound, const Plan& 
     if (isShorter && replay(instanceFrom(from), plan).reachesGoal) {
         known.route.emplace(plan);
     }
+}
+
+void DistanceBounds::learn(const Arrangement& from, const SolveResult& result) {
+    learn(from, result.status == Status::Infeasible ? MoveBounds::unbounded : result.lowerBound, result.plan);
 }
 
 } // namespace poppush

@@ -20,25 +20,55 @@ std::optional<ObjectId> awaitedOn(const Rules& rules, const Arrangement& arrange
     return std::nullopt;
 }
 
+bool landsSettled(const Rules& rules, Arrangement arrangement, Move move) {
+    Rules::carry(arrangement, move);
+    return rules.settledCounts(arrangement)[move.to] == Rules::heightOf(arrangement, move.to);
+}
+
+/// Where no goal is drawn: the first in turn of those that the move would put its object over, out of order.
+std::optional<ObjectId> coveredOutOfOrder(const Rules& rules, const Arrangement& before, Move move) {
+    const auto turnOf = [&rules](ObjectId object) { return rules.turnOf(rules.labelOf(object)); };
+    const auto first = std::ranges::min_element(before[move.to], {}, turnOf);
+    const bool isOutOfOrder = !traitsOf(rules.match()).hasGoal && first != before[move.to].end() &&
+                              turnOf(*first) < turnOf(before[move.from].back());
+    return isOutOfOrder ? std::optional(*first) : std::nullopt;
+}
+
+/// Whether the goal has a place for it that no copy could take.
+bool hasOwnPlace(const Rules& rules, ObjectId object) {
+    int alike = 0;
+    for (ObjectId other = 0; other < rules.objectCount(); ++other) {
+        alike += rules.labelOf(other) == rules.labelOf(object) ? 1 : 0;
+    }
+    return alike == 1 && rules.goalOf(object).stack >= 0;
+}
+
 /// For a move that settles nothing.
 Fault faultOfLanding(const Rules& rules, const Arrangement& before, int settledCount, Fault fault,
                      bool movesAgain) {
     using enum Fault::Kind;
     const auto blaming = [&fault](Fault::Kind kind, ObjectId other) {
-        return Fault{kind, fault.object, other, fault.move, fault.better};
+        return Fault{kind, fault.object, other, fault.move, fault.better, fault.match};
     };
+    if ((rules.rule() == Rule::Smaller || rules.rule() == Rule::Same) && before[fault.move.to].empty() &&
+        fault.better->to != fault.move.to && std::ranges::count_if(before, &Stack::empty) == 1) {
+        return blaming(TakesLastEmpty, -1);
+    }
     const ObjectId needed = before[fault.better->from].back();
     if (fault.better->from == fault.move.to) {
         return blaming(Buries, needed);
     }
-    if (const std::optional<ObjectId> awaited = awaitedOn(rules, before, fault.move.to, settledCount)) {
+    const bool placesAreKnown = rules.offers({Property::OnePlaceEach});
+    if (const std::optional<ObjectId> awaited =
+            placesAreKnown ? awaitedOn(rules, before, fault.move.to, settledCount) : std::nullopt) {
         return blaming(BlocksPlace, *awaited);
     }
     const auto unsettled = std::span(before[fault.move.to]).subspan(settledCount);
     const Position goal = rules.goalOf(fault.object);
     const auto support = std::ranges::find_if(unsettled, [&](ObjectId other) {
         return rules.orderMatters() && rules.goalOf(other).stack == goal.stack &&
-               rules.goalOf(other).height < goal.height;
+               rules.goalOf(other).height < goal.height && hasOwnPlace(rules, other) &&
+               hasOwnPlace(rules, fault.object);
     });
     if (support != unsettled.end()) {
         return blaming(CoversSupport, *support);
@@ -49,10 +79,24 @@ Fault faultOfLanding(const Rules& rules, const Arrangement& before, int settledC
     if (fault.better->to == fault.move.to) {
         return blaming(TakesSlot, needed);
     }
-    if (!unsettled.empty()) {
+    // Elsewhere an unsettled object may yet get away without a move.
+    if (!unsettled.empty() && (placesAreKnown || rules.match() == Match::Sorted)) {
         return blaming(CoversUnsettled, unsettled.back());
     }
     return needed == fault.object ? blaming(WrongStack, -1) : blaming(WrongObject, needed);
+}
+
+std::optional<Aim> firstToLeave(const Rules& rules, const Arrangement& from, const Plan& plan) {
+    Arrangement arrangement = from;
+    for (int index = 0; index < std::ssize(plan); ++index) {
+        Rules::carry(arrangement, plan[index]);
+        if (const std::vector<Departure> gone = rules.letLeave(arrangement); !gone.empty()) {
+            const int stack = gone.front().from.stack;
+            return Aim{gone.front().object, stack, index + 1,
+                       plan.front().from == stack ? Aim::Step::Uncovers : Aim::Step::MakesRoom, true};
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -61,18 +105,20 @@ Fault findFault(const Rules& rules, const Arrangement& before, Move move, std::o
                 std::optional<Move> previous) {
     using enum Fault::Kind;
     const std::vector<int> settled = rules.settledCounts(before);
-    Fault fault{.object = before[move.from].back(), .move = move, .better = better};
-    const auto settlesOn = [&](int stack) {
-        return rules.settlesAt(fault.object, {stack, static_cast<int>(before[stack].size())}, settled[stack]);
-    };
+    Fault fault{.object = before[move.from].back(), .move = move, .better = better, .match = rules.match()};
+    const bool betterCarriesIt = better && better->from == move.from;
     const bool movesAgain = previous && previous->to == move.from;
     if (movesAgain && previous->from == move.to) {
         fault.kind = TakesBack;
     } else if (!better || settled[move.from] == std::ssize(before[move.from])) {
         fault.kind = Unsettles;
-    } else if (settlesOn(move.to)) {
-        fault.kind = SettlesEarly;
-    } else if (better->from == move.from && settlesOn(better->to)) {
+    } else if (landsSettled(rules, before, move)) {
+        fault.kind = betterCarriesIt && landsSettled(rules, before, *better) ? WorseFit : SettlesEarly;
+    } else if (const std::optional<ObjectId> sooner = coveredOutOfOrder(rules, before, move);
+               sooner && !coveredOutOfOrder(rules, before, *better)) {
+        fault.kind = CoversSooner;
+        fault.other = *sooner;
+    } else if (betterCarriesIt && landsSettled(rules, before, *better)) {
         fault.kind = MissesPlace;
     } else {
         return faultOfLanding(rules, before, settled[move.to], fault, movesAgain);
@@ -82,6 +128,9 @@ Fault findFault(const Rules& rules, const Arrangement& before, Move move, std::o
 
 std::optional<Aim> findAim(const Rules& rules, const Arrangement& from, const Plan& plan) {
     using enum Aim::Step;
+    if (rules.hasExits()) {
+        return firstToLeave(rules, from, plan);
+    }
     Arrangement arrangement = from;
     std::vector<int> settled = rules.settledCounts(from);
     for (int index = 0; index < std::ssize(plan); ++index) {

@@ -11,10 +11,21 @@ namespace {
 std::vector<bool> mustMoveTwice(const Instance& instance) {
     const Problem problem(instance);
     std::vector<Share> bySlot(problem.start.slotCount());
-    findHeuristic("deadlock", problem.rules).evaluate(problem.start, Target(problem, problem.goal), bySlot);
+    const Heuristic& sharpest = findHeuristic("deadlock");
+    (problem.rules.offers(sharpest.needs) ? sharpest.evaluate : cbh)(problem.start,
+                                                                     Target(problem, problem.goal), bySlot);
+    std::vector<int> alike(problem.labelCount + 1);
+    for (ObjectId object = 0; object < problem.objectCount; ++object) {
+        ++alike[problem.rules.labelOf(object)];
+    }
     std::vector<bool> forced;
-    for (const Position position : positionsOf(instance.start)) {
-        const Cause cause = bySlot[problem.start.slotOf(position.stack, position.height)].cause;
+    for (const Position position : positionsAmong(openingOf(instance), problem.objectCount)) {
+        // The second move that is charged to a copy might be made by another.
+        const bool isItsOwn =
+            position.stack >= 0 && (problem.rules.offers({Property::OneGoalState}) ||
+                                    alike[problem.start.at(position.stack, position.height)] == 1);
+        const Cause cause =
+            isItsOwn ? bySlot[problem.start.slotOf(position.stack, position.height)].cause : Cause::Settled;
         forced.push_back(cause == Cause::InGoalStack || cause == Cause::Tight ||
                          cause == Cause::OverItsSupport);
     }
@@ -36,16 +47,19 @@ public:
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 
+    /// No later move is joined with any so far.
+    void seal() { sealed_ = static_cast<int>(entries_.size()); }
+
     void add(Move move, ObjectId object) {
         int& last = lastOf_[object];
         // While nothing has touched the stack that it came from, the object could have waited there.
-        while (last >= 0 && move.from != move.to && lastTouchOf(entries_[last].move.from) == last) {
+        while (last >= sealed_ && move.from != move.to && lastTouchOf(entries_[last].move.from) == last) {
             entries_[last].isSpared = true;
             move.from = entries_[last].move.from;
             last = entries_[last].previous;
         }
         const bool staysPut = move.from == move.to;
-        const bool goesAtOnce = !staysPut && last >= 0 && lastTouchOf(move.to) < last;
+        const bool goesAtOnce = !staysPut && last >= sealed_ && lastTouchOf(move.to) < last;
         entries_.push_back({move, object, last, staysPut || goesAtOnce});
         if (goesAtOnce) {
             entries_[last].move.to = move.to;
@@ -72,24 +86,25 @@ private:
     std::vector<Entry> entries_;
     std::vector<int> lastOf_;
     std::vector<std::vector<int>> touches_;
+    int sealed_ = 0;
 };
 
 } // namespace
 
 MoveTally tallyMoves(const Instance& instance, const Plan& plan) {
     const Rules rules(instance);
-    Arrangement arrangement = instance.start;
+    Arrangement arrangement = openingOf(instance);
     std::vector<int> movesOf(instance.names.size());
     for (const Move move : plan) {
         ++movesOf[rules.apply(arrangement, move)];
     }
     const std::vector<bool> forced = mustMoveTwice(instance);
     const std::vector<int> settled = rules.settledCounts(arrangement);
-    const std::vector<Position> ends = positionsOf(arrangement);
+    const std::vector<Position> ends = positionsAmong(arrangement, instance.objectCount());
     MoveTally tally;
     for (ObjectId object = 0; object < instance.objectCount(); ++object) {
-        const int placements =
-            movesOf[object] > 0 && ends[object].height < settled[ends[object].stack] ? 1 : 0;
+        const bool endsWell = ends[object].stack < 0 || ends[object].height < settled[ends[object].stack];
+        const int placements = movesOf[object] > 0 && endsWell ? 1 : 0;
         tally.finalPlacements += placements;
         tally.forcedSeconds += forced[object] && movesOf[object] > placements ? 1 : 0;
     }
@@ -109,11 +124,13 @@ std::int64_t craneTravel(const Plan& plan) {
 
 Shortcut findShortcut(const Instance& instance, const Plan& plan) {
     const Rules rules(instance);
-    rules.require({Property::FreeStacking}, "joining moves");
-    Arrangement arrangement = instance.start;
+    Arrangement arrangement = openingOf(instance);
     JoinedMoves joined(instance);
     for (const Move move : plan) {
-        joined.add(move, rules.apply(arrangement, move));
+        joined.add(move, Rules::carry(arrangement, move));
+        if (rules.hasExits() && !rules.letLeave(arrangement).empty()) {
+            joined.seal();
+        }
     }
     Shortcut shortcut;
     for (int index = 0; index < std::ssize(plan); ++index) {
@@ -125,7 +142,10 @@ Shortcut findShortcut(const Instance& instance, const Plan& plan) {
     }
     if (const Replay check = replay(instance, shortcut.plan);
         check.legalMoves != std::ssize(shortcut.plan) || check.end != arrangement) {
-        throw std::logic_error("joining moves made a bad plan");
+        if (rules.offers({Property::FreeStacking, Property::ReversibleMoves})) {
+            throw std::logic_error("joining moves made a bad plan");
+        }
+        return {{}, plan};
     }
     return shortcut;
 }

@@ -9,7 +9,7 @@ namespace poppush {
 
 /// The three add up to the plan's length.
 struct MoveTally {
-    int finalPlacements = 0; ///< Last moves of objects that end settled.
+    int finalPlacements = 0; ///< Last moves of objects that end settled, or leave.
     int forcedSeconds = 0;   ///< One for each object that no plan can place in a single move.
     int others = 0;
 
@@ -33,7 +33,8 @@ struct Shortcut {
 };
 
 /// Joins two moves of an object where it could have waited, or gone on at once. Unlike the shortening of
-/// `best`, it keeps the other moves in order, and so can tell which ones go. The moves must be legal.
+/// `best`, it keeps the other moves in order, and so can tell which ones go. The moves must be legal. Spares
+/// none if the rule forbids what comes of joining.
 Shortcut findShortcut(const Instance& instance, const Plan& plan);
 
 } // namespace poppush

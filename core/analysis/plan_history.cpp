@@ -21,24 +21,34 @@ Fingerprint markOf(ObjectId object, Position position) {
 PlanHistory historyOf(const Instance& instance, const Plan& plan) {
     const std::vector<ObjectId> copies = firstCopies(instance);
     const Rules rules(instance);
-    std::vector<Position> places = positionsOf(instance.start);
     Arrangement arrangement = instance.start;
+    auto gone = static_cast<int>(rules.letLeave(arrangement).size());
     std::vector<int> settledIn = rules.settledCounts(arrangement);
-    int settled = std::reduce(settledIn.begin(), settledIn.end());
+    int settled = std::reduce(settledIn.begin(), settledIn.end(), gone);
     Fingerprint fingerprint = 0;
-    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
-        fingerprint ^= markOf(copies[object], places[object]);
+    for (int stack = 0; stack < instance.stackCount(); ++stack) {
+        for (int height = 0; height < Rules::heightOf(arrangement, stack); ++height) {
+            fingerprint ^= markOf(copies[arrangement[stack][height]], {stack, height});
+        }
     }
 
     PlanHistory history{{fingerprint}, {settled}, std::vector<std::vector<int>>(instance.names.size())};
     for (int index = 0; index < std::ssize(plan); ++index) {
-        const Position to{plan[index].to, static_cast<int>(arrangement[plan[index].to].size())};
-        const ObjectId object = rules.apply(arrangement, plan[index]);
-        const Position from = places[object];
-        places[object] = to;
-        const SettledChange change = rules.updateSettled(settledIn, arrangement, plan[index]);
-        settled += (change.settles ? 1 : 0) - (change.unsettles ? 1 : 0);
+        const Move move = plan[index];
+        const Position to{move.to, Rules::heightOf(arrangement, move.to)};
+        const ObjectId object = Rules::carry(arrangement, move);
+        const Position from{move.from, Rules::heightOf(arrangement, move.from)};
         fingerprint ^= markOf(copies[object], from) ^ markOf(copies[object], to);
+        for (const Departure& departure :
+             rules.hasExits() ? rules.letLeave(arrangement) : std::vector<Departure>()) {
+            fingerprint ^= markOf(copies[departure.object], departure.from);
+            ++gone;
+        }
+        const SettledChange change = rules.updateSettled(settledIn, arrangement, move);
+        // Where copies compete for a place, a move can also settle or unsettle others.
+        settled = rules.offers({Property::OnePlaceEach})
+                      ? settled + (change.settles ? 1 : 0) - (change.unsettles ? 1 : 0)
+                      : std::reduce(settledIn.begin(), settledIn.end(), gone);
         history.arrangements.push_back(fingerprint);
         history.settled.push_back(settled);
         history.movesOf[object].push_back(index);

@@ -14,7 +14,7 @@ using Fingerprint = std::uint64_t;
 
 struct PlanHistory {
     std::vector<Fingerprint> arrangements; ///< Indexed by moves made, so the start comes first.
-    std::vector<int> settled;              ///< How many objects are settled, indexed likewise.
+    std::vector<int> settled;              ///< How many objects are settled or have left, indexed likewise.
     std::vector<std::vector<int>> movesOf; ///< For each object the moves that carry it, counted from 0.
 };
 

@@ -18,6 +18,9 @@ enum ReviewEffort { Unseen, Glanced, Searched };
 
 constexpr int glanceWidth = 8;
 constexpr double secondsForOneProof = 2.5;
+/// The paper's kinds get a narrow beam instead.
+constexpr double secondsForOneGlance = 0.03;
+constexpr int mostObjectsOfOtherKinds = 200;
 constexpr int reviewMegabytes = 512;
 /// Joining takes some 50 bytes a move.
 constexpr int mostJoinedMoves = 3'000'000;
@@ -28,29 +31,39 @@ struct ReviewQuestion {
     DistanceBounds::Known known;
 };
 
+bool isForBeamAndProof(const Rules& rules) {
+    return rules.offers(allProperties);
+}
+
 /// Begins with what is known, so it ends as soon as a route meets the bound that a neighbour has passed on.
 SolveResult searchOnward(const Instance& rest, const DistanceBounds::Known& known,
                          const SolveOptions& options, const std::stop_token& stop) {
+    if (!checkFeasibility(rest).feasible) {
+        SolveResult deadEnd;
+        deadEnd.status = Status::Infeasible;
+        return deadEnd;
+    }
     Run run(rest, options, stop);
     try {
-        run.raiseLowerBound(known.lowerBound);
-        if (known.route) {
+        run.raiseLowerBound(std::max(known.lowerBound, lowerBound(run.problem())));
+        const bool hasOwnMethods = isForBeamAndProof(run.rules());
+        // The default solver expects to find the first plan itself.
+        if (known.route && (hasOwnMethods || known.route->length() == run.lowerBound())) {
             run.offerPlan(known.route->plan());
         }
         Workers alone(1);
-        if (known.effortSpent == Glanced) {
-            run.raiseLowerBound(lowerBound(run.problem()));
+        if (hasOwnMethods && known.effortSpent == Glanced) {
             for (const Direction direction : {Direction::Forward, Direction::Backward}) {
                 if (!run.isProven() && beamCanHandle(run.problem())) {
                     beamSearch(run.problem(), direction, glanceWidth, alone, run);
                 }
             }
-        } else if (run.hasPlan()) {
+        } else if (!run.hasPlan()) {
+            best(run);
+        } else if (!run.isProven()) {
             for (Proof proof(run.problem(), alone, run); !proof.isOver(); proof.runRound()) {
                 run.checkpoint();
             }
-        } else {
-            best(run);
         }
     } catch (const Interruption& interruption) {
         return run.finish(interruption.cause);
@@ -64,9 +77,12 @@ public:
              std::function<void(const Review&)> onProgress)
         : bounds_(instance), options_(options), stop_(std::move(stop)), onProgress_(std::move(onProgress)) {
         const Problem problem(instance);
-        canSearch_ = problem.rules.offers(allProperties) && Proof::canHandle(problem) &&
-                     checkFeasibility(instance).feasible;
-        bounds_.learn(instance.start, options.lowerBound, canSearch_ ? options.bestPlan : Plan());
+        const bool isFeasible = checkFeasibility(instance).feasible;
+        canSearch_ = isFeasible &&
+                     (isForBeamAndProof(problem.rules) ? Proof::canHandle(problem)
+                                                       : instance.objectCount() <= mostObjectsOfOtherKinds);
+        bounds_.learn(bounds_.opening().first, isFeasible ? options.lowerBound : MoveBounds::unbounded,
+                      canSearch_ ? options.bestPlan : Plan());
     }
 
     void add(const Plan& plan);
@@ -114,6 +130,7 @@ void Reviewer::add(const Plan& plan) {
     if (canSearch_) {
         const Plan skipped(plan.begin(), plan.begin() + subject.skipped);
         subject.path.nodes = {&bounds_.findOrAdd(replay(instance, skipped).end)};
+        bounds_.learn(subject.path.nodes.front()->first, options_.lowerBound - subject.skipped, {});
         for (int index = subject.skipped; index < length; ++index) {
             bounds_.extend(subject.path, plan[index]);
         }
@@ -169,15 +186,17 @@ void Reviewer::answerQuestions(int threads) {
             return;
         }
         lock.unlock();
+        const bool isBrief = question->known.effortSpent == Glanced && !isForBeamAndProof(bounds_.rules());
         const SolveOptions limits{
-            .timeLimitSeconds = std::min(secondsForOneProof, options_.timeLimitSeconds - seconds()),
+            .timeLimitSeconds = std::min(isBrief ? secondsForOneGlance : secondsForOneProof,
+                                         options_.timeLimitSeconds - seconds()),
             .memoryLimitMegabytes =
                 std::max(1, std::min(reviewMegabytes, defaultMemoryLimitMegabytes()) / threads),
             .threads = 1};
         const SolveResult result =
             searchOnward(bounds_.instanceFrom(*question->from), question->known, limits, stop_);
         lock.lock();
-        bounds_.learn(*question->from, result.lowerBound, result.plan);
+        bounds_.learn(*question->from, result);
         propagate();
         report();
     }
@@ -185,7 +204,7 @@ void Reviewer::answerQuestions(int threads) {
 
 CostlyMove Reviewer::costlyMove(const Subject& subject, int step, int shortest) const {
     const auto& [before, known] = *subject.path.nodes[step];
-    const Plan& moves = subject.path.moves;
+
     Plan continuation = known.route->plan();
     if (!replay(bounds_.instanceFrom(before), continuation).reachesGoal) {
         throw std::logic_error("the review made a bad continuation");
@@ -193,21 +212,29 @@ CostlyMove Reviewer::costlyMove(const Subject& subject, int step, int shortest) 
     const int index = subject.skipped + step;
     return {.index = index,
             .cost = subject.path.costOf(step),
-            .fault = findFault(bounds_.rules(), before, moves[step], known.route->firstIfAny(),
-                               step > 0 ? std::optional(moves[step - 1]) : std::nullopt),
+            .fault = subject.path.faultOf(step, bounds_.rules()),
             .continuation = std::move(continuation),
             .isShortestFromHere = known.movesLeft().isExact(),
             .isShortestOverall = index + known.route->length() == shortest};
 }
 
 Review Reviewer::snapshot() {
-    const DistanceBounds::Known& start = bounds_.findOrAdd(bounds_.instance().start).second;
-    Review review{{}, start.lowerBound, start.route ? start.route->plan() : Plan()};
+    const DistanceBounds::Known& start = bounds_.opening().second;
+    const bool isImpossible = start.movesLeft().isDeadEnd();
+    Review review{{}, isImpossible ? 0 : start.lowerBound, start.route ? start.route->plan() : Plan()};
     if (!review.bestPlan.empty() && !replay(bounds_.instance(), review.bestPlan).reachesGoal) {
         throw std::logic_error("the review made a bad plan");
     }
     for (const Subject& subject : subjects_) {
         PlanReview& plan = review.plans.emplace_back(subject.unsearched);
+        if (isImpossible) {
+            plan.deadEndAfter = 0;
+            plan.unproven = 0;
+            continue;
+        }
+        if (const std::optional<int> step = subject.path.firstDeadEnd()) {
+            plan.deadEndAfter = subject.skipped + *step;
+        }
         for (int step = 0; step < std::ssize(subject.path.moves); ++step) {
             const MoveBounds cost = subject.path.costOf(step);
             plan.unproven += cost.isExact() ? 0 : 1;

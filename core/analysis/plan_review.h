@@ -14,7 +14,7 @@ namespace poppush {
 /// A move that is proven to cost something.
 struct CostlyMove {
     int index = 0;
-    MoveBounds cost;
+    MoveBounds cost; ///< See isDeadEnd() for a move that leaves no way to the goal.
     Fault fault;
     /// Replayed. It leads from before the move to the goal, in fewer moves than any plan that makes the move.
     Plan continuation;
@@ -27,11 +27,14 @@ struct PlanReview {
     int unproven = 0;               ///< Moves whose cost is not known exactly. Some may be among the costly.
     MoveTally tally;
     std::shared_ptr<const Shortcut> shortcut; ///< Empty for a plan of many millions of moves.
+    /// The fewest of its moves after which it is proven that no plan exists. 0 means that the instance is
+    /// impossible.
+    std::optional<int> deadEndAfter;
 };
 
 struct Review {
     std::vector<PlanReview> plans;
-    int lowerBound = 0; ///< Proven, from the start.
+    int lowerBound = 0; ///< Proven, from the start. 0 for an impossible instance.
     Plan bestPlan;      ///< Replayed. Empty if none is known, or the instance is too large to search.
 };
 

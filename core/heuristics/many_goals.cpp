@@ -14,13 +14,16 @@ public:
     Bill(const Board& board, Shares shares) : board_(board), shares_(shares) {}
 
     [[nodiscard]] int total() const { return total_; }
+    /// Null in a search, which wants no reasons.
+    [[nodiscard]] Share* shareOf(int stack, int height) const {
+        return shares_.empty() ? nullptr : &shares_[board_.slotOf(stack, height)];
+    }
     /// One more move for that object.
     void charge(int stack, int height, Cause cause) {
         ++total_;
-        if (!shares_.empty()) {
-            Share& share = shares_[board_.slotOf(stack, height)];
-            ++share.moves;
-            share.cause = cause;
+        if (Share* share = shareOf(stack, height)) {
+            ++share->moves;
+            share->cause = cause;
         }
     }
 
@@ -130,6 +133,15 @@ private:
     std::vector<int> here_;
 };
 
+/// The stack that has been granted a tower which begins with these labels, or -1.
+int holderOf(std::span<const Label> labels, const Rules& rules, const std::vector<TowerClaim>& claims) {
+    const auto holder = std::ranges::find_if(claims, [&](const TowerClaim& claim) {
+        return claim.tower >= 0 && rules.wanted(claim.tower).size() >= labels.size() &&
+               std::ranges::equal(rules.wanted(claim.tower).first(labels.size()), labels);
+    });
+    return holder == claims.end() ? -1 : holder->stack;
+}
+
 /// An object above one that its tower has under it cannot go straight there. That is sure only without
 /// copies.
 void chargeTowers(const Board& board, const Rules& rules, Bill& bill) {
@@ -145,19 +157,21 @@ void chargeTowers(const Board& board, const Rules& rules, Bill& bill) {
     std::vector<int> lowestSeen(rules.stackCount());
     for (int stack = 0; stack < board.stackCount(); ++stack) {
         std::ranges::fill(lowestSeen, maxDepth);
-        bool beginsTower = true;
+
         for (int height = 0; height < board.height(stack); ++height) {
             const Label label = board.at(stack, height);
             const Position place = places[label];
-            const std::span<const Label> tower = rules.wanted(place.stack);
-            beginsTower = beginsTower && height < std::ssize(tower) &&
-                          std::ranges::equal(tower.first(height + 1), board.labels(stack).first(height + 1));
             const bool coversSupport = copies[label] == 1 && lowestSeen[place.stack] < place.height;
             if (copies[label] == 1) {
                 lowestSeen[place.stack] = std::min(lowestSeen[place.stack], place.height);
             }
             if (height >= claims[stack].count) {
-                bill.charge(stack, height, beginsTower ? Cause::TowerTaken : Cause::Direct);
+                Share* share = bill.shareOf(stack, height);
+                if (share != nullptr) {
+                    share->rival = holderOf(board.labels(stack).first(height + 1), rules, claims);
+                }
+                bill.charge(stack, height,
+                            share != nullptr && share->rival >= 0 ? Cause::TowerTaken : Cause::Direct);
                 if (coversSupport) {
                     bill.charge(stack, height, Cause::OverItsSupport);
                 }
@@ -192,6 +206,9 @@ void chargeGivingWay(const Board& board, const Rules& rules, const std::vector<i
     for (const auto& [cost, stack] : costs) {
         for (int height = ordered[stack] - cost; height < ordered[stack] && shortfall > 0; ++height) {
             bill.charge(stack, height, Cause::GivesWay);
+            if (Share* share = bill.shareOf(stack, height)) {
+                share->number = number;
+            }
         }
         shortfall -= rules.largestCapacity();
     }

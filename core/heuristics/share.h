@@ -22,7 +22,7 @@ enum class Cause {
     // Where the goal is not one arrangement:
     InTheWay,        ///< 1: free, but its stack is not open, or is not right under it, or has no room for it.
     NeededElsewhere, ///< 1: it could stay, but the goal lacks copies that only such ones can give.
-    TowerTaken,      ///< 1: it begins a tower of the goal, but another stack is further with that tower.
+    TowerTaken,      ///< 1: it begins a tower of the goal, but another stack is as far with that tower.
     OverSmaller,     ///< 1: it, or one under it, stands on a smaller number.
     NoSortedStack,   ///< 2: likewise, and its stack is the cheapest to clear while no other is sorted.
     GivesWay,        ///< 1: in order, but larger numbers have too few slots unless it goes.
@@ -45,6 +45,8 @@ struct Share {
     Digging digging;
     /// For InCycle: slots, from its own on, whose objects must each move before the next.
     std::vector<int> cycle;
+    int rival = -1;   ///< For TowerTaken: the stack that has the tower.
+    Label number = 0; ///< For GivesWay: the misplaced objects from this label up lack slots.
 };
 
 /// Indexed by Board::slotOf, and untouched on entry. A search passes an empty span.

@@ -23,21 +23,28 @@ std::optional<HeuristicSamples> sampleHeuristics(const Instance& instance, const
     const int intervals = std::min(length, mostSamples - 1);
     Board board = problem.start;
     HeuristicSamples values;
+    for (int index = 0; index < std::ssize(heuristics()); ++index) {
+        if (problem.rules.offers(findHeuristic(heuristics()[index].id).needs)) {
+            values.applying.push_back(index);
+        }
+    }
     int made = 0;
     for (std::int64_t index = 0; index <= intervals; ++index) {
         for (; made < index * length / std::max(1, intervals); ++made) {
-            board.apply(plan[made]);
+            problem.rules.apply(board, plan[made]);
         }
         HeuristicSamples::Sample& sample = values.samples.emplace_back();
         sample.movesMade = made;
-        for (const HeuristicInfo& info : heuristics()) {
+        sample.values.resize(heuristics().size());
+        for (const int heuristic : values.applying) {
             if (stop.stop_requested()) {
                 return std::nullopt;
             }
-            sample.values.push_back(findHeuristic(info.id, problem.rules).evaluate(board, target, {}).moves);
+            sample.values[heuristic] =
+                findHeuristic(heuristics()[heuristic].id).evaluate(board, target, {}).moves;
         }
     }
-    if (Rules::isGoal(board, problem.goal)) {
+    if (problem.rules.isGoal(board)) {
         values.planLength = length;
     }
     return values;

@@ -1,5 +1,6 @@
-// Every heuristic's value along a plan. The rest of the plan is a way to the goal, so a value above the
-// moves left is a proven overestimate. A value below them proves nothing, unless the plan is shortest.
+// The value of every heuristic that applies, along a plan. The rest of the plan is a way to the goal, so a
+// value above the moves left is a proven overestimate. A value below them proves nothing, unless the plan is
+// shortest.
 #pragma once
 
 #include <poppush/plan.h>
@@ -12,11 +13,12 @@ namespace poppush {
 struct HeuristicSamples {
     struct Sample {
         int movesMade = 0;
-        std::vector<int> values; ///< In the order of heuristics().
+        std::vector<int> values; ///< In the order of heuristics(), and 0 for one that does not apply.
     };
 
     std::optional<int> planLength; ///< Nothing if the moves do not reach the goal.
     std::vector<Sample> samples;   ///< Evenly spread, from the start to the last move.
+    std::vector<int> applying;     ///< Indices into heuristics().
 
     [[nodiscard]] bool isSampled() const { return std::ssize(samples) <= samples.back().movesMade; }
     /// The last one at or before that step.

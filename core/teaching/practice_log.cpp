@@ -12,34 +12,30 @@ constexpr int widestGapWorthSearching = 6;
 
 } // namespace
 
-PracticeLog::PracticeLog(Instance instance)
-    : bounds_(std::move(instance)), isFeasible_(checkFeasibility(bounds_.instance()).feasible),
-      path_{{&bounds_.findOrAdd(bounds_.instance().start)}, {}} {}
+PracticeLog::PracticeLog(Instance instance) : bounds_(std::move(instance)), path_{{&bounds_.opening()}, {}} {
+    if (!checkFeasibility(bounds_.instance()).feasible) {
+        learn(arrangement(), MoveBounds::unbounded);
+    }
+}
 
 void PracticeLog::make(Move move) {
     bounds_.extend(path_, move);
     path_.propagate();
 }
 
-void PracticeLog::takeBack() {
-    path_.moves.pop_back();
-    path_.nodes.pop_back();
-}
-
 std::optional<Fault> PracticeLog::faultOf(int index) const {
     if (costOf(index).least == 0) {
         return std::nullopt;
     }
-    return findFault(rules(), path_.nodes[index]->first, moves()[index], route(index)->firstIfAny(),
-                     index > 0 ? std::optional(moves()[index - 1]) : std::nullopt);
+    return path_.faultOf(index, rules());
 }
 
 MoveBounds PracticeLog::extraMoves() const {
     // Either reckoning can be the tighter one: end to end, or move by move.
     MoveBounds sum{0, 0};
     for (int index = 0; index < length(); ++index) {
-        sum.least += costOf(index).least;
-        sum.most += costOf(index).most;
+        sum.least = std::min(MoveBounds::unbounded, sum.least + costOf(index).least);
+        sum.most = std::min(MoveBounds::unbounded, sum.most + costOf(index).most);
     }
     const MoveBounds whole = lossBetween(movesLeft(0), movesLeft(length()), length());
     return {std::max(sum.least, whole.least), std::min(sum.most, whole.most)};
@@ -51,10 +47,11 @@ bool PracticeLog::keepsToBestFound(int index) const {
 
 bool PracticeLog::awaits(int step, Effort effort) const {
     const MoveBounds left = movesLeft(step);
-    if (!isFeasible_ || left.isExact() || at(step).effortSpent >= static_cast<int>(effort)) {
+    if (left.isExact() || at(step).effortSpent >= static_cast<int>(effort)) {
         return false;
     }
-    return at(step).effortSpent == 0 || step == 0 || step == length() ||
+    // Before a dead end, the student needs to know how far to go back.
+    return at(step).effortSpent == 0 || step == 0 || step == length() || movesLeft(step + 1).isDeadEnd() ||
            left.most - left.least <= widestGapWorthSearching;
 }
 
@@ -85,7 +82,8 @@ void PracticeLog::answer(const Question& question, const SolveResult& result) {
         int& spent = bounds_.findOrAdd(question.from).second.effortSpent;
         spent = std::max(spent, static_cast<int>(question.effort));
     }
-    learn(question.from, result.lowerBound, result.plan);
+    bounds_.learn(question.from, result);
+    path_.propagate();
 }
 
 void PracticeLog::learn(const Arrangement& from, int lowerBound, const Plan& plan) {

@@ -29,16 +29,21 @@ public:
 
     [[nodiscard]] const Instance& instance() const { return bounds_.instance(); }
     [[nodiscard]] const Rules& rules() const { return bounds_.rules(); }
-    [[nodiscard]] bool isFeasible() const { return isFeasible_; }
+    /// False only with a proof.
+    [[nodiscard]] bool isFeasible() const { return !movesLeft(0).isDeadEnd(); }
     [[nodiscard]] const Plan& moves() const { return path_.moves; }
     [[nodiscard]] int length() const { return static_cast<int>(moves().size()); }
     [[nodiscard]] const Arrangement& arrangement() const { return path_.nodes.back()->first; }
     [[nodiscard]] bool isAtGoal() const { return movesLeft(length()).most == 0; }
 
+    /// The first step from which it is proven that no plan exists.
+    [[nodiscard]] std::optional<int> firstDeadEnd() const { return path_.firstDeadEnd(); }
+    [[nodiscard]] const Arrangement& arrangementAt(int step) const { return path_.nodes[step]->first; }
+
     /// The move must be legal.
     void make(Move move);
     /// Of the last move. What was learnt stays.
-    void takeBack();
+    void takeBack() { path_.dropLastMove(); }
 
     [[nodiscard]] MoveBounds movesLeft(int step) const { return at(step).movesLeft(); }
     /// `index` counts from 0.
@@ -69,7 +74,7 @@ private:
     [[nodiscard]] const DistanceBounds::Known& at(int step) const { return path_.nodes[step]->second; }
 
     DistanceBounds bounds_;
-    bool isFeasible_;
+
     DistanceBounds::Path path_;
 };
 

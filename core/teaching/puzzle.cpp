@@ -3,6 +3,7 @@
 #include "core/model/problem.h"
 #include "core/model/random_source.h"
 #include "core/model/validation.h"
+#include "core/teaching/varied_puzzle.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>
@@ -20,8 +21,7 @@ namespace {
 constexpr int mostIdleMoves = 150;
 /// One move in so many that lead back towards the goal is kept, to leave a local maximum.
 constexpr int descentOdds = 6;
-/// Well within a thorough search of the practice log, so that the student gets proven feedback.
-constexpr double secondsPerProof = 0.5;
+
 /// With more, a search is slow, and moves that the lower bound alone proves to lead away are plenty.
 constexpr int mostObjectsSearchedAtOnce = 40;
 
@@ -113,7 +113,7 @@ std::optional<FarStart> farStart(const Instance& instance, int distance, RandomS
 
 /// Start and goal alike, named in order: A B C, D E F. Under a match by stack: A A A, B B B.
 Instance solvedPuzzle(const PuzzleRequest& request, const std::vector<int>& heights) {
-    const bool namesObjects = Rules::orderMatters(request.match);
+    const bool namesObjects = Rules::orderMatters(request.kind.match);
     const bool hasLetters = (namesObjects ? request.objects : request.stacks) <= 26;
     NamedStacks goal(request.stacks);
     int count = 0;
@@ -124,7 +124,7 @@ Instance solvedPuzzle(const PuzzleRequest& request, const std::vector<int>& heig
                                              : std::to_string(index + 1));
         }
     }
-    return makeInstance(request.depth, request.match, goal, goal);
+    return makeInstance(request.depth, request.kind.match, goal, goal);
 }
 
 class PuzzleSearch {
@@ -192,12 +192,7 @@ private:
         if (!maySearch) {
             return std::nullopt;
         }
-        const SolveResult result =
-            solve(instance,
-                  {.timeLimitSeconds = secondsPerProof,
-                   .memoryLimitMegabytes = std::min(256, defaultMemoryLimitMegabytes()),
-                   .threads = 1},
-                  stop_);
+        const SolveResult result = solve(instance, puzzleProofOptions(), stop_);
         return result.optimal ? std::optional(result.lowerBound) : std::nullopt;
     }
 
@@ -264,11 +259,30 @@ private:
 
 } // namespace
 
+RandomKind puzzleKindOf(const Instance& instance) {
+    if (isPapersKind(instance)) {
+        return {instance.match};
+    }
+    RandomKind kind{instance.match, instance.rule, instance.depths};
+    const Rules rules(instance);
+    const std::vector<ObjectId> firsts = firstCopies(instance);
+    std::vector<int> copies(firsts.size());
+    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+        kind.freeObjects += rules.isFree(object) ? 1 : 0;
+        kind.copies = std::max(kind.copies, rules.isFree(object) ? 1 : ++copies[firsts[object]]);
+    }
+    return kind;
+}
+
 Puzzle makePuzzle(const PuzzleRequest& request, const std::stop_token& stop) {
-    validateSize(request.stacks, request.depth, request.objects);
     if (request.length < 1) {
         throw InputError("a puzzle must need at least 1 move");
     }
+    const RandomKind& kind = request.kind;
+    if (!traitsOf(kind.match).fixesStacks || kind != RandomKind{kind.match}) {
+        return makeVariedPuzzle(request, stop);
+    }
+    validateSize(request.stacks, request.depth, request.objects);
     return PuzzleSearch(request, stop).run();
 }
 

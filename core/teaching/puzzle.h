@@ -1,10 +1,11 @@
 // An instance whose shortest plan has a chosen length, with proof.
 //
-// The start climbs away from a tidy goal by random moves, and a search proves its distance at each step. If
-// the climb sticks, a small size is walked through whole, which finds a puzzle or proves that there is none.
+// In the paper's kinds, the start climbs away from a tidy goal by random moves, and a search proves its
+// distance at each step. If the climb sticks, a small size is walked through whole, which finds a puzzle or
+// proves that there is none. Any other kind is drawn at random and then varied: see varied_puzzle.h.
 #pragma once
 
-#include <poppush/instance.h>
+#include <poppush/random.h>
 
 #include <cstdint>
 #include <stop_token>
@@ -13,9 +14,9 @@ namespace poppush {
 
 struct PuzzleRequest {
     int stacks = 4;
-    int depth = 3;
+    int depth = 3; ///< Ignored if the kind has depths.
     int objects = 9;
-    Match match = Match::Exact;
+    RandomKind kind{};
     int length = 8;
     std::uint64_t seed = 1;
     double timeLimitSeconds = 10;
@@ -34,7 +35,10 @@ struct Puzzle {
     int length = 0;    ///< Of its shortest plan, proven.
 };
 
-/// Blocks. Throws InputError for a bad size or a length below 1.
+/// The kind of random instance that is most like this one.
+RandomKind puzzleKindOf(const Instance& instance);
+
+/// Blocks. Throws InputError for a bad size or kind, or a length below 1.
 Puzzle makePuzzle(const PuzzleRequest& request, const std::stop_token& stop = {});
 
 } // namespace poppush

@@ -19,7 +19,7 @@ constexpr std::array watchableSearches{SearchKind{"astar", true, false}, SearchK
 class TraceWriter final : public SearchObserver {
 public:
     TraceWriter(SearchTrace& trace, Run& run) : trace_(trace), run_(run) {
-        addEntry(addState(Direction::Forward, trace.instance.start), SearchTrace::none, 0);
+        addEntry(addState(Direction::Forward, openingOf(trace.instance)), SearchTrace::none, 0);
         const int goal = addState(Direction::Backward, trace.instance.goal);
         if (trace.kind.fromBothEnds) {
             addEntry(goal, SearchTrace::none, 0);
@@ -97,7 +97,10 @@ private:
 
     int addState(Direction side, Arrangement arrangement) {
         const int state = static_cast<int>(trace_.states.size());
-        trace_.states.push_back({side, static_cast<int>(states_[side].size()), std::move(arrangement)});
+        const bool isDeadEnd = side == Direction::Forward && run_.rules().legalMoves(arrangement).empty() &&
+                               !run_.rules().isGoal(arrangement);
+        trace_.states.push_back(
+            {side, static_cast<int>(states_[side].size()), std::move(arrangement), 0, isDeadEnd});
         states_[side].push_back(state);
         entriesOf_.emplace_back();
         return state;
@@ -155,7 +158,7 @@ SearchTrace traceSearch(const Instance& instance, const SolveOptions& options, T
     Run run(instance, trace.options, std::move(stop));
     findSolver(options, run.rules());
     TraceWriter writer(trace, run);
-    if (run.rules().isGoal(instance.start)) {
+    if (run.rules().isGoal(run.problem().start)) {
         writer.addSolution(SearchTrace::rootOf(Direction::Forward), SearchTrace::rootOf(Direction::Backward));
     }
     try {

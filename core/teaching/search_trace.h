@@ -33,9 +33,10 @@ struct SearchTrace {
     struct State {
         Direction side = Direction::Forward;
         int number = 0; ///< In its own tree.
-        /// As first reached. In the stack match it stands for all that differ only within a goal stack.
+        /// As first reached. It stands for all that differ only in objects that share a label.
         Arrangement arrangement;
-        int estimate = 0; ///< h
+        int estimate = 0;       ///< h
+        bool isDeadEnd = false; ///< It is no goal, and no move is legal.
     };
 
     /// One way to a state, and its wait in the frontier. The times are steps.
@@ -54,7 +55,8 @@ struct SearchTrace {
         ChildFate fate = ChildFate::New;
         int state = 0;
         int earlierDistance = 0; ///< Unless it is new.
-        int twin = none;         ///< The same state in the other tree, which makes a plan.
+        int twin = none; ///< The same state in the other tree, which makes a plan. In a one-way search, any
+                         ///< goal has the goal's root.
     };
 
     struct Expansion {
@@ -75,7 +77,7 @@ struct SearchTrace {
     SolveOptions options;
     SearchKind kind;
     TraceLimits limits;
-    std::vector<State> states;          ///< The start, the goal, and then in the order of reaching them.
+    std::vector<State> states; ///< The opening, the goal as drawn, and then in the order of reaching them.
     std::vector<FrontierEntry> entries; ///< In the order of adding them.
     std::vector<int> entriesByTurn;     ///< Of two that wait in one frontier, the earlier here leaves first.
     std::vector<Expansion> expansions;

@@ -27,22 +27,34 @@ struct Precedence {
 using DeadlockCycle = std::vector<Precedence>;
 
 struct ShareReason {
-    /// What `other` is to the object.
+    /// Why the object cannot stay, and what `other` is to it.
     enum class Obstacle {
         None,
-        Support, ///< Unsettled, stands under it, and belongs under it.
-        Stray,   ///< Stands under it, and is out of place.
-        Missing  ///< Belongs in the slot that it stands in.
+        Support,   ///< Stands under it, and belongs under it.
+        Stray,     ///< Stands under it, and is out of place.
+        Missing,   ///< Belongs in the slot that it stands in.
+        Closed,    ///< Its stack is not open, and has no place left for it.
+        NoRoom,    ///< Its stack is open, but needs the remaining slots for its goal.
+        NotSpare,  ///< Its stack is open, but the goal needs it elsewhere.
+        WrongBase, ///< No stack of the goal goes on with it from `other`, or without one, begins with it.
+        Sooner,    ///< Stands under it, and is a smaller number or leaves sooner.
+        Larger,    ///< The least of the misplaced numbers that lack slots.
     };
 
     int moves = 0;
     Cause cause = Cause::Settled;
     Digging digging;
-    int goalStack = 0;
+    /// Its own or, with copies, one that lacks such an object. -1 if there is none.
+    int goalStack = -1;
     int roomNeeded = 0; ///< The empty slots that a direct move takes.
     Obstacle obstacle = Obstacle::None;
     ObjectId other = -1;
-    int cycle = -1; ///< A cycle that it lies on; for InCycle, the one that it is charged for.
+    int cycle = -1;         ///< A cycle that it lies on; for InCycle, the one that it is charged for.
+    int stack = -1;         ///< Where it stands. -1 once it has left.
+    int rival = -1;         ///< As in Share.
+    bool hasCopies = false; ///< So that the goal gives it no place of its own.
+    bool isFree = false;
+    bool isSettled = false;
 };
 
 struct Explanation {
@@ -52,7 +64,7 @@ struct Explanation {
     std::vector<DeadlockCycle> cycles;
 };
 
-/// Throws InputError for an unknown heuristic.
+/// Throws InputError for a heuristic that is unknown or does not apply.
 Explanation explainShares(const Instance& instance, const Arrangement& arrangement,
                           std::string_view heuristic);
 

@@ -96,6 +96,9 @@ bool holds(const Fault& fault, const Instance& instance, const Plan& plan, int i
     case CoversUnsettled: return coversUnsettled;
     case WrongStack: return needed == fault.object && next != better;
     case WrongObject: return needed == fault.other && needed != fault.object;
+    case WorseFit:
+    case CoversSooner:
+    case TakesLastEmpty: break; // Not in the paper's kinds.
     }
     return false;
 }

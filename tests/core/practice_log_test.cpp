@@ -187,8 +187,13 @@ private slots:
             for (const Match match : {Match::Exact, Match::ByStack}) {
                 const int longest = longestOfSize(size, match);
                 for (int length = 1; length <= longest + 1; ++length) {
-                    const Puzzle puzzle = makePuzzle({size.stacks, size.depth, size.objects, match, length,
-                                                      static_cast<std::uint64_t>(length), 600});
+                    const Puzzle puzzle = makePuzzle({size.stacks,
+                                                      size.depth,
+                                                      size.objects,
+                                                      {match},
+                                                      length,
+                                                      static_cast<std::uint64_t>(length),
+                                                      600});
                     QCOMPARE(puzzle.outcome, length <= longest ? Outcome::Made : Outcome::NoneExists);
                     QCOMPARE(puzzle.length, std::min(length, longest));
                     QCOMPARE(shortestLength(puzzle.instance), puzzle.length);
@@ -200,9 +205,9 @@ private slots:
     }
 
     void largerPuzzlesHaveTheLengthAskedFor() {
-        for (const PuzzleRequest& wish : {PuzzleRequest{4, 3, 9, Match::Exact, 14, 1, 600},
-                                          PuzzleRequest{4, 4, 12, Match::ByStack, 12, 2, 600},
-                                          PuzzleRequest{10, 6, 45, Match::Exact, 7, 3, 600}}) {
+        for (const PuzzleRequest& wish : {PuzzleRequest{4, 3, 9, {Match::Exact}, 14, 1, 600},
+                                          PuzzleRequest{4, 4, 12, {Match::ByStack}, 12, 2, 600},
+                                          PuzzleRequest{10, 6, 45, {Match::Exact}, 7, 3, 600}}) {
             const Puzzle puzzle = makePuzzle(wish);
             QCOMPARE(puzzle.outcome, Outcome::Made);
             const SolveResult check = solve(puzzle.instance, {.solver = "astar", .timeLimitSeconds = 600});

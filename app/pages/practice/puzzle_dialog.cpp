@@ -99,7 +99,7 @@ void PuzzleDialog::start() {
         field->interpretText();
     }
     const PuzzleRequest request{size_.stacks->value(), size_.depth->value(),
-                                objects_->value(),     size_.chosenMatch(),
+                                objects_->value(),     {size_.chosenMatch()},
                                 length_->value(),      QRandomGenerator::global()->generate64()};
     message_->setText(tr("Looking for a puzzle of %1…").arg(Quantities::moves(request.length)));
     takeLongest_->hide();

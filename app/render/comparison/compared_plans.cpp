@@ -56,8 +56,10 @@ RunCost costOf(const KeptPlan& kept) {
 Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& onProgress) {
     Lane lane{kept.label.simplified(), nullptr, {}, false, costOf(kept), wantedMarkOf(kept)};
     if (kept.status == Status::Infeasible) {
-        lane.note =
-            Verdict::tr("Impossible: %1").arg(QString::fromStdString(checkFeasibility(instance).reason));
+        const Feasibility feasibility = checkFeasibility(instance);
+        lane.note = Verdict::tr("Impossible: %1")
+                        .arg(feasibility.feasible ? Verdict::tr("a complete search found no plan")
+                                                  : QString::fromStdString(feasibility.reason));
     } else if (kept.status != Status::Solved) {
         lane.note = Verdict::stopReason(kept.status);
     } else {

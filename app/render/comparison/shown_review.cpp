@@ -44,9 +44,12 @@ QString ShownReview::remark(int index, const ObjectStyles& styles) const {
         return tr("Move %1 is spare: shortening joins it with another move of %2.")
             .arg(number, nameInSentence(styles[spare->object].name));
     }
+    const QString why = ReasonWords::fault(move->fault, styles);
     const QString loss =
-        (move->cost.isExact() ? tr("Move %1 costs %2: %3.") : tr("Move %1 costs at least %2: %3."))
-            .arg(number, QString::number(move->cost.least), ReasonWords::fault(move->fault, styles));
+        move->cost.isDeadEnd()
+            ? tr("Move %1 leads to a dead end: %2.").arg(number, why)
+            : (move->cost.isExact() ? tr("Move %1 costs %2: %3.") : tr("Move %1 costs at least %2: %3."))
+                  .arg(number, QString::number(move->cost.least), why);
     if (!move->fault.better) {
         return tr("%1 The goal was already reached.").arg(loss);
     }
@@ -57,6 +60,9 @@ QString ShownReview::remark(int index, const ObjectStyles& styles) const {
 }
 
 QString ShownReview::standing() const {
+    if (review_.deadEndAfter > 0) {
+        return tr("dead end");
+    }
     if (marked_.size() > review_.costly.size() && !review_.costly.empty()) {
         return tr("%1 costly, %2 spare")
             .arg(Quantities::number(std::ssize(review_.costly)),
@@ -70,18 +76,25 @@ QString ShownReview::standing() const {
 }
 
 QString ShownReview::summary() const {
+    if (review_.deadEndAfter == 0) {
+        return tr("no plan reaches this goal, so its moves are not rated.");
+    }
     QStringList findings;
     int lost = 0;
+    int losing = 0;
     for (const CostlyMove& move : review_.costly) {
-        lost += move.cost.least;
+        lost += move.cost.isDeadEnd() ? 0 : move.cost.least;
+        losing += move.cost.isDeadEnd() ? 0 : 1;
     }
     if (lost > 0) {
         findings << (review_.unproven == 0 ? tr("%1 %2") : tr("%1 at least %2"))
-                        .arg(countedAs(std::ssize(review_.costly), tr("1 costly move loses"),
-                                       tr("%1 costly moves lose")),
+                        .arg(countedAs(losing, tr("1 costly move loses"), tr("%1 costly moves lose")),
                              Quantities::number(lost));
-    } else if (review_.unproven == 0) {
+    } else if (review_.unproven == 0 && !review_.deadEndAfter) {
         findings << tr("no move loses anything");
+    }
+    if (review_.deadEndAfter) {
+        findings << tr("after move %1 it is at a dead end").arg(Quantities::number(*review_.deadEndAfter));
     }
     if (review_.unproven > 0) {
         findings << (isFinal_ ? tr("no proof for %1") : tr("still reviewing %1"))

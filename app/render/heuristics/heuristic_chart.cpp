@@ -30,8 +30,11 @@ void paintOverestimateMark(QPainter& painter, QPointF centre, bool isOffScale, c
 HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicSamples> values, int chosen, int movesMade,
                                bool showsAll)
     : values_(std::move(values)), chosen_(chosen), sample_(&values_->sampleAt(movesMade)) {
-    for (int index = 0; index < std::ssize(heuristics()); ++index) {
-        if (showsAll || index == chosen) {
+    if (std::ranges::count(values_->applying, chosen_) == 0) {
+        chosen_ = values_->applying.front();
+    }
+    for (const int index : values_->applying) {
+        if (showsAll || index == chosen_) {
             shown_.push_back(index);
         }
     }

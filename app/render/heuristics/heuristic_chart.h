@@ -16,7 +16,8 @@ class HeuristicChart {
     Q_DECLARE_TR_FUNCTIONS(HeuristicChart)
 
 public:
-    /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it.
+    /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it. If it does not
+    /// apply, the first that does stands in.
     HeuristicChart(std::shared_ptr<const HeuristicSamples> values, int chosen, int movesMade,
                    bool showsAll = true);
 

@@ -9,7 +9,7 @@
 namespace poppush {
 
 HeuristicOverlay::HeuristicOverlay(std::shared_ptr<const Timeline> timeline, std::string_view heuristic)
-    : timeline_(std::move(timeline)), heuristic_(findHeuristic(heuristic).info),
+    : timeline_(std::move(timeline)), heuristic_(findHeuristic(heuristic, timeline_->rules()).info),
       namesAreShort_(std::ranges::all_of(timeline_->styles(),
                                          [](const ObjectStyle& style) { return style.name.size() <= 2; })) {}
 

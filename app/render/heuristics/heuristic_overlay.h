@@ -16,7 +16,7 @@ struct Explanation;
 
 class HeuristicOverlay : public SceneOverlay {
 public:
-    /// Throws InputError for an unknown id.
+    /// Throws InputError for a heuristic that is unknown or does not apply.
     HeuristicOverlay(std::shared_ptr<const Timeline> timeline, std::string_view heuristic);
 
     /// A copy that rings the object, and draws its cycle alone.
@@ -46,7 +46,7 @@ private:
     std::shared_ptr<Memo> memo_ = std::make_shared<Memo>();
 };
 
-/// Throws InputError for an unknown id.
+/// Throws InputError for a heuristic that is unknown or does not apply.
 std::shared_ptr<const SceneOverlay> heuristicOverlay(std::shared_ptr<const Timeline> timeline,
                                                      std::string_view heuristic);
 

@@ -176,7 +176,7 @@ void CycleArrows::paint(const QRectF& from, const QRectF& to, bool goesBothWays)
 QRectF ShareMarks::badgeOf(std::size_t object) const {
     const QRectF& place = places[object];
     const int share = explanation.reasons[object].moves;
-    if (place.width() < 20 || place.height() < 12) {
+    if (explanation.reasons[object].stack < 0 || place.width() < 20 || place.height() < 12) {
         return {};
     }
     const bool isBeside = namesAreShort && place.width() > std::max(place.height() * 1.5, 64.0);

@@ -33,6 +33,9 @@ QString ShareWords::reason(ObjectId object) const {
     const QString share = Quantities::number(reason.moves);
     // "3 counts 2" would read as arithmetic.
     const QString subject = name(object).front().isDigit() ? tr("Object %1").arg(name(object)) : name(object);
+    if (reason.stack < 0) {
+        return tr("%1 has left, and counts nothing.").arg(subject);
+    }
     if (reason.digging.moves() > 0) {
         return tr("%1 counts %2: %3. %4").arg(subject, share, terms(reason), ownMoves(reason));
     }
@@ -63,33 +66,41 @@ QString ShareWords::terms(const ShareReason& reason) {
 QString ShareWords::ownMoves(const ShareReason& reason) const {
     const QString goal = QString::number(reason.goalStack + 1);
     switch (reason.cause) {
-    case Cause::Settled:
-        return tr("It is settled: it and everything under it are where the goal wants them.");
+    case Cause::Settled: return whyItStays(reason);
     case Cause::AtGoalPlace:
         return tr("It is in its goal place, and this heuristic overlooks that %1.").arg(obstacle(reason));
-    case Cause::Direct:
-        return reason.cycle < 0
-                   ? tr("It must move at least once, to stack %1.").arg(goal)
-                   : tr("It must move at least once, to stack %1. It is in a deadlock, whose extra move is "
-                        "counted at %2.")
-                         .arg(goal, name(explanation_.cycles[reason.cycle].front().first));
-    case Cause::InGoalStack: return tr("It must leave and come back: %1.").arg(obstacle(reason));
+    case Cause::Direct: return whyItMoves(reason);
+    case Cause::InGoalStack:
+        return reason.hasCopies ? tr("It must go: %1. Stack %2 then still needs one like it, and that second "
+                                     "move is counted here.")
+                                      .arg(obstacle(reason), QString::number(reason.stack + 1))
+                                : tr("It must leave and come back: %1.").arg(obstacle(reason));
     case Cause::Tight:
-        return tr("It must move twice: going straight to stack %1 takes %2 empty slots, and the board has "
-                  "%3.")
-            .arg(goal, Quantities::number(reason.roomNeeded), Quantities::number(instance_.freeSlots()));
+        return tr("It must move twice: going straight to %1 takes %2 empty slots, and the board has %3.")
+            .arg(reason.hasCopies ? tr("the highest of its places in other stacks")
+                                  : tr("stack %1").arg(goal),
+                 Quantities::number(reason.roomNeeded), Quantities::number(instance_.freeSlots()));
     case Cause::OverItsSupport: return tr("It must move twice: %1.").arg(obstacle(reason));
     case Cause::InCycle: return deadlock(explanation_.cycles[reason.cycle]);
-    case Cause::InTheWay: return tr("Its place does not matter, but it cannot stay where it is.");
-    case Cause::NeededElsewhere: return tr("An open stack may hold it, but the goal needs one more like it.");
+    case Cause::InTheWay: return tr("Its place does not matter, but it must move: %1.").arg(obstacle(reason));
+    case Cause::NeededElsewhere:
+        return tr("An open stack may hold it, but stack %1 needs one like it, and too few others have to "
+                  "move anyway.")
+            .arg(goal);
     case Cause::TowerTaken:
-        return tr("It begins a stack of the goal, but another stack is further with that.");
-    case Cause::OverSmaller: return tr("It, or one under it, stands on a smaller number.");
+        return tr("It is part of a stack of the goal, but stack %1 has built at least as much of that, and "
+                  "only one of the two can stay.")
+            .arg(reason.rival + 1);
+    case Cause::OverSmaller:
+    case Cause::Blocks: return tr("It must move: %1.").arg(obstacle(reason));
     case Cause::NoSortedStack:
-        return tr(
-            "It must move twice: no stack is sorted, and its own is the quickest to clear onto the others.");
-    case Cause::GivesWay: return tr("It is in order, but larger numbers need its slot.");
-    case Cause::Blocks: return tr("It stands above one that leaves sooner.");
+        return tr("It must move: %1. No stack is sorted, so what comes off the first to be cleared must move "
+                  "again, and stack %2 has the fewest to clear.")
+            .arg(obstacle(reason), QString::number(reason.stack + 1));
+    case Cause::GivesWay:
+        return tr("It is in order, but the misplaced numbers from %1 up have too few slots to end in. "
+                  "Smaller ones must give way somewhere, which costs least in stacks such as %2.")
+            .arg(name(reason.other), QString::number(reason.stack + 1));
     case Cause::InTangle: break;
     }
     return tr("It must move to stack %1. The deadlocks here are too tangled to take apart: they are proven "
@@ -97,12 +108,55 @@ QString ShareWords::ownMoves(const ShareReason& reason) const {
         .arg(goal);
 }
 
+QString ShareWords::whyItStays(const ShareReason& reason) const {
+    if (instance_.match == Match::Retrieve) {
+        return tr("It blocks nobody: nothing under it leaves sooner.");
+    }
+    if (instance_.match == Match::Sorted) {
+        return tr("It is in order: neither it nor anything under it stands on a smaller number.");
+    }
+    if (!reason.isSettled) {
+        return tr("As far as this heuristic looks, it could stay where it is.");
+    }
+    return reason.isFree ? tr("Its place does not matter, and stack %1 is open.").arg(reason.stack + 1)
+                         : tr("It is settled: it and everything under it are where the goal wants them.");
+}
+
+QString ShareWords::whyItMoves(const ShareReason& reason) const {
+    const QString goal = QString::number(reason.goalStack + 1);
+    if (reason.obstacle != ShareReason::Obstacle::None) {
+        const QString why = tr("It must move at least once: %1.").arg(obstacle(reason));
+        return reason.goalStack < 0 ? why : tr("%1 Stack %2 needs one like it.").arg(why, goal);
+    }
+    return reason.cycle < 0 ? tr("It must move at least once, to stack %1.").arg(goal)
+                            : tr("It must move at least once, to stack %1. It is in a deadlock, whose extra "
+                                 "move is counted at %2.")
+                                  .arg(goal, name(explanation_.cycles[reason.cycle].front().first));
+}
+
 QString ShareWords::obstacle(const ShareReason& reason) const {
     using enum ShareReason::Obstacle;
-    return (reason.obstacle == Support ? tr("it stands above %1, which belongs under it")
-            : reason.obstacle == Stray ? tr("it stands above %1, which is out of place")
-                                       : tr("it stands where %1 belongs"))
-        .arg(name(reason.other));
+    const QString other = reason.other < 0 ? QString() : name(reason.other);
+    switch (reason.obstacle) {
+    case Support: return tr("it stands above %1, which belongs under it").arg(other);
+    case Stray: return tr("it stands above %1, which is out of place").arg(other);
+    case Missing: return tr("it stands where %1 belongs").arg(other);
+    case Closed: return tr("the goal has no place for it in stack %1").arg(reason.stack + 1);
+    case NoRoom: return tr("stack %1 needs its slot for the goal").arg(reason.stack + 1);
+    case NotSpare: return tr("the goal needs it elsewhere");
+    case WrongBase:
+        return reason.other < 0
+                   ? tr("no stack of the goal begins with it")
+                   : tr("no stack of the goal that begins like this one has it on %1").arg(other);
+    case Sooner:
+        return (instance_.match == Match::Sorted ? tr("it stands above %1, a smaller number")
+                : reason.isFree                  ? tr("it stands above %1, which has to leave")
+                                                 : tr("it stands above %1, which leaves sooner"))
+            .arg(other);
+    case Larger:
+    case None: break;
+    }
+    return {};
 }
 
 QString ShareWords::arrow(const Precedence& arrow) const {
