@@ -18,6 +18,10 @@ public:
     [[nodiscard]] TypingField& typing() const { return *typing_; }
     [[nodiscard]] RenameField& renaming() const { return *renaming_; }
 
+    [[nodiscard]] ExitField& exitTyping() const { return *exitTyping_; }
+    /// Names for the stack at the cursor. Where the goal is not drawn, the exit order if there is one.
+    void beginTyping(const QString& text = {});
+
     void showMenu(QPoint globalPoint);
     /// Triggers the action that has these keys, if it applies at the cursor.
     bool trigger(const QKeySequence& keys);
@@ -32,18 +36,29 @@ private:
     struct Entry {
         QAction* action;
         std::function<bool()> applies;
+        /// Whether the kind of instance has any use for it. If not, the menu leaves it out.
+        std::function<bool()> suits = {};
+        std::function<bool()> isChecked = {};
     };
 
     void addObjectActions();
     void addStackActions();
-    void add(const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& command,
-             const std::function<bool()>& applies = {});
+    void addGoalActions();
+    void addDepthActions();
+    Entry& add(const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& command,
+               const std::function<bool()>& applies = {});
     void addCopy();
+    void toggleWanted();
+    void toggleOpen();
+    void delayExit(int turns);
+    void setDepths(const std::function<int(int stack)>& depthOf);
+    [[nodiscard]] bool isOnObject() const { return state_.objectAt(state_.cursor()).has_value(); }
     [[nodiscard]] const Entry* actionFor(const QKeySequence& keys) const;
 
     BoardState& state_;
     TypingField* typing_;
     RenameField* renaming_;
+    ExitField* exitTyping_;
     QMenu* menu_;
     std::vector<Entry> entries_;
 };

@@ -1,5 +1,6 @@
 #include "app/editor/board_editor.h"
 
+#include "app/editor/board_hints.h"
 #include "app/editor/board_keys.h"
 #include "app/editor/board_overlay.h"
 #include "app/editor/board_pointer.h"
@@ -7,100 +8,12 @@
 #include "app/widgets/appearance.h"
 #include "app/widgets/board_viewport.h"
 #include "app/widgets/card.h"
-#include "core/model/rules.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
 
-#include <algorithm>
-
 namespace poppush {
-namespace {
-
-/// The words that tell what can be done on a board, here and now.
-class BoardHints {
-    Q_DECLARE_TR_FUNCTIONS(BoardHints)
-
-public:
-    /// One short line for under the board.
-    static QString line(const BoardState& state, const BoardActions& actions, const BoardPointer& pointer,
-                        bool hasFocus, bool isEditedByKeys);
-    /// Plain text; empty if there is nothing to say.
-    static QString toolTip(const BoardState& state, BoardTarget target);
-};
-
-using Kind = BoardTarget::Kind;
-
-QString BoardHints::line(const BoardState& state, const BoardActions& actions, const BoardPointer& pointer,
-                         bool hasFocus, bool isEditedByKeys) {
-    const bool allowsCopies = Rules::namesMayRepeat(state.instance().match);
-    if (actions.typing().isVisible()) {
-        const bool isLast = actions.typing().stack() + 1 == state.instance().stackCount();
-        return isLast ? tr("Shift+Return: one more stack · Return: done")
-                      : tr("Return: next stack · Tab: other board · Esc: stop");
-    }
-    if (actions.renaming().isVisible()) {
-        return tr("Type a name · Return keeps it · Esc cancels");
-    }
-    switch (pointer.drag()) {
-    case BoardPointer::Drag::Object: return tr("Let go to drop it · Esc cancels");
-    case BoardPointer::Drag::Paint: return tr("Let go to add these · Esc cancels");
-    case BoardPointer::Drag::Reorder: return tr("Hold Shift for this board only · Esc cancels");
-    case BoardPointer::Drag::None: break;
-    }
-    if (state.carry()) {
-        return tr("Arrows move it · Space drops it · Esc cancels");
-    }
-    if (hasFocus && state.isOnStandIn()) {
-        return tr("Type to name it, or to fill the stack: A B C · Esc leaves");
-    }
-    const BoardTarget hover = pointer.hover();
-    if (isEditedByKeys && hover.kind == Kind::Nothing) {
-        return state.objectAt(state.cursor())
-                   ? tr("Keys edit until Esc · type names · Space picks up · F2 renames")
-                   : tr("Keys edit until Esc · type names · Space adds one");
-    }
-    switch (hover.kind) {
-    case Kind::Object:
-        return allowsCopies ? tr("Double-click renames · Ctrl+drag paints copies")
-                            : tr("Drag to move · double-click to rename");
-    case Kind::FreeSlot:
-        return allowsCopies ? tr("Click to add · drag to paint copies")
-                            : tr("Click to add · drag to add many");
-    case Kind::Number: return tr("Click to type this stack · drag to reorder");
-    case Kind::DeleteObject:
-    case Kind::RemoveStack:
-    case Kind::InsertStack: return toolTip(state, hover);
-    case Kind::Nothing: break;
-    }
-    return hasFocus ? tr("F6 to edit by keys · drag to move · click to add")
-                    : tr("Drag to move · click to add · right-click for more · F6 for keys");
-}
-
-QString BoardHints::toolTip(const BoardState& state, BoardTarget target) {
-    const int number = target.slot.stack + 1;
-    switch (target.kind) {
-    case Kind::Object: break;
-    case Kind::DeleteObject: return tr("Delete it from both boards");
-    case Kind::Number: return tr("Stack %1: click to type its names, or drag to move it").arg(number);
-    case Kind::RemoveStack: return tr("Remove stack %1 and keep its objects").arg(number);
-    case Kind::InsertStack: return tr("Add a stack to the right of stack %1").arg(number);
-    case Kind::FreeSlot:
-    case Kind::Nothing: return {};
-    }
-    const ObjectId object = *state.objectAt(target.slot);
-    const std::vector<Position> others =
-        positionsOf(arrangementOf(state.instance(), otherSide(state.side())));
-    const QString text =
-        (state.side() == Side::Start ? tr("%1 goes to stack %2.") : tr("%1 starts in stack %2."))
-            .arg(QString::fromStdString(state.instance().names[object]),
-                 QString::number(others[object].stack + 1));
-    const bool isStuck = std::ranges::count(state.model().stuck(), object) > 0;
-    return isStuck ? text + ' ' + tr("It is stuck, so the goal cannot be reached.") : text;
-}
-
-} // namespace
 
 namespace {
 
@@ -171,6 +84,10 @@ QRectF BoardEditor::deleteButtonRect(Position position) const {
     return buttonRect(boardLayout(), {BoardTarget::Kind::DeleteObject, position});
 }
 
+const BoardState& BoardEditor::state() const {
+    return parts_->state;
+}
+
 Position BoardEditor::cursorSlot() const {
     return parts_->state.cursor();
 }
@@ -196,7 +113,7 @@ void BoardEditor::followFocus(Qt::FocusReason reason) {
 void BoardEditor::typeBoard() {
     editByKeys(); // Takes in a line that is open.
     parts_->state.setCursor({0, 0});
-    parts_->actions.typing().begin();
+    parts_->actions.beginTyping();
 }
 
 void BoardEditor::appendStack() {
@@ -208,7 +125,8 @@ void BoardEditor::appendStack() {
 }
 
 bool BoardEditor::showsCursor() const {
-    return window()->focusWidget() == this && parts_->pointer.drag() == BoardPointer::Drag::None;
+    return window()->focusWidget() == this && parts_->state.isDrawn() &&
+           parts_->pointer.drag() == BoardPointer::Drag::None;
 }
 
 Qt::CursorShape BoardEditor::pointerShape() const {

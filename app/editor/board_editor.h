@@ -13,6 +13,7 @@
 namespace poppush {
 
 class BoardModel;
+class BoardState;
 class BoardViewport;
 
 class BoardEditor : public QWidget {
@@ -28,12 +29,13 @@ public:
     void setDecoration(std::function<void(QPainter&)> decoration);
     /// The cross that shows on the object under the pointer; empty where objects are too small for one.
     [[nodiscard]] QRectF deleteButtonRect(Position position) const;
+    [[nodiscard]] const BoardState& state() const;
     [[nodiscard]] Position cursorSlot() const;
 
     /// Whether the board has the focus, and takes the player's keys. It then has a frame.
     [[nodiscard]] bool isEditedByKeys() const;
     void editByKeys();
-    /// Opens the line for the names of the first stack.
+    /// Opens the line for the names of the first stack, or for the exit order.
     void typeBoard();
     void appendStack();
 

@@ -34,7 +34,7 @@ std::optional<Position> BoardKeys::destination(const QKeyEvent& event) const {
 }
 
 bool BoardKeys::leavesToPlayer(const QKeyEvent& event) const {
-    if (isEditing_ || state_.carry()) {
+    if ((isEditing_ && (state_.isDrawn() || state_.instance().match == Match::Retrieve)) || state_.carry()) {
         return false;
     }
     switch (keysOf(event).toCombined()) {
@@ -50,13 +50,20 @@ bool BoardKeys::claims(const QKeyEvent& event) const {
     if (leavesToPlayer(event)) {
         return false;
     }
-    return destination(event) || actions_.has(keysOf(event)) ||
+    return (state_.isDrawn() && destination(event)) || actions_.has(keysOf(event)) ||
            (state_.carry() ? event.key() == Qt::Key_Escape : beginsName(event));
 }
 
 bool BoardKeys::press(const QKeyEvent& event) {
     if (leavesToPlayer(event)) {
         return false;
+    }
+    if (!state_.isDrawn() && beginsName(event)) {
+        actions_.beginTyping(event.text());
+        return true;
+    }
+    if (!state_.isDrawn()) {
+        return actions_.trigger(keysOf(event));
     }
     if (event.key() >= Qt::Key_Left && event.key() <= Qt::Key_PageDown && !state_.carry()) {
         isEditing_ = true; // An arrow that the player has no use for steers the cursor.

@@ -1,5 +1,6 @@
 #include "app/editor/board_model.h"
 
+#include "app/session/side_effects.h"
 #include "app/widgets/appearance.h"
 
 #include <poppush/inspect.h>
@@ -9,17 +10,6 @@ namespace {
 
 std::size_t indexOf(Side side) {
     return side == Side::Start ? 0 : 1;
-}
-
-bool anyChangedStack(const Instance& before, const Instance& after, Side side) {
-    const std::vector<Position> from = positionsOf(arrangementOf(before, side));
-    const std::vector<Position> to = positionsOf(arrangementOf(after, side));
-    for (std::size_t object = 0; object < std::min(from.size(), to.size()); ++object) {
-        if (from[object].stack != to[object].stack && before.names[object] == after.names[object]) {
-            return true;
-        }
-    }
-    return false;
 }
 
 } // namespace
@@ -39,7 +29,7 @@ void BoardModel::show(Instance instance) {
     shown_ = std::move(instance);
     styles_ = objectStyles(shown_, screenTheme());
     stuck_ = checkFeasibility(shown_).stuck;
-    positions_ = {positionsOf(shown_.start), positionsOf(shown_.goal)};
+    positions_ = {positionsOf(shown_.start), positionsAmong(shown_.goal, shown_.objectCount())};
     pointed_ = {};
 }
 
@@ -73,16 +63,7 @@ bool BoardModel::place(const QString& undoText, Side side, const Change& change,
     if (!document_.edit(undoText, change, step)) {
         return false;
     }
-    QStringList notices;
-    if (document_.instance().depth != before.depth) {
-        notices << tr("The depth grew to %1 to hold that stack.").arg(document_.instance().depth);
-    }
-    if (side == Side::Start && anyChangedStack(before, document_.instance(), Side::Goal)) {
-        notices << tr("Copies of a name share one goal stack, so the goal was rearranged to hold them.");
-    }
-    if (!notices.isEmpty()) {
-        emit document_.notice(notices.join(' '));
-    }
+    document_.announce(SideEffects::ofPlacing(before, document_.instance(), side));
     return true;
 }
 
@@ -101,8 +82,8 @@ void BoardModel::pointAt(Side side, std::optional<Position> slot) {
 std::vector<ObjectId> BoardModel::lit(Side side) const {
     std::vector<ObjectId> objects;
     if (const std::optional<ObjectId> pointed = pointed_[indexOf(otherSide(side))]) {
-        for (const ObjectId object : shown_.goal[positionOf(Side::Goal, *pointed).stack]) {
-            if (shown_.names[object] == shown_.names[*pointed]) {
+        for (ObjectId object = 0; object < shown_.objectCount(); ++object) {
+            if (shown_.names[object] == shown_.names[*pointed] && positionOf(side, object).stack >= 0) {
                 objects.push_back(object);
             }
         }

@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const Instance& shown() const { return shown_; }
     [[nodiscard]] const ObjectStyles& styles() const { return styles_; }
     [[nodiscard]] const std::vector<ObjectId>& stuck() const { return stuck_; }
+    /// At stack -1 if that side lacks it.
     [[nodiscard]] Position positionOf(Side side, ObjectId object) const;
 
     /// If the edit would be refused, leaves the boards as they are, keeps the reason and returns false.

@@ -57,6 +57,9 @@ private:
         const QSizeF size = layout_.objectSize();
         const bool hasBadge = size.width() >= 36 && size.height() >= 15;
         for (const ObjectId object : model_.stuck()) {
+            if (model_.positionOf(state_.side(), object).stack < 0) {
+                continue;
+            }
             const QRectF rect = rectOf(object);
             if (!rect.intersects(layout_.view())) {
                 continue;

@@ -1,6 +1,7 @@
 #include "app/editor/board_pane.h"
 
 #include "app/editor/board_editor.h"
+#include "app/editor/board_state.h"
 #include "app/widgets/card.h"
 
 #include <QBoxLayout>
@@ -34,8 +35,7 @@ BoardPane::BoardPane(BoardEditor* board, const QString& name, const QString& tit
       title_(new ElidedLabel(TextRole::Title, title)), hint_(new HintLabel) {
     board->setObjectName(name + "Board");
     board->setAccessibleName(title);
-    board->setAccessibleDescription(
-        tr("Arrows move the cursor, letters type names, and the menu key lists all edits. Escape leaves."));
+
     title_->setObjectName(name + "Title");
     hint_->setObjectName(name + "Hint");
     connect(board, &BoardEditor::hintChanged, this, [this](const QString& text, bool isProblem) {
@@ -44,9 +44,8 @@ BoardPane::BoardPane(BoardEditor* board, const QString& name, const QString& tit
         showHint();
     });
 
-    editorButtons_ = {
-        addButton("Type", tr("Type names"), tr("Type this board, one line a stack, bottom first")),
-        addButton("AddStack", tr("+ Stack"), tr("Add a stack to both boards"))};
+    editorButtons_ = {addButton("Type", {}, {}),
+                      addButton("AddStack", tr("+ Stack"), tr("Add a stack to both boards"))};
     edit_ = addButton("Edit", tr("Edit the start"), tr("Go back to the start, to change it (F6)"));
     edit_->hide();
     connect(editorButtons_.front(), &QAbstractButton::clicked, board, &BoardEditor::typeBoard);
@@ -71,6 +70,28 @@ BoardPane::BoardPane(BoardEditor* board, const QString& name, const QString& tit
     column->addWidget(backdrop != nullptr ? backdrop : board, 1);
     column->addWidget(hint_);
     board->raise();
+    connect(&board->state().model(), &BoardModel::edited, this, &BoardPane::followKind);
+    followKind();
+}
+
+void BoardPane::followKind() {
+    const BoardState& state = board_->state();
+    const bool hasExits = state.instance().match == Match::Retrieve;
+    QAbstractButton* type = editorButtons_.front();
+    type->setText(state.isDrawn() ? tr("Type names") : tr("Type the order"));
+    type->setToolTip(state.isDrawn() ? tr("Type this board, one line a stack, bottom first")
+                                     : tr("Type who leaves, in order"));
+    if (state.side() == Side::Goal) {
+        type->setVisible(state.isDrawn() || hasExits);
+        editorButtons_.back()->setVisible(state.isDrawn());
+    }
+    board_->setAccessibleDescription(state.isDrawn() ? tr("Arrows move the cursor, letters type names, and "
+                                                          "the menu key lists all edits. Escape leaves.")
+                                     : !hasExits     ? tr("No number may end on a smaller one.")
+                                     : state.instance().exit
+                                         ? tr("These leave, in order: %1. Return changes that.")
+                                               .arg(lineOfNames(state.instance(), *state.instance().exit))
+                                         : tr("All leave, the smallest number first. Return changes that."));
 }
 
 QAbstractButton* BoardPane::addButton(const char* role, const QString& text, const QString& toolTip) {

@@ -29,6 +29,7 @@ protected:
 
 private:
     QAbstractButton* addButton(const char* role, const QString& text, const QString& toolTip);
+    void followKind();
     void showHint();
 
     BoardEditor* board_;

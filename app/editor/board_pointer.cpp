@@ -1,7 +1,5 @@
 #include "app/editor/board_pointer.h"
 
-#include "core/model/rules.h"
-
 #include <QApplication>
 #include <QMouseEvent>
 
@@ -31,7 +29,10 @@ void BoardPointer::press(const QMouseEvent& event) {
     }
     cancel();
     const BoardTarget target = hover();
-    if (target.kind != Kind::Nothing && event.button() == Qt::LeftButton) {
+    if (!state_.isDrawn() && event.button() == Qt::LeftButton &&
+        event.type() == QEvent::MouseButtonDblClick) {
+        actions_.beginTyping();
+    } else if (target.kind != Kind::Nothing && event.button() == Qt::LeftButton) {
         press_ = Press{*point_, target, state_.layout().objectRect(target.slot).center() - *point_,
                        event.type() == QEvent::MouseButtonDblClick};
         state_.setCursor(target.slot);
@@ -67,8 +68,7 @@ void BoardPointer::move(const QMouseEvent& event) {
 
 void BoardPointer::beginDrag(Qt::KeyboardModifiers modifiers) {
     const BoardTarget target = press_->target;
-    const bool copies =
-        modifiers.testFlag(Qt::ControlModifier) && Rules::namesMayRepeat(state_.instance().match);
+    const bool copies = modifiers.testFlag(Qt::ControlModifier);
     if (target.isUnderStack()) {
         press_->drag = Drag::Reorder;
     } else if (target.isOnObject() && !copies) {
@@ -132,7 +132,7 @@ void BoardPointer::finishPainting(const Press& press) {
     }
     if (state_.instance().objectCount() > first) {
         state_.setCursor(model.positionOf(state_.side(), first));
-        if (!press.brush && Rules::namesMayRepeat(state_.instance().match)) {
+        if (!press.brush && comesInCopies(state_.instance())) {
             actions_.renaming().begin(Edits::Copies::All, Document::Step::Amending);
         }
     }

@@ -27,7 +27,7 @@ std::optional<ObjectId> BoardState::objectAt(Position slot) const {
 
 Position BoardState::nearestPlace(Position slot) const {
     const int stack = std::clamp(slot.stack, 0, instance().stackCount() - 1);
-    return {stack, std::clamp(slot.height, 0, std::min(heightOf(stack), instance().depth - 1))};
+    return {stack, std::clamp(slot.height, 0, std::min(heightOf(stack), instance().depthOf(stack) - 1))};
 }
 
 void BoardState::setCursor(Position slot) {
@@ -40,7 +40,7 @@ void BoardState::setCursor(Position slot) {
 void BoardState::addObject(int stack) {
     if (model_.document().edit(
             tr("Add Object"), [&](const Instance& instance) { return Edits::add(instance, side_, stack); })) {
-        setCursor({stack, heightOf(stack) - 1});
+        setCursor(model_.positionOf(side_, instance().objectCount() - 1));
         isOnStandIn_ = true;
         emit changed();
     }
@@ -88,7 +88,15 @@ using Kind = BoardTarget::Kind;
 BoardTarget targetAt(const BoardState& state, QPointF point) {
     const BoardLayout layout = state.layout();
     const auto hits = [&](BoardTarget target) { return buttonRect(layout, target).contains(point); };
+    if (!state.isDrawn()) {
+        return {};
+    }
     if (const std::optional<Position> slot = layout.slotAt(point)) {
+        // While a preview shows, the layout may have more stacks or rows than the document.
+        if (slot->stack >= state.instance().stackCount() ||
+            slot->height >= state.instance().depthOf(slot->stack)) {
+            return {};
+        }
         if (!state.objectAt(*slot)) {
             return {Kind::FreeSlot, *slot};
         }

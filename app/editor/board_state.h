@@ -23,8 +23,9 @@ public:
     [[nodiscard]] BoardModel& model() const { return model_; }
     [[nodiscard]] Side side() const { return side_; }
     [[nodiscard]] BoardLayout layout() const { return layout_(); }
-    /// These three tell of the document, not of a preview.
+    /// These four tell of the document, not of a preview.
     [[nodiscard]] const Instance& instance() const { return model_.document().instance(); }
+    [[nodiscard]] bool isDrawn() const { return poppush::isDrawn(instance(), side_); }
     [[nodiscard]] int heightOf(int stack) const;
     [[nodiscard]] std::optional<ObjectId> objectAt(Position slot) const;
 

@@ -1,38 +1,54 @@
 #include "app/editor/board_typing_field.h"
 
 #include "app/widgets/card.h"
-#include "core/model/rules.h"
+#include "core/model/kinds.h"
 
 #include <QKeyEvent>
 
 namespace poppush {
 
-TypingField::TypingField(BoardState& state, QWidget* board)
+LineField::LineField(BoardState& state, QWidget* board)
     : BoardField(state, board), label_(makeLabel(TextRole::Value)) {
-    setObjectName("typingField");
     label_->setParent(this);
     setTextColour(label_, &Theme::accent);
-    connect(this, &QLineEdit::textEdited, this, &TypingField::showPreview);
-    connect(&state.model(), &BoardModel::edited, this, [this] { typed_.clear(); });
 }
 
-void TypingField::begin(const QString& text) {
-    at_ = state().cursor();
-    standIn_ = state().isOnStandIn() ? state().objectAt(at_) : std::nullopt;
-    label_->setText(tr("Stack %1").arg(at_.stack + 1));
-    setAccessibleName(tr("Names for stack %1, bottom first").arg(at_.stack + 1));
-    setPlaceholderText(!Rules::namesMayRepeat(state().instance().match) ? tr("bottom first: A B C")
-                                                                        : tr("bottom first: tea cola*3"));
-    open(text);
-    showPreview();
+void LineField::setLabel(const QString& text) {
+    label_->setText(text);
 }
 
-void TypingField::place() {
+void LineField::place() {
     constexpr int height = 22; // That of the stack numbers, which it covers.
     constexpr int margin = 6;
     setGeometry(0, parentWidget()->height() - height, parentWidget()->width(), height);
     label_->setGeometry(margin, 0, label_->sizeHint().width(), height);
     setTextMargins(label_->width() + 2 * margin, 0, 0, 0);
+}
+
+TypingField::TypingField(BoardState& state, QWidget* board) : LineField(state, board) {
+    setObjectName("typingField");
+    connect(this, &QLineEdit::textEdited, this, &TypingField::showPreview);
+    connect(&state.model(), &BoardModel::edited, this, [this] { typed_.clear(); });
+}
+
+void TypingField::begin(const QString& text) {
+    if (!comesInCopies(state().instance())) {
+        typed_.clear(); // So a name that was typed some time ago moves its object, and makes no copy.
+    }
+    beginLine(text);
+}
+
+void TypingField::beginLine(const QString& text) {
+    const Instance& instance = state().instance();
+    at_ = state().cursor();
+    standIn_ = state().isOnStandIn() ? state().objectAt(at_) : std::nullopt;
+    setAccessibleName(tr("Names for stack %1, bottom first").arg(at_.stack + 1));
+    setPlaceholderText(!whatNeedsNumbers(instance).empty() ? tr("bottom first: 3 2 1")
+                       : comesInCopies(instance)           ? tr("bottom first: tea cola*3")
+                                                           : tr("bottom first: A B C"));
+    setLabel(tr("Stack %1").arg(at_.stack + 1));
+    open(text);
+    showPreview();
 }
 
 BoardModel::Change TypingField::change(std::vector<ObjectId>& typed) const {
@@ -81,10 +97,34 @@ void TypingField::goOn(const QKeyEvent& key) {
     }
     if (next < state().instance().stackCount()) {
         state().setCursor({next, 0});
-        begin();
-    } else if (state().side() == Side::Start) {
+        beginLine({});
+    } else if (state().side() == Side::Start && state().instance().match != Match::Sorted) {
         emit otherBoardWanted();
     }
+}
+
+ExitField::ExitField(BoardState& state, QWidget* board) : LineField(state, board) {
+    setObjectName("exitField");
+    setAccessibleName(tr("Who leaves, in order"));
+    setLabel(tr("Exit order"));
+    setMaxLength(maxObjects * (maxNameLength + 3));
+    connect(this, &QLineEdit::textEdited, this, [this] { this->state().model().preview(change()); });
+}
+
+void ExitField::begin(const QString& text) {
+    const Instance& instance = state().instance();
+    setPlaceholderText(instance.exit ? tr("the first to leave comes first")
+                                     : tr("all by number, or such as 4 1"));
+    open(text.isEmpty() ? lineOfNames(instance, instance.exit.value_or(Stack())) : text);
+    setModified(!text.isEmpty());
+}
+
+BoardModel::Change ExitField::change() const {
+    return [line = text()](const Instance& instance) { return Edits::typeExit(instance, line); };
+}
+
+bool ExitField::commit() {
+    return !isModified() || state().model().document().edit(tr("Change Exit Order"), change());
 }
 
 } // namespace poppush

@@ -1,4 +1,5 @@
-// Types names straight into a stack, one line a stack, while both boards show what the line will do.
+// Types names straight into a stack, one line a stack, or into the exit order, while both boards show what
+// the line will do.
 #pragma once
 
 #include "app/editor/board_field.h"
@@ -7,7 +8,23 @@ class QLabel;
 
 namespace poppush {
 
-class TypingField : public BoardField {
+/// Lies along the foot of the board, after a label.
+class LineField : public BoardField {
+    Q_OBJECT
+
+public:
+    LineField(BoardState& state, QWidget* board);
+
+    void place() override;
+
+protected:
+    void setLabel(const QString& text);
+
+private:
+    QLabel* label_;
+};
+
+class TypingField : public LineField {
     Q_OBJECT
 
 public:
@@ -15,7 +32,6 @@ public:
 
     /// At the cursor, and in place of a stand-in there. `text` is what has been typed already.
     void begin(const QString& text = {});
-    void place() override;
     [[nodiscard]] int stack() const { return at_.stack; }
 
 signals:
@@ -26,14 +42,30 @@ protected:
     void goOn(const QKeyEvent& key) override;
 
 private:
+    void beginLine(const QString& text);
     void showPreview();
     [[nodiscard]] BoardModel::Change change(std::vector<ObjectId>& typed) const;
 
-    QLabel* label_;
     Position at_;
     std::optional<ObjectId> standIn_;
     /// The objects of the lines before, since the last edit of another kind.
     std::vector<ObjectId> typed_;
+};
+
+class ExitField : public LineField {
+    Q_OBJECT
+
+public:
+    ExitField(BoardState& state, QWidget* board);
+
+    /// With the present order, unless `text` has been typed in its place.
+    void begin(const QString& text = {});
+
+protected:
+    bool commit() override;
+
+private:
+    [[nodiscard]] BoardModel::Change change() const;
 };
 
 } // namespace poppush

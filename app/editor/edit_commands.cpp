@@ -31,7 +31,7 @@ EditCommands::EditCommands(Document& document, std::function<Arrangement()> onSc
         tr("Fill the goal from the left, in the order of the names"),
         [this] { apply(tr("Sorted Goal"), &Edits::sortGoal, tr("The goal is already sorted.")); });
     add("shuffle", tr("&Shuffle Start"), Qt::CTRL | Qt::Key_U,
-        tr("A random start from which the goal can be reached"), [this] { shuffle(); });
+        tr("A random start, never one that is known to be impossible"), [this] { shuffle(); });
     add("scramble", tr("Scramble by &Moves…"), Qt::CTRL | Qt::SHIFT | Qt::Key_U,
         tr("A start that lies a number of random moves from the goal"), [this] { scramble(); });
     menu_->addSeparator();

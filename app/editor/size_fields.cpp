@@ -1,5 +1,6 @@
 #include "app/editor/size_fields.h"
 
+#include "app/editor/kind_fields.h"
 #include "app/widgets/option_fields.h"
 
 #include <QBoxLayout>
@@ -26,7 +27,7 @@ SizeFields::SizeFields(QBoxLayout* row)
       }) {}
 
 SizeFields::SizeFields(const std::function<void(const QString& name, QWidget* field)>& place)
-    : stacks(new QSpinBox), depth(new QSpinBox), match(makeMatchField()) {
+    : stacks(new QSpinBox), depth(new QSpinBox), match(makeMatchChoice()) {
     stacks->setObjectName("stacks");
     stacks->setRange(1, maxStacks);
     depth->setObjectName("depth");
@@ -35,7 +36,6 @@ SizeFields::SizeFields(const std::function<void(const QString& name, QWidget* fi
     // Typing 12 must not pass through 1 on the way.
     stacks->setKeyboardTracking(false);
     depth->setKeyboardTracking(false);
-    match->setObjectName("match");
 
     for (const auto& [name, field] : std::initializer_list<std::pair<QString, QWidget*>>{
              {tr("Stacks"), stacks}, {tr("Depth"), depth}, {tr("Match"), match}}) {
@@ -51,6 +51,7 @@ void SizeFields::show(const Instance& instance) const {
     stacks->setValue(instance.stackCount());
     depth->setValue(instance.depth);
     match->setCurrentIndex(static_cast<int>(instance.match));
+    describeChoice(match);
 }
 
 Match SizeFields::chosenMatch() const {

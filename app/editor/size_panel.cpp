@@ -1,13 +1,17 @@
 #include "app/editor/size_panel.h"
 
+#include "app/editor/kind_fields.h"
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
 #include "app/session/edits.h"
+#include "app/session/side_effects.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QGridLayout>
 #include <QSpinBox>
+
+#include <algorithm>
 
 namespace poppush {
 namespace {
@@ -24,7 +28,8 @@ QString asSentence(const std::string& clause, bool beginsWithName) {
 
 SizePanel::SizePanel(Document& document, QWidget* parent)
     : Card(parent), document_(document), row_(new QHBoxLayout), fields_(row_),
-      feasibility_(makeLabel(TextRole::Value)), bound_(makeLabel(TextRole::Note)), reason_(new TwoLineLabel) {
+      rule_(makeRuleChoice(fields_.match)), feasibility_(makeLabel(TextRole::Value)),
+      bound_(makeLabel(TextRole::Note)), reason_(new TwoLineLabel) {
     feasibility_->setObjectName("feasibility");
     bound_->setObjectName("bound");
     reason_->setObjectName("reason");
@@ -39,6 +44,11 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
     known->addWidget(bound_, 1, 0);
     known->addWidget(reason_, 0, 1, 2, 1);
     known->setColumnStretch(1, 1);
+    auto* ruleLabel = new QLabel(rule_->accessibleName());
+    ruleLabel->setBuddy(rule_);
+    row_->addWidget(ruleLabel);
+    row_->addWidget(rule_);
+    row_->addSpacing(8);
     row_->setSpacing(6);
     row_->addLayout(known, 1);
     column()->setContentsMargins(14, 3, 10, 3);
@@ -46,11 +56,23 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
 
     connect(fields_.stacks, &QSpinBox::valueChanged, this, &SizePanel::applySize);
     connect(fields_.depth, &QSpinBox::valueChanged, this, &SizePanel::applySize);
-    connect(fields_.match, &QComboBox::currentIndexChanged, this, &SizePanel::applyMatch);
-    connect(&document, &Document::instanceChanged, this, [this] { fields_.show(document_.instance()); });
+    connect(fields_.match, &QComboBox::currentIndexChanged, this, &SizePanel::applyKind);
+    connect(rule_, &QComboBox::currentIndexChanged, this, &SizePanel::applyKind);
+    connect(&document, &Document::instanceChanged, this, &SizePanel::showFields);
     connect(&document.knowledge(), &Knowledge::changed, this, &SizePanel::showKnowledge);
-    fields_.show(document.instance());
+    showFields();
     showKnowledge();
+}
+
+void SizePanel::showFields() {
+    const Instance& instance = document_.instance();
+    fields_.show(instance);
+    showKind(fields_.match, rule_, instance.match, instance.rule);
+    const QSignalBlocker quiet(fields_.depth);
+    fields_.depth->setPrefix(instance.depths.empty() ? QString()
+                                                     : QString("%1–").arg(std::ranges::min(instance.depths)));
+    fields_.depth->setToolTip(
+        tr("How many objects each stack can hold. Right-click a stack to change that one alone."));
 }
 
 void SizePanel::showKnowledge() {
@@ -66,11 +88,18 @@ void SizePanel::showKnowledge() {
     }
     const Feasibility& feasibility = document_.knowledge().feasibility();
     const QString objects = Quantities::objects(instance.objectCount());
-    feasibility_->setText((feasibility.feasible ? tr("%1 · solvable") : tr("%1 · impossible")).arg(objects));
-    setTextColour(feasibility_, feasibility.feasible ? &Theme::good : &Theme::bad);
+    if (!feasibility.decided) {
+        feasibility_->setText(tr("%1 · undecided").arg(objects));
+        setTextColour(feasibility_, &Theme::text);
+    } else {
+        feasibility_->setText(
+            (feasibility.feasible ? tr("%1 · solvable") : tr("%1 · impossible")).arg(objects));
+        setTextColour(feasibility_, feasibility.feasible ? &Theme::good : &Theme::bad);
+    }
     const bool beginsWithName = !feasibility.stuck.empty() &&
                                 feasibility.reason.starts_with(instance.names[feasibility.stuck.front()]);
-    reason_->setText(asSentence(feasibility.reason, beginsWithName));
+    reason_->setText(feasibility.decided ? asSentence(feasibility.reason, beginsWithName)
+                                         : tr("No plan is known yet, nor a proof that there is none."));
     setPlainToolTip(reason_, reason_->text());
     bound_->setHidden(!feasibility.feasible);
     showLength();
@@ -102,23 +131,23 @@ void SizePanel::applySize() {
     const int depth = fields_.depth->value();
     document_.edit(tr("Change Size"),
                    [=](const Instance& instance) { return Edits::resize(instance, stacks, depth); });
-    const Instance& after = document_.instance();
-    if (positionsOf(before.start) != positionsOf(after.start) ||
-        positionsOf(before.goal) != positionsOf(after.goal)) {
-        emit document_.notice(tr("Objects that no longer fitted were moved to the nearest free slots."));
-    }
-    fields_.show(after);
+    document_.announce(SideEffects::ofResizing(before, document_.instance()));
+    showFields();
 }
 
-void SizePanel::applyMatch() {
-    const std::vector<std::string> names = document_.instance().names;
-    const Match match = fields_.chosenMatch();
-    document_.edit(tr("Change Match"),
-                   [match](const Instance& instance) { return Edits::setMatch(instance, match); });
-    if (names != document_.instance().names) {
-        emit document_.notice(tr("The exact match needs unique names, so copies were numbered."));
+void SizePanel::applyKind() {
+    const Instance before = document_.instance();
+    if (before != afterNewKind_) {
+        beforeNewKind_ = before;
     }
-    fields_.show(document_.instance());
+    const Match match = fields_.chosenMatch();
+    const auto rule = static_cast<Rule>(rule_->currentIndex());
+    if (document_.edit(match != before.match ? tr("Change Match") : tr("Change Rule"),
+                       [&](const Instance&) { return Edits::setKind(beforeNewKind_, match, rule); })) {
+        afterNewKind_ = document_.instance();
+        document_.announce(SideEffects::ofNewKind(beforeNewKind_, afterNewKind_));
+    }
+    showFields();
 }
 
 } // namespace poppush

@@ -13,9 +13,7 @@ constexpr int burstPauseMilliseconds = 4000;
 
 /// Edits on the boards number the objects otherwise than a reader does.
 bool looksTheSame(const Instance& first, const Instance& second) {
-    return first.depth == second.depth && first.match == second.match &&
-           namesOf(first, first.start) == namesOf(second, second.start) &&
-           namesOf(first, first.goal) == namesOf(second, second.goal);
+    return namedInstanceOf(first) == namedInstanceOf(second);
 }
 
 } // namespace

@@ -21,8 +21,8 @@ public:
                 std::optional<Link> link = {})
         : QUndoCommand(text), document_(document), other_(std::move(contents)), version_(version),
           link_(std::move(link)), step_(step),
-          keepsShape_(!link_ && shapeOf(other_.instance) == shapeOf(document.instance())),
-          leavesPlans_(keepsShape_ && other_.plans == document.contents_.plans) {}
+          keepsStructure_(!link_ && structureOf(other_.instance) == structureOf(document.instance())),
+          leavesPlans_(keepsStructure_ && other_.plans == document.contents_.plans) {}
 
     [[nodiscard]] int id() const override { return 1; }
 
@@ -31,7 +31,7 @@ public:
         if (next.step_ != Step::Amending) {
             return false;
         }
-        keepsShape_ = keepsShape_ && next.keepsShape_;
+        keepsStructure_ = keepsStructure_ && next.keepsStructure_;
         leavesPlans_ = leavesPlans_ && next.leavesPlans_;
         if (!link_ && other_ == document_.contents_) {
             document_.version_ = version_;
@@ -55,7 +55,7 @@ public:
         }
         std::swap(document_.contents_, other_);
         std::swap(document_.version_, version_);
-        if (!keepsShape_) {
+        if (!keepsStructure_) {
             std::swap(document_.hadPlans_, hadPlans_);
         }
         if (link_) {
@@ -78,6 +78,9 @@ private:
         if (bestPlan_) {
             known.learn(known.revision(), *bestPlan_);
         }
+        if (!feasibility_.feasible) {
+            known.learnImpossible(known.revision(), feasibility_.reason);
+        }
     }
 
     /// A proof that took minutes comes back with its instance.
@@ -85,6 +88,7 @@ private:
         Knowledge& known = document_.knowledge_;
         const LengthBounds bounds = known.bounds();
         const QString prover = known.prover();
+        const Feasibility feasibility = known.feasibility();
         const std::shared_ptr<const KeptPlan> bestPlan = known.bestPlan();
         if (isNewInstance) {
             known.reset(document_.contents_);
@@ -94,8 +98,9 @@ private:
         teach();
         bounds_ = bounds;
         prover_ = prover;
+        feasibility_ = feasibility;
         bestPlan_ = bestPlan;
-        if (keepsShape_) {
+        if (keepsStructure_) {
             teach();
         } else if (bestPlan && !link_) {
             known.learn(known.revision(), *bestPlan); // Its replay tells whether it still holds.
@@ -108,10 +113,11 @@ private:
     std::optional<Link> link_;
     LengthBounds bounds_;
     QString prover_;
+    Feasibility feasibility_;
     std::shared_ptr<const KeptPlan> bestPlan_;
     Step step_;
     bool hadPlans_ = false;
-    bool keepsShape_;
+    bool keepsStructure_;
     bool leavesPlans_;
 };
 
@@ -137,6 +143,12 @@ bool Document::edit(const QString& undoText, const std::function<Instance(const 
     return true;
 }
 
+void Document::announce(const QStringList& sentences) {
+    if (!sentences.isEmpty()) {
+        emit notice(sentences.join(' '));
+    }
+}
+
 void Document::replace(const QString& undoText, InstanceFile contents) {
     push(undoText, std::move(contents), Step::New);
 }
@@ -147,7 +159,7 @@ void Document::amend(const QString& undoText, InstanceFile contents) {
 
 void Document::push(const QString& undoText, InstanceFile contents, Step step) {
     if (contents.plans.empty() || contents.plans == contents_.plans) {
-        contents.plans = shapeOf(contents.instance) == shapeOf(instance())
+        contents.plans = structureOf(contents.instance) == structureOf(instance())
                              ? contents_.plans
                              : plansThatSolve(contents.instance, contents_.plans);
     }

@@ -40,6 +40,8 @@ public:
     /// Applies one of Edits. If that throws InputError, gives notice of the reason and returns false.
     bool edit(const QString& undoText, const std::function<Instance(const Instance&)>& change,
               Step step = Step::New);
+    /// One notice of all the sentences, if there are any.
+    void announce(const QStringList& sentences);
     /// Swaps in other contents, as a step that can be undone.
     void replace(const QString& undoText, InstanceFile contents);
     /// As replace(), but joins the last step unless that was saved. A step left with no effect is dropped.

@@ -3,12 +3,39 @@
 #include "app/session/edits_placing.h"
 
 #include <algorithm>
-#include <map>
-#include <set>
+#include <utility>
 
 namespace poppush {
 
 using namespace placing;
+
+namespace {
+
+/// Deletes all other objects, and numbers these anew.
+Instance withOnly(Instance instance, const Stack& kept) {
+    std::vector<ObjectId> newIds(instance.names.size(), -1);
+    std::vector<std::string> names;
+    names.reserve(kept.size());
+    for (const ObjectId object : kept) {
+        newIds[object] = static_cast<ObjectId>(names.size());
+        names.push_back(std::move(instance.names[object]));
+    }
+    instance.names = std::move(names);
+    const auto renumber = [&newIds](Stack& objects) {
+        for (ObjectId& object : objects) {
+            object = newIds[object];
+        }
+        std::erase(objects, -1);
+    };
+    std::ranges::for_each(instance.start, renumber);
+    std::ranges::for_each(instance.goal, renumber);
+    if (instance.exit) {
+        renumber(*instance.exit);
+    }
+    return instance;
+}
+
+} // namespace
 
 const Arrangement& arrangementOf(const Instance& instance, Side side) {
     return side == Side::Start ? instance.start : instance.goal;
@@ -18,102 +45,118 @@ Side otherSide(Side side) {
     return side == Side::Start ? Side::Goal : Side::Start;
 }
 
+bool isDrawn(const Instance& instance, Side side) {
+    return side == Side::Start || traitsOf(instance.match).hasGoal;
+}
+
+bool comesInCopies(const Instance& instance) {
+    return !instance.exit &&
+           (instance.rule == Rule::Same || (instance.match == Match::ByStack && instance.rule == Rule::Free));
+}
+
+Stack freeObjectsOf(const Instance& instance) {
+    Stack objects;
+    const std::vector<Position> goals = positionsAmong(instance.goal, instance.objectCount());
+    for (ObjectId object = 0; object < instance.objectCount() && isDrawn(instance, Side::Goal); ++object) {
+        if (goals[object].stack < 0) {
+            objects.push_back(object);
+        }
+    }
+    return objects;
+}
+
+bool isWanted(const Instance& instance, ObjectId object) {
+    return instance.exit ? std::ranges::count(*instance.exit, object) > 0
+                         : std::ranges::count(freeObjectsOf(instance), object) == 0;
+}
+
 Instance Edits::add(Instance instance, Side side, int stack) {
-    if (std::ssize(sideOf(instance, side)[stack]) == Rules::capacity(instance, stack)) {
+    requireBoard(instance, side);
+    if (std::ssize(sideOf(instance, side)[stack]) == instance.depthOf(stack)) {
         refuse(tr("stack %1 is full").arg(stack + 1));
     }
-    const ObjectId object = instance.objectCount();
-    instance.names.push_back(NameSource(instance.names).next());
-    placeNear(instance, instance.start, stack, {object});
-    placeNear(instance, instance.goal, stack, {object});
+    const ObjectId object = create(instance, side, stack, NameSource(instance).next());
+    stackOn(instance, sideOf(instance, side)[stack], object);
     return validated(std::move(instance));
 }
 
 Instance Edits::fill(Instance instance, Side side, const std::vector<int>& heights,
                      std::optional<ObjectId> brush) {
-    if (brush && !Rules::namesMayRepeat(instance.match)) {
-        refuseCopies(instance.names[*brush]);
-    }
-    NameSource unused(instance.names);
+    requireBoard(instance, side);
+    NameSource unused(instance);
     std::string name = brush ? instance.names[*brush] : std::string();
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
-        const int missing = heights[stack] - static_cast<int>(sideOf(instance, side)[stack].size());
+        const int missing = std::min(heights[stack], instance.depthOf(stack)) -
+                            static_cast<int>(sideOf(instance, side)[stack].size());
         for (int added = 0; added < missing; ++added) {
-            const bool beginsShelf = side == Side::Goal && added == 0 && !brush;
-            if (name.empty() || beginsShelf || !Rules::namesMayRepeat(instance.match)) {
+            const bool beginsShelf = side == Side::Goal && added == 0;
+            if (!brush && (name.empty() || beginsShelf || !comesInCopies(instance))) {
                 name = unused.next();
             }
-            sideOf(instance, side)[stack].push_back(create(instance, side, stack, name));
+            const ObjectId object = create(instance, side, stack, name);
+            stackOn(instance, sideOf(instance, side)[stack], object);
         }
     }
-    makeRoom(instance, otherSide(side));
     return validated(std::move(instance));
 }
 
 Instance Edits::remove(Instance instance, ObjectId object) {
-    instance.names.erase(instance.names.begin() + object);
-    for (const Side side : {Side::Start, Side::Goal}) {
-        for (Stack& stack : sideOf(instance, side)) {
-            std::erase(stack, object);
-            for (ObjectId& other : stack) {
-                other -= other > object ? 1 : 0;
-            }
-        }
-    }
-    return instance;
+    Stack kept(instance.names.size());
+    std::iota(kept.begin(), kept.end(), 0);
+    std::erase(kept, object);
+    return withOnly(std::move(instance), kept);
 }
 
 Instance Edits::rename(Instance instance, ObjectId object, const std::string& name, Copies copies) {
-    const std::string old = instance.names[object];
-    const std::optional<int> shelf = goalStackOf(instance, name);
-    if (shelf && name != old && !Rules::namesMayRepeat(instance.match)) {
-        refuseCopies(name);
+    const std::string old = std::exchange(instance.names[object], name);
+    const std::optional<int> shelf =
+        comesInCopies(instance) && name != old ? goalStackOfCopies(instance, object) : std::nullopt;
+    const std::vector<Position> goals = positionsAmong(instance.goal, instance.objectCount());
+    for (ObjectId renamed = 0; renamed < instance.objectCount(); ++renamed) {
+        if (renamed != object && (copies == Copies::One || instance.names[renamed] != old)) {
+            continue;
+        }
+        instance.names[renamed] = name;
+        const int from = goals[renamed].stack;
+        if (shelf && from >= 0 && from != shelf &&
+            std::ssize(instance.goal[*shelf]) < instance.depthOf(*shelf)) {
+            std::erase(instance.goal[from], renamed);
+            instance.goal[*shelf].push_back(renamed);
+        }
     }
-    instance.names[object] = name;
-    if (copies == Copies::All) {
-        std::ranges::replace(instance.names, old, name);
-    }
-    if (shelf) {
-        gatherCopies(instance, name, *shelf);
-        makeRoom(instance, Side::Goal);
-    }
+    keepExitOrder(instance);
     return validated(std::move(instance));
 }
 
 Instance Edits::move(Instance instance, Side side, ObjectId object, Position to) {
+    requireBoard(instance, side);
     Arrangement& arrangement = sideOf(instance, side);
-    const Position from = positionsOf(arrangement)[object];
-    Stack& source = arrangement[from.stack];
+    const Position from = positionsAmong(arrangement, instance.objectCount())[object];
+    if (from.stack < 0) {
+        refuse(tr("%1 is not in the goal").arg(QString::fromStdString(instance.names[object])));
+    }
     Stack& target = arrangement[to.stack];
-    if (from.stack == to.stack) {
-        std::erase(source, object);
-        insertAt(source, to.height, {object});
-        return instance;
-    }
-    const Stack moving = takeOut(instance, side, source, object);
-    if (std::ssize(target) == Rules::capacity(instance, to.stack)) {
-        insertAt(source, from.height, takeOut(instance, side, target, target[to.height]));
-    }
-    insertAt(target, to.height, moving);
-    if (!fits(instance, arrangement)) {
-        refuse(tr("copies of a name share one goal stack, and there is no room to move them all"));
+    if (from.stack != to.stack && std::ssize(target) == instance.depthOf(to.stack)) {
+        std::swap(arrangement[from.stack][from.height],
+                  target[std::min<qsizetype>(to.height, std::ssize(target) - 1)]);
+    } else {
+        std::erase(arrangement[from.stack], object);
+        insertAt(target, to.height, {object});
     }
     return instance;
 }
 
-Instance Edits::setMatch(Instance instance, Match match) {
-    instance.match = match;
-    if (!Rules::namesMayRepeat(match)) {
-        std::set<std::string> used(instance.names.begin(), instance.names.end());
-        std::map<std::string, int> lastNumber;
-        for (std::string& name : instance.names) {
-            const auto [entry, isFirst] = lastNumber.try_emplace(name, 1);
-            for (bool unique = isFirst; !unique; unique = used.insert(name).second) {
-                name = entry->first + ' ' + std::to_string(++entry->second);
-            }
-        }
+Instance Edits::startFrom(Instance instance, Arrangement arrangement) {
+    instance.start = std::move(arrangement);
+    if (instance.match != Match::Retrieve) {
+        return validated(std::move(instance));
     }
-    return validated(std::move(instance));
+    Stack present;
+    for (const Stack& stack : instance.start) {
+        present.insert(present.end(), stack.begin(), stack.end());
+    }
+    std::ranges::sort(present);
+    return validated(withOnly(std::move(instance), present));
 }
 
 } // namespace poppush

@@ -1,16 +1,13 @@
 #include "app/session/edits_placing.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cstdlib>
+#include <map>
 
 namespace poppush::placing {
 namespace {
-
-/// Objects that move together, and the stack that they come from.
-struct Pile {
-    int stack;
-    Stack objects;
-};
 
 /// A, B ... Z, AA, AB ...
 std::string letters(int number) {
@@ -22,47 +19,41 @@ std::string letters(int number) {
 }
 
 bool isNumber(const std::string& name) {
-    return name.find_first_not_of("0123456789") == std::string::npos;
+    return wholeNumberIn(name).has_value();
 }
 
-bool tryPlaceNear(const Instance& instance, Arrangement& arrangement, int wanted, const Stack& objects) {
-    int nearest = -1;
-    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
-        const bool hasRoom =
-            std::ssize(arrangement[stack]) + std::ssize(objects) <= Rules::capacity(instance, stack);
-        if (hasRoom && (nearest < 0 || std::abs(stack - wanted) < std::abs(nearest - wanted))) {
-            nearest = stack;
-        }
+/// Sorts as people do: whatever the case, 2 before 10, and Z before AA among names made of letters alone.
+QString sortKey(const std::string& name, bool areLetters) {
+    static const QRegularExpression piece("([0-9]+)|[^0-9]+");
+    const QString text = QString::fromStdString(name);
+    QString key;
+    for (const QRegularExpressionMatch& match :
+         piece.globalMatch(text.normalized(QString::NormalizationForm_D).toCaseFolded())) {
+        key += match.captured().rightJustified(areLetters || match.hasCaptured(1) ? maxNameLength : 0, '0');
     }
-    if (nearest >= 0) {
-        arrangement[nearest].insert(arrangement[nearest].end(), objects.begin(), objects.end());
-    }
-    return nearest >= 0;
+    return key + QChar(0) + text;
 }
 
-[[noreturn]] void refuseShelves() {
-    refuse(Edits::tr("copies of a name share one goal stack, and no stack has room for them all"));
+bool isLetters(const std::string& name) {
+    return name.size() <= 3 && std::ranges::all_of(name, [](char c) { return c >= 'A' && c <= 'Z'; });
 }
 
-/// Takes loose objects from the tops until no stack overflows, or else all. The largest piles come first,
-/// being the hardest to place, and then the lowest, so that what moves keeps its order.
-std::vector<Pile> cutDown(const Instance& instance, Side side, Arrangement& arrangement, bool takesAll,
-                          const std::vector<bool>& stays) {
-    std::vector<Pile> piles;
-    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
-        Stack& objects = arrangement[stack];
-        while (std::ssize(objects) > (takesAll ? 0 : Rules::capacity(instance, stack))) {
-            const auto loose = std::find_if(objects.rbegin(), objects.rend(),
-                                            [&](ObjectId object) { return !stays[object]; });
-            if (loose == objects.rend()) {
-                break;
-            }
-            piles.push_back({stack, takeOut(instance, side, objects, *loose)});
-        }
+/// Where a new object should stand on the side that it is not being added to.
+int stackOpposite(const Instance& instance, Side side, int stack, ObjectId object) {
+    if (side == Side::Start && comesInCopies(instance)) {
+        const auto empty = std::ranges::find_if(instance.goal, &Stack::empty);
+        const bool isTaken = !instance.goal[stack].empty() && empty != instance.goal.end();
+        return goalStackOfCopies(instance, object)
+            .value_or(isTaken ? static_cast<int>(empty - instance.goal.begin()) : stack);
     }
-    std::ranges::reverse(piles);
-    std::ranges::stable_sort(piles, std::greater(), [](const Pile& pile) { return pile.objects.size(); });
-    return piles;
+    if (const Stack& tower = arrangementOf(instance, side)[stack];
+        instance.rule == Rule::Smaller && !tower.empty()) {
+        const int opposite =
+            positionsAmong(arrangementOf(instance, otherSide(side)), instance.objectCount())[tower.back()]
+                .stack;
+        return opposite < 0 ? stack : opposite;
+    }
+    return stack;
 }
 
 } // namespace
@@ -80,12 +71,18 @@ void refuse(const QString& reason) {
     throw InputError(reason.toStdString());
 }
 
-void refuseCopies(const std::string& name) {
-    refuse(Edits::tr("more than one %1 needs Match set to By stack").arg(QString::fromStdString(name)));
+void requireBoard(const Instance& instance, Side side) {
+    if (!isDrawn(instance, side)) {
+        refuse(instance.match == Match::Sorted
+                   ? Edits::tr("the match Sorted takes any sorted stacks, so it has no drawn goal")
+                   : Edits::tr("the match Retrieve only asks that objects leave, so it has no drawn goal"));
+    }
 }
 
-NameSource::NameSource(const std::vector<std::string>& names)
-    : used_(names.begin(), names.end()), numbered_(!names.empty() && std::ranges::all_of(names, isNumber)) {}
+NameSource::NameSource(const Instance& instance)
+    : used_(instance.names.begin(), instance.names.end()),
+      numbered_(!whatNeedsNumbers(instance).empty() ||
+                (!used_.empty() && std::ranges::all_of(used_, isNumber))) {}
 
 std::string NameSource::next() {
     std::string name;
@@ -96,10 +93,32 @@ std::string NameSource::next() {
     return name;
 }
 
-std::optional<int> goalStackOf(const Instance& instance, const std::string& name) {
-    const auto hasName = [&](ObjectId object) { return instance.names[object] == name; };
+std::vector<Stack> pilesByName(const Instance& instance) {
+    const bool areLetters = std::ranges::all_of(instance.names, isLetters);
+    const bool areNumbers = std::ranges::all_of(instance.names, isNumber);
+    std::map<std::pair<std::int64_t, QString>, Stack> byKey;
+    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+        byKey[{areNumbers ? numberOf(instance, object) : 0, sortKey(instance.names[object], areLetters)}]
+            .push_back(object);
+    }
+    std::vector<Stack> piles;
+    piles.reserve(byKey.size());
+    for (auto& [key, pile] : byKey) {
+        piles.push_back(std::move(pile));
+    }
+    return piles;
+}
+
+std::int64_t numberOf(const Instance& instance, ObjectId object) {
+    return wholeNumberIn(instance.names[object]).value_or(0);
+}
+
+std::optional<int> goalStackOfCopies(const Instance& instance, ObjectId object) {
+    const auto isCopy = [&](ObjectId other) {
+        return other != object && instance.names[other] == instance.names[object];
+    };
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
-        if (std::ranges::any_of(instance.goal[stack], hasName)) {
+        if (std::ranges::any_of(instance.goal[stack], isCopy)) {
             return stack;
         }
     }
@@ -112,13 +131,15 @@ ObjectId create(Instance& instance, Side side, int stack, const std::string& nam
                    .arg(QString::fromStdString(name)));
     }
     const ObjectId object = instance.objectCount();
-    const bool mayJoinCopies = side == Side::Start && Rules::namesMayRepeat(instance.match);
-    if (const std::optional<int> shelf = mayJoinCopies ? goalStackOf(instance, name) : std::nullopt) {
-        instance.goal[*shelf].push_back(object);
-    } else {
-        placeNear(instance, sideOf(instance, otherSide(side)), stack, {object});
-    }
     instance.names.push_back(name);
+    const bool copiesAreFree = side == Side::Start && !instance.open.empty() &&
+                               std::ranges::count(instance.names, name) > 1 &&
+                               !goalStackOfCopies(instance, object);
+    if (isDrawn(instance, otherSide(side)) && !copiesAreFree) {
+        Arrangement& opposite = sideOf(instance, otherSide(side));
+        const int wanted = stackOpposite(instance, side, stack, object);
+        stackOn(instance, opposite[nearestWithRoom(instance, opposite, wanted)], object);
+    }
     return object;
 }
 
@@ -127,68 +148,100 @@ void insertAt(Stack& stack, int height, const Stack& objects) {
                  objects.end());
 }
 
-Stack takeOut(const Instance& instance, Side side, Stack& stack, ObjectId object) {
-    const auto stays = [&](ObjectId other) {
-        return side == Side::Goal ? instance.names[other] != instance.names[object] : other != object;
-    };
-    const auto leaving = std::stable_partition(stack.begin(), stack.end(), stays);
-    Stack taken(leaving, stack.end());
-    stack.erase(leaving, stack.end());
-    return taken;
-}
-
-void gatherCopies(Instance& instance, const std::string& name, int stack) {
-    const auto hasName = [&](ObjectId object) { return instance.names[object] == name; };
-    for (Stack& other : instance.goal) {
-        if (&other != &instance.goal[stack]) {
-            std::ranges::copy_if(other, std::back_inserter(instance.goal[stack]), hasName);
-            std::erase_if(other, hasName);
-        }
+void stackOn(const Instance& instance, Stack& stack, ObjectId object) {
+    const bool slides = instance.rule == Rule::Smaller && isDrawn(instance, Side::Goal);
+    auto place = stack.end();
+    while (slides && place != stack.begin() &&
+           numberOf(instance, *(place - 1)) < numberOf(instance, object)) {
+        --place;
     }
+    stack.insert(place, object);
 }
 
-void placeNear(const Instance& instance, Arrangement& arrangement, int wanted, const Stack& objects) {
-    if (!tryPlaceNear(instance, arrangement, wanted, objects)) {
-        refuseShelves();
-    }
-}
-
-bool fits(const Instance& instance, const Arrangement& arrangement) {
+int nearestWithRoom(const Instance& instance, const Arrangement& arrangement, int wanted) {
+    int nearest = -1;
     for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
-        if (std::ssize(arrangement[stack]) > Rules::capacity(instance, stack)) {
-            return false;
+        const bool hasRoom = std::ssize(arrangement[stack]) < instance.depthOf(stack);
+        if (hasRoom && (nearest < 0 || std::abs(stack - wanted) < std::abs(nearest - wanted))) {
+            nearest = stack;
         }
     }
-    return true;
+    if (nearest < 0) {
+        refuse(Edits::tr("no slot is free, so add a stack or more depth first"));
+    }
+    return nearest;
 }
 
 void makeRoom(Instance& instance, Side side, const Stack& pinned) {
-    std::set<std::string_view> pinnedNames;
     std::vector<bool> stays(instance.names.size());
     for (const ObjectId object : pinned) {
         stays[object] = true;
-        pinnedNames.insert(instance.names[object]);
     }
-    for (ObjectId object = 0; side == Side::Goal && object < instance.objectCount(); ++object) {
-        stays[object] = pinnedNames.contains(instance.names[object]);
-    }
-    // Piles of copies may fit only once others have moved too, so each attempt disturbs more than the last.
-    enum class Attempt { Overflow, AllNearby, AllFromTheLeft };
-    for (const Attempt attempt : {Attempt::Overflow, Attempt::AllNearby, Attempt::AllFromTheLeft}) {
-        Arrangement arrangement = sideOf(instance, side);
-        const std::vector<Pile> piles =
-            cutDown(instance, side, arrangement, attempt != Attempt::Overflow, stays);
-
-        const auto place = [&](const Pile& pile) {
-            const int wanted = attempt == Attempt::AllFromTheLeft ? 0 : pile.stack;
-            return tryPlaceNear(instance, arrangement, wanted, pile.objects);
-        };
-        if (fits(instance, arrangement) && std::ranges::all_of(piles, place)) {
-            sideOf(instance, side) = std::move(arrangement);
-            return;
+    Arrangement& arrangement = sideOf(instance, side);
+    std::vector<std::pair<ObjectId, int>> loose;
+    for (int stack = 0; stack < std::ssize(arrangement); ++stack) {
+        Stack& objects = arrangement[stack];
+        for (auto height = std::ssize(objects) - 1;
+             height >= 0 && std::ssize(objects) > instance.depthOf(stack); --height) {
+            if (!stays[objects[height]]) {
+                loose.emplace_back(objects[height], stack);
+                objects.erase(objects.begin() + height);
+            }
         }
     }
-    refuseShelves();
+    std::ranges::reverse(loose); // The lowest first, so that what moves keeps its order.
+    for (const auto& [object, stack] : loose) {
+        arrangement[nearestWithRoom(instance, arrangement, stack)].push_back(object);
+    }
+}
+
+std::vector<int> depthsOf(const Instance& instance) {
+    return instance.depths.empty() ? std::vector(instance.stackCount(), instance.depth) : instance.depths;
+}
+
+void takeDepths(Instance& instance, std::vector<int> depths) {
+    instance.depth = std::ranges::max(depths);
+    instance.depths = std::ranges::min(depths) == instance.depth ? std::vector<int>() : std::move(depths);
+}
+
+void markOpen(Instance& instance, int stack, bool isOpen) {
+    std::erase(instance.open, stack);
+    if (isOpen) {
+        instance.open.insert(std::ranges::lower_bound(instance.open, stack), stack);
+    }
+}
+
+void placeFreeObjects(Instance& instance, int near) {
+    if (instance.open.empty()) {
+        for (const ObjectId object : freeObjectsOf(instance)) {
+            stackOn(instance, instance.goal[nearestWithRoom(instance, instance.goal, near)], object);
+        }
+    }
+}
+
+Stack leaversOf(const Instance& instance) {
+    if (instance.exit || instance.match != Match::Retrieve) {
+        return instance.exit.value_or(Stack());
+    }
+    Stack leavers;
+    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+        if (isNumber(instance.names[object])) {
+            leavers.push_back(object);
+        }
+    }
+    std::ranges::stable_sort(leavers, {}, [&](ObjectId object) { return numberOf(instance, object); });
+    return leavers;
+}
+
+void keepExitOrder(Instance& instance) {
+    if (instance.match != Match::Retrieve || instance.exit || std::ranges::all_of(instance.names, isNumber)) {
+        return;
+    }
+    Stack leavers = leaversOf(instance);
+    const auto nameOf = [&](ObjectId object) { return instance.names[object]; };
+    if (std::ranges::adjacent_find(leavers, {}, nameOf) == leavers.end()) { // An exit order takes no copies.
+        instance.exit = std::move(leavers);
+    }
 }
 
 } // namespace poppush::placing

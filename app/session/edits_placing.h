@@ -1,5 +1,5 @@
-// What the edits share: finding room for objects, while the copies of a name keep to one goal stack.
-// A stack may stand over the depth in the middle of an edit, until makeRoom() mends it.
+// What the edits share: finding room for objects, and keeping depths, open stacks and the exit order in step.
+// A stack may stand over its depth in the middle of an edit, until makeRoom() mends it.
 #pragma once
 
 #include "app/session/edits.h"
@@ -12,13 +12,13 @@ namespace poppush::placing {
 Arrangement& sideOf(Instance& instance, Side side);
 Instance validated(Instance instance);
 [[noreturn]] void refuse(const QString& reason);
-/// For a name that would repeat in the exact match.
-[[noreturn]] void refuseCopies(const std::string& name);
+/// Refuses an edit of a goal that is not drawn.
+void requireBoard(const Instance& instance, Side side);
 
-/// Names that are not in use: numbers among numbers, otherwise letters.
+/// Names that are not in use: numbers among numbers or where the kind needs them, otherwise letters.
 class NameSource {
 public:
-    explicit NameSource(const std::vector<std::string>& names);
+    explicit NameSource(const Instance& instance);
     std::string next();
 
 private:
@@ -27,22 +27,34 @@ private:
     int last_ = 0;
 };
 
-std::optional<int> goalStackOf(const Instance& instance, const std::string& name);
-/// A new object, on top of `stack` on the other side, or there with its copies. The caller places it on
-/// `side`.
+/// The objects name by name, as people sort: whatever the case, 2 before 10, and Z before AA.
+std::vector<Stack> pilesByName(const Instance& instance);
+/// 0 for a name that is no number.
+std::int64_t numberOf(const Instance& instance, ObjectId object);
+
+/// The stack of the goal that has a copy of the name, other than `object`.
+std::optional<int> goalStackOfCopies(const Instance& instance, ObjectId object);
+/// A new object, which the caller places on `side`. On the other side it stands near `stack`, or with its
+/// copies.
 ObjectId create(Instance& instance, Side side, int stack, const std::string& name);
 
 void insertAt(Stack& stack, int height, const Stack& objects);
-/// Takes the object out of its stack. Copies share a goal stack, so in the goal they come too.
-Stack takeOut(const Instance& instance, Side side, Stack& stack, ObjectId object);
-/// Brings all copies of the name to that stack of the goal.
-void gatherCopies(Instance& instance, const std::string& name, int stack);
-/// On top of the nearest stack with room for them all.
-void placeNear(const Instance& instance, Arrangement& arrangement, int wanted, const Stack& objects);
-/// Whether no stack overflows.
-bool fits(const Instance& instance, const Arrangement& arrangement);
-/// Moves what stands over the depth to the nearest stacks with room. Objects that
-/// are `pinned` stay, and in the goal so do their copies.
+/// On top, except that under Rule::Smaller a disc slides under the smaller ones.
+void stackOn(const Instance& instance, Stack& stack, ObjectId object);
+int nearestWithRoom(const Instance& instance, const Arrangement& arrangement, int wanted);
+/// Moves what stands over the depth to the nearest stacks with room. Objects that are `pinned` stay.
 void makeRoom(Instance& instance, Side side, const Stack& pinned = {});
+
+/// One for each stack.
+std::vector<int> depthsOf(const Instance& instance);
+void takeDepths(Instance& instance, std::vector<int> depths);
+void markOpen(Instance& instance, int stack, bool isOpen);
+/// Gives the objects that the goal leaves out a place in it, near that stack, once no stack is open.
+void placeFreeObjects(Instance& instance, int near);
+
+/// Those who leave, in order, also where their numbers say so.
+Stack leaversOf(const Instance& instance);
+/// Writes out an exit order that rested on numbers, once a name is no number.
+void keepExitOrder(Instance& instance);
 
 } // namespace poppush::placing

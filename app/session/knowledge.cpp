@@ -2,6 +2,8 @@
 
 #include "core/model/rules.h"
 
+#include <poppush/plan.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -15,7 +17,7 @@ void Knowledge::reset(const InstanceFile& file) {
     revision_ = Revision{static_cast<quint64>(revision_) + 1};
     instance_ = file.instance;
     feasibility_ = checkFeasibility(instance_);
-    bounds_ = {0, Rules(instance_).isGoal(instance_.start) ? std::optional(0) : std::nullopt};
+    bounds_ = {0, Rules(instance_).isGoal(openingOf(instance_)) ? std::optional(0) : std::nullopt};
     prover_.clear();
     bestPlan_.reset();
     for (const KeptPlan& kept : file.plans) {
@@ -44,12 +46,24 @@ void Knowledge::learn(Revision revision, const KeptPlan& plan) {
     }
 }
 
+void Knowledge::learnImpossible(Revision revision, const std::string& reason) {
+    if (revision == revision_ && !feasibility_.decided) {
+        feasibility_ = {false, reason, {}};
+        bounds_ = {};
+        prover_.clear();
+        emit changed();
+    }
+}
+
 bool Knowledge::take(const LengthBounds& found) {
     const LengthBounds before = bounds_;
     if (feasibility_.feasible) {
         bounds_.lower = std::max(bounds_.lower, found.lower);
         if (found.best && (!bounds_.best || *found.best < *bounds_.best)) {
             bounds_.best = found.best;
+        }
+        if (found.best && !feasibility_.decided) {
+            feasibility_ = {true, "a search has found a plan", {}};
         }
     }
     return bounds_ != before;

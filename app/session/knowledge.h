@@ -34,6 +34,7 @@ public:
 
     [[nodiscard]] Revision revision() const { return revision_; }
     [[nodiscard]] const Instance& instance() const { return instance_; }
+    /// Where only a search can tell, it is undecided until one has found a plan or proven that there is none.
     [[nodiscard]] const Feasibility& feasibility() const { return feasibility_; }
     [[nodiscard]] bool startsAtGoal() const { return bounds_.best == 0; }
     [[nodiscard]] const LengthBounds& bounds() const { return bounds_; }
@@ -48,6 +49,8 @@ public:
     void learn(Revision revision, const LengthBounds& found, const QString& prover = {});
     /// A plan counts only if its replay reaches the goal.
     void learn(Revision revision, const KeptPlan& plan);
+    /// There must be a proof. The reason is a clause, as in Feasibility.
+    void learnImpossible(Revision revision, const std::string& reason);
 
 signals:
     /// There is a new revision. changed() follows.

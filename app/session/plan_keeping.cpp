@@ -16,20 +16,46 @@ struct PlanKeeping {
 /// It marks the plan in files, so it is not translated.
 constexpr QStringView bestPlanMark = u"Best known · ";
 
-} // namespace
-
-QByteArray shapeOf(const Instance& instance) {
-    const Rules rules(instance);
-    std::string shape = std::to_string(static_cast<int>(instance.match));
+/// Labels tell apart just those objects that the goal or the rule does, and rise with turns and numbers.
+QByteArray structureByLabels(const Instance& instance, const Rules& rules) {
+    QByteArray structure;
+    const auto add = [&structure](char mark, qsizetype number) {
+        structure.append(mark).append(QByteArray::number(number));
+    };
+    add('m', static_cast<int>(instance.match));
+    add('r', static_cast<int>(instance.rule));
+    add('e', instance.exit ? std::ssize(*instance.exit) : -1);
     for (int stack = 0; stack < instance.stackCount(); ++stack) {
-        shape.append("|").append(std::to_string(rules.capacity(stack)));
+        add(rules.isOpen(stack) ? '(' : '|', rules.capacity(stack));
         for (const ObjectId object : instance.start[stack]) {
-            const Position goal = rules.goalOf(object);
-            shape.append(" ").append(std::to_string(goal.stack));
-            shape.append(":").append(std::to_string(rules.orderMatters() ? goal.height : 0));
+            add(' ', rules.labelOf(object));
+            add(':', instance.rule == Rule::Smaller ? rules.sizeOf(rules.labelOf(object)) : 0);
+        }
+        for (const Label label : rules.wanted(stack)) {
+            add('g', label);
         }
     }
-    return QByteArray::fromStdString(shape);
+    return structure;
+}
+
+} // namespace
+
+QByteArray structureOf(const Instance& instance) {
+    const Rules rules(instance);
+    if (!isPapersKind(instance)) {
+        return structureByLabels(instance, rules);
+    }
+    // Release 0.1.0 kept practice attempts under this form.
+    std::string structure = std::to_string(static_cast<int>(instance.match));
+    for (int stack = 0; stack < instance.stackCount(); ++stack) {
+        structure.append("|").append(std::to_string(rules.capacity(stack)));
+        for (const ObjectId object : instance.start[stack]) {
+            const Position goal = rules.goalOf(object);
+            structure.append(" ").append(std::to_string(goal.stack));
+            structure.append(":").append(std::to_string(rules.orderMatters() ? goal.height : 0));
+        }
+    }
+    return QByteArray::fromStdString(structure);
 }
 
 std::vector<KeptPlan> plansThatSolve(const Instance& instance, const std::vector<KeptPlan>& plans) {

@@ -5,8 +5,9 @@
 
 namespace poppush {
 
-/// The instance without its names and its numbering of objects. Instances of one shape have the same plans.
-QByteArray shapeOf(const Instance& instance);
+/// The instance without its numbering of objects, and with only as much of its names as the goal and the rule
+/// read. Instances of one structure have the same plans.
+QByteArray structureOf(const Instance& instance);
 
 /// Those that reach the goal of `instance`.
 std::vector<KeptPlan> plansThatSolve(const Instance& instance, const std::vector<KeptPlan>& plans);

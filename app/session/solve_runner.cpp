@@ -43,6 +43,9 @@ void SolveRunner::start(const QString& label, const SolveOptions& options, Cause
     const auto finish = [this](const std::pair<SolveResult, KeptPlan>& found) {
         const auto& [result, kept] = found;
         knowledge_.learn(revision_, kept);
+        if (result.status == Status::Infeasible) {
+            knowledge_.learnImpossible(revision_, result.reason);
+        }
         emit finished(result, kept);
     };
     task_.start(search, finish, [this](const QString& reason) { emit failed(reason); });

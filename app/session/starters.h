@@ -1,4 +1,4 @@
-// What a document holds before anything is opened: empty boards, or one of the examples, which are
+// What a document holds before anything is opened: a starting point, or one of the examples, which are
 // compiled in from resources/examples.
 #pragma once
 
@@ -18,5 +18,15 @@ InstanceFile example(const QString& id);
 InstanceFile firstExample();
 
 InstanceFile emptyBoards();
+
+/// A small instance of one kind, to edit into one's own.
+struct StartingPoint {
+    QString name;
+    QString summary;
+    InstanceFile contents;
+};
+
+/// The first has empty boards.
+std::vector<StartingPoint> startingPoints();
 
 } // namespace poppush

@@ -1,7 +1,6 @@
 #include "app/window/file_commands.h"
 
 #include "app/files/text/text_input.h"
-#include "app/session/starters.h"
 #include "app/session/task.h"
 #include "app/widgets/card.h"
 #include "app/window/presentation.h"
@@ -123,9 +122,9 @@ void FileCommands::switchTo(const QString& path) {
     }
 }
 
-void FileCommands::newInstance() {
+void FileCommands::newInstance(const InstanceFile& contents) {
     if (mayDiscard()) {
-        document_.reset(emptyBoards());
+        document_.reset(contents);
     }
 }
 
@@ -169,7 +168,7 @@ void FileCommands::openPath(const QString& path) {
     if (std::optional<Opened> opened = read(path)) {
         document_.reset(std::move(opened->contents), std::move(opened->file));
         RecentFiles::remember(path);
-        announce(opened->notices);
+        document_.announce(opened->notices);
     }
 }
 
@@ -187,7 +186,7 @@ void FileCommands::reload() {
 void FileCommands::takeFile() {
     if (std::optional<Opened> opened = read(document_.path())) {
         document_.reload(std::move(opened->contents), std::move(opened->file));
-        announce(opened->notices);
+        document_.announce(opened->notices);
     }
 }
 
@@ -247,7 +246,7 @@ bool FileCommands::saveTo(const QString& path) {
         document_.markSaved(version, {path, digest});
         RecentFiles::remember(path);
         saveNotices_ = notices;
-        announce(notices);
+        document_.announce(notices);
         return true;
     } catch (const InputError& error) {
         return showError(tr("Could not save %1.").arg(name), QString::fromUtf8(error.what()),
@@ -293,12 +292,6 @@ bool FileCommands::offerToSave() {
 QWidget* FileCommands::front() const {
     auto* slides = window_->findChild<Presentation*>();
     return slides != nullptr && slides->isVisible() ? slides : window_;
-}
-
-void FileCommands::announce(const QStringList& notices) {
-    if (!notices.isEmpty()) {
-        emit document_.notice(notices.join(' '));
-    }
 }
 
 bool FileCommands::showError(const QString& summary, const QString& cause, const QString& wayOut) {

@@ -19,7 +19,7 @@ class FileCommands : public QObject {
 public:
     FileCommands(Document& document, QWidget* window);
 
-    void newInstance();
+    void newInstance(const InstanceFile& contents);
     void open();
     /// Says why if it fails.
     void openPath(const QString& path);
@@ -54,7 +54,6 @@ private:
     bool offerToSave();
     /// Keys and clicks must reach the dialog, so during a presentation it belongs to that.
     [[nodiscard]] QWidget* front() const;
-    void announce(const QStringList& notices);
     /// Returns whether the way out was chosen, if one is named.
     bool showError(const QString& summary, const QString& cause, const QString& wayOut = {});
 

@@ -41,6 +41,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    QMenu* makeNewMenu();
     void addFileMenu();
     void addEditMenus();
     void addPageAndHelpMenus();
@@ -64,6 +65,7 @@ private:
     ComparePage* comparePage_ = nullptr;
     QSet<const Page*> busyPages_;
     TopBar* topBar_;
+    QAction* new_ = nullptr;
     QAction* examples_ = nullptr;
     QAction* undo_ = nullptr;
 };

@@ -5,6 +5,7 @@
 #include "app/editor/text_view.h"
 #include "app/editor/title_dialog.h"
 #include "app/pages/solve/solve_page.h"
+#include "app/session/starters.h"
 #include "app/window/export_action.h"
 #include "app/window/main_window.h"
 #include "app/window/manual/manual_window.h"
@@ -20,6 +21,20 @@
 
 namespace poppush {
 
+QMenu* MainWindow::makeNewMenu() {
+    auto* menu = new QMenu(tr("&New"), this);
+    menu->setObjectName("newMenu");
+    for (const StartingPoint& point : startingPoints()) {
+        const QString summary = point.summary.front().toLower() + point.summary.mid(1);
+        menu->addAction(tr("%1: %2").arg(point.name, summary), this, [this, point] {
+            finishTyping();
+            files_.newInstance(point.contents);
+        });
+    }
+    menu->actions().constFirst()->setShortcuts(QKeySequence::New);
+    return menu;
+}
+
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     const auto add = [this, menu](const QString& text, const QKeySequence& keys, auto command) {
@@ -33,7 +48,7 @@ void MainWindow::addFileMenu() {
             }
         });
     };
-    add(tr("&New"), QKeySequence::New, &FileCommands::newInstance);
+    new_ = menu->addMenu(makeNewMenu());
     menu->addAction(tr("New &Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, this, [] { openAnother(); });
     add(tr("&Open…"), QKeySequence::Open, &FileCommands::open);
     examples_ = menu->addAction(tr("&Examples…"), Qt::CTRL | Qt::Key_E, this, [this] {
@@ -83,7 +98,8 @@ void MainWindow::addEditMenus() {
         document_, [this] { return solvePage_->onScreen(); }, this);
     connect(commands, &EditCommands::aboutToEdit, this, &MainWindow::finishTyping);
     QAction* arrange = menuBar()->addMenu(commands->menu());
-    topBar_->addCommands({examples_, random, arrange, text, undo_, redo, export_}, {random, arrange});
+    topBar_->addCommands({new_, examples_, random, arrange, text, undo_, redo, export_},
+                         {new_, random, arrange});
 }
 
 void MainWindow::addPageAndHelpMenus() {

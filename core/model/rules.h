@@ -92,7 +92,6 @@ public:
     /// Whether a drawn goal fixes the order within a stack.
     [[nodiscard]] static bool orderMatters(Match match) { return traitsOf(match).orderMatters; }
     [[nodiscard]] bool orderMatters() const { return orderMatters_; }
-    [[nodiscard]] static bool namesMayRepeat(Match match) { return match == Match::ByStack; }
     /// Where the goal draws it, or stack -1. Only with Property::OnePlaceEach must it end there.
     [[nodiscard]] Position goalOf(ObjectId object) const { return goals_[object]; }
     /// Whether the goal is content with the object in that place. It needs Property::OnePlaceEach.

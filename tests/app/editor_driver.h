@@ -67,6 +67,7 @@ public:
         QApplication::sendEvent(board(side), &event);
     }
 
+    using WindowDriver::choose;
     static void choose(QMenu* menu, const QString& text) {
         for (QAction* action : menu->actions()) {
             if (action->text().remove('&').startsWith(text)) {

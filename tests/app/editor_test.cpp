@@ -1,4 +1,5 @@
 // The gestures of the Start and Goal boards, with real mouse and key events.
+#include "app/session/starters.h"
 #include "app/widgets/appearance.h"
 #include "app/window/app_style.h"
 #include "tests/app/editor_driver.h"
@@ -28,10 +29,11 @@ void makeRandomGesture(Designer& user, QRandomGenerator& random) {
     const auto slot = [&] { return Position{stack(), random.bounded(user.instance().depth)}; };
     const Qt::KeyboardModifiers modifiers =
         pick(QList<Qt::KeyboardModifiers>{{}, {}, Qt::ControlModifier, Qt::ShiftModifier});
-    const QStringList lines{"A", "B C", "tea*2", "tea A x", "\"a b\" D", "E F G H", "x*9 *", "\""};
+    const QStringList lines{"A",     "B C", "tea*2", "tea A x", "\"a b\" D", "E F G H",
+                            "x*9 *", "\"",  "2 1",   "7",       "3*2 ..."};
     const Position from = slot();
     const Position to = slot();
-    switch (random.bounded(12)) {
+    switch (random.bounded(17)) {
     case 0:
     case 1: user.stroke(side, user.centre(side, from), user.centre(side, to), modifiers); break;
     case 2: user.stroke(side, user.number(side, from.stack), user.number(side, to.stack), modifiers); break;
@@ -52,6 +54,13 @@ void makeRandomGesture(Designer& user, QRandomGenerator& random) {
         user.type(pick(lines) + '\n');
         break;
     case 9: user.find<QAction>(pick(QList{"swapSides", "copyStartToGoal", "sortGoal"}))->trigger(); break;
+    case 10:
+    case 11: user.press(pick(QList{Qt::Key_L, Qt::Key_L, Qt::Key_K}), Qt::ControlModifier); break;
+    case 12:
+    case 13: user.press(pick(QList{Qt::Key_Up, Qt::Key_Down}), Qt::ControlModifier | modifiers); break;
+    case 14:
+        QTest::keyClick(user.find(pick(QList{"match", "rule"})), pick(QList{Qt::Key_Up, Qt::Key_Down}));
+        break;
     default: user.keys({pick(QList{Qt::Key_Left, Qt::Key_Right, Qt::Key_Down}), Qt::Key_Delete}); break;
     }
     user.press(Qt::Key_Escape);
@@ -170,12 +179,12 @@ private slots:
         user.press(Qt::Key_Escape);
         QCOMPARE(user.steps(), 0);
 
-        user.type("x x");
-        QVERIFY(user.text("startHint").contains("more than one x"));
+        user.type("x*0");
+        QVERIFY(user.text("startHint").contains("copies of x"));
         user.type("\n");
         QCOMPARE(user.steps(), 0);
-        QCOMPARE(user.field()->text(), "x x");
-        user.press(Qt::Key_Backspace);
+        QCOMPARE(user.field()->text(), "x*0");
+        user.keys({Qt::Key_Backspace, Qt::Key_Backspace});
         user.press(Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(user.named(start)[0], (std::vector<std::string>{"x", "A", "B"}));
     }
@@ -197,9 +206,9 @@ private slots:
                            user.board(goal)->mapTo(&user.window, point));
         QVERIFY(user.field() != nullptr);
         QVERIFY(user.field()->geometry().contains(point));
-        user.type("C\n");
-        QVERIFY(user.text("notice").contains("more than one C"));
-        user.type("ar 1\n");
+        user.type(" \n");
+        QVERIFY(user.text("notice").contains("empty name"));
+        user.type("Car 1\n");
         QCOMPARE(user.named(start)[0], (std::vector<std::string>{"A", "Car 1"}));
         user.press(Qt::Key_F2);
         user.type("no");
@@ -281,8 +290,7 @@ private slots:
         QCOMPARE(user.named(goal), (NamedStacks{{"cola", "cola", "cola"}, {}, {}, {"jam", "tea", "tea"}}));
 
         user.stroke(start, user.centre(start, {0, 0}), user.centre(start, {0, 1}), Qt::ControlModifier);
-        QVERIFY(user.text("notice").contains("share one goal stack"));
-        QCOMPARE(user.instance().objectCount(), 6);
+        QCOMPARE(user.named(goal)[1], std::vector<std::string>{"cola"});
     }
 
     void paintsNewNamesInTheExactMatch() {
@@ -382,34 +390,43 @@ private slots:
         QCOMPARE(user.instance().start[58][1], object);
     }
 
+    void anyGesturesUndoAndRedoExactly_data() {
+        QTest::addColumn<int>("kind");
+        const std::vector<StartingPoint> points = startingPoints();
+        for (int kind = 0; kind < std::ssize(points); ++kind) {
+            QTest::newRow(qPrintable(points[kind].name)) << kind;
+        }
+    }
+
     void anyGesturesUndoAndRedoExactly() {
-        for (const Match match : {Match::Exact, Match::ByStack}) {
-            QRandomGenerator random(match == Match::Exact ? 1 : 2);
-            Designer user({{"A", "B"}, {"C"}, {}, {}}, match);
-            std::vector<Instance> history{user.instance()};
-            for (int gesture = 0; gesture < 150; ++gesture) {
-                makeRandomGesture(user, random);
-                QVERIFY_THROWS_NO_EXCEPTION(validate(user.instance()));
-                if (user.instance() != history.back()) {
-                    // Naming what has just been added joins that step.
-                    const QString last = user.window.document().undoStack().undoText();
-                    if (user.steps() < std::ssize(history) &&
-                        (last == "Add Object" || last == "Paint Objects")) {
-                        history.pop_back();
-                    }
-                    history.push_back(user.instance());
+        QFETCH(int, kind);
+        QRandomGenerator random(kind + qEnvironmentVariableIntValue("POPPUSH_SEED"));
+        Designer user;
+        if (kind > 0) {
+            user.load(startingPoints()[kind].contents.instance);
+        }
+        std::vector<Instance> history{user.instance()};
+        for (int gesture = 0; gesture < 90; ++gesture) {
+            makeRandomGesture(user, random);
+            QVERIFY_THROWS_NO_EXCEPTION(validate(user.instance()));
+            if (user.instance() != history.back()) {
+                // Naming what has just been added joins that step.
+                const QString last = user.window.document().undoStack().undoText();
+                if (user.steps() < std::ssize(history) && (last == "Add Object" || last == "Paint Objects")) {
+                    history.pop_back();
                 }
-                QCOMPARE(user.steps(), std::ssize(history) - 1);
+                history.push_back(user.instance());
             }
-            QVERIFY(history.size() > 40);
-            for (auto earlier = history.rbegin() + 1; earlier != history.rend(); ++earlier) {
-                user.press(Qt::Key_Z, Qt::ControlModifier);
-                QCOMPARE(user.instance(), *earlier);
-            }
-            for (auto later = history.begin() + 1; later != history.end(); ++later) {
-                user.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
-                QCOMPARE(user.instance(), *later);
-            }
+            QCOMPARE(user.steps(), std::ssize(history) - 1);
+        }
+        QVERIFY(history.size() > 15);
+        for (auto earlier = history.rbegin() + 1; earlier != history.rend(); ++earlier) {
+            user.press(Qt::Key_Z, Qt::ControlModifier);
+            QCOMPARE(user.instance(), *earlier);
+        }
+        for (auto later = history.begin() + 1; later != history.end(); ++later) {
+            user.press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+            QCOMPARE(user.instance(), *later);
         }
     }
 };

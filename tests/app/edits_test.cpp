@@ -1,10 +1,15 @@
 // The edits as functions, without a window.
 #include "app/session/edits.h"
+#include "app/session/plan_keeping.h"
+#include "app/session/side_effects.h"
+#include "core/model/kinds.h"
+#include "tests/core/every_kind.h"
 
 #include <poppush/inspect.h>
 #include <poppush/random.h>
 #include <poppush/solve.h>
 
+#include <QRandomGenerator>
 #include <QTest>
 
 using namespace poppush;
@@ -51,6 +56,45 @@ QString refusalOf(const std::function<Instance()>& edit) {
     return {};
 }
 
+constexpr int editCount = 19;
+
+/// Only edit 0 deletes an object.
+Instance anyEdit(int edit, const Instance& instance, QRandomGenerator& random) {
+    const Side side = random.bounded(2) == 0 ? Side::Start : Side::Goal;
+    const ObjectId object = random.bounded(instance.objectCount());
+    const int stack = random.bounded(instance.stackCount());
+    const int other = random.bounded(instance.stackCount());
+    const Position slot{stack, random.bounded(instance.depth)};
+    const bool yes = random.bounded(2) == 0;
+    const QString line = QStringList{"1", "2 1", "3*2", "A 2", "7 ...", "9 8 7 6", ""}[random.bounded(7)];
+    std::vector<int> sizes(instance.stackCount());
+    std::ranges::generate(sizes, [&] { return random.bounded(1, 5); });
+    std::vector<ObjectId> typedBefore;
+    switch (edit) {
+    case 0: return Edits::remove(instance, object);
+    case 1: return Edits::add(instance, side, stack);
+    case 2: return Edits::fill(instance, side, sizes, yes ? std::optional(object) : std::nullopt);
+    case 3:
+        return Edits::rename(instance, object, std::to_string(random.bounded(9)),
+                             yes ? Edits::Copies::One : Edits::Copies::All);
+    case 4: return Edits::move(instance, side, object, slot);
+    case 5: return Edits::setKind(instance, allMatches[random.bounded(5)].match, allRules[other % 4].rule);
+    case 6: return Edits::setWanted(instance, object, yes);
+    case 7: return Edits::setOpen(instance, stack, yes);
+    case 8: return Edits::delayExit(instance, object, yes ? 1 : -1);
+    case 9: return Edits::typeExit(instance, line);
+    case 10: return Edits::type(instance, side, slot, line, typedBefore);
+    case 11: return Edits::resize(instance, sizes.front(), yes ? instance.depth : sizes.back());
+    case 12: return Edits::setDepths(instance, sizes);
+    case 13: return yes ? Edits::removeStack(instance, stack) : Edits::insertStack(instance, stack);
+    case 14: return Edits::moveStack(instance, stack, other, yes ? std::optional(side) : std::nullopt);
+    case 15: return Edits::sortGoal(instance);
+    case 16: return Edits::shuffle(instance, object);
+    case 17: return Edits::scramble(instance, 3, object);
+    default: return yes ? Edits::swapSides(instance) : Edits::copyStartToGoal(instance);
+    }
+}
+
 } // namespace
 
 class EditsTest : public QObject {
@@ -84,11 +128,11 @@ private slots:
         const auto refusal = [](Match match, const QStringList& lines) {
             return refusalOf([&] { return typed(empty(2, 2, match), Side::Start, lines); });
         };
-        QVERIFY(refusal(Match::Exact, {"cola*2"}).contains("more than one cola"));
+        QVERIFY(refusal(Match::Sorted, {"1 cola"}).contains("cola is not one"));
         QVERIFY(refusal(Match::ByStack, {"cola*0"}).contains("from 1 to 256"));
         QVERIFY(refusal(Match::ByStack, {"cola*99999999999"}).contains("from 1 to 256"));
         QVERIFY(refusal(Match::ByStack, {"a*200 b*200"}).contains("at most 256"));
-        QVERIFY(refusal(Match::ByStack, {"a a", "a"}).contains("share one goal stack"));
+
         QVERIFY(refusal(Match::Exact, {QString(65, 'x')}).contains("64 characters"));
         const Instance full = solved(1, Match::Exact, {{"A"}, {"B"}});
         QVERIFY(refusalOf([&] { return typed(full, Side::Goal, {"C"}); }).contains("no slot is free for C"));
@@ -177,10 +221,163 @@ private slots:
                 }).contains("no object can move"));
     }
 
-    void scatteredCopiesCannotBecomeTheGoal() {
+    void copiesMayPartInAnyMatch() {
         const Instance shelf = makeInstance(2, Match::ByStack, {{"cola"}, {"cola"}}, {{"cola", "cola"}, {}});
-        QVERIFY(refusalOf([&] { return Edits::swapSides(shelf); }).contains("copies of cola"));
-        QVERIFY(refusalOf([&] { return Edits::copyStartToGoal(shelf); }).contains("copies of cola"));
+        QCOMPARE(named(Edits::swapSides(shelf), Side::Goal), (NamedStacks{{"cola"}, {"cola"}}));
+        QCOMPARE(named(Edits::move(shelf, Side::Goal, 0, {1, 0}), Side::Goal),
+                 (NamedStacks{{"cola"}, {"cola"}}));
+        QCOMPARE(named(typed(empty(2, 2), Side::Start, {"P P", "P"}), Side::Goal),
+                 (NamedStacks{{"P", "P"}, {"P"}}));
+    }
+
+    void anyKindCanBeStatedFromNothing() {
+        for (int seed = 0; seed < 1000; ++seed) {
+            const Instance wanted = testing::smallInstance(seed);
+            const NamedInstance words = namedInstanceOf(wanted);
+            std::vector<int> depths = words.depths;
+            depths.resize(wanted.stackCount(), wanted.depth);
+            Instance instance = Edits::setKind(empty(wanted.stackCount(), 1), wanted.match, wanted.rule);
+            instance = typed(Edits::setDepths(instance, depths), Side::Start, linesOf(wanted, Side::Start));
+            if (!wanted.open.empty()) {
+                for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+                    instance = Edits::setWanted(instance, object, false);
+                }
+            }
+            if (isDrawn(wanted, Side::Goal)) {
+                instance = typed(instance, Side::Goal, linesOf(wanted, Side::Goal));
+            }
+            for (const bool isOpen : {true, false}) {
+                for (int stack = 0; stack < wanted.stackCount() && !wanted.open.empty(); ++stack) {
+                    if (std::ranges::binary_search(wanted.open, stack) == isOpen) {
+                        instance = Edits::setOpen(instance, stack, isOpen);
+                    }
+                }
+            }
+            if (wanted.exit) {
+                instance = Edits::typeExit(instance, lineOfNames(wanted, *wanted.exit));
+                if (wanted.exit->empty()) { // An empty line lets numbers leave in their order.
+                    instance.exit.emplace();
+                }
+            }
+            QVERIFY2(namedInstanceOf(instance) == namedInstanceOf(instanceFrom(words)),
+                     testing::describeKind(wanted).c_str());
+        }
+    }
+
+    void anyEditKeepsAnyKindValidAndItsObjects() {
+        int made = 0;
+        for (int seed = 0; seed < 300; ++seed) {
+            QRandomGenerator random(seed);
+            Instance instance = testing::smallInstance(seed);
+            for (int round = 0; round < 40 && instance.objectCount() > 0; ++round) {
+                const Instance before = instance;
+                const int edit = random.bounded(editCount);
+                try {
+                    instance = anyEdit(edit, before, random);
+                } catch (const InputError&) {
+                    continue;
+                }
+                ++made;
+                QVERIFY_THROWS_NO_EXCEPTION(validate(instance));
+                QVERIFY(instance.depths.empty() || std::ranges::min(instance.depths) < instance.depth);
+                QVERIFY(instance.objectCount() >= before.objectCount() - (edit == 0 ? 1 : 0));
+            }
+        }
+        QVERIFY(made > 6000);
+    }
+
+    void aNewKindIsNeverRefusedAndSaysWhatElseChanged() {
+        for (int seed = 0; seed < 200; ++seed) {
+            const Instance before = testing::smallInstance(seed);
+            for (const MatchTraits& match : allMatches) {
+                for (const RuleTraits& rule : allRules) {
+                    Instance after = Edits::setKind(before, match.match, rule.rule);
+                    QCOMPARE(after.start, before.start);
+                    const bool isTold = !SideEffects::ofNewKind(before, after).isEmpty();
+                    after.match = before.match;
+                    after.rule = before.rule;
+                    QVERIFY2(isTold || after == before, testing::describeKind(before).c_str());
+                }
+            }
+        }
+    }
+
+    void namesAreNumberedInTheirOrder() {
+        const Instance cars = solved(3, Match::Exact, {{"12:00", "8:00"}, {"9:00", "8:00"}});
+        QCOMPARE(named(Edits::setKind(cars, Match::Sorted, Rule::Free), Side::Start),
+                 (NamedStacks{{"3", "1"}, {"2", "1"}}));
+        const Instance lanes = Edits::setKind(cars, Match::Retrieve, Rule::Blockers);
+        QCOMPARE(lanes.names, cars.names);
+        QCOMPARE(lineOfNames(lanes, *lanes.exit), "9:00");
+        QCOMPARE(Edits::setKind(lanes, Match::Exact, Rule::Blockers).rule, Rule::Free);
+    }
+
+    void depthsAndOpenMarksGoWithTheirStack() {
+        const Instance instance = instanceFrom(
+            {{3, 1, 2}, Match::Exact, {{"A", "B"}, {"C"}, {}}, {{"A"}, {}, {"B"}}, Rule::Free, {2}});
+        const Instance moved = Edits::insertStack(Edits::moveStack(instance, 2, 0), 0);
+        QCOMPARE(moved.depths, (std::vector{3, 2, 3, 1}));
+        QCOMPARE(moved.open, std::vector{1});
+        QVERIFY(refusalOf([&] {
+                    return Edits::moveStack(instance, 0, 1, Side::Start);
+                }).contains("its depth is 1"));
+        const Instance closed = Edits::removeStack(instance, 2);
+        QCOMPARE(named(closed, Side::Goal), (NamedStacks{{"A", "C"}, {"B"}}));
+        QVERIFY(SideEffects::ofClosing(instance, closed).join(' ').contains("a place for C"));
+        QVERIFY(refusalOf([&] { return Edits::swapSides(instance); }).contains("leaves out C"));
+    }
+
+    void aScrambleOfAnyKindCanBeUndoneInAsManyMoves() {
+        int made = 0;
+        for (int seed = 0; seed < 300; ++seed) {
+            Instance instance = testing::smallInstance(seed, 5);
+            const int moves = 1 + seed % 4;
+            if (refusalOf([&] { return instance = Edits::scramble(instance, moves, seed); }).isEmpty()) {
+                ++made;
+                const SolveResult result = solve(instance, {.solver = "bfs"});
+                QVERIFY2(result.status == Status::Solved && std::ssize(result.plan) <= moves,
+                         testing::describeKind(instance).c_str());
+            }
+        }
+        QVERIFY(made > 100);
+    }
+
+    void thoseWhoHaveLeftAreNotInANewStart() {
+        const Instance cars = instanceFrom({{2},
+                                            Match::Retrieve,
+                                            {{"van", "bus"}, {"taxi", "cab"}, {}},
+                                            {},
+                                            Rule::Free,
+                                            {},
+                                            std::vector<std::string>{"van", "taxi"}});
+        const Instance later = Edits::startFrom(cars, {{}, {2, 3}, {1}});
+        QCOMPARE(named(later, Side::Start), (NamedStacks{{}, {"taxi", "cab"}, {"bus"}}));
+        QCOMPARE(lineOfNames(later, *later.exit), "taxi");
+    }
+
+    /// Bounds and proofs pass unchecked between instances of one structure.
+    void instancesOfOneStructureNeedTheSameMoves() {
+        const auto fewestMoves = [](const Instance& instance) {
+            const SolveResult result = solve(instance, {.solver = "bfs"});
+            return result.status == Status::Solved ? std::ssize(result.plan) : -1;
+        };
+        int compared = 0;
+        for (int seed = 0; seed < 3000; ++seed) {
+            QRandomGenerator random(seed);
+            const Instance before = testing::smallInstance(seed, 4);
+            Instance after = before;
+            if (before.objectCount() > 0) {
+                refusalOf([&] { return after = anyEdit(random.bounded(editCount), before, random); });
+            }
+            if (after != before && structureOf(after) == structureOf(before)) {
+                ++compared;
+                QVERIFY2(fewestMoves(after) == fewestMoves(before), testing::describeKind(before).c_str());
+            }
+        }
+        QVERIFY(compared > 50);
+        const Instance yard = instanceFrom({{2}, Match::Sorted, {{"1", "5"}, {}}});
+        QCOMPARE(structureOf(Edits::rename(yard, 0, "2")), structureOf(yard));
+        QVERIFY(structureOf(Edits::rename(yard, 0, "7")) != structureOf(yard));
     }
 };
 

@@ -1,5 +1,6 @@
 // Every claim that an example's notes make, checked with the real solvers; and the gallery.
 #include "app/session/starters.h"
+#include "core/model/rules.h"
 #include "tests/app/window_driver.h"
 
 #include <poppush/inspect.h>
@@ -32,6 +33,10 @@ Instance withMoreStacks(Instance instance, int more) {
     return instance;
 }
 
+Instance after(const Instance& instance, const Plan& moves) {
+    return Edits::startFrom(instance, replay(instance, moves).end);
+}
+
 QStringList stuckNames(const Instance& instance) {
     QStringList names;
     for (const ObjectId object : checkFeasibility(instance).stuck) {
@@ -55,7 +60,7 @@ private slots:
                      qPrintable(id));
             titles << file.title;
         }
-        QCOMPARE(titles.size(), 12);
+        QCOMPARE(titles.size(), 17);
     }
 
     void statedLengthsAreTheShortest_data() {
@@ -63,11 +68,16 @@ private slots:
         QTest::newRow("01-first-steps") << 14;
         QTest::newRow("02-paper") << 9;
         QTest::newRow("03-shop-shelf") << 14;
-        QTest::newRow("04-car-park") << 16;
+        QTest::newRow("04-car-park") << 5;
         QTest::newRow("05-reversed-stack") << 10;
         QTest::newRow("06-deadlock") << 3;
         QTest::newRow("07-tempting-move") << 5;
         QTest::newRow("08-dbhn-misleads") << 11;
+        QTest::newRow("13-one-car-out") << 2;
+        QTest::newRow("14-hanoi") << 15;
+        QTest::newRow("15-sussman") << 3;
+        QTest::newRow("16-ball-sort") << 12;
+        QTest::newRow("17-container-bay") << 8;
     }
 
     void statedLengthsAreTheShortest() {
@@ -91,14 +101,43 @@ private slots:
         QCOMPARE(guess(instance, "dbhn"), 11);
     }
 
-    void noCarBlocksAnEarlierOneInTheGoal() {
-        const Instance instance = example("04-car-park").instance;
-        const auto leavesInOrder = [](const std::vector<std::string>& lane) {
-            return std::ranges::is_sorted(lane, std::greater(),
-                                          [](const std::string& time) { return std::stoi(time); });
-        };
-        QVERIFY(std::ranges::all_of(namesOf(instance, instance.goal), leavesInOrder));
-        QVERIFY(!std::ranges::all_of(namesOf(instance, instance.start), leavesInOrder));
+    void oneTidyCarParkCostsMoreThanAnySortedOne() {
+        const Instance park = example("04-car-park").instance;
+        QCOMPARE(shortest(makeInstance(3, Match::Exact, namesOf(park, park.start),
+                                       {{"18", "17", "15"}, {"13", "12", "10"}, {"9", "8"}, {}})),
+                 16);
+    }
+
+    void aSecondCarMakesTheLanesMatter() {
+        const Instance cars = Edits::typeExit(example("13-one-car-out").instance, "van taxi");
+        QCOMPARE(shortest(cars), 3);
+        QCOMPARE(1 + shortest(after(cars, {{0, 1}})), 4);
+    }
+
+    void hanoiShrinksWithAPegOrWithoutItsRule() {
+        const Instance hanoi = example("14-hanoi").instance;
+        QCOMPARE(shortest(withMoreStacks(hanoi, 1)), 9);
+        QCOMPARE(shortest(Edits::setKind(hanoi, Match::Exact, Rule::Free)), 7);
+    }
+
+    void eitherWishFirstCostsTwoMore() {
+        const Instance blocks = example("15-sussman").instance;
+        QCOMPARE(1 + shortest(after(blocks, {{1, 0}})), 5);
+        QCOMPARE(2 + shortest(after(blocks, {{0, 2}, {0, 1}})), 5);
+    }
+
+    void twoOfThreeFirstBallsLeadNowhere() {
+        const Instance tubes = example("16-ball-sort").instance;
+        QList<Status> ends;
+        for (const Move move : Rules(tubes).legalMoves(tubes.start)) {
+            ends << aStar(after(tubes, {move})).status;
+        }
+        QCOMPARE(ends, (QList{Status::Infeasible, Status::Infeasible, Status::Solved}));
+    }
+
+    void aFreeCraneSavesAMove() {
+        QCOMPARE(shortest(Edits::setKind(example("17-container-bay").instance, Match::Retrieve, Rule::Free)),
+                 7);
     }
 
     void moreStacksReverseInTwoMovesEach() {

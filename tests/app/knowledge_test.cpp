@@ -1,5 +1,6 @@
 #include "app/pages/solve/bounds_chart.h"
 #include "app/session/brief_search.h"
+#include "app/session/starters.h"
 #include "app/window/app_style.h"
 #include "tests/app/window_driver.h"
 
@@ -66,6 +67,35 @@ private slots:
 
         document.replace("Title", {oneMove(), "A title", {}});
         QVERIFY(bounds.isProven());
+    }
+
+    void onlyASearchDecidesWhereNoArgumentDoes() {
+        WindowDriver user;
+        Document& document = user.window.document();
+        const Knowledge& known = document.knowledge();
+        const Instance twoPegs =
+            instanceFrom({{2}, Match::Exact, {{"2", "1"}, {}}, {{}, {"2", "1"}}, Rule::Smaller});
+        user.load(example("16-ball-sort").instance);
+        QCOMPARE(user.text("feasibility"), "12 objects · undecided");
+        QTRY_COMPARE_WITH_TIMEOUT(user.text("feasibility"), "12 objects · solvable", patience);
+
+        user.load(twoPegs);
+        QTRY_COMPARE_WITH_TIMEOUT(user.text("feasibility"), "2 objects · impossible", patience);
+        QVERIFY(!user.find("bound")->isVisible());
+        user.click("startAddStack");
+        QVERIFY(known.feasibility().feasible);
+        document.undoStack().undo();
+        QVERIFY(!known.feasibility().feasible);
+    }
+
+    void aRenameForgetsWhatItMayHaveChanged() {
+        Document document({instanceFrom({{2}, Match::Sorted, {{"1", "5"}, {}, {}}}), {}, {}});
+        Knowledge& known = document.knowledge();
+        known.learn(known.revision(), LengthBounds{1, 1});
+        document.edit("Rename", [](const Instance& yard) { return Edits::rename(yard, 0, "2"); });
+        QCOMPARE(known.bounds().lower, 1);
+        document.edit("Rename", [](const Instance& yard) { return Edits::rename(yard, 0, "9"); });
+        QVERIFY(known.bounds() == (LengthBounds{0, 0}));
     }
 
     void boundsOnlyTighten() {

@@ -8,6 +8,7 @@
 #include "app/window/theme_choice.h"
 #include "tests/app/random_answers.h"
 #include "tests/app/work_model.h"
+#include "tests/core/every_kind.h"
 
 #include <poppush/random.h>
 
@@ -90,6 +91,10 @@ private:
             {"paste an instance", inWindow, 3, [this] { pasteInstance(); }},
             {"overtake a search", atWork, 6, [this] { overtakeSearch(); }},
             {"choose a solver", Solve, 5, [this] { click(driver_->find("solver")); }},
+            {"change the kind", Solve, 8,
+             [this] {
+                 click(driver_->find(anyOf(std::array{"match", "rule"}, random_)));
+             }},
             {"use a menu", atWork, 10, [this] { useMenu(); }},
             {"load", inWindow, 3, keys("Ctrl+R Ctrl+R Ctrl+E")},
             {"save, open or new", inWindow, 8, keys("Ctrl+S Ctrl+S Ctrl+Shift+S Ctrl+O Ctrl+O Ctrl+N")},
@@ -196,8 +201,9 @@ private:
     void editByKeys() {
         driver_->board(anySide())->setFocus();
         for (int left = 1 + random_.below(4); left > 0; --left) {
-            pressAny("Left Right Up Down Space Space Del Ins Return Return F2 A B Ctrl+D Ctrl+I Ctrl+Del "
-                     "Ctrl+Left Ctrl+Shift+Right Ctrl+G");
+            pressAny(
+                "Left Right Up Down Space Space Del Ins Return Return F2 A B Ctrl+D Ctrl+I Ctrl+Del "
+                "Ctrl+Left Ctrl+Shift+Right Ctrl+G 1 Ctrl+L Ctrl+L Ctrl+K Ctrl+Up Ctrl+Down Ctrl+Shift+Up");
         }
     }
 
@@ -217,8 +223,10 @@ private:
         const int stacks = 3 + random_.below(2);
         const int objects = 2 + random_.below(4);
         const Match match = random_.below(3) == 0 ? Match::ByStack : Match::Exact;
-        QApplication::clipboard()->setText(
-            toText({randomInstance(stacks, 3, objects, random_.below(1000), match), {}, {}}));
+        const int seed = random_.below(1000);
+        const Instance instance = random_.below(3) == 0 ? randomInstance(stacks, 3, objects, seed, match)
+                                                        : testing::smallInstance(seed);
+        QApplication::clipboard()->setText(toText({instance, {}, {}}));
     }
 
     void pasteInstance() {

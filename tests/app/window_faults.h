@@ -7,6 +7,7 @@
 #include "app/pages/search/search_canvas.h"
 #include "app/pages/solve/move_list.h"
 #include "app/render/quantities.h"
+#include "core/model/rules.h"
 #include "tests/app/window_driver.h"
 
 #include <QRegularExpression>
@@ -36,6 +37,8 @@ private:
     void checkWholePlan(const Plan& plan) {
         partsWithPlans << part_;
         require(replay(instance_, plan).reachesGoal, "a plan does not solve the instance");
+        require(driver_.window.document().knowledge().feasibility().feasible,
+                "a plan solves what is called impossible");
         require(driver_.window.document().knowledge().bounds().lower <= std::ssize(plan),
                 "a plan is shorter than the proven bound");
     }
@@ -57,8 +60,7 @@ private:
         try {
             validate(instance_);
             const InstanceFile reread = parseInstanceFile(toJson(contents));
-            require(namesOf(reread.instance, reread.instance.start) == driver_.named(Side::Start) &&
-                        namesOf(reread.instance, reread.instance.goal) == driver_.named(Side::Goal) &&
+            require(namedInstanceOf(reread.instance) == namedInstanceOf(instance_) &&
                         reread.plans.size() == contents.plans.size(),
                     "saving would lose something");
         } catch (const InputError& error) {
@@ -86,8 +88,13 @@ private:
                 "the result says " + headline);
 
         const Knowledge& known = driver_.window.document().knowledge();
-        require(known.feasibility().feasible == checkFeasibility(instance_).feasible,
+        const Feasibility unsearched = checkFeasibility(instance_);
+        require(known.instance() == instance_ &&
+                    (!unsearched.decided || known.feasibility().feasible == unsearched.feasible),
                 "what is known is of another instance");
+        require(unsearched.decided || known.bounds().best ||
+                    !driver_.text("feasibility").contains("solvable"),
+                "it is called solvable with no plan");
         require(!known.bounds().best ||
                     *known.bounds().best >= std::max(known.bounds().lower, lowerBound(instance_)),
                 "the best length is below a bound");
@@ -114,7 +121,7 @@ private:
         const Replay played = replay(instance_, session.wholePlan());
         require(played.legalMoves == session.timeline()->length(), "a move is illegal");
         require(played.reachesGoal == session.isOver(), "the end is misjudged");
-        require(!session.hint() || !whyIllegal(played.end, instance_.depth, *session.hint()),
+        require(!session.hint() || !Rules(instance_).whyIllegal(played.end, *session.hint()),
                 "the hint is illegal");
         if (played.legalMoves > 0) {
             partsWithPlans << part_;

@@ -117,17 +117,6 @@ private slots:
                  (NamedStacks{{"D", "B"}, {"C", "A"}}));
     }
 
-    void copiesMoveTogetherInTheGoal() {
-        QCOMPARE(namesOf(shelf(), Edits::move(shelf(), Side::Goal, 0, {3, 0}).goal),
-                 (NamedStacks{{}, {"tea", "cola 2"}, {"jam"}, {"cola", "cola"}}));
-        QVERIFY_THROWS_EXCEPTION(InputError, Edits::move(shelf(), Side::Goal, 0, {1, 0}));
-    }
-
-    void theExactMatchNumbersCopies() {
-        QCOMPARE(Edits::setMatch(shelf(), Match::Exact).names,
-                 (std::vector<std::string>{"cola", "tea", "cola 3", "cola 2", "jam"}));
-    }
-
     void newNamesFollowTheOldOnes() {
         QCOMPARE(Edits::add(shelf(), Side::Start, 3).names.back(), "A");
         const Instance numbered = randomInstance(3, 3, 2, 1);

@@ -11,7 +11,7 @@ constexpr auto attemptsKey = "practice/attempts";
 constexpr int mostAttempts = 100;
 
 QString keyOf(const Instance& instance) {
-    return QString::fromLatin1(LinkedFile::digestOf(shapeOf(instance)));
+    return QString::fromLatin1(LinkedFile::digestOf(structureOf(instance)));
 }
 
 } // namespace
