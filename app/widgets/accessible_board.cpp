@@ -1,7 +1,7 @@
 #include "app/widgets/accessible_board.h"
 
 #include "app/render/fitted_name.h"
-#include "core/model/rules.h"
+#include "app/render/kind_words.h"
 
 #include <QAccessibleWidget>
 #include <QWidget>
@@ -107,11 +107,7 @@ public:
         if (kind != QAccessible::Description || !id) {
             return {};
         }
-        // What its hue and shade say to the eye.
-        const Position goal = positionsOf(seen.instance->goal)[*id];
-        return Rules::orderMatters(seen.instance->match)
-                   ? AccessibleBoard::tr("Goal: stack %1, slot %2").arg(goal.stack + 1).arg(goal.height + 1)
-                   : AccessibleBoard::tr("Goal: stack %1").arg(goal.stack + 1);
+        return KindWords::aimOf(*seen.instance, *id);
     }
 
     [[nodiscard]] QRect rect() const override {

@@ -71,6 +71,18 @@ void BoardViewport::setBoardSize(int stacks, int depth) {
     refresh();
 }
 
+void BoardViewport::showAs(const BoardShape& shape) {
+    if (std::exchange(shape_, shape) != shape) {
+        refresh();
+    }
+}
+
+BoardShape BoardViewport::shownShape() const {
+    return shape_.form == BoardForm::Blocks ? BoardShape{std::clamp(shape_.stacks, 1, stacks_),
+                                                         std::clamp(shape_.depth, 1, depth_), shape_.form}
+                                            : BoardShape{stacks_, depth_, shape_.form};
+}
+
 void BoardViewport::setHeadroom(BoardLayout::Headroom headroom) {
     if (std::exchange(headroom_, headroom) != headroom) {
         refresh();
@@ -84,8 +96,9 @@ QRectF BoardViewport::fittedBounds() const {
 
 double BoardViewport::largestZoom() const {
     const QRectF bounds = fittedBounds();
-    return std::max({1.0, stacks_ * largestSlot.width() / bounds.width(),
-                     (depth_ + 1) * largestSlot.height() / bounds.height()});
+    const BoardShape shown = shownShape();
+    return std::max({1.0, shown.stacks * largestSlot.width() / bounds.width(),
+                     (shown.depth + 1) * largestSlot.height() / bounds.height()});
 }
 
 double BoardViewport::zoom() const {
@@ -95,9 +108,9 @@ double BoardViewport::zoom() const {
 BoardLayout BoardViewport::layout() const {
     const QRectF bounds = fittedBounds();
     if (isFitted()) {
-        return {bounds, stacks_, depth_, headroom_};
+        return {bounds, shownShape(), headroom_};
     }
-    const BoardLayout whole(QRectF(QPointF(), bounds.size() * zoom()), stacks_, depth_, headroom_);
+    const BoardLayout whole(QRectF(QPointF(), bounds.size() * zoom()), shownShape(), headroom_);
     const QRectF view = widget_->rect().marginsRemoved(ViewportControls::scrollBarMargins);
     const QRectF board = whole.extent();
     const QPointF wanted = view.center() - whole.fromGrid(centre_);

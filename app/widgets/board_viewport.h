@@ -32,6 +32,8 @@ public:
 
     /// A stack or a row more or less keeps the view. Any other change fits the board.
     void setBoardSize(int stacks, int depth);
+    /// Gives the board that form's proportions. Of a table, no more than the shape is shown.
+    void showAs(const BoardShape& shape);
     void setHeadroom(BoardLayout::Headroom headroom);
     /// For a board with nothing to edit: the left button drags it too, and Shift with an arrow key pans.
     void setReadOnly(bool isReadOnly) { isReadOnly_ = isReadOnly; }
@@ -66,6 +68,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    [[nodiscard]] BoardShape shownShape() const;
     [[nodiscard]] QRectF fittedBounds() const;
     [[nodiscard]] double largestZoom() const;
     void panByHand(QPointF distance);
@@ -80,6 +83,7 @@ private:
     ViewportControls* controls_;
     int stacks_ = 1;
     int depth_ = 1;
+    BoardShape shape_;
     bool isReadOnly_ = false;
     double zoom_ = 1;
     QPointF centre_; ///< Of the view, on the board's grid.

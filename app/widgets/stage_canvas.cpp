@@ -65,8 +65,9 @@ void StageCanvas::setOverlay(std::shared_ptr<const SceneOverlay> overlay) {
 }
 
 void StageCanvas::fitGrid() {
-    const QSize grid = viewGrid(look_.view, timeline_->instance().stackCount(), timeline_->instance().depth);
-    viewport_->setBoardSize(grid.width(), grid.height());
+    const BoardShape shape = viewShape(look_.view, timeline_->shape());
+    viewport_->setBoardSize(shape.stacks, shape.depth);
+    viewport_->showAs(shape);
 }
 
 bool StageCanvas::playsFasterThan(double speed) const {
@@ -94,7 +95,7 @@ PlanFrame StageCanvas::frame() const {
 }
 
 SeenBoard StageCanvas::seen() const {
-    return {&timeline_->instance(), timeline_->arrangementAfter(static_cast<int>(position())),
+    return {&timeline_->instance(), scene().arrangement,
             [this, shown = std::shared_ptr<PlanFrame>()](Position slot) mutable {
                 if (!shown) { // Most questions need no picture, and one may need every rectangle.
                     shown = std::make_shared<PlanFrame>(*timeline_, scene(), look_.view, viewport_->layout(),

@@ -19,27 +19,49 @@ BoardLayout::Range covering(double from, double to, int count) {
     return {within(from - 0.5), within(to + 1.5)};
 }
 
+/// The pitch and the row's height.
+QSizeF slotSize(const BoardShape& shape, QSizeF largest) {
+    const auto within = [largest](double rowsInPitch, double leastRow, double mostRow, double widest,
+                                  double leastPitch) {
+        const double row =
+            std::min({largest.height(), std::max(largest.width() * rowsInPitch, leastRow), mostRow});
+        return QSizeF(std::min(largest.width(), std::max(row * widest, leastPitch)), row);
+    };
+    switch (shape.form) {
+    case BoardForm::Discs: return within(0.26, 24, 64, 3 + 0.5 * std::min(shape.depth, 14), 110);
+    case BoardForm::Balls: return within(0.78, 0, 90, 1.7, 0);
+    case BoardForm::Blocks: return within(0.75, 18, 90, 1.6, 56);
+    case BoardForm::Boxes: break;
+    }
+    // Objects stay box-shaped, except where a deep board would then be too narrow for names.
+    return within(0.7, 28, 120, 2.9, 110);
+}
+
 } // namespace
 
-BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom headroom)
-    : stacks_(stacks), depth_(depth) {
+BoardLayout::BoardLayout(const QRectF& bounds, const BoardShape& shape, Headroom headroom)
+    : stacks_(shape.stacks), depth_(shape.depth) {
     const bool hasGripper = headroom == Headroom::ForGripper;
-    const double rows = depth + (hasGripper ? gripperRows : 0);
-    const double widestPitch = std::max(1.0, bounds.width()) / stacks;
+    const double rows = depth_ + (hasGripper ? gripperRows : 0);
+    const double widestPitch = std::max(1.0, bounds.width()) / stacks_;
     numberHeight_ = std::clamp(std::min(bounds.height() / rows * 0.4, widestPitch * 0.22), leastNumberHeight,
                                mostNumberHeight);
     const double fixedHeight = numberHeight_ + (hasGripper ? railHeight : 6);
     const double tallestRow = std::max(1.0, bounds.height() - fixedHeight) / rows;
 
-    // Objects stay box-shaped, except where a deep board would then be too narrow for names.
-    row_ = std::min({tallestRow, std::max(widestPitch * 0.7, 28.0), 120.0});
-    pitch_ = std::min(widestPitch, std::max(row_ * 2.9, 110.0));
+    const QSizeF slot = slotSize(shape, {widestPitch, tallestRow});
+    row_ = slot.height();
+    pitch_ = slot.width();
     padding_ = std::min({pitch_ * 0.055, row_ * 0.12, 6.0});
     // Narrow stacks give up their margins to the names.
     const double narrowness =
         std::clamp((44 - pitch_) / 22, 0.0, 1.0) * std::clamp((pitch_ - 8) / 8, 0.0, 1.0);
     stackWidth_ = pitch_ * (0.86 + 0.07 * narrowness);
     objectWidth_ = pitch_ * (0.75 + 0.13 * narrowness);
+    if (shape.form == BoardForm::Discs) {
+        stackWidth_ = pitch_ * 0.96;
+        objectWidth_ = pitch_ * 0.9;
+    }
     if (pitch_ < 4) { // Gaps of less than a pixel would show only as a moiré.
         stackWidth_ = objectWidth_ = pitch_ * 0.999;
         padding_ = 0.001;
@@ -47,7 +69,7 @@ BoardLayout::BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom h
 
     const double height = rows * row_ + fixedHeight;
     top_ = bounds.center().y() - height / 2;
-    left_ = bounds.center().x() - pitch_ * stacks / 2;
+    left_ = bounds.center().x() - pitch_ * stacks_ / 2;
     floor_ = top_ + height - numberHeight_;
     view_ = bounds.united(extent());
 }
@@ -56,8 +78,8 @@ QSizeF BoardLayout::objectSize() const {
     return {objectWidth_, row_ - padding_ * 0.8};
 }
 
-QRectF BoardLayout::stackRect(int stack) const {
-    const double height = depth_ * row_ + padding_;
+QRectF BoardLayout::stackRect(int stack, int depth) const {
+    const double height = std::min(depth, depth_) * row_ + padding_;
     return {left_ + (stack + 0.5) * pitch_ - stackWidth_ / 2, floor_ - height, stackWidth_, height};
 }
 

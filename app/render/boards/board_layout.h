@@ -1,6 +1,8 @@
 // Where the stacks and slots of a board lie in a rectangle. Painting and hit testing both ask here.
 #pragma once
 
+#include "app/render/boards/board_shape.h"
+
 #include <poppush/instance.h>
 
 #include <QRectF>
@@ -19,14 +21,20 @@ public:
         int end = 0;
     };
 
-    BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom headroom = Headroom::None);
+    BoardLayout(const QRectF& bounds, int stacks, int depth, Headroom headroom = Headroom::None)
+        : BoardLayout(bounds, BoardShape{stacks, depth}, headroom) {}
+    /// With the proportions of the shape's form.
+    BoardLayout(const QRectF& bounds, const BoardShape& shape, Headroom headroom = Headroom::None);
 
     [[nodiscard]] int stackCount() const { return stacks_; }
+    [[nodiscard]] int rowCount() const { return depth_; }
     /// From one stack's centre to the next.
     [[nodiscard]] double pitch() const { return pitch_; }
     [[nodiscard]] double rowHeight() const { return row_; }
     [[nodiscard]] QSizeF objectSize() const;
-    [[nodiscard]] QRectF stackRect(int stack) const;
+    /// As high as the deepest stack.
+    [[nodiscard]] QRectF stackRect(int stack) const { return stackRect(stack, depth_); }
+    [[nodiscard]] QRectF stackRect(int stack, int depth) const;
     [[nodiscard]] QRectF objectRect(Position position) const;
     [[nodiscard]] QRectF objectRectAround(QPointF centre) const;
     /// Under the stack, or at the bottom of the view while the floor is below that.

@@ -26,7 +26,14 @@ public:
     void stacks();
     /// Ticks the lowest settledCounts[stack] objects of each stack.
     void objects(const Arrangement& arrangement, std::span<const int> settledCounts = {});
+    /// In place of stacks() and objects(). It marks the open stacks, and says if positions do not matter.
+    void goal(const Arrangement& goal);
+    /// The room in the goal's open stacks.
+    void openStacks(const Arrangement& goal);
+    /// `rect` is its slot, which a disc or a ball does not fill.
     void object(ObjectId id, const QRectF& rect);
+    /// Who is marked as next to leave. Otherwise objects() goes by its arrangement.
+    void setNextTurn(int turn) { nextTurn_ = turn; }
     void outline(const QRectF& rect, const QColor& colour);
     /// An empty slot that an object is about to fill.
     void gap(const QRectF& rect, const QColor& colour);
@@ -35,11 +42,21 @@ public:
     void gripper(QPointF centre, bool closed);
 
 private:
+    void holders();
+    void walls();
+    void roundObjects(const Arrangement& arrangement, std::span<const int> settledCounts);
+    void boxes(const Arrangement& arrangement, std::span<const int> settledCounts);
+    void turns(const Arrangement& arrangement);
+    void frame(const QRectF& rect);
+
     QPainter& painter_;
     const BoardLayout& layout_;
     const ObjectStyles& styles_;
     const Theme& theme_;
     ObjectFaces faces_;
+    bool isRound_;
+    int nextTurn_ = 0;
+    double heldWidth_; ///< Of the last object(), which a closed gripper holds.
 };
 
 } // namespace poppush

@@ -51,7 +51,13 @@ void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill) {
 }
 
 void paintRim(QPainter& painter, const QRectF& rect, double radius, const ObjectStyle& style) {
-    if (style.hasRim) {
+    if (style.isFree && std::min(rect.width(), rect.height()) >= 12) {
+        painter.setPen(QPen(QColor(0x4d5866), 1.3, Qt::DashLine, Qt::FlatCap));
+        painter.setBrush(Qt::NoBrush);
+        const double inset = std::min(rect.width(), rect.height()) >= 28 ? 2.5 : 1;
+        const double inner = std::max(0.0, radius - inset);
+        painter.drawRoundedRect(rect.adjusted(inset, inset, -inset, -inset), inner, inner);
+    } else if (style.hasRim) {
         const double half = std::clamp(std::min(rect.width(), rect.height()) / 40, 0.4, 0.9);
         painter.setPen(QPen(QColor(0x7d8794), 2 * half)); // It shows in both themes.
         painter.setBrush(Qt::NoBrush);

@@ -20,7 +20,7 @@ bool isCrowded(const BoardLayout& layout);
 /// One box, exactly.
 void paintBody(QPainter& painter, const QRectF& rect, const QColor& fill);
 
-/// Nothing unless the style has one.
+/// Nothing unless the style has one, or the object is free.
 void paintRim(QPainter& painter, const QRectF& rect, double radius, const ObjectStyle& style);
 
 /// The boxes of the objects that stand in one board's stacks.

@@ -2,6 +2,7 @@
 
 #include "app/render/boards/board_painter.h"
 #include "app/render/boards/object_bodies.h"
+#include "app/render/boards/object_marks.h"
 #include "app/render/fitted_name.h"
 
 #include <algorithm>
@@ -32,6 +33,13 @@ QSizeF pebbleSize(const BoardLayout& layout, const ObjectStyles& styles) {
     return {std::clamp(letterWidth * static_cast<double>(letters + 1), diameter, widest), diameter};
 }
 
+/// A curve's own parameter runs unevenly, so the way is measured along a fine polygon.
+QPointF pointAlong(const QPainterPath& way, double share) {
+    QPainterPath polygon;
+    polygon.addPolygon(way.toSubpathPolygons().constFirst());
+    return polygon.pointAtPercent(share);
+}
+
 void paintPebbleBody(QPainter& painter, const QRectF& rect) {
     const double radius = std::min(rect.width(), rect.height()) / 2;
     painter.drawRoundedRect(rect, radius, radius);
@@ -53,6 +61,11 @@ QRectF PebblePicture::pebbleAround(QPointF centre) const {
     return {centre - QPointF(size_.width(), size_.height()) / 2, size_};
 }
 
+QRectF PebblePicture::sized(const QRectF& pebble, ObjectId object) const {
+    const QSizeF margin = pebble.size() * (1 - styles[object].size) * 0.3;
+    return pebble.adjusted(margin.width(), margin.height(), -margin.width(), -margin.height());
+}
+
 /// The edge bows outwards, so that a pebble on it clears the paths in between.
 QPainterPath PebblePicture::branch(Position end) const {
     const QPointF top = vertex({end.stack, depth - 1});
@@ -66,10 +79,7 @@ QRectF PebblePicture::place(Position position) const {
     if (position.height < restingHeight(position.stack)) {
         return pebbleAround(vertex(position));
     }
-    // A curve's own parameter runs unevenly, so the way is measured along a fine polygon.
-    QPainterPath polygon;
-    polygon.addPolygon(route_.toSubpathPolygons().constFirst());
-    return pebbleAround(polygon.pointAtPercent(easedBetween(scene.progress, leavesAt, arrivesAt)));
+    return pebbleAround(pointAlong(route_, easedBetween(scene.progress, leavesAt, arrivesAt)));
 }
 
 std::optional<QPointF> PebblePicture::markPlace(const QRectF& object, bool /*isSettled*/) const {
@@ -80,7 +90,12 @@ std::optional<QPointF> PebblePicture::markPlace(const QRectF& object, bool /*isS
 }
 
 void PebblePicture::paintGround(QPainter& painter, const Theme& theme) const {
-    BoardPainter(painter, layout, styles, theme).numbers();
+    if (const QRectF line = layout.numberRect(0); isAnywhere()) {
+        paintAnyPosition(painter, {layout.view().left(), line.top(), layout.view().width(), line.height()},
+                         theme);
+    } else {
+        BoardPainter(painter, layout, styles, theme).numbers();
+    }
     const double thickness = std::clamp(size_.height() / 18, 1.0, 2.5);
     const BoardLayout::Range visible = layout.visibleStacks();
     if (layout.stackRect(0).top() + layout.rowHeight() > layout.view().top()) {
@@ -99,6 +114,9 @@ void PebblePicture::paintGround(QPainter& painter, const Theme& theme) const {
         paintPath(painter, stack, theme);
     }
     painter.setRenderHint(QPainter::Antialiasing);
+    if (scene.isGoal) {
+        BoardPainter(painter, layout, styles, theme).openStacks(scene.arrangement);
+    }
     if (scene.move && scene.progress < arrivesAt) {
         painter.strokePath(route_, QPen(theme.accent, thickness + 1.5, Qt::SolidLine, Qt::RoundCap));
         painter.setPen(QPen(theme.accent, 1.4, Qt::DashLine));
@@ -124,7 +142,8 @@ void PebblePicture::paintPath(QPainter& painter, int stack, const Theme& theme) 
     const BoardLayout::Range heights = layout.visibleHeights();
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.stackWall);
-    for (int height = std::max(heights.first, restingHeight(stack)); height < heights.end; ++height) {
+    const int end = std::min(heights.end, depthOf(stack));
+    for (int height = std::max(heights.first, restingHeight(stack)); height < end; ++height) {
         painter.drawEllipse(vertex({stack, height}), radius, radius);
     }
 }
@@ -138,26 +157,42 @@ void PebblePicture::paintObjects(QPainter& painter, const Theme& theme) const {
     layer.paint();
     painter.setRenderHint(QPainter::Antialiasing);
     if (scene.move) {
-        const ObjectId object = scene.arrangement[scene.move->from].back();
-        const QRectF rect = movingPlace();
-        painter.setPen(QPen(theme.text, std::clamp(size_.height() / 20, 1.0, 2.5)));
-        painter.setBrush(styles[object].fill);
-        paintPebbleBody(painter, rect);
-        paintFace(painter, rect, object);
+        paintLoose(painter, movingPlace(), scene.arrangement[scene.move->from].back(), theme);
     }
+    paintTurns(painter, theme);
+    for (const Leaver& leaver : scene.leavers) {
+        const QRectF rect =
+            pebbleAround(leaver.progress == 0
+                             ? vertex(leaver.from)
+                             : pointAlong(branch(leaver.from), 1 - easedBetween(leaver.progress, 0, 0.85)));
+        painter.setOpacity(leaver.opacity());
+        paintLoose(painter, rect, leaver.object, theme);
+        paintTurn(painter, rect, styles, leaver.object, scene.nextTurn, theme);
+        painter.setOpacity(1);
+    }
+}
+
+void PebblePicture::paintLoose(QPainter& painter, const QRectF& rect, ObjectId object,
+                               const Theme& theme) const {
+    painter.setPen(QPen(theme.text, std::clamp(size_.height() / 20, 1.0, 2.5)));
+    painter.setBrush(styles[object].fill);
+    paintPebbleBody(painter, sized(rect, object));
+    paintFace(painter, sized(rect, object), object);
 }
 
 void PebblePicture::paintPebbles(QPainter& painter, BoxLayer& layer, int stack, const Theme& theme) const {
     const int settled = std::min(scene.settledCounts[stack], restingHeight(stack));
     const bool showsTicks = size_.height() >= smallestTicked;
+    const bool hasSizes = styles.form == BoardForm::Discs;
     const BoardLayout::Range heights = layout.visibleHeights();
     ObjectBodies bodies(painter, size_, std::min(size_.width(), size_.height()) / 2 - 0.01,
-                        !showsTicks && isCrowded(layout), roleTint(roles.of(stack), theme));
+                        !showsTicks && isCrowded(layout) && !hasSizes, roleTint(roles.of(stack), theme));
     const QRectF lowest = pebbleAround(vertex({stack, 0}));
     const int end = std::min(heights.end, restingHeight(stack));
     for (int height = heights.first; height < end; ++height) {
         const ObjectId object = scene.arrangement[stack][height];
-        const QRectF rect = lowest.translated(0, -height * layout.rowHeight());
+        const QRectF whole = lowest.translated(0, -height * layout.rowHeight());
+        const QRectF rect = hasSizes ? sized(whole, object) : whole;
         if (layer.take(rect, styles[object])) {
             continue;
         }
@@ -167,10 +202,7 @@ void PebblePicture::paintPebbles(QPainter& painter, BoxLayer& layer, int stack, 
             const double radius = std::clamp(size_.height() * 0.19, 6.0, 12.0);
             const bool isLong = size_.width() > size_.height() * 1.2; // Then its name reaches the corner.
             const QPointF centre = rect.bottomRight() + QPointF(isLong ? 0.5 : -0.5, -1) * radius;
-            painter.setPen(QPen(theme.card, 1.5));
-            painter.setBrush(theme.good);
-            painter.drawEllipse(centre, radius, radius);
-            paintTick(painter, centre, radius * 0.48, theme.card);
+            paintTickBadge(painter, centre, radius, theme);
         }
     }
     if (!showsTicks && settled > 0) {

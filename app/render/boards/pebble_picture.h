@@ -26,6 +26,9 @@ private:
     [[nodiscard]] QRectF pebbleAround(QPointF centre) const;
     /// From the root down to a vertex.
     [[nodiscard]] QPainterPath branch(Position end) const;
+    /// A disc's pebble is as large as its number.
+    [[nodiscard]] QRectF sized(const QRectF& pebble, ObjectId object) const;
+    void paintLoose(QPainter& painter, const QRectF& rect, ObjectId object, const Theme& theme) const;
     void paintPath(QPainter& painter, int stack, const Theme& theme) const;
     void paintPebbles(QPainter& painter, BoxLayer& layer, int stack, const Theme& theme) const;
     void paintFace(QPainter& painter, const QRectF& rect, ObjectId object) const;

@@ -1,5 +1,6 @@
 #include "app/render/boards/scene.h"
 
+#include "app/render/boards/board_forms.h"
 #include "app/render/boards/board_painter.h"
 
 #include <QPainterPath>
@@ -51,7 +52,28 @@ QPointF along(const QPainterPath& path, double time) {
     return path.pointAtPercent(easedBetween(time, 0, 1));
 }
 
+/// Up, and off to the right.
+QRectF leavingRect(const BoardLayout& layout, const Leaver& leaver) {
+    const QPointF from = layout.objectRect(leaver.from).center();
+    if (leaver.progress == 0) {
+        return layout.objectRectAround(from);
+    }
+    const double top = layout.carryY();
+    const double right = std::max(
+        from.x(), std::min(from.x() + 3 * layout.pitch(), layout.view().right() - layout.pitch() / 2));
+    const double radius = std::min(layout.objectSize().height() * 0.35, right - from.x());
+    QPainterPath path(from);
+    path.lineTo(from.x(), top + radius);
+    path.quadTo(from.x(), top, from.x() + radius, top);
+    path.lineTo(right, top);
+    return layout.objectRectAround(along(path, leaver.progress));
+}
+
 } // namespace
+
+double Leaver::opacity() const {
+    return 1 - easedBetween(progress, 0.6, 1);
+}
 
 double easedBetween(double time, double begin, double end) {
     const double share = std::clamp((time - begin) / (end - begin), 0.0, 1.0);
@@ -90,6 +112,11 @@ void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene
                 const Theme& theme) {
     using enum GripperPose::Stage;
     BoardPainter board(painter, layout, styles, theme);
+    if (scene.isGoal) {
+        board.goal(scene.arrangement);
+        return;
+    }
+    board.setNextTurn(scene.nextTurn);
     board.stacks();
     const GripperPose pose = gripperPose(layout, scene);
     if (scene.move) {
@@ -102,11 +129,16 @@ void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene
         const QRectF target = targetRect(layout, scene);
         if (pose.stage != Leaving) {
             board.route(arch(layout, source.center(), {target.center().x(), target.top()}));
-            board.gap(target, theme.accent);
+            board.gap(bodyIn(target, styles, moving), theme.accent);
         }
         board.object(moving, movingRect(layout, scene));
     } else {
         board.objects(scene.arrangement, scene.settledCounts);
+    }
+    for (const Leaver& leaver : scene.leavers) {
+        painter.setOpacity(leaver.opacity());
+        board.object(leaver.object, leavingRect(layout, leaver));
+        painter.setOpacity(1);
     }
     if (scene.hasGripper) {
         board.gripper(pose.centre, pose.stage == Carrying);

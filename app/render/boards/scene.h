@@ -13,6 +13,15 @@ class QPainter;
 
 namespace poppush {
 
+/// An object that is no longer in the arrangement, but still in sight.
+struct Leaver {
+    ObjectId object = 0;
+    Position from;
+    double progress = 0; ///< From 0, still in its place, to 1.
+
+    [[nodiscard]] double opacity() const;
+};
+
 struct Scene {
     Arrangement arrangement;        ///< Before the move.
     std::vector<int> settledCounts; ///< Of that arrangement.
@@ -21,6 +30,9 @@ struct Scene {
     double progress = 0;            ///< Of the move, from 0 to 1.
     int movesMade = 0;              ///< Before the move.
     bool hasGripper = true;
+    bool isGoal = false;              ///< It pictures the goal, and no moment of a plan.
+    std::vector<Leaver> leavers = {}; ///< In order, and only between moves.
+    int nextTurn = 0;                 ///< Of whoever leaves next; 0 if no one does.
 };
 
 /// Goes from 0 at `begin` to 1 at `end`, starting and ending at rest.

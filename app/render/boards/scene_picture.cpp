@@ -1,5 +1,6 @@
 #include "app/render/boards/scene_picture.h"
 
+#include "app/render/boards/object_marks.h"
 #include "app/render/boards/pebble_picture.h"
 #include "app/render/boards/shelf_picture.h"
 #include "app/render/fitted_name.h"
@@ -112,6 +113,18 @@ void ScenePicture::paint(QPainter& painter, const Theme& theme) const {
     }
 }
 
+void ScenePicture::paintTurns(QPainter& painter, const Theme& theme) const {
+    if (scene.nextTurn == 0) {
+        return;
+    }
+    const std::vector<QRectF> all = places();
+    for (ObjectId object = 0; object < std::ssize(all); ++object) {
+        if (!all[object].isEmpty()) {
+            paintTurn(painter, all[object], styles, object, scene.nextTurn, theme);
+        }
+    }
+}
+
 void ScenePicture::paintBands(QPainter& painter, const Theme& theme) const {
     painter.setPen(Qt::NoPen);
     for (const StackRoles::Run& run : roles.runs()) {
@@ -174,6 +187,11 @@ void ScenePicture::paintSetMarks(QPainter& painter, const Theme& theme) const {
 
 QSize viewGrid(SceneView view, int stacks, int depth) {
     return view == SceneView::Shelf ? QSize(depth + 2, stacks) : QSize(stacks, depth);
+}
+
+BoardShape viewShape(SceneView view, const BoardShape& shape) {
+    const QSize grid = viewGrid(view, shape.stacks, shape.depth);
+    return {grid.width(), grid.height(), view == SceneView::Stacks ? shape.form : BoardForm::Boxes};
 }
 
 std::unique_ptr<ScenePicture> makeScenePicture(SceneView view, const SceneParts& parts) {

@@ -7,6 +7,7 @@
 
 #include <QPolygonF>
 
+#include <algorithm>
 #include <memory>
 
 namespace poppush {
@@ -54,6 +55,11 @@ protected:
     /// Without the object that is moving.
     [[nodiscard]] int restingHeight(int stack) const;
     [[nodiscard]] QRectF movingPlace() const;
+    [[nodiscard]] int depthOf(int stack) const { return std::min(depth, styles.depthOf(stack)); }
+    /// Whether stacks go without their numbers.
+    [[nodiscard]] bool isAnywhere() const { return scene.isGoal && styles.match == Match::Anywhere; }
+    /// Marks who leaves when.
+    void paintTurns(QPainter& painter, const Theme& theme) const;
 
     const BoardLayout& layout;
     const Scene& scene;
@@ -69,6 +75,7 @@ private:
 
 /// The columns and rows of the BoardLayout that a view of such a board lies on.
 QSize viewGrid(SceneView view, int stacks, int depth);
+BoardShape viewShape(SceneView view, const BoardShape& shape);
 
 std::unique_ptr<ScenePicture> makeScenePicture(SceneView view, const SceneParts& parts);
 

@@ -1,6 +1,8 @@
 #include "app/render/boards/shelf_picture.h"
 
+#include "app/render/boards/board_forms.h"
 #include "app/render/boards/object_bodies.h"
+#include "app/render/boards/object_marks.h"
 #include "app/render/boards/stack_plate.h"
 
 #include <QCoreApplication>
@@ -8,6 +10,7 @@
 #include <QtMath>
 
 #include <algorithm>
+#include <span>
 
 namespace poppush {
 namespace {
@@ -32,6 +35,11 @@ double armSlots(double time) {
                       easedBetween(time, pushesAt, letsGoAt) + easedBetween(time, letsGoAt, 1));
 }
 
+/// How much of its slot a leaver still takes.
+double slotTakenBy(const Leaver& leaver) {
+    return 1 - easedBetween(leaver.progress, 0.1, 0.7);
+}
+
 QSizeF boxSize(double slot, double lane) {
     // Gaps of less than a pixel would show only as a moiré.
     return {slot < 10 ? slot : slot * 0.93, lane * (lane < 4 ? 1 : lane < 24 ? 0.8 : 0.7)};
@@ -40,13 +48,26 @@ QSizeF boxSize(double slot, double lane) {
 } // namespace
 
 ShelfPicture::ShelfPicture(const SceneParts& parts)
-    : ScenePicture(parts), lanes_(static_cast<int>(scene.arrangement.size())), extent_(layout.extent()),
-      back_(extent_.left() + std::clamp(extent_.width() * 0.25, 28.0, 92.0)),
+    : ScenePicture(parts), lanes_(std::min(layout.rowCount(), static_cast<int>(scene.arrangement.size()))),
+      extent_(layout.extent()), back_(extent_.left() + std::clamp(extent_.width() * 0.25, 28.0, 92.0)),
       slot_(std::max(1.0, extent_.right() - railRoom - back_) / (depth - outside)),
       front_(back_ + depth * slot_), slope_(std::min(0.07, 0.7 * (extent_.height() - wordsHeight) /
                                                                (lanes_ + 1) / (extent_.right() - back_))),
       lane_((extent_.height() - wordsHeight - slope_ * (front_ - back_)) / lanes_),
-      roller_(lane_ < 24 ? 0 : std::min(lane_ * 0.1, 9.0)), faces_(boxSize(slot_, lane_)) {}
+      roller_(lane_ < 24 ? 0 : std::min(lane_ * 0.1, 9.0)), faces_(boxSize(slot_, lane_)),
+      heldBack_(scene.leavers.empty() ? 0 : lanes_) {
+    for (const Leaver& leaver : scene.leavers) {
+        heldBack_[leaver.from.stack] += slotTakenBy(leaver);
+    }
+}
+
+QRectF ShelfPicture::bodyOn(const QRectF& box, ObjectId object) const {
+    if (styles.form == BoardForm::Discs) {
+        return box.adjusted(0, box.height() * (1 - styles[object].size) * 0.75, 0, 0);
+    }
+    const QRectF body = bodyIn(box, styles, object);
+    return body.translated(0, box.bottom() - body.bottom());
+}
 
 double ShelfPicture::floorY(double lane, double x) const {
     return extent_.top() + (lane + 1) * lane_ + (x - back_) * slope_;
@@ -76,13 +97,15 @@ QRectF ShelfPicture::place(Position position) const {
         return time < gripsAt ? box(position.stack, 0) : time < letsGoAt ? armBox() : box(scene.move->to, 0);
     }
     double slotsBack = heightOf(position.stack) - 1 - position.height;
-    if (scene.move && position.stack == scene.move->from) {
+    if (scene.isGoal && std::ranges::binary_search(styles.open, position.stack)) {
+        slotsBack = depthOf(position.stack) - 1 - position.height; // Any others come in front.
+    } else if (scene.move && position.stack == scene.move->from) {
         // They gather speed until the stop at the opening halts them.
         slotsBack -= std::pow(std::clamp((time - gripsAt) / 0.26, 0.0, 1.0), 2.5);
     } else if (scene.move && position.stack == scene.move->to && time > pushesAt) {
         slotsBack += std::max(0.0, armSlots(std::min(time, letsGoAt)) + 1);
     }
-    return box(position.stack, slotsBack);
+    return box(position.stack, slotsBack + (heldBack_.empty() ? 0 : heldBack_[position.stack]));
 }
 
 BoardLayout::Range ShelfPicture::visibleLanes() const {
@@ -114,38 +137,72 @@ QRectF ShelfPicture::tagPlace(int first, int last, QSizeF size) const {
 }
 
 void ShelfPicture::paintGround(QPainter& painter, const Theme& theme) const {
-    const double left = std::max(back_, layout.view().left());
     const double right = std::min(front_, layout.view().right());
     const double foot = floorY(lanes_ - 1, front_) + 4;
     painter.fillRect(QRectF(QPointF(front_ - 1, floorY(-1, front_)), QPointF(front_ + 1, foot)),
                      theme.border);
     const BoardLayout::Range visible = visibleLanes();
-    for (int lane = visible.first; lane < visible.end && left < right && lane_ >= 4; ++lane) {
+    for (int lane = visible.first; lane < visible.end && lane_ >= 4; ++lane) {
+        const double left = std::max(backOf(lane), layout.view().left());
+        if (left >= right) {
+            continue;
+        }
         painter.setPen(QPen(lane_ < 12 ? theme.border : theme.stackWall, roller_ > 0 ? 2.5 : 1));
         painter.drawLine(QPointF(left, floorY(lane, left)), QPointF(right, floorY(lane, right)));
         if (roller_ > 0) {
             paintRollers(painter, lane, theme);
         }
     }
-    painter.fillRect(QRectF(QPointF(back_ - 4, extent_.top()), QPointF(back_, foot)), theme.stackWall);
+    painter.fillRect(QRectF(QPointF(back_ - 4, extent_.top()), QPointF(back_, foot)),
+                     styles.depths.empty() ? theme.stackWall : theme.border);
+    paintLaneEnds(painter, theme);
 
     painter.setFont(themeFont(12));
     painter.setPen(theme.mutedText);
     const QRectF words(QPointF(back_ - 4, foot), QPointF(front_ + 22, extent_.bottom()));
-    if (words.width() > 130) {
+    if (isAnywhere()) {
+        paintAnyPosition(painter, words, theme);
+    } else if (words.width() > 130) {
         painter.drawText(words, Qt::AlignLeft, QCoreApplication::translate("ShelfPicture", "back"));
         painter.drawText(words, Qt::AlignRight, QCoreApplication::translate("ShelfPicture", "opening"));
+    }
+}
+
+/// The stop that ends each of uneven lanes, and the room in a goal's open ones.
+void ShelfPicture::paintLaneEnds(QPainter& painter, const Theme& theme) const {
+    for (int lane = 0; lane < std::ssize(styles.depths); ++lane) {
+        const double floor = floorY(lane, backOf(lane));
+        painter.fillRect(QRectF(backOf(lane) - 4, floor - lane_ * 0.9, 4, lane_ * 0.9 + 1), theme.stackWall);
+    }
+    for (const int lane : scene.isGoal ? std::span(styles.open) : std::span<const int>()) {
+        for (int slotsBack = heightOf(lane); slotsBack < depthOf(lane); ++slotsBack) {
+            paintOpenRoom(painter, box(lane, slotsBack - heightOf(lane)), theme);
+        }
+    }
+}
+
+void ShelfPicture::paintLeavers(QPainter& painter, const Theme& theme) const {
+    std::vector<double> ahead(heldBack_.size());
+    for (const Leaver& leaver : scene.leavers) {
+        const int lane = leaver.from.stack;
+        const QRectF rect = box(lane, ahead[lane] + outside * easedBetween(leaver.progress, 0, 0.7));
+        ahead[lane] += slotTakenBy(leaver);
+        painter.setOpacity(leaver.opacity());
+        paintTilted(painter, rect, leaver.object, false, theme);
+        paintTurn(painter, rect, styles, leaver.object, scene.nextTurn, theme);
+        painter.setOpacity(1);
     }
 }
 
 void ShelfPicture::paintRollers(QPainter& painter, int lane, const Theme& theme) const {
     const double floor = floorY(lane, front_);
     painter.drawLine(QPointF(front_, floor), QPointF(front_, floor - roller_ * 1.3));
-    const int count = std::max(1, qRound((front_ - back_) / std::max(roller_ * 3.2, 24.0)));
+    const double back = backOf(lane);
+    const int count = std::max(1, qRound((front_ - back) / std::max(roller_ * 3.2, 24.0)));
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.stackWall);
     for (int roller = 0; roller < count; ++roller) {
-        const double x = back_ + (roller + 0.5) * (front_ - back_) / count;
+        const double x = back + (roller + 0.5) * (front_ - back) / count;
         if (x > layout.view().left() - roller_ && x < layout.view().right() + roller_) {
             painter.drawEllipse(QPointF(x, floorY(lane, x) - roller_ / 2 - 1.2), roller_ / 2, roller_ / 2);
         }
@@ -170,22 +227,31 @@ void ShelfPicture::paintObjects(QPainter& painter, const Theme& theme) const {
                                             box(scene.move->from, outside).center(), target,
                                             QPointF(front_, box(scene.move->to, -0.5).center().y())}));
         }
-        paintTilted(painter, movingPlace(), scene.arrangement[scene.move->from].back(), false);
+        paintTilted(painter, movingPlace(), scene.arrangement[scene.move->from].back(), false, theme);
     }
+    paintTurns(painter, theme);
+    paintLeavers(painter, theme);
     if (scene.hasGripper) {
         paintArm(painter, theme);
     }
-    paintNumbers(painter, theme);
+    if (!isAnywhere()) {
+        paintNumbers(painter, theme);
+    }
 }
 
-void ShelfPicture::paintTilted(QPainter& painter, const QRectF& rect, ObjectId object, bool isSettled) const {
-    const QRectF centred = rect.translated(-rect.center());
+void ShelfPicture::paintTilted(QPainter& painter, const QRectF& rect, ObjectId object, bool isSettled,
+                               const Theme& theme) const {
+    const QRectF centred = bodyOn(rect, object).translated(-rect.center());
     painter.save();
     painter.translate(rect.center());
     painter.rotate(qRadiansToDegrees(std::atan(slope_)));
-    paintBody(painter, centred, styles[object].fill);
-    paintRim(painter, centred, cornerRadius(centred), styles[object]);
-    faces_.paint(painter, centred, styles[object], isSettled);
+    if (isRound(styles, rect.size())) {
+        paintRoundObject(painter, centred, styles[object], faces_, isSettled, theme);
+    } else {
+        paintBody(painter, centred, styles[object].fill);
+        paintRim(painter, centred, cornerRadius(centred), styles[object]);
+        faces_.paint(painter, centred, styles[object], isSettled);
+    }
     painter.restore();
 }
 
@@ -205,14 +271,14 @@ void ShelfPicture::paintLane(QPainter& painter, BoxLayer& layer, int lane, bool 
             layer.take(rect, styles[object])) {
             continue;
         }
-        if (isCrowded) {
+        if (isCrowded && !isRound(styles, rect.size())) {
             bodies.paint(rect, styles[object]);
             faces_.paint(painter, rect, styles[object], height < settled);
         } else {
-            paintTilted(painter, rect, object, height < settled);
+            paintTilted(painter, rect, object, height < settled, theme);
         }
     }
-    if (!faces_.showsTicks() && settled > 0) {
+    if (!faces_.showsTicks() && settled > 0 && !isRound(styles, size.size())) {
         const QRectF last = place({lane, settled - 1});
         layer.fill(QRectF(last.right() - 1, last.top(), 2, last.height()), theme.text);
     }

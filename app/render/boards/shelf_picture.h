@@ -27,8 +27,15 @@ private:
     /// The box that the arm holds, or would hold.
     [[nodiscard]] QRectF armBox() const;
     [[nodiscard]] BoardLayout::Range visibleLanes() const;
+    /// The x of one lane's closed end.
+    [[nodiscard]] double backOf(int lane) const { return back_ + (depth - depthOf(lane)) * slot_; }
+    /// A disc stands on its edge, as high as it is large.
+    [[nodiscard]] QRectF bodyOn(const QRectF& box, ObjectId object) const;
+    void paintLaneEnds(QPainter& painter, const Theme& theme) const;
+    void paintLeavers(QPainter& painter, const Theme& theme) const;
     void paintRollers(QPainter& painter, int lane, const Theme& theme) const;
-    void paintTilted(QPainter& painter, const QRectF& rect, ObjectId object, bool isSettled) const;
+    void paintTilted(QPainter& painter, const QRectF& rect, ObjectId object, bool isSettled,
+                     const Theme& theme) const;
     void paintLane(QPainter& painter, BoxLayer& layer, int lane, bool isCrowded, const Theme& theme) const;
     void paintArm(QPainter& painter, const Theme& theme) const;
     void paintNumbers(QPainter& painter, const Theme& theme) const;
@@ -42,6 +49,8 @@ private:
     double lane_; ///< From one lane's floor to the next.
     double roller_;
     ObjectFaces faces_;
+    std::vector<double>
+        heldBack_; ///< For each lane, the slots that leavers still take. Empty if none leaves.
 };
 
 } // namespace poppush

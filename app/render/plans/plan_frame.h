@@ -17,10 +17,11 @@ public:
     [[nodiscard]] const Scene& scene() const { return scene_; }
     [[nodiscard]] const StackRoles& roles() const { return roles_; }
     [[nodiscard]] const ScenePicture& picture() const { return *picture_; }
-    /// The overlay may be null.
+    /// The overlay may be null. A goal that is not drawn is put in words.
     void paint(QPainter& painter, const SceneOverlay* overlay) const;
 
 private:
+    const Timeline& timeline_;
     Scene scene_;
     BoardLayout layout_;
     const Theme& theme_;

@@ -1,6 +1,7 @@
 #include "app/render/plans/plan_slide.h"
 
 #include "app/render/boards/board_painter.h"
+#include "app/render/boards/goal_card.h"
 #include "app/render/plans/move_words.h"
 #include "app/render/plans/plan_frame.h"
 #include "app/render/type_setter.h"
@@ -63,38 +64,28 @@ void paintPhaseName(QPainter& painter, const QRectF& rect, const QString& name, 
     }
 }
 
+/// Upright stacks need no room for a gripper.
+BoardLayout goalLayout(const QRectF& bounds, const Timeline& timeline, SceneView view) {
+    return {bounds, viewShape(view, timeline.shape()),
+            view == SceneView::Stacks ? BoardLayout::Headroom::None : BoardLayout::Headroom::ForGripper};
+}
+
 /// Smaller than the plan's board, in a frame.
-void paintGoal(QPainter& painter, QRectF room, const Timeline& timeline, SceneView view, const Theme& theme) {
+void paintFramedGoal(QPainter& painter, QRectF room, const Timeline& timeline, SceneView view,
+                     double position, const Theme& theme) {
     constexpr double wordHeight = 32;
-    const Instance& instance = timeline.instance();
-    const QSize grid = viewGrid(view, instance.stackCount(), instance.depth);
-    const auto layoutIn = [&](const QRectF& frame) {
-        return BoardLayout(frame.adjusted(10, wordHeight, -10, -6), grid.width(), grid.height(),
-                           view == SceneView::Stacks ? BoardLayout::Headroom::None
-                                                     : BoardLayout::Headroom::ForGripper);
-    };
-    const double spare = std::max(0.0, room.height() - layoutIn(room).extent().height() - wordHeight - 12);
+    constexpr QMarginsF margins(10, wordHeight, 10, 6);
+    const double needed = traitsOf(timeline.instance().match).hasGoal
+                              ? goalLayout(room.marginsRemoved(margins), timeline, view).extent().height()
+                              : 270;
+    const double spare = std::max(0.0, room.height() - needed - wordHeight - 12);
     room.adjust(0, spare / 2, 0, -spare / 2);
     painter.setPen(QPen(theme.border, 1.5));
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(room, 10, 10);
     TypeSetter(painter, theme.mutedText, 19, QFont::DemiBold)
         .line({room.left() + 14, room.top() + 4, room.width() - 28, wordHeight}, MoveWords::tr("Goal"));
-
-    const BoardLayout layout = layoutIn(room);
-    painter.save();
-    if (view == SceneView::Stacks) {
-        BoardPainter board(painter, layout, timeline.styles(), theme);
-        board.stacks();
-        board.objects(instance.goal);
-    } else {
-        Scene scene;
-        scene.hasGripper = false;
-        scene.arrangement = instance.goal;
-        scene.settledCounts.resize(instance.goal.size());
-        PlanFrame(timeline, std::move(scene), view, layout, theme, false).paint(painter, nullptr);
-    }
-    painter.restore();
+    paintGoal(painter, room.marginsRemoved(margins), timeline, view, theme, position);
 }
 
 /// Cuts the goal's part off `room`.
@@ -146,9 +137,9 @@ struct PlanSlide {
             paintPhaseBand(painter, footer, *timeline, position, theme);
         }
         room.adjust(0, 8, 0, -6);
-        if (const Instance& instance = timeline->instance(); instance.stackCount() > 0) {
-            paintGoal(painter, takeGoalRoom(room, viewGrid(look.view, instance.stackCount(), instance.depth)),
-                      *timeline, look.view, theme);
+        if (const BoardShape& shape = timeline->shape(); timeline->instance().stackCount() > 0) {
+            const QRectF goal = takeGoalRoom(room, viewGrid(look.view, shape.stacks, shape.depth));
+            paintFramedGoal(painter, goal, *timeline, look.view, position, theme);
         }
         paintPlanBoard(painter, room, *timeline, position, look, theme);
         painter.restore();
@@ -217,15 +208,26 @@ void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& tim
     }
     // The rail and the numbers have fixed sizes, so a small board is a larger one scaled down.
     const double scale = std::min({1.0, bounds.width() / 240, bounds.height() / 170});
-    const QSize grid = viewGrid(look.view, instance.stackCount(), instance.depth);
-    const BoardLayout layout({bounds.topLeft() / scale, bounds.size() / scale}, grid.width(), grid.height(),
-                             BoardLayout::Headroom::ForGripper);
+    const BoardLayout layout({bounds.topLeft() / scale, bounds.size() / scale},
+                             viewShape(look.view, timeline.shape()), BoardLayout::Headroom::ForGripper);
     painter.save();
     painter.scale(scale, scale);
     PlanFrame(timeline, timeline.sceneAt(std::clamp<double>(position, 0, timeline.length())), look.view,
               layout, theme)
         .paint(painter, look.overlay.get());
     painter.restore();
+}
+
+void paintGoal(QPainter& painter, const QRectF& bounds, const Timeline& timeline, SceneView view,
+               const Theme& theme, double position) {
+    if (traitsOf(timeline.instance().match).hasGoal) {
+        PlanFrame(timeline, timeline.goalScene(), view, goalLayout(bounds, timeline, view), theme, false)
+            .paint(painter, nullptr);
+        return;
+    }
+    const Scene scene = timeline.sceneAt(position);
+    paintGoalCard(painter, bounds, timeline.instance(), timeline.styles(), theme,
+                  timeline.goneAfter(scene.movesMade) - static_cast<int>(scene.leavers.size()));
 }
 
 Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, const PlanLook& look) {

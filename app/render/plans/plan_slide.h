@@ -23,6 +23,11 @@ bool fitSideBySide(QSizeF room, QSize grid, double textHeight);
 void paintPlanBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, double position,
                     const PlanLook& look, const Theme& theme);
 
+/// The goal alone, at any size: its board, or what is asked. Those who have left by `position` are ticked
+/// off.
+void paintGoal(QPainter& painter, const QRectF& bounds, const Timeline& timeline, SceneView view,
+               const Theme& theme, double position = 0);
+
 /// With the goal, the caption, the reason, the phase, the overlay's summary and the progress.
 Figure planSlide(std::shared_ptr<const Timeline> timeline, double position, const PlanLook& look);
 /// The start, under other words than a move's.

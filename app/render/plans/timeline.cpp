@@ -13,27 +13,45 @@ namespace poppush {
 Timeline::Timeline(Instance instance, const Plan& plan, std::vector<Phase> phases,
                    const ProgressSink& onProgress)
     : instance_(std::move(instance)), rules_(instance_), styles_(objectStyles(instance_, Theme())),
-      phases_(std::move(phases)), checkpointSpacing_(std::max(256, instance_.objectCount())) {
+      shape_(boardShapeOf(instance_)), phases_(std::move(phases)),
+      checkpointSpacing_(std::max(256, instance_.objectCount())) {
     Arrangement arrangement = instance_.start;
     std::vector<int> settled = rules_.settledCounts(arrangement);
-    settledAtStart_ = std::reduce(settled.begin(), settled.end());
+    letLeave(arrangement, settled);
+    settledAtStart_ = std::reduce(settled.begin(), settled.end(), goneAfter(0));
     checkpoints_.push_back(arrangement);
     steps_.reserve(plan.size());
     for (const Move move : plan) {
-        const ObjectId object = rules_.apply(arrangement, move);
+        const ObjectId object = Rules::carry(arrangement, move);
         const SettledChange change = rules_.updateSettled(settled, arrangement, move);
         steps_.push_back({move, object, change.settles, change.unsettles});
+        shape_.include({move.to, Rules::heightOf(arrangement, move.to) - 1});
+        letLeave(arrangement, settled);
         if (length() % checkpointSpacing_ == 0) {
             checkpoints_.push_back(arrangement);
             reportShare(onProgress, 0.6 * length() / static_cast<double>(plan.size()));
         }
     }
-    settledAtEnd_ = std::reduce(settled.begin(), settled.end());
+    settledAtEnd_ = std::reduce(settled.begin(), settled.end(), goneAfter(length()));
     linkSteps();
     reportShare(onProgress, 0.7);
+    if (!rules_.offers(allProperties)) {
+        return; // No construction takes it.
+    }
     if (std::optional<PhasedPlan> built = recogniseConstruction(instance_, plan, phases_)) {
         outlines_ = std::move(built->outlines);
         aimStacks_ = std::move(built->aimStacks);
+    }
+}
+
+void Timeline::letLeave(Arrangement& arrangement, std::vector<int>& settled) {
+    if (!rules_.hasExits()) {
+        return;
+    }
+    for (const Departure& departure : rules_.letLeave(arrangement)) {
+        departures_.push_back(departure);
+        departureMoves_.push_back(length());
+        settled[departure.from.stack] = std::min(settled[departure.from.stack], departure.from.height);
     }
 }
 
@@ -107,25 +125,84 @@ Arrangement Timeline::arrangementAfter(int moves) const {
 }
 
 Timeline Timeline::ofGoal(Instance instance) {
-    instance.start = instance.goal;
     Timeline goal(std::move(instance));
     goal.isGoalPicture_ = true;
     return goal;
 }
 
-Scene Timeline::sceneAt(double position) const {
-    const auto made = static_cast<int>(position);
+int Timeline::goneAfter(int moves) const {
+    return static_cast<int>(std::ranges::upper_bound(departureMoves_, moves) - departureMoves_.begin());
+}
+
+std::span<const Departure> Timeline::departuresAfter(int moves) const {
+    return {departures_.data() + goneAfter(moves - 1), departures_.data() + goneAfter(moves)};
+}
+
+std::optional<std::pair<Departure, int>> Timeline::departureBeyond(int moves) const {
+    const int gone = goneAfter(moves);
+    return gone < std::ssize(departures_) ? std::optional(std::pair(departures_[gone], departureMoves_[gone]))
+                                          : std::nullopt;
+}
+
+double Timeline::leavingTimeAfter(int moves) const {
+    const auto count = static_cast<double>(departuresAfter(moves).size());
+    return count == 0 ? 0 : std::min(0.4 + 0.3 * count, 3.0);
+}
+
+double Timeline::durationOf(int index) const {
+    return (index == 0 ? leavingTimeAfter(0) : 0) + 1 + leavingTimeAfter(index + 1);
+}
+
+Scene Timeline::goalScene() const {
+    return {.arrangement = instance_.goal,
+            .settledCounts = std::vector<int>(instance_.goal.size()),
+            .move = {},
+            .hasGripper = false,
+            .isGoal = true};
+}
+
+Scene Timeline::sceneAfter(int moves, double leaving) const {
     Scene scene;
-    scene.arrangement = arrangementAfter(made);
-    scene.settledCounts =
-        isGoalPicture_ ? std::vector<int>(scene.arrangement.size()) : rules_.settledCounts(scene.arrangement);
-    scene.gripperStack = made > 0 ? steps_[made - 1].move.to : 0;
-    scene.movesMade = made;
-    scene.hasGripper = !isGoalPicture_;
-    scene.progress = position - made;
-    if (scene.progress > 0) {
-        scene.move = steps_[made].move;
+    scene.arrangement = arrangementAfter(moves);
+    scene.settledCounts = rules_.settledCounts(scene.arrangement);
+    scene.gripperStack = moves > 0 ? steps_[moves - 1].move.to : 0;
+    scene.movesMade = moves;
+
+    // Each sets off while the one before it is still on its way.
+    constexpr double headStart = 0.43;
+    const std::span<const Departure> departures =
+        leaving < 1 ? departuresAfter(moves) : std::span<const Departure>();
+    double progress = leaving * (1 + headStart * (static_cast<double>(departures.size()) - 1));
+    for (const Departure& departure : departures) {
+        if (progress < 1) {
+            scene.leavers.push_back({departure.object, departure.from, std::max(0.0, progress)});
+        }
+        progress -= headStart;
     }
+    scene.nextTurn = scene.leavers.empty() ? styles_.nextTurnIn(scene.arrangement)
+                                           : styles_[scene.leavers.front().object].turn;
+    return scene;
+}
+
+Scene Timeline::sceneAt(double position) const {
+    if (isGoalPicture_) {
+        return goalScene();
+    }
+    const auto made = static_cast<int>(position);
+    if (position == made) {
+        return sceneAfter(made, made == 0 ? 0 : 1);
+    }
+    const double opening = made == 0 ? leavingTimeAfter(0) : 0;
+    const double time = (position - made) * durationOf(made) - opening;
+    if (time <= 0) {
+        return sceneAfter(0, 1 + time / opening);
+    }
+    if (time >= 1) {
+        return sceneAfter(made + 1, (time - 1) / leavingTimeAfter(made + 1));
+    }
+    Scene scene = sceneAfter(made);
+    scene.move = steps_[made].move;
+    scene.progress = time;
     return scene;
 }
 
