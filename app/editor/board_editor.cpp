@@ -4,6 +4,7 @@
 #include "app/editor/board_keys.h"
 #include "app/editor/board_overlay.h"
 #include "app/editor/board_pointer.h"
+#include "app/render/boards/goal_card.h"
 #include "app/widgets/accessible_board.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/board_viewport.h"
@@ -18,6 +19,9 @@ namespace poppush {
 namespace {
 
 SeenBoard seen(const BoardState& state) {
+    if (!state.isDrawn()) {
+        return {};
+    }
     const Instance& shown = state.model().shown();
     return {&shown, arrangementOf(shown, state.side()),
             [layout = state.layout()](Position slot) { return layout.objectRect(slot); },
@@ -232,7 +236,15 @@ void BoardEditor::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     painter.fillRect(rect(), screenTheme().card);
-    paintBoard(painter, parts_->state, overlay);
+    if (parts_->state.isDrawn()) {
+        paintBoard(painter, parts_->state, overlay);
+    } else {
+        const BoardModel& model = parts_->state.model();
+        const int lineHeight =
+            parts_->actions.exitTyping().isVisible() ? parts_->actions.exitTyping().height() : 0;
+        paintGoalCard(painter, rect().marginsRemoved(stageMargins).adjusted(0, 0, 0, -lineHeight),
+                      model.shown(), model.styles(), screenTheme());
+    }
     if (parts_->decoration && !parts_->state.model().isPreview()) {
         parts_->decoration(painter);
     }

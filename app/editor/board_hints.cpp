@@ -1,6 +1,6 @@
 #include "app/editor/board_hints.h"
 
-#include "core/model/kinds.h"
+#include "app/render/kind_words.h"
 
 #include <algorithm>
 
@@ -74,34 +74,10 @@ QString BoardHints::ofPointing(const BoardState& state, BoardTarget hover, bool 
 QString BoardHints::fateOf(const BoardState& state, ObjectId object) {
     const Instance& instance = state.instance();
     const QString name = QString::fromStdString(instance.names[object]);
-    if (instance.exit) {
-        const auto turn = std::ranges::find(*instance.exit, object) - instance.exit->begin();
-        return turn == std::ssize(*instance.exit)
-                   ? tr("%1 stays.").arg(name)
-                   : tr("%1 is number %2 to leave.").arg(name, QString::number(turn + 1));
-    }
-    if (!isDrawn(instance, Side::Goal)) {
-        return (instance.match == Match::Sorted ? tr("%1 must not end on a smaller number.")
-                                                : tr("%1 leaves after all smaller numbers."))
-            .arg(name);
-    }
-    const Arrangement& opposite = arrangementOf(instance, otherSide(state.side()));
-    const Position place = positionsAmong(opposite, instance.objectCount())[object];
-    if (std::ranges::count(instance.names, instance.names[object]) > 1 && !isPapersKind(instance)) {
-        return tr("%1 has copies, and any of them will do for the others.").arg(name);
-    }
-    if (place.stack < 0) {
-        return tr("%1 may end in any open stack.").arg(name);
-    }
-    if (state.side() == Side::Start && instance.match == Match::Anywhere) {
-        return place.height == 0
-                   ? tr("%1 ends at the bottom of any stack.").arg(name)
-                   : tr("%1 ends on %2.")
-                         .arg(name, QString::fromStdString(
-                                        instance.names[opposite[place.stack][place.height - 1]]));
-    }
-    return (state.side() == Side::Start ? tr("%1 goes to stack %2.") : tr("%1 starts in stack %2."))
-        .arg(name, QString::number(place.stack + 1));
+    return state.side() == Side::Start
+               ? tr("%1 · %2.").arg(name, KindWords::aimOf(instance, object))
+               : tr("%1 starts in stack %2.")
+                     .arg(name, QString::number(positionsOf(instance.start)[object].stack + 1));
 }
 
 QString BoardHints::toolTip(const BoardState& state, BoardTarget target) {

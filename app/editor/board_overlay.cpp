@@ -15,12 +15,19 @@ public:
           layout_(state.layout()), board_(painter, layout_, model_.styles(), theme_) {}
 
     void paint(const BoardOverlay& overlay) {
-        board_.stacks();
-        if (overlay.markedStack) {
-            painter_.fillRect(layout_.stackRect(*overlay.markedStack), theme_.accentTint);
-            board_.outline(layout_.stackRect(*overlay.markedStack), theme_.accent);
+        const Arrangement& arrangement = arrangementOf(model_.shown(), state_.side());
+        if (state_.side() == Side::Goal) {
+            board_.goal(arrangement);
+        } else {
+            board_.stacks();
+            board_.objects(arrangement);
         }
-        board_.objects(arrangementOf(model_.shown(), state_.side()));
+        if (overlay.markedStack) {
+            QColor tint = theme_.accent;
+            tint.setAlphaF(0.1F);
+            painter_.fillRect(stackRect(*overlay.markedStack), tint);
+            board_.outline(stackRect(*overlay.markedStack), theme_.accent);
+        }
         stuck();
         for (const ObjectId object : model_.lit(state_.side())) {
             ring(rectOf(object), theme_.accent);
@@ -39,6 +46,10 @@ public:
 private:
     [[nodiscard]] QRectF rectOf(ObjectId object) const {
         return layout_.objectRect(model_.positionOf(state_.side(), object));
+    }
+
+    [[nodiscard]] QRectF stackRect(int stack) const {
+        return layout_.stackRect(stack, std::min(model_.styles().depthOf(stack), layout_.rowCount()));
     }
 
     /// Shows on any fill, and stays large enough to be found among thousands of objects.
@@ -102,7 +113,7 @@ private:
         } else if (target.isOnObject()) {
             button(Kind::DeleteObject, target, theme_.bad);
         } else if (target.isUnderStack()) {
-            board_.outline(layout_.stackRect(target.slot.stack),
+            board_.outline(stackRect(target.slot.stack),
                            target.kind == Kind::RemoveStack ? theme_.bad : theme_.accent);
             painter_.setClipping(false); // BoardPainter keeps the numbers clear.
             button(Kind::RemoveStack, target, theme_.bad);

@@ -2,6 +2,7 @@
 
 #include "app/editor/board_editor.h"
 #include "app/editor/board_state.h"
+#include "app/render/kind_words.h"
 #include "app/widgets/card.h"
 
 #include <QBoxLayout>
@@ -85,13 +86,11 @@ void BoardPane::followKind() {
         type->setVisible(state.isDrawn() || hasExits);
         editorButtons_.back()->setVisible(state.isDrawn());
     }
-    board_->setAccessibleDescription(state.isDrawn() ? tr("Arrows move the cursor, letters type names, and "
-                                                          "the menu key lists all edits. Escape leaves.")
-                                     : !hasExits     ? tr("No number may end on a smaller one.")
-                                     : state.instance().exit
-                                         ? tr("These leave, in order: %1. Return changes that.")
-                                               .arg(lineOfNames(state.instance(), *state.instance().exit))
-                                         : tr("All leave, the smallest number first. Return changes that."));
+    board_->setAccessibleDescription(
+        state.isDrawn() ? tr("Arrows move the cursor, letters type names, and the menu key lists all edits. "
+                             "Escape leaves.")
+        : hasExits      ? tr("%1 Return types another order.").arg(KindWords::goal(state.instance()))
+                        : KindWords::goal(state.instance()));
 }
 
 QAbstractButton* BoardPane::addButton(const char* role, const QString& text, const QString& toolTip) {

@@ -1,9 +1,11 @@
 #include "app/editor/example_gallery.h"
 
 #include "app/render/boards/board_painter.h"
+#include "app/render/boards/goal_card.h"
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
 #include "app/session/document.h"
+#include "app/session/edits.h"
 #include "app/session/starters.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
@@ -41,12 +43,16 @@ void paintStartAndGoal(QPainter& painter, const QRectF& bounds, const Instance& 
     constexpr double arrowWidth = 16; // Any wider, and names of five characters are cut short.
     const ObjectStyles styles = objectStyles(instance, theme);
     QRectF half(bounds.topLeft(), QSizeF((bounds.width() - arrowWidth) / 2, bounds.height()));
-    for (const Arrangement* arrangement : {&instance.start, &instance.goal}) {
-        const BoardLayout layout(half, instance.stackCount(), instance.depth);
-        BoardPainter board(painter, layout, styles, theme);
-        board.stacks();
-        board.objects(*arrangement);
-        half.moveRight(bounds.right());
+    const BoardLayout startLayout(half, boardShapeOf(instance));
+    BoardPainter start(painter, startLayout, styles, theme);
+    start.stacks();
+    start.objects(instance.start);
+    half.moveRight(bounds.right());
+    if (isDrawn(instance, Side::Goal)) {
+        const BoardLayout goalLayout(half, boardShapeOf(instance));
+        BoardPainter(painter, goalLayout, styles, theme).goal(instance.goal);
+    } else {
+        paintGoalCard(painter, half, instance, styles, theme);
     }
     paintArrow(painter, bounds.center() - QPointF(0, 8), theme.mutedText);
 }

@@ -43,9 +43,12 @@ std::vector<StartingPoint> startingPoints() {
                        Match::ByStack,
                        {{"tea", "jam"}, {"jam", "rice"}, {"rice", "tea"}},
                        {{"jam", "jam"}, {"rice", "rice"}, {"tea", "tea"}}}),
-        startingPoint(
-            Starters::tr("Blocks on a table"), Starters::tr("Build the towers, wherever there is room"),
-            {{4}, Match::Anywhere, {{"A", "B", "C"}, {"D"}, {}, {}}, {{"C", "A"}, {"B", "D"}, {}, {}}}),
+        startingPoint(Starters::tr("Blocks on a table"),
+                      Starters::tr("Build the towers, wherever there is room"),
+                      {{12},
+                       Match::Anywhere,
+                       {{"A", "B", "C"}, {"D"}, {}, {}, {}, {}},
+                       {{"C", "A"}, {"B", "D"}, {}, {}, {}, {}}}),
         startingPoint(
             Starters::tr("Towers of Hanoi"), Starters::tr("A disc goes only on a larger one"),
             {{5}, Match::Exact, {{"3", "2", "1"}, {}, {}}, {{}, {}, {"3", "2", "1"}}, Rule::Smaller}),

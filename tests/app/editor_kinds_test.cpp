@@ -5,6 +5,7 @@
 
 #include <poppush/random.h>
 
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QStandardPaths>
 
@@ -137,7 +138,7 @@ private slots:
         user.press(Qt::Key_Escape);
         user.type("jeep van\n");
         QCOMPARE(exitOf(user), (Names{"jeep", "van"}));
-        QVERIFY(user.board(goal)->accessibleDescription().contains("jeep and van"));
+        QVERIFY(user.board(goal)->accessibleDescription().contains(QRegularExpression("jeep.* and .*van")));
     }
 
     void randomBeginsFromTheOpenKindAndNamesAContradiction() {
