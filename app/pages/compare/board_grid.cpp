@@ -99,14 +99,14 @@ int BoardGrid::bestColumnCount() const {
     const int count = boardCount();
     const int most =
         std::max(1, std::min(count, (width() + boardGap) / (smallestBoard.width() + boardGap) - 1));
-    const QSize grid = viewGrid(view_, goal_->instance().stackCount(), goal_->instance().depth);
+    const BoardShape shape = viewShape(view_, goal_->shape());
     int best = most;
     double largest = 0;
     for (int columns = 1; columns <= most; ++columns) {
         const QSize cell = cellSize(columns);
         const BoardLayout layout(
-            QRectF(0, 0, cell.width() - boardGap, cell.height() - boardGap - boardTextHeight), grid.width(),
-            grid.height(), BoardLayout::Headroom::ForGripper);
+            QRectF(0, 0, cell.width() - boardGap, cell.height() - boardGap - boardTextHeight), shape,
+            BoardLayout::Headroom::ForGripper);
         const double size = std::min(layout.pitch(), layout.rowHeight() * 2);
         const bool fits = (count + columns - 1) / columns * cell.height() <= height() + boardGap;
         if (fits && size > largest) {

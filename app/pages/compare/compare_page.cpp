@@ -125,7 +125,7 @@ void ComparePage::makeParts() {
         return;
     }
     comparison_.load();
-    settings_ = new SettingsPanel;
+    settings_ = new SettingsPanel(document_.instance());
     views_ = new QStackedWidget;
     empty_ = new EmptyComparison;
     plansView_ = new PlansView(plans_);
@@ -377,6 +377,7 @@ void ComparePage::scheduleReview() {
 
 void ComparePage::followLoading() {
     empty_->setInstance(document_.knowledge());
+    settings_->setInstance(document_.instance());
     std::vector<SolveOptions> settings;
     for (const ComparedRun& entry : comparison_.entries()) {
         if (!entry.isFromFile()) {

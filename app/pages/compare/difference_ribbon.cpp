@@ -50,7 +50,7 @@ std::optional<int> DifferenceRibbon::markAt(QPointF point) const {
     return distance(nearest) <= 8 ? std::optional(nearest) : std::nullopt;
 }
 
-/// A bar is as high as its move's cost. A spare move has a dot.
+/// A bar is as high as its move's cost, up to 2. A move into a dead end has a cross, and a spare one a dot.
 void DifferenceRibbon::paintMarks(QPainter& painter, const ShownReview& review) const {
     const double pitch = planWidth() / std::max(1, plans_.length(lane_));
     const double barWidth = std::clamp(pitch - 1, 1.0, 6.0);
@@ -65,7 +65,11 @@ void DifferenceRibbon::paintMarks(QPainter& painter, const ShownReview& review) 
         }
     }
     for (const CostlyMove& move : review.review().costly) {
-        const double barHeight = 5.0 * move.cost.least;
+        if (move.cost.isDeadEnd()) {
+            paintFailureCross(painter, {xOf(move.index + 0.5), marksHeight / 2.0}, screenTheme());
+            continue;
+        }
+        const double barHeight = 5.0 * std::min(2, move.cost.least);
         painter.fillRect(
             QRectF(xOf(move.index + 0.5) - barWidth / 2, marksHeight - barHeight, barWidth, barHeight),
             screenTheme().bad);

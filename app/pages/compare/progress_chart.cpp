@@ -12,8 +12,8 @@ namespace poppush {
 ProgressChart::ProgressChart(PlanSet& plans) : plans_(plans), plot_(plans.snapshot(), rect()) {
     setObjectName("progressChart");
     setAccessibleName(tr("Chart of each plan's progress"));
-    setToolTip(
-        tr("An object is settled when it is in its goal place, on settled objects only. Click to go there."));
+    setToolTip(tr("An object is settled when the goal is content with it and with all under it, or once it "
+                  "has left. Click to go there."));
     setMinimumSize(200, 100);
     setCursor(Qt::PointingHandCursor);
     connect(&plans, &PlanSet::clockChanged, this, &ProgressChart::followClock);

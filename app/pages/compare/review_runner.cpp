@@ -8,10 +8,12 @@ struct ReviewRunner::Findings {
         best.plan = review.bestPlan;
         for (const PlanReview& plan : review.plans) {
             reviews.push_back(std::make_shared<ShownReview>(plan, isFinal));
+            isImpossible = plan.deadEndAfter == 0;
         }
     }
 
     int lowerBound;
+    bool isImpossible = false;
     KeptPlan best;
     std::vector<std::shared_ptr<const ShownReview>> reviews;
 };
@@ -51,6 +53,9 @@ void ReviewRunner::review(std::vector<std::shared_ptr<const Timeline>> timelines
 void ReviewRunner::take(Knowledge::Revision revision, const Findings& findings) {
     for (std::size_t index = 0; index < findings.reviews.size(); ++index) {
         plans_.setReview(timelines_[index], findings.reviews[index]);
+    }
+    if (findings.isImpossible && knowledge_.feasibility().feasible) {
+        knowledge_.learnImpossible(revision, tr("a complete search found no plan").toStdString());
     }
     if (!findings.best.plan.moves().empty()) {
         knowledge_.learn(revision, findings.best);

@@ -1,5 +1,6 @@
 #include "app/pages/compare/settings.h"
 
+#include "app/widgets/applicability.h"
 #include "app/widgets/preferences.h"
 #include "core/experiments/experiment_names.h"
 
@@ -57,6 +58,20 @@ std::vector<SolveOptions> firstSettings() {
         return kept;
     }
     return {{.solver = "best"}, {.solver = "astar", .weight = 2}, {.solver = "poly-d"}};
+}
+
+std::vector<SolveOptions> applicableSettings(std::vector<SolveOptions> wanted, const Rules& rules) {
+    const std::vector<SolveOptions> standIns{
+        {.solver = "best"}, {.solver = "astar"}, {.solver = "astar", .weight = 2}};
+    const std::size_t least = std::min(wanted.size(), standIns.size());
+    std::erase_if(wanted,
+                  [&](const SolveOptions& setting) { return !objectionToSetting(setting, rules).isEmpty(); });
+    for (const SolveOptions& standIn : standIns) {
+        if (wanted.size() < least && std::ranges::count(wanted, labelOf(standIn), labelOf) == 0) {
+            wanted.push_back(standIn);
+        }
+    }
+    return wanted;
 }
 
 void rememberSettings(const std::vector<SolveOptions>& settings) {

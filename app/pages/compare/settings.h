@@ -10,12 +10,16 @@
 
 namespace poppush {
 
+class Rules;
+
 /// Every solver, with and without a weight, and the first that takes a heuristic with each of them.
 std::vector<SolveOptions> offeredSettings();
 
 /// Those that were remembered, or else a proof, a quick search and a construction: the three kinds of plan.
 std::vector<SolveOptions> firstSettings();
 
+/// Those of `wanted` that apply. Where that loses some, others that apply to every instance fill up to three.
+std::vector<SolveOptions> applicableSettings(std::vector<SolveOptions> wanted, const Rules& rules);
 /// For the next start of the program, with the time limit of the first.
 void rememberSettings(const std::vector<SolveOptions>& settings);
 

@@ -2,6 +2,7 @@
 
 #include "app/pages/compare/settings.h"
 #include "app/render/theme.h"
+#include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
 
@@ -26,7 +27,7 @@ class SettingDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(SettingDialog)
 
 public:
-    explicit SettingDialog(QWidget* parent);
+    SettingDialog(const Rules& rules, QWidget* parent);
 
     [[nodiscard]] SolveOptions setting() const;
 
@@ -49,11 +50,13 @@ QComboBox* choiceOf(std::span<const Info> catalogue, const char* name) {
     return box;
 }
 
-SettingDialog::SettingDialog(QWidget* parent)
+SettingDialog::SettingDialog(const Rules& rules, QWidget* parent)
     : QDialog(parent), solver_(choiceOf(solvers(), "settingSolver")),
       heuristic_(choiceOf(heuristics(), "settingHeuristic")), weight_(new ShortSpinBox),
       promise_(makeLabel(TextRole::Note)) {
     setWindowTitle(tr("Another Setting"));
+    greyOutSolvers(solver_, rules);
+    greyOutHeuristics(heuristic_, rules);
     solver_->setCurrentIndex(
         static_cast<int>(std::ranges::find_if(solvers(), &SolverInfo::takesWeight) - solvers().begin()));
     heuristic_->setCurrentIndex(heuristic_->findData(QString::fromStdString(SolveOptions().heuristic)));
@@ -95,9 +98,9 @@ void SettingDialog::followChoice() {
 
 } // namespace
 
-SettingsPanel::SettingsPanel(QWidget* parent)
-    : Card(parent), count_(makeLabel(TextRole::Note)), list_(new QScrollArea), seconds_(makeTimeLimitField()),
-      megabytes_(makeMemoryLimitField()) {
+SettingsPanel::SettingsPanel(const Instance& instance, QWidget* parent)
+    : Card(parent), rules_(instance), count_(makeLabel(TextRole::Note)), list_(new QScrollArea),
+      seconds_(makeTimeLimitField()), megabytes_(makeMemoryLimitField()) {
     setObjectName("compareSettings");
     addList();
     another_ = addButton(tr("Another setting…"), "anotherSetting");
@@ -167,8 +170,7 @@ QCheckBox* SettingsPanel::boxFor(const SolveOptions& setting) {
         }
     }
     auto* box = new QCheckBox(label);
-    setPlainToolTip(box, QString::fromUtf8(solverOf(setting).summary) + ' ' +
-                             QString::fromStdString(guarantee(setting)));
+
     claimSpaceKey(box);
     list_->widget()->layout()->addWidget(box);
     if (!choices_.empty()) {
@@ -195,18 +197,28 @@ void SettingsPanel::setTicked(const std::vector<SolveOptions>& settings) {
     if (settings.empty()) {
         return;
     }
-    for (const Choice& choice : choices_) {
-        choice.box->setChecked(false);
-    }
-    for (const SolveOptions& setting : settings) {
-        boxFor(setting)->setChecked(std::ssize(ticked()) < maxComparedSettings);
-    }
+    wanted_ = settings;
     const QSignalBlocker quietSeconds(seconds_);
     const QSignalBlocker quietMegabytes(megabytes_);
     seconds_->setValue(settings.front().timeLimitSeconds);
     // A file may come from a larger machine.
     megabytes_->setValue(std::min(settings.front().memoryLimitMegabytes,
                                   std::max(megabytes_->value(), defaultMemoryLimitMegabytes())));
+    tickWanted();
+}
+
+void SettingsPanel::setInstance(const Instance& instance) {
+    rules_ = Rules(instance);
+    tickWanted();
+}
+
+void SettingsPanel::tickWanted() {
+    for (const Choice& choice : choices_) {
+        choice.box->setChecked(false);
+    }
+    for (const SolveOptions& setting : applicableSettings(wanted_, rules_)) {
+        boxFor(setting)->setChecked(std::ssize(ticked()) < maxComparedSettings);
+    }
     followTicks();
 }
 
@@ -216,7 +228,7 @@ void SettingsPanel::setRunning(bool isRunning) {
 }
 
 void SettingsPanel::askForSetting() {
-    SettingDialog dialog(this);
+    SettingDialog dialog(rules_, this);
     if (dialog.exec() == QDialog::Accepted) {
         QCheckBox* box = boxFor(dialog.setting());
         box->setChecked(true);
@@ -229,7 +241,13 @@ void SettingsPanel::askForSetting() {
 void SettingsPanel::followTicks() {
     const auto count = std::ssize(ticked());
     for (const Choice& choice : choices_) {
-        choice.box->setEnabled(count < maxComparedSettings || choice.box->isChecked());
+        const QString objection = objectionToSetting(choice.setting, rules_);
+        choice.box->setEnabled(objection.isEmpty() &&
+                               (count < maxComparedSettings || choice.box->isChecked()));
+        setPlainToolTip(choice.box, !objection.isEmpty()
+                                        ? objection
+                                        : toQString(solverOf(choice.setting).summary) + ' ' +
+                                              QString::fromStdString(guarantee(choice.setting)));
     }
     another_->setEnabled(count < maxComparedSettings);
     count_->setText(tr("%1 of at most %2").arg(count).arg(maxComparedSettings));
@@ -237,7 +255,8 @@ void SettingsPanel::followTicks() {
 
 void SettingsPanel::keepChoice() {
     followTicks();
-    rememberSettings(ticked());
+    wanted_ = ticked();
+    rememberSettings(wanted_);
 }
 
 } // namespace poppush

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/widgets/card.h"
+#include "core/model/rules.h"
 
 #include <poppush/solve.h>
 
@@ -17,7 +18,10 @@ class SettingsPanel : public Card {
     Q_OBJECT
 
 public:
-    explicit SettingsPanel(QWidget* parent = nullptr);
+    explicit SettingsPanel(const Instance& instance, QWidget* parent = nullptr);
+
+    /// Greys out what does not apply. Its ticks come back with an instance that it applies to.
+    void setInstance(const Instance& instance);
 
     /// In the list's order, with the shared limits.
     [[nodiscard]] std::vector<SolveOptions> ticked() const;
@@ -43,10 +47,13 @@ private:
     /// Adds it if it is new.
     QCheckBox* boxFor(const SolveOptions& setting);
     void askForSetting();
+    void tickWanted();
     void followTicks();
     /// After a change by the user. What a file or an experiment ticks is not kept.
     void keepChoice();
 
+    Rules rules_;
+    std::vector<SolveOptions> wanted_; ///< As last ticked, whether or not they apply.
     std::vector<Choice> choices_;
     QLabel* count_;
     QScrollArea* list_;

@@ -2,6 +2,7 @@
 
 #include "app/pages/practice/practice_session.h"
 #include "app/render/fitted_name.h"
+#include "app/render/kind_words.h"
 #include "app/render/quantities.h"
 
 namespace poppush {
@@ -37,25 +38,21 @@ QString MoveInput::objectionTo(int stack) const {
     if (stack < 0 || stack >= std::ssize(stacks)) {
         return tr("There is no stack %1.").arg(stack + 1);
     }
-    if (!source_ && !rules.canLift(stacks, stack)) {
+    if (!source_ && stacks[stack].empty()) {
         return tr("Stack %1 is empty, so there is nothing to lift.").arg(stack + 1);
     }
-    if (const std::optional<Violation> violation =
-            source_ ? rules.whyIllegal(stacks, {*source_, stack}) : std::nullopt) {
-        switch (*violation) {
-        case Violation::TargetFull:
-            return tr("Stack %1 is full: a stack holds at most %2.")
-                .arg(stack + 1)
-                .arg(Quantities::objects(rules.capacity(stack)));
-        case Violation::SameStack: // It is put back.
-        case Violation::NotSmaller:
-        case Violation::NotSame:
-        case Violation::NotBlocking:
-        case Violation::NoSuchStack:
-        case Violation::SourceEmpty: break;
-        }
+    if (source_ ? source_ == stack : rules.canLift(stacks, stack)) {
+        return {};
     }
-    return {};
+    // What may not be lifted is refused wherever it would go.
+    const Move move = source_ ? Move{*source_, stack} : Move{stack, (stack + 1) % rules.stackCount()};
+    if (rules.whyIllegal(stacks, move) == Violation::TargetFull) {
+        return (rules.offers({Property::EqualDepths}) ? tr("Stack %1 is full: a stack holds at most %2.")
+                                                      : tr("Stack %1 is full: it holds at most %2."))
+            .arg(stack + 1)
+            .arg(Quantities::objects(rules.capacity(stack)));
+    }
+    return KindWords::refusal(session_.log().instance(), stacks, move);
 }
 
 void MoveInput::choose(int stack) {

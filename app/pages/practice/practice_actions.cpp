@@ -64,7 +64,7 @@ void PracticeActions::addMoving() {
 }
 
 void PracticeActions::follow() {
-    const bool canHelp = session_.log().isFeasible() && !session_.isOver();
+    const bool canHelp = !session_.log().firstDeadEnd() && !session_.isOver();
     const bool hasMoves = session_.timeline()->length() > 0;
     hint->setEnabled(canHelp);
     finish->setEnabled(canHelp);

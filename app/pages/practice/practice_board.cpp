@@ -25,7 +25,7 @@ PracticeBoard::PracticeBoard(PracticeSession& session, MoveInput& input)
     setMouseTracking(true);
     setMinimumHeight(140);
     accessible_ = new AccessibleBoard(this, [this] { return seen(); });
-    landing_.setLength(1);
+
     landing_.setSpeedIndex(landingSpeedIndex);
     connect(&landing_, &Player::positionChanged, this, qOverload<>(&QWidget::update));
     connect(&session.player(), &Player::positionChanged, this, qOverload<>(&QWidget::update));
@@ -47,7 +47,8 @@ PracticePicture PracticeBoard::picture() const {
             aim ? std::optional(aim->object) : std::nullopt,
             session_.hint(),
             droppedAt_,
-            landing_.position()};
+            std::min(1.0, landing_.position()),
+            landing_.length() > 1 ? std::max(0.0, landing_.position() - 1) / (landing_.length() - 1) : 1};
 }
 
 SeenBoard PracticeBoard::seen() const {
@@ -60,12 +61,24 @@ SeenBoard PracticeBoard::seen() const {
 }
 
 void PracticeBoard::followMoves() {
-    landing_.seek(1);
+    constexpr int ticksForEachLeaver = 3;
+    const auto leavers = std::ssize(session_.timeline()->departuresAfter(session_.log().length()));
+    landing_.setLength(1 + ticksForEachLeaver * static_cast<int>(std::min<qsizetype>(leavers, 4)));
+    landing_.seek(landing_.length());
     pressedAt_.reset(); // What was pressed may no longer be there.
     viewport_->setBoardSize(session_.log().instance().stackCount(), session_.log().instance().depth);
+    fitShape();
+}
+
+/// A large table is shown only in part, but the gripper stays in sight.
+void PracticeBoard::fitShape() {
+    BoardShape shape = session_.timeline()->shape();
+    shape.stacks = std::max(shape.stacks, input_.stack() + 1);
+    viewport_->showAs(shape);
 }
 
 void PracticeBoard::followHand() {
+    fitShape();
     if (!followsPointer_ && !session_.isOver()) {
         const auto height = static_cast<int>(session_.log().arrangement()[input_.stack()].size());
         viewport_->ensureVisible(viewport_->layout().objectRect({input_.stack(), std::max(0, height - 1)}));

@@ -40,6 +40,7 @@ private:
     /// All that is above or below a stack counts as that stack.
     [[nodiscard]] std::optional<int> stackAt(QPointF point) const;
     [[nodiscard]] SeenBoard seen() const;
+    void fitShape();
     void followMoves();
     void followHand();
     void land(int over);
@@ -49,7 +50,7 @@ private:
     BoardViewport* viewport_;
     AccessibleBoard* accessible_ = nullptr;
     std::optional<int> spokenSource_;
-    Player landing_;
+    Player landing_; ///< One tick to land, and the rest for those who then leave.
     std::optional<QPointF> pressedAt_;
     bool isDragging_ = false;
     bool followsPointer_ = false;

@@ -1,6 +1,8 @@
 #include "app/pages/practice/practice_picture.h"
 
+#include "app/render/boards/board_forms.h"
 #include "app/render/boards/board_painter.h"
+#include "app/render/boards/goal_card.h"
 
 #include <QPainterPath>
 
@@ -25,9 +27,9 @@ QPainterPath wayDown(const BoardLayout& layout, QPointF from, QPointF slot) {
 }
 
 void paintHint(BoardPainter& board, const BoardLayout& layout, const Arrangement& stacks, Move hint,
-               const Theme& theme) {
-    const QRectF from = topRect(layout, stacks, hint.from);
-    const QRectF to = topRect(layout, stacks, hint.to, 1);
+               const ObjectStyles& styles, const Theme& theme) {
+    const QRectF from = bodyIn(topRect(layout, stacks, hint.from), styles, stacks[hint.from].back());
+    const QRectF to = bodyIn(topRect(layout, stacks, hint.to, 1), styles, stacks[hint.from].back());
     QPainterPath path({from.center().x(), from.top()});
     path.lineTo(holdingPoint(layout, hint.from));
     path.lineTo(holdingPoint(layout, hint.to));
@@ -35,6 +37,22 @@ void paintHint(BoardPainter& board, const BoardLayout& layout, const Arrangement
     board.route(path);
     board.gap(to, theme.accent);
     board.outline(from.adjusted(-2, -2, 2, 2), theme.accent);
+}
+
+/// One after another, while the gripper waits.
+void paintLeaving(QPainter& painter, const BoardLayout& layout, const PracticePicture& picture, Scene scene,
+                  const Theme& theme) {
+    const Timeline& timeline = *picture.timeline;
+    const std::span<const Departure> departures = timeline.departuresAfter(scene.movesMade);
+    double progress = picture.leaving * static_cast<double>(departures.size());
+    for (const Departure& departure : departures) {
+        if (progress < 1) {
+            scene.leavers.push_back({departure.object, departure.from, std::max(0.0, progress)});
+        }
+        progress -= 1;
+    }
+    scene.gripperStack = picture.gripperStack;
+    paintScene(painter, layout, scene, timeline.styles(), theme);
 }
 
 } // namespace
@@ -52,8 +70,16 @@ void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticeP
         return;
     }
 
-    const Arrangement& stacks = scene.arrangement;
     const bool isLanding = !picture.source && picture.landing < 1;
+    if (!picture.source && !isLanding && picture.leaving < 1) {
+        paintLeaving(painter, layout, picture, scene, theme);
+        return;
+    }
+    Arrangement stacks = scene.arrangement;
+    if (isLanding) { // No one leaves before the object has landed.
+        stacks = timeline.arrangementAfter(scene.movesMade - 1);
+        Rules::carry(stacks, timeline.step(scene.movesMade - 1).move);
+    }
     const std::optional<int> aloft = isLanding ? scene.gripperStack : picture.source;
     Arrangement resting = stacks;
     std::vector<int> settled = scene.settledCounts;
@@ -65,9 +91,10 @@ void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticeP
     board.stacks();
     board.objects(resting, settled);
     if (picture.hint) {
-        paintHint(board, layout, stacks, *picture.hint, theme);
+        paintHint(board, layout, stacks, *picture.hint, timeline.styles(), theme);
     } else if (picture.aim && !aloft) {
-        board.outline(layout.objectRect(positionsOf(stacks)[*picture.aim]).adjusted(-2, -2, 2, 2),
+        const Position slot = positionsAmong(stacks, timeline.instance().objectCount())[*picture.aim];
+        board.outline(bodyIn(layout.objectRect(slot), timeline.styles(), *picture.aim).adjusted(-2, -2, 2, 2),
                       theme.accent);
     }
 
@@ -79,8 +106,11 @@ void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticeP
         board.object(stacks[*aloft].back(), layout.objectRectAround(centre));
         gripper.setX(centre.x());
     } else if (aloft) {
-        if (timeline.rules().hasRoom(resting, picture.gripperStack)) {
-            board.gap(topRect(layout, resting, picture.gripperStack, 1), theme.mutedText);
+        if (picture.gripperStack == *aloft ||
+            timeline.rules().canDrop(stacks, {*aloft, picture.gripperStack})) {
+            board.gap(bodyIn(topRect(layout, resting, picture.gripperStack, 1), timeline.styles(),
+                             stacks[*aloft].back()),
+                      theme.mutedText);
         }
         if (picture.draggedTo) {
             gripper = layout.fromGrid(*picture.draggedTo);
@@ -91,10 +121,14 @@ void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticeP
 }
 
 void paintPracticeGoal(QPainter& painter, const BoardLayout& layout, const Timeline& timeline,
-                       const Theme& theme) {
-    BoardPainter board(painter, layout, timeline.styles(), theme);
-    board.stacks();
-    board.objects(timeline.instance().goal);
+                       double position, const Theme& theme) {
+    const Instance& instance = timeline.instance();
+    if (traitsOf(instance.match).hasGoal) {
+        BoardPainter(painter, layout, timeline.styles(), theme).goal(instance.goal);
+    } else {
+        paintGoalCard(painter, layout.view(), instance, timeline.styles(), theme,
+                      timeline.goneAfter(static_cast<int>(position)));
+    }
 }
 
 } // namespace poppush

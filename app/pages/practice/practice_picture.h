@@ -19,6 +19,7 @@ struct PracticePicture {
     std::optional<Move> hint;
     QPointF droppedAt;
     double landing = 1; ///< How far the object moved last has come from there to its slot.
+    double leaving = 1; ///< After that, how far those have come who leave with the move.
 };
 
 /// Where the gripper holds an object above the stack.
@@ -28,7 +29,9 @@ QPointF holdingPoint(const BoardLayout& layout, int stack);
 void paintPractice(QPainter& painter, const BoardLayout& layout, const PracticePicture& picture,
                    const Theme& theme);
 
+/// The goal's board, or where none is drawn, what is asked, with those ticked off who have left by
+/// `position`.
 void paintPracticeGoal(QPainter& painter, const BoardLayout& layout, const Timeline& timeline,
-                       const Theme& theme);
+                       double position, const Theme& theme);
 
 } // namespace poppush

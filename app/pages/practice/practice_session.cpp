@@ -124,7 +124,8 @@ void PracticeSession::keepAttempt() {
 
 void PracticeSession::borrowKnowledge() {
     const Knowledge& known = document_.knowledge();
-    log_->learn(log_->instance().start, known.bounds().lower,
+    log_->learn(log_->arrangementAt(0),
+                known.feasibility().feasible ? known.bounds().lower : MoveBounds::unbounded,
                 known.bestPlan() ? known.bestPlan()->plan.moves() : Plan());
 }
 
@@ -134,6 +135,12 @@ void PracticeSession::shareKnowledge() {
         return;
     }
     const MoveBounds found = log_->movesLeft(0);
+    if (found.isDeadEnd()) {
+        if (known.feasibility().feasible) {
+            known.learnImpossible(known.revision(), tr("a complete search found no plan").toStdString());
+        }
+        return;
+    }
     known.learn(known.revision(), LengthBounds{found.least});
     if (log_->route(0) && (!known.bestPlan() || found.most < std::ssize(known.bestPlan()->plan))) {
         KeptPlan best;
@@ -213,7 +220,9 @@ void PracticeSession::servePendingRequest() {
         emit compareReady();
     } else if (request_ != Request::None && isSettled(now) && !log_->route(now)) {
         request_ = Request::None;
-        emit document_.notice(tr("The search found no plan from here."));
+        if (!log_->firstDeadEnd()) {
+            emit document_.notice(tr("The search found no plan from here."));
+        }
     }
     emit changed();
 }

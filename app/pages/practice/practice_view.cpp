@@ -6,6 +6,7 @@
 #include "app/pages/practice/practice_words.h"
 #include "app/pages/practice/puzzle_dialog.h"
 #include "app/pages/practice/score_card.h"
+#include "app/render/kind_words.h"
 #include "app/render/verdict.h"
 #include "app/session/document.h"
 #include "app/widgets/accessible_board.h"
@@ -51,9 +52,13 @@ GoalView::GoalView(const PracticeSession& session) : session_(session), viewport
     });
     const auto follow = [this, accessible] {
         viewport_->setBoardSize(session_.log().instance().stackCount(), session_.log().instance().depth);
+        viewport_->showAs(session_.timeline()->shape());
+        setAccessibleDescription(KindWords::goal(session_.log().instance()));
+        update();
         accessible->changed();
     };
     connect(&session, &PracticeSession::movesChanged, this, follow);
+    connect(&session.player(), &Player::positionChanged, this, qOverload<>(&QWidget::update));
     follow();
 }
 
@@ -68,7 +73,8 @@ bool GoalView::event(QEvent* event) {
 
 void GoalView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintPracticeGoal(painter, viewport_->layout(), *session_.timeline(), screenTheme());
+    paintPracticeGoal(painter, viewport_->layout(), *session_.timeline(), session_.player().position(),
+                      screenTheme());
     painter.end();
     paintFocusRing(this);
 }
@@ -91,26 +97,26 @@ void paintScore(QPainter& painter, QRectF line, const PracticeScore& score, cons
 Figure practiceSlide(const PracticePicture& picture, const Verdict& feedback, const PracticeScore& score) {
     const auto paint = [picture, feedback, score](QPainter& painter, const QRectF& bounds,
                                                   const Theme& theme) {
-        const Instance& instance = picture.timeline->instance();
+        const BoardShape& shape = picture.timeline->shape();
         QRectF body = bounds.adjusted(20, 16, -20, -16);
         FeedbackBanner::paint(painter, {body.topLeft(), QSizeF(body.width(), FeedbackBanner::bandHeight)},
                               feedback, theme);
         body.setTop(body.top() + FeedbackBanner::bandHeight + 14);
         const double sideWidth = body.width() * 0.31;
-        const BoardLayout stacks(body.adjusted(0, 0, -sideWidth - 28, 0), instance.stackCount(),
-                                 instance.depth, BoardLayout::Headroom::ForGripper);
+        const BoardLayout stacks(body.adjusted(0, 0, -sideWidth - 28, 0), shape,
+                                 BoardLayout::Headroom::ForGripper);
         paintPractice(painter, stacks, picture, theme);
 
         const QRectF side = body.adjusted(body.width() - sideWidth, 0, 0, 0);
         const double scoreHeight = slideLineHeight * static_cast<double>(score.size());
-        const BoardLayout goal(side.adjusted(0, slideLineHeight, 0, -scoreHeight - 12), instance.stackCount(),
-                               instance.depth);
-        paintPracticeGoal(painter, goal, *picture.timeline, theme);
+        const BoardLayout goal(side.adjusted(0, slideLineHeight, 0, -scoreHeight - 12), shape);
+        paintPracticeGoal(painter, goal, *picture.timeline, picture.position, theme);
         painter.setFont(themeFont(20, QFont::DemiBold));
         painter.setPen(theme.text);
-        painter.drawText(
-            QRectF(side.left(), goal.extent().top() - slideLineHeight, sideWidth, slideLineHeight),
-            Qt::AlignVCenter, ScoreCard::tr("Goal"));
+        const bool isDrawn = traitsOf(picture.timeline->instance().match).hasGoal;
+        painter.drawText(QRectF(side.left(), isDrawn ? goal.extent().top() - slideLineHeight : side.top(),
+                                sideWidth, slideLineHeight),
+                         Qt::AlignVCenter, ScoreCard::tr("Goal"));
         paintScore(painter, {side.left(), side.bottom() - scoreHeight, sideWidth, slideLineHeight}, score,
                    theme);
     };
@@ -123,7 +129,7 @@ PracticeView::PracticeView(Document& document, QUndoStack& undoStack)
     : document_(document), session_(document, undoStack), input_(session_),
       commands_(session_, input_, undoStack), banner_(new FeedbackBanner),
       board_(new PracticeBoard(session_, input_)), score_(new ScoreCard(session_)),
-      goalNote_(new ElidedLabel(TextRole::Note)), zoomActions_(makeZoomActions(board_->viewport())) {
+      goalNote_(makeLabel(TextRole::Note)), zoomActions_(makeZoomActions(board_->viewport())) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(14, 14, 14, 14);
     grid->setSpacing(12);
@@ -197,7 +203,9 @@ QWidget* PracticeView::makeGoalCard() {
     auto* header = new QHBoxLayout;
     header->addWidget(makeLabel(TextRole::Title, tr("Goal")), 1);
     header->addWidget(makeButton("practiceNew", tr("New puzzle…"), commands_.newPuzzle));
+    goalNote_->setObjectName("practiceGoalNote");
     goalNote_->setAlignment(Qt::AlignCenter);
+    goalNote_->setWordWrap(true);
 
     auto* card = new Card;
     auto* column = static_cast<QVBoxLayout*>(card->layout());
@@ -218,9 +226,9 @@ Figure PracticeView::slide() const {
 
 void PracticeView::refresh() {
     banner_->setVerdict(PracticeWords::feedback(session_, input_));
-    goalNote_->setText(session_.timeline()->rules().orderMatters()
-                           ? tr("Each object at its height in its stack")
-                           : tr("Each object in its stack, in any order"));
+    const Instance& instance = session_.log().instance();
+    goalNote_->setText((KindWords::goal(instance) + ' ' + KindWords::rule(instance)).trimmed());
+    goalNote_->setVisible(traitsOf(instance.match).hasGoal); // Otherwise the goal is shown in these words.
     hintButton_->setText(session_.aim() && !session_.hint() ? tr("Show the move") : tr("Hint"));
     const bool canCompare = commands_.compare->isEnabled();
     (canCompare ? hintButton_ : compareButton_)->hide(); // First, or the row would widen to hold both.

@@ -21,6 +21,9 @@ Verdict PracticeWords::feedback(const PracticeSession& session, const MoveInput&
     if (session.isOver()) {
         return ofEnd(session);
     }
+    if (session.log().firstDeadEnd()) {
+        return ofDeadEnd(session);
+    }
     if (session.request() == PracticeSession::Request::Finish) {
         return {tr("Looking for the best way to finish…"), {}, Neutral, tr("Esc lets you go on yourself.")};
     }
@@ -38,6 +41,12 @@ Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
     if (!log.isFeasible()) {
         return {};
     }
+    if (log.movesLeft(index).isDeadEnd()) {
+        return {tr("That was made in a dead end"), tr("–"), Neutral, {}};
+    }
+    if (log.movesLeft(index + 1).isDeadEnd()) {
+        return {tr("That leads to a dead end"), tr("dead end"), Bad, {}};
+    }
     if (cost.most == 0) {
         const bool isFlawless = index + 1 + log.movesLeft(index + 1).most <= log.movesLeft(0).least;
         return {isFlawless ? tr("Still on a shortest plan") : tr("That cost no extra move"),
@@ -46,7 +55,8 @@ Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
                 {}};
     }
     if (cost.isExact()) {
-        return {cost.least == 1 ? tr("That cost 1 extra move") : tr("That cost 2 extra moves"),
+        return {cost.least == 1 ? tr("That cost 1 extra move")
+                                : tr("That cost %1 extra moves").arg(cost.least),
                 tr("+%1").arg(cost.least),
                 Warning,
                 {}};
@@ -55,8 +65,12 @@ Verdict PracticeWords::ofMove(const PracticeLog& log, int index) {
     if (awaits(PracticeLog::Effort::Glance)) {
         return checking;
     }
-    if (cost.least == 1) {
-        return {tr("That cost at least 1 extra move"), tr("+1 or +2"), Warning, {}};
+    if (cost.least > 0) {
+        return {cost.least == 1 ? tr("That cost at least 1 extra move")
+                                : tr("That cost at least %1 extra moves").arg(cost.least),
+                cost.most == 2 ? tr("+1 or +2") : tr("+%1 or more").arg(cost.least),
+                Warning,
+                {}};
     }
     if (cost.most == 1) {
         return {tr("That cost at most 1 extra move"), tr("at most +1"), Neutral, {}};
@@ -90,6 +104,9 @@ QString PracticeWords::fault(const PracticeSession& session, int index) {
 }
 
 QString PracticeWords::range(const MoveBounds& moves) {
+    if (moves.isDeadEnd()) {
+        return tr("dead end");
+    }
     const QString least = Quantities::number(moves.least);
     if (!moves.isBounded()) {
         return tr("at least %1").arg(least);
@@ -120,7 +137,8 @@ Verdict PracticeWords::ofHint(const PracticeSession& session) {
         const QString claim = left.isExact()
                                   ? tr("A shortest plan does that in %1. Press H for the move.")
                                   : tr("The best plan found does that in %1. Press H for the move.");
-        return {tr("Hint: aim to settle %1 in stack %2")
+        return {(aim->leaves ? tr("Hint: aim to get %1 out of stack %2")
+                             : tr("Hint: aim to settle %1 in stack %2"))
                     .arg(nameInSentence(styles[aim->object].name), QString::number(aim->stack + 1)),
                 {},
                 Neutral,
@@ -169,19 +187,52 @@ Verdict PracticeWords::ofEnd(const PracticeSession& session) {
     return {headline.arg(Quantities::moves(length)), {}, Good, advice};
 }
 
-Verdict PracticeWords::ofPosition(const PracticeSession& session) {
+Verdict PracticeWords::ofDeadEnd(const PracticeSession& session) {
     const PracticeLog& log = session.log();
-    if (!log.isFeasible()) {
+    const int first = *log.firstDeadEnd();
+    if (first == 0) {
+        const Feasibility feasibility = checkFeasibility(log.instance());
         return {tr("No plan reaches this goal"),
                 {},
                 Verdict::Tone::Bad,
-                tr("Impossible: %1.").arg(QString::fromStdString(checkFeasibility(log.instance()).reason))};
+                tr("Impossible: %1.")
+                    .arg(feasibility.feasible ? tr("a complete search found no plan")
+                                              : QString::fromStdString(feasibility.reason))};
     }
+    const QString headline = log.rules().legalMoves(log.arrangement()).empty()
+                                 ? tr("Dead end: no move is legal")
+                                 : tr("Dead end: no plan from here reaches the goal");
+    const QString why = fault(session, first - 1);
+    const int back = log.length() - first + 1;
+    // Until a plan is known from before that move, the trouble may have begun earlier.
+    const QString wayOut = back == 1       ? tr("Undo takes it back.")
+                           : why.isEmpty() ? tr("Undo at least %1.").arg(Quantities::moves(back))
+                                           : tr("Undo %1 to get out.").arg(Quantities::moves(back));
+    return {
+        headline,
+        {},
+        Verdict::Tone::Bad,
+        (why.isEmpty() ? tr("Move %1: %2.").arg(Quantities::number(first), move(session, first - 1)) : why) +
+            ' ' + wayOut};
+}
+
+QString PracticeWords::task(const Rules& rules) {
+    switch (rules.match()) {
+    case Match::Sorted:
+        return tr("Move top objects until none stands on a smaller number, in as few moves as you can.");
+    case Match::Retrieve:
+        return tr("Uncover each object in its turn, and it leaves by itself. Use as few moves as you can.");
+    case Match::Exact:
+    case Match::ByStack:
+    case Match::Anywhere: break;
+    }
+    return tr("Move top objects until the stacks match the goal, in as few moves as you can.");
+}
+
+Verdict PracticeWords::ofPosition(const PracticeSession& session) {
+    const PracticeLog& log = session.log();
     if (log.length() == 0) {
-        return {tr("Your move"),
-                {},
-                Verdict::Tone::Neutral,
-                tr("Move top objects until the stacks match the goal, in as few moves as you can.")};
+        return {tr("Your move"), {}, Verdict::Tone::Neutral, task(log.rules())};
     }
     Verdict verdict = ofMove(log, log.length() - 1);
     const QString why = fault(session, log.length() - 1);

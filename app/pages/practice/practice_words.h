@@ -8,6 +8,7 @@ namespace poppush {
 class MoveInput;
 class PracticeLog;
 class PracticeSession;
+class Rules;
 struct MoveBounds;
 
 class PracticeWords {
@@ -22,7 +23,7 @@ public:
     static QString move(const PracticeSession& session, int index);
     /// "Move 7: it buries C, which is needed next." Empty unless the move is proven to cost something.
     static QString fault(const PracticeSession& session, int index);
-    /// "14", "12 to 15" or "at least 12".
+    /// "14", "12 to 15", "at least 12" or "dead end".
     static QString range(const MoveBounds& moves);
     /// Over the shortest plan, for the moves made and any ending.
     static MoveBounds excess(const PracticeSession& session);
@@ -31,6 +32,8 @@ private:
     static QString route(const PracticeSession& session, ObjectId object, Move move);
     static Verdict ofHint(const PracticeSession& session);
     static Verdict ofEnd(const PracticeSession& session);
+    static Verdict ofDeadEnd(const PracticeSession& session);
+    static QString task(const Rules& rules);
     static Verdict ofPosition(const PracticeSession& session);
 };
 

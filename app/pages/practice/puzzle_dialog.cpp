@@ -1,5 +1,6 @@
 #include "app/pages/practice/puzzle_dialog.h"
 
+#include "app/render/kind_words.h"
 #include "app/render/quantities.h"
 #include "app/widgets/card.h"
 
@@ -21,9 +22,9 @@ constexpr int longestPuzzle = 99;
 } // namespace
 
 PuzzleDialog::PuzzleDialog(const Instance& current, int length, QWidget* parent)
-    : QDialog(parent), form_(new QFormLayout(this)), size_(form_), objects_(new QSpinBox),
-      length_(new QSpinBox), message_(new QLabel), progress_(new QProgressBar),
-      create_(new QPushButton(tr("Create"))), takeLongest_(new QPushButton) {
+    : QDialog(parent), form_(new QFormLayout(this)), kind_(new QComboBox), stacks_(new QSpinBox),
+      depth_(new QSpinBox), objects_(new QSpinBox), length_(new QSpinBox), message_(new QLabel),
+      progress_(new QProgressBar), create_(new QPushButton(tr("Create"))), takeLongest_(new QPushButton) {
     setWindowTitle(tr("New Puzzle"));
     form_->setSpacing(10);
     form_->setContentsMargins(18, 18, 18, 14);
@@ -61,33 +62,64 @@ void PuzzleDialog::addFields(const Instance& current, int length) {
     const bool suits = std::max(current.stackCount(), current.depth) <= largestPuzzleSide &&
                        current.objectCount() > 0 && current.freeSlots() > 0;
     const PuzzleRequest usual;
-    size_.show(current);
-    size_.stacks->setRange(2, largestPuzzleSide);
-    size_.depth->setMaximum(largestPuzzleSide);
-    objects_->setObjectName("puzzleObjects");
-    objects_->setRange(1, maxObjects);
-    objects_->setValue(suits ? current.objectCount() : usual.objects);
-    if (!suits) {
-        size_.stacks->setValue(usual.stacks);
-        size_.depth->setValue(usual.depth);
-    }
-    length_->setObjectName("puzzleLength");
-    length_->setRange(1, longestPuzzle);
-    length_->setValue(suits && length > 0 && length <= 30 ? length : usual.length);
-    form_->insertRow(0, tr("Shortest plan, in moves"), length_);
-    form_->insertRow(3, tr("Objects"), objects_);
-    setTabOrder(length_, size_.stacks);
-    setTabOrder(size_.stacks, size_.depth);
-    setTabOrder(size_.depth, objects_);
-    setTabOrder(objects_, size_.match);
-    for (const QSpinBox* field : {length_, size_.stacks, size_.depth, objects_}) {
+    offerKinds(current, suits);
+    form_->addRow(tr("Kind"), kind_);
+    const auto add = [this](QSpinBox* field, const char* name, const QString& label, int least, int most,
+                            int value) {
+        field->setObjectName(name);
+        field->setRange(least, most);
+        field->setValue(value);
+        // Typing 12 must not pass through 1 on the way.
+        field->setKeyboardTracking(field == length_ || field == objects_);
+        form_->addRow(label, field);
         connect(field, &QSpinBox::valueChanged, this, &PuzzleDialog::followFields);
+    };
+    add(length_, "puzzleLength", tr("Shortest plan, in moves"), 1, longestPuzzle,
+        suits && length > 0 && length <= 31 ? length : usual.length);
+    add(stacks_, "stacks", tr("Stacks"), 2, largestPuzzleSide, suits ? current.stackCount() : usual.stacks);
+    add(depth_, "depth", tr("Depth"), 1, largestPuzzleSide, suits ? current.depth : usual.depth);
+    add(objects_, "puzzleObjects", tr("Objects"), 1, maxObjects,
+        suits ? current.objectCount() : usual.objects);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &PuzzleDialog::followFields);
+}
+
+void PuzzleDialog::offerKinds(const Instance& current, bool keepsDepths) {
+    RandomKind own = puzzleKindOf(current);
+    wantedObjects_ = current.objectCount() - own.freeObjects;
+    if (!keepsDepths || current.stackCount() < 2) {
+        own.depths.clear();
     }
-    connect(size_.match, &QComboBox::currentIndexChanged, this, &PuzzleDialog::followFields);
+    if (own.rule == Rule::Same && own.copies == current.depth) {
+        own.copies = 0; // A tube's worth, at any depth.
+    }
+    kinds_ = {{Match::Exact}, {Match::ByStack}};
+    kind_->setObjectName("puzzleKind");
+    kind_->addItems({tr("Exact places"), tr("Right stack, any order")});
+    if (std::ranges::count(kinds_, own) == 0) {
+        kinds_.push_back(own);
+        kind_->addItem(tr("As now: %1").arg(KindWords::brief(current)));
+    }
+    kind_->setCurrentIndex(static_cast<int>(std::ranges::find(kinds_, own) - kinds_.begin()));
+}
+
+RandomKind PuzzleDialog::chosenKind() const {
+    RandomKind kind = kinds_[kind_->currentIndex()];
+    if (kind.freeObjects > 0) {
+        kind.freeObjects = objects_->value() - std::max(1, std::min(wantedObjects_, objects_->value() - 1));
+    }
+    return kind;
 }
 
 void PuzzleDialog::followFields() {
-    objects_->setMaximum(size_.stacks->value() * size_.depth->value());
+    const std::vector<int> depths = chosenKind().depths;
+    if (!depths.empty()) {
+        stacks_->setValue(static_cast<int>(depths.size()));
+        depth_->setValue(std::ranges::max(depths));
+    }
+    stacks_->setEnabled(depths.empty());
+    depth_->setEnabled(depths.empty());
+    objects_->setMaximum(depths.empty() ? stacks_->value() * depth_->value()
+                                        : std::reduce(depths.begin(), depths.end()));
     message_->setText(
         tr("The puzzle will need exactly that many moves, with proof. It replaces the open instance; "
            "Undo on the Solve page brings that back."));
@@ -95,12 +127,11 @@ void PuzzleDialog::followFields() {
 }
 
 void PuzzleDialog::start() {
-    for (QSpinBox* field : {size_.stacks, size_.depth, objects_, length_}) {
+    for (QSpinBox* field : {stacks_, depth_, objects_, length_}) {
         field->interpretText();
     }
-    const PuzzleRequest request{size_.stacks->value(), size_.depth->value(),
-                                objects_->value(),     {size_.chosenMatch()},
-                                length_->value(),      QRandomGenerator::global()->generate64()};
+    const PuzzleRequest request{stacks_->value(), depth_->value(),  objects_->value(),
+                                chosenKind(),     length_->value(), QRandomGenerator::global()->generate64()};
     message_->setText(tr("Looking for a puzzle of %1…").arg(Quantities::moves(request.length)));
     takeLongest_->hide();
     setWorking(true);
@@ -138,9 +169,11 @@ void PuzzleDialog::finish(const Puzzle& made) {
 
 void PuzzleDialog::setWorking(bool isWorking) {
     setFocus(); // Otherwise it would hop from each field that is disabled to the next.
-    for (QWidget* part : std::initializer_list<QWidget*>{length_, size_.stacks, size_.depth, objects_,
-                                                         size_.match, create_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{kind_, length_, objects_, create_}) {
         part->setEnabled(!isWorking);
+    }
+    for (QWidget* part : {stacks_, depth_}) {
+        part->setEnabled(!isWorking && chosenKind().depths.empty());
     }
     progress_->setVisible(isWorking);
     if (!isWorking) {

@@ -1,15 +1,17 @@
-// Asks for a size and a length, and makes the puzzle in the background. Closing it cancels the work.
+// Asks for a kind, a size and a length, and makes the puzzle in the background. Closing it cancels the work.
 #pragma once
 
-#include "app/editor/size_fields.h"
 #include "app/files/instances/instance_file.h"
 #include "app/session/task.h"
 #include "core/teaching/puzzle.h"
 
 #include <QDialog>
 
+class QComboBox;
+class QFormLayout;
 class QLabel;
 class QProgressBar;
+class QSpinBox;
 
 namespace poppush {
 
@@ -17,7 +19,7 @@ class PuzzleDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Starts from the size of `current`, and from its `length` if that suits a puzzle.
+    /// Starts from the kind and size of `current`, and from its `length` if that suits a puzzle.
     PuzzleDialog(const Instance& current, int length, QWidget* parent);
 
     /// Once accepted.
@@ -25,19 +27,25 @@ public:
 
 private:
     void addFields(const Instance& current, int length);
+    void offerKinds(const Instance& current, bool keepsDepths);
+    [[nodiscard]] RandomKind chosenKind() const;
     void followFields();
     void start();
     void finish(const Puzzle& made);
     void setWorking(bool isWorking);
 
     QFormLayout* form_;
-    SizeFields size_;
+    QComboBox* kind_;
+    QSpinBox* stacks_;
+    QSpinBox* depth_;
     QSpinBox* objects_;
     QSpinBox* length_;
     QLabel* message_;
     QProgressBar* progress_;
     QPushButton* create_;
     QPushButton* takeLongest_;
+    std::vector<RandomKind> kinds_; ///< One for each row.
+    int wantedObjects_ = 0;         ///< Those of the open instance that are not free.
     Puzzle made_;
     Task task_;
 };

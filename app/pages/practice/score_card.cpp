@@ -133,7 +133,7 @@ PracticeScore ScoreCard::score() const {
     };
     const int now = log.length();
     return {{{tr("Moves made"), Quantities::number(made)},
-             {tr("Extra moves"), known(PracticeWords::excess(session_), now)},
+             {tr("Extra moves"), log.firstDeadEnd() ? tr("–") : known(PracticeWords::excess(session_), now)},
              {tr("Still to go"),
               session_.hasEnding() ? Quantities::number(toPlay) : known(log.movesLeft(now), now)},
              {tr("Shortest plan"), known(log.movesLeft(0), 0)}}};

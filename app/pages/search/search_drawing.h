@@ -30,7 +30,7 @@ private:
     const SearchTrace& trace_;
     const Theme& theme_;
     ObjectStyles styles_;
-    bool showsGoalStacks_;
+    bool showsGoalStacks_ = false;
     int rows_;
     double pitch_;
     double row_;

@@ -71,7 +71,7 @@ void SearchPage::makeActions() {
 
 void SearchPage::build() {
     canvas_ = new SearchCanvas;
-    settings_ = new SearchSettings;
+    settings_ = new SearchSettings(document_.instance());
     settings_->setFixedWidth(280);
     auto* transport = new TransportBar(player_, playerActions_);
     transport->findChild<QWidget*>("scrubber")->setAccessibleName(tr("Step of the search"));
@@ -137,7 +137,7 @@ void SearchPage::startOver() {
 void SearchPage::record() {
     needsRecord_ = false;
     const Instance& instance = document_.instance();
-    settings_->setMatch(instance.match);
+    settings_->setInstance(instance);
     if (instance.stackCount() > mostStacks || instance.objectCount() > mostObjects) {
         canvas_->showMessage(
             tr("This instance is too large to watch a search on. The limits here are %1 stacks and "
@@ -162,8 +162,11 @@ void SearchPage::record() {
 }
 
 void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace) {
+    Knowledge& known = document_.knowledge();
+    if (trace->ending == SearchTrace::Ending::Exhausted && known.feasibility().feasible) {
+        known.learnImpossible(known.revision(), tr("a complete search found no plan").toStdString());
+    }
     if (!trace->solutions.empty()) {
-        Knowledge& known = document_.knowledge();
         const KeptPlan found{
             labelOf(trace->options), trace->options, Status::Solved, trace->solutions.back().plan, {}, {}};
         known.learn(known.revision(), found);

@@ -3,6 +3,8 @@
 #include "app/pages/search/search_words.h"
 #include "app/pages/search/tile_panel.h"
 #include "app/render/boards/stack_plate.h"
+#include "app/render/kind_words.h"
+#include "app/render/type_setter.h"
 
 #include <algorithm>
 
@@ -18,8 +20,21 @@ struct PictureWords {
     Q_DECLARE_TR_FUNCTIONS(PictureWords)
 };
 
+/// Where no goal is drawn. Returns its left edge.
+double paintGoalInWords(const SearchDrawing& drawing, const QRectF& header) {
+    const QRectF room = header.adjusted(header.width() - 206, 0, -6, 0);
+    drawing.text({room.topLeft(), QSizeF(room.width(), 17)}, Qt::AlignLeft, PictureWords::tr("Goal"),
+                 themeFont(13, QFont::DemiBold), drawing.theme.mutedText);
+    TypeSetter(drawing.painter, drawing.theme.text, 12)
+        .paragraph(room.adjusted(0, 19, 0, 0), KindWords::goal(drawing.trace.instance));
+    return room.left();
+}
+
 /// The board that h looks toward. Returns its left edge.
 double paintTarget(const SearchDrawing& drawing, const QRectF& header) {
+    if (!traitsOf(drawing.trace.instance.match).hasGoal) {
+        return paintGoalInWords(drawing, header);
+    }
     constexpr double plateHeight = 15;
     const SearchTrace::Expansion* expansion = drawing.trace.expansionAt(drawing.moment.step);
     const Direction side =
@@ -37,7 +52,12 @@ double paintTarget(const SearchDrawing& drawing, const QRectF& header) {
     drawing.board.paint(drawing.painter, {}, SearchTrace::rootOf(opposite(side)));
     const int stacks = drawing.trace.instance.stackCount();
     const double pitch = size.width() / stacks;
-    for (int stack = 0; stack < stacks; ++stack) {
+    const bool isAnywhere = drawing.trace.instance.match == Match::Anywhere;
+    if (isAnywhere) {
+        drawing.text({-8, size.height() + 1, size.width() + 16, plateHeight - 1}, Qt::AlignHCenter,
+                     PictureWords::tr("in any positions"), themeFont(12), drawing.theme.mutedText);
+    }
+    for (int stack = 0; stack < stacks && !isAnywhere; ++stack) {
         paintStackPlate(drawing.painter, {stack * pitch + 1, size.height() + 1, pitch - 2, plateHeight - 1},
                         stack, 0, drawing.theme);
     }

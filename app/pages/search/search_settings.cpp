@@ -1,6 +1,7 @@
 #include "app/pages/search/search_settings.h"
 
 #include "app/pages/search/search_words.h"
+#include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
@@ -36,10 +37,11 @@ protected:
 
 } // namespace
 
-SearchSettings::SearchSettings(QWidget* parent)
+SearchSettings::SearchSettings(const Instance& instance, QWidget* parent)
     : Card(parent), form_(new QFormLayout), search_(addField(tr("Search"), "watchedSearch")),
       heuristic_(addField(tr("Heuristic"), "watchedHeuristic")),
-      weight_(addField(tr("Weight"), "watchedWeight")), rule_(new QLabel) {
+      weight_(addField(tr("Weight"), "watchedWeight")), rule_(new QLabel),
+      refusal_(makeLabel(TextRole::Note)), rules_(instance) {
     for (const SearchKind& kind : searchKinds()) {
         addChoice(search_, *std::ranges::find(solvers(), kind.solver, &SolverInfo::id));
     }
@@ -69,7 +71,10 @@ SearchSettings::SearchSettings(QWidget* parent)
     bound->setObjectName("searchBound");
     bound->setWordWrap(true);
 
+    refusal_->setObjectName("searchRefusal");
+    refusal_->setWordWrap(true);
     column()->addLayout(form_);
+    column()->addWidget(refusal_);
     column()->addSpacing(8);
     column()->addWidget(makeLabel(TextRole::Title, tr("To check it by hand")));
     column()->addWidget(scroller, 1);
@@ -77,11 +82,15 @@ SearchSettings::SearchSettings(QWidget* parent)
     remember(search_, "search/search");
     remember(heuristic_, "search/heuristic");
     remember(weight_, "search/weight");
+    wantedSearch_ = search_->currentIndex();
+    wantedHeuristic_ = heuristic_->currentIndex();
+    connect(search_, &QComboBox::currentIndexChanged, this, [this](int row) { wantedSearch_ = row; });
+    connect(heuristic_, &QComboBox::currentIndexChanged, this, [this](int row) { wantedHeuristic_ = row; });
     for (const QComboBox* box : {search_, heuristic_, weight_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &SearchSettings::showRule);
         connect(box, &QComboBox::currentIndexChanged, this, &SearchSettings::changed);
     }
-    showRule();
+    setInstance(instance);
 }
 
 QComboBox* SearchSettings::addField(const QString& label, const char* name) {
@@ -102,15 +111,28 @@ SolveOptions SearchSettings::options() const {
     return options;
 }
 
-void SearchSettings::setMatch(Match match) {
-    match_ = match;
+void SearchSettings::setInstance(const Instance& instance) {
+    rules_ = Rules(instance);
+    greyOutSolvers(search_, rules_);
+    greyOutHeuristics(heuristic_, rules_);
+    QStringList causes;
+    for (const auto& [box, wanted] :
+         {std::pair(search_, wantedSearch_), std::pair(heuristic_, wantedHeuristic_)}) {
+        const QSignalBlocker quiet(box);
+        box->setCurrentIndex(isOffered(box, wanted) ? wanted : nextOffered(box, wanted));
+        if (!isOffered(box, wanted)) {
+            causes << box->itemData(wanted, Qt::AccessibleDescriptionRole).toString();
+        }
+    }
+    refusal_->setText(causes.join(' '));
+    refusal_->setVisible(!causes.isEmpty());
     showRule();
 }
 
 void SearchSettings::cycle(Field field) {
     QComboBox* box = field == Field::Search ? search_ : field == Field::Heuristic ? heuristic_ : weight_;
     if (box->isEnabled()) {
-        box->setCurrentIndex((box->currentIndex() + 1) % box->count());
+        box->setCurrentIndex(nextOffered(box, box->currentIndex()));
     }
 }
 
@@ -121,7 +143,7 @@ void SearchSettings::showRule() {
         form_->labelForField(box)->setEnabled(kind.isBestFirst);
     }
     QString paragraphs;
-    for (const QString& point : SearchRule::inFull(kind, options().weight, match_)) {
+    for (const QString& point : SearchRule::inFull(kind, options().weight, rules_)) {
         paragraphs += "<p style='margin: 0 0 8px 0'>" + point.toHtmlEscaped() + "</p>";
     }
     rule_->setText(paragraphs);

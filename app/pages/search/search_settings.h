@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/widgets/card.h"
+#include "core/model/rules.h"
 #include "core/teaching/search_trace.h"
 
 class QComboBox;
@@ -15,11 +16,12 @@ class SearchSettings : public Card {
 public:
     enum class Field { Search, Heuristic, Weight };
 
-    explicit SearchSettings(QWidget* parent = nullptr);
+    explicit SearchSettings(const Instance& instance, QWidget* parent = nullptr);
 
     [[nodiscard]] SolveOptions options() const;
-    /// The rule depends on it.
-    void setMatch(Match match);
+    /// Greys out what does not apply. A choice among that gives way until it applies again. No signal
+    /// follows.
+    void setInstance(const Instance& instance);
     /// Goes on to the field's next choice, and from the last to the first.
     void cycle(Field field);
 
@@ -35,7 +37,10 @@ private:
     QComboBox* heuristic_;
     QComboBox* weight_;
     QLabel* rule_;
-    Match match_ = Match::Exact;
+    QLabel* refusal_;
+    Rules rules_;
+    int wantedSearch_ = 0; ///< The user's own choices.
+    int wantedHeuristic_ = 0;
 };
 
 } // namespace poppush

@@ -83,6 +83,9 @@ QString SearchWords::reason(const SearchTrace& trace, const SearchMoment& moment
                                       : tr("%1 outdated entries are dropped first.").arg(choice.dropped));
     }
     parts << whyThisSide(trace, moment.step, choice) << whyThisState(trace, moment.step, choice);
+    if (trace.stateOf(trace.expansionAt(moment.step)->entry).isDeadEnd) {
+        parts << tr("It is a dead end: no move is legal.");
+    }
     if (moment.solution != nullptr) {
         parts << (moment.solution->foundAt == moment.step ? tr("One of its children gives a plan of %1.")
                                                           : tr("The best plan so far has %1."))
@@ -147,10 +150,11 @@ QString SearchWords::whyItEnds(const SearchTrace& trace, const SearchMoment& mom
     switch (trace.ending) {
     case SearchTrace::Ending::Solved: return sentences({whyItStopsWithPlan(trace, moment), caveat(trace)});
     case SearchTrace::Ending::Exhausted:
-        return moment.frontiers.forward.empty() ? tr("Every state that the start can reach has been "
-                                                     "expanded, and the goal is not among them.")
-                                                : tr("Every state that the goal can reach has been expanded, "
-                                                     "and the start is not among them.");
+        return moment.frontiers.forward.empty()
+                   ? tr("Every state that the start can reach has been "
+                        "expanded, and none is a goal. That proves that no plan exists.")
+                   : tr("Every state that the goal can reach has been expanded, "
+                        "and the start is not among them.");
     case SearchTrace::Ending::CutShort: break;
     }
     return tr("Only the first %L1 expansions or %L2 children are recorded. The Solve page runs a search to "
@@ -196,6 +200,18 @@ QString SearchWords::counts(const SearchMoment& moment) {
     return tr("%L1 expanded · %L2 generated").arg(moment.expanded).arg(moment.generated);
 }
 
+QString SearchWords::leavers(const SearchTrace& trace, Arrangement arrangement, Move move) {
+    if (trace.instance.match != Match::Retrieve) {
+        return {};
+    }
+    Rules::carry(arrangement, move);
+    QStringList names;
+    for (const Departure& departure : Rules(trace.instance).letLeave(arrangement)) {
+        names << isolatedName(QString::fromStdString(trace.instance.names[departure.object]));
+    }
+    return names.isEmpty() ? QString() : tr("Out: %1.").arg(names.join(tr(", ")));
+}
+
 QString SearchWords::fate(const SearchTrace& trace, int step, const SearchTrace::Child& child) {
     const int distance = trace.entries[trace.expansionAt(step)->entry].distance + 1;
     const QString reached = tr("%1 gives %2").arg(move(child.move), name(trace, child.state));
@@ -215,12 +231,17 @@ QString SearchWords::fate(const SearchTrace& trace, int step, const SearchTrace:
                    .arg(distance);
         break;
     }
+    const Arrangement& parent = trace.stateOf(trace.expansionAt(step)->entry).arrangement;
+    text = sentences({text, leavers(trace, parent, child.move)});
     if (child.twin == SearchTrace::none) {
-        return text;
+        return trace.states[child.state].isDeadEnd
+                   ? sentences({text, tr("It is a dead end: no move is legal.")})
+                   : text;
     }
     return sentences({text, trace.kind.fromBothEnds
                                 ? tr("The other tree has it as %1.").arg(name(trace, child.twin))
-                                : tr("It is the goal.")});
+                            : Rules(trace.instance).offers({Property::OneGoalState}) ? tr("It is the goal.")
+                                                                                     : tr("It is a goal.")});
 }
 
 QString SearchWords::values(const SearchTrace& trace, int entry) {
@@ -265,7 +286,7 @@ QString SearchRule::formula(double weight) {
     return weight == 1 ? tr("f = g + h") : tr("f = g + %L1·h, rounded down").arg(weight);
 }
 
-QStringList SearchRule::inFull(const SearchKind& kind, double weight, Match match) {
+QStringList SearchRule::inFull(const SearchKind& kind, double weight, const Rules& rules) {
     QStringList points;
     if (kind.fromBothEnds) {
         points
@@ -277,8 +298,9 @@ QStringList SearchRule::inFull(const SearchKind& kind, double weight, Match matc
                    ? tr("Expand the state with the least %1. On a tie, the least h; then the one added last.")
                          .arg(formula(weight))
                    : tr("Expand the state that has waited longest."));
-    points << tr("Try moves by source stack, then destination: 1→2, 1→3, 2→1, … Skip the object that has "
-                 "just moved.");
+    const QString order = tr("Try the legal moves by source stack, then destination: 1→2, 1→3, 2→1, …");
+    points << sentences({order, rules.hasExits() ? tr("After each, all leave whose turn has come.")
+                                                 : tr("Skip the object that has just moved.")});
     if (kind.isBestFirst) {
         points << tr("A known state is added again only with a smaller g. Its old entry stays in the "
                      "frontier until its turn, and is then dropped.");
@@ -293,8 +315,21 @@ QStringList SearchRule::inFull(const SearchKind& kind, double weight, Match matc
                        ? tr("Stop after the expansion that generates a state of the other tree.")
                        : tr("Stop after the expansion that generates the goal."));
     }
-    if (!Rules::orderMatters(match)) {
+    const bool ruleReadsNames = rules.rule() == Rule::Smaller || rules.rule() == Rule::Same;
+    if (rules.match() == Match::ByStack && !ruleReadsNames) {
         points << tr("Objects with the same goal stack count as equal.");
+    } else if (rules.labelCount() < rules.objectCount()) {
+        points
+            << (rules.isFreeLabel(static_cast<Label>(rules.labelCount())) && !ruleReadsNames
+                    ? tr("Copies of a name count as equal, and so do all objects that the goal leaves free.")
+                    : tr("Copies of a name count as equal."));
+    }
+    if (!rules.offers({Property::OneGoalState})) {
+        points << tr("Many states may be goals, so each child is tested.");
+    }
+    if (!rules.offers({Property::ReversibleMoves})) {
+        points << tr("A state without a legal move is a dead end. If the frontier runs empty before a goal "
+                     "is found, no plan exists.");
     }
     return points;
 }
@@ -304,7 +339,9 @@ QString SearchRule::inBrief(const SearchTrace& trace) {
         trace.kind.isBestFirst
             ? tr("Least %1; then least h; then added last.").arg(formula(trace.options.weight))
             : tr("First in, first out.");
-    const QString moves = tr("Moves by source, then destination; no object twice in a row.");
+    const QString moves = trace.instance.match == Match::Retrieve
+                              ? tr("Moves by source, then destination; then all leave who can.")
+                              : tr("Moves by source, then destination; no object twice in a row.");
     const QString rule = order + ' ' + moves;
     return trace.kind.fromBothEnds ? tr("Smaller frontier, the start's on a tie. %1").arg(rule) : rule;
 }

@@ -31,7 +31,9 @@ TileList StateTiles::ofStep(const SearchTrace& trace, const SearchMoment& moment
         for (const SearchTrace::Child& child : expansion->children) {
             tiles.push_back(childTile(trace, moment, child));
         }
-        const QString heading = tiles.size() == 1 ? tr("%1 has no children") : tr("%1 and its children");
+        const QString heading = trace.stateOf(expansion->entry).isDeadEnd ? tr("%1 is a dead end")
+                                : tiles.size() == 1                       ? tr("%1 has no children")
+                                                                          : tr("%1 and its children");
         const QString name = SearchWords::name(trace, tiles.front().state);
         return listOf(heading.arg(name), std::move(tiles));
     }
@@ -44,7 +46,9 @@ TileList StateTiles::ofStep(const SearchTrace& trace, const SearchMoment& moment
         roots.push_back(
             tileOf(trace, moment.ways[SearchTrace::rootOf(Direction::Backward)], Tone::Plain, tr("Goal")));
     }
-    return listOf(moment.step == 0 ? tr("Nothing is expanded yet") : tr("No plan was found"),
+    return listOf(moment.step == 0                                 ? tr("Nothing is expanded yet")
+                  : trace.ending == SearchTrace::Ending::Exhausted ? tr("No plan exists")
+                                                                   : tr("No plan was found"),
                   std::move(roots));
 }
 
@@ -54,7 +58,10 @@ StateTile StateTiles::childTile(const SearchTrace& trace, const SearchMoment& mo
     tile.markedStack = child.move.to;
     tile.note = SearchWords::fate(trace, moment.step, child);
     switch (child.fate) {
-    case ChildFate::New: tile.tag = tr("new"); break;
+    case ChildFate::New:
+        tile.tone = trace.states[child.state].isDeadEnd ? Tone::DeadEnd : Tone::Fresh;
+        tile.tag = trace.states[child.state].isDeadEnd ? tr("dead end") : tr("new");
+        break;
     case ChildFate::Duplicate:
         // It shows the values that this way would have given it.
         tile.distance = trace.entries[trace.expansionAt(moment.step)->entry].distance + 1;

@@ -25,6 +25,7 @@ TileColours coloursOf(StateTile::Tone tone, const Theme& theme) {
     case Fresh: return {theme.card, QPen(theme.accent, 1.1), theme.accent};
     case Improved: return {theme.warningTint, QPen(theme.warning, 1.6), theme.warning};
     case Discarded: return {theme.page, QPen(theme.mutedText, 1, Qt::DashLine), theme.mutedText};
+    case DeadEnd: return {theme.badTint, QPen(theme.bad, 1.6), theme.bad};
     case OnPlan: return {theme.goodTint, QPen(theme.good, 1.6), theme.good};
     case Plain: break;
     }

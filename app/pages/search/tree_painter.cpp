@@ -98,6 +98,9 @@ public:
         }
         keys.emplace_back(Look::Expanded, path_.empty() ? tr("expanded") : tr("earlier"));
         keys.emplace_back(Look::Waiting, tr("frontier"));
+        if (std::ranges::any_of(trace_.states, &SearchTrace::State::isDeadEnd)) {
+            keys.emplace_back(Look::DeadEnd, tr("dead end"));
+        }
         if (moment_.solution != nullptr) {
             keys.emplace_back(Look::OnPlan, tr("plan"));
         }
@@ -121,7 +124,7 @@ public:
     }
 
 private:
-    enum class Look { Waiting, Expanded, Current, OnPath, OnPlan };
+    enum class Look { Waiting, Expanded, DeadEnd, Current, OnPath, OnPlan };
 
     [[nodiscard]] const SearchTrace::FrontierEntry& wayTo(int state) const {
         return trace_.entries[moment_.ways[state]];
@@ -131,6 +134,9 @@ private:
         return window_.adjusted(-2, -2, 2, 2).contains(layout_.nodes[state].rect);
     }
     [[nodiscard]] Look lookOf(int state) const {
+        if (trace_.states[state].isDeadEnd) {
+            return Look::DeadEnd;
+        }
         return wayTo(state).removedAt <= moment_.step ? Look::Expanded : Look::Waiting;
     }
 
@@ -241,6 +247,10 @@ private:
         case Look::Expanded:
             fill = rect.width() > 12 ? theme_.border : theme_.stackWall;
             pen = Qt::NoPen;
+            break;
+        case Look::DeadEnd:
+            fill = theme_.badTint;
+            pen = QPen(theme_.bad, thin, Qt::DashLine);
             break;
         case Look::Current: fill = theme_.accent; break;
         case Look::OnPath:

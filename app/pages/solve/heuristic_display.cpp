@@ -8,12 +8,15 @@
 #include "app/widgets/preferences.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
+#include "core/heuristics/heuristic.h"
 
 #include <QAction>
 #include <QMouseEvent>
 
 #include <algorithm>
 #include <utility>
+
+#include <poppush/solve.h>
 
 namespace poppush {
 namespace {
@@ -38,7 +41,13 @@ HeuristicDisplay::HeuristicDisplay(Stage& stage, Player& player)
     remember(show_, "solve/showsHeuristic"); // It takes effect with the first timeline.
     connect(show_, &QAction::toggled, this, &HeuristicDisplay::followTimeline);
     connect(makeAction(tr("Next Heuristic"), Qt::SHIFT | Qt::Key_H), &QAction::triggered, this, [this] {
-        setChosen((chosen_ + (isOn() ? 1 : 0)) % static_cast<int>(heuristics().size()));
+        if (isOn()) {
+            int next = shown();
+            do {
+                next = (next + 1) % static_cast<int>(heuristics().size());
+            } while (!applies(next));
+            setChosen(next == shown() ? chosen_ : next);
+        }
         show_->setChecked(true);
     });
     connect(makeAction(tr("Explain Next Object"), Qt::Key_W), &QAction::triggered, this,
@@ -65,6 +74,14 @@ QAction* HeuristicDisplay::makeAction(const QString& text, const QKeySequence& k
 
 bool HeuristicDisplay::isOn() const {
     return overlay_ != nullptr;
+}
+
+bool HeuristicDisplay::applies(int heuristic) const {
+    return stage_.timeline()->rules().offers(findHeuristic(heuristics()[heuristic].id).needs);
+}
+
+int HeuristicDisplay::shown() const {
+    return applies(chosen_) ? chosen_ : *indexOf(SolveOptions().heuristic);
 }
 
 void HeuristicDisplay::makePanel() {
@@ -118,8 +135,8 @@ void HeuristicDisplay::setChosen(int heuristic) {
     }
     if (show_->isChecked()) {
         const std::optional<ObjectId> pointed = isOn() ? overlay_->pointed() : std::nullopt;
-        overlay_ = std::make_shared<HeuristicOverlay>(stage_.timeline(), heuristics()[chosen_].id);
-        panel_->setChosen(chosen_);
+        overlay_ = std::make_shared<HeuristicOverlay>(stage_.timeline(), heuristics()[shown()].id);
+        panel_->setChosen(shown(), stage_.timeline()->rules());
         pointAt(pointed, isPointedByKey_);
     }
 }
@@ -136,7 +153,8 @@ void HeuristicDisplay::stepPointer(int direction) {
     speak(&stage_, {reason()});
     if (next) {
         const PlanFrame frame = canvas_.frame();
-        stage_.viewport().ensureVisible(frame.picture().place(positionsOf(frame.scene().arrangement)[*next]));
+        stage_.viewport().ensureVisible(frame.picture().place(
+            positionsAmong(frame.scene().arrangement, stage_.timeline()->instance().objectCount())[*next]));
     }
 }
 
@@ -156,7 +174,7 @@ std::optional<HeuristicChart> HeuristicDisplay::chart() const {
     if (!values_) {
         return std::nullopt;
     }
-    return HeuristicChart(values_, chosen_, static_cast<int>(canvas_.position()), showAll_->isChecked());
+    return HeuristicChart(values_, shown(), static_cast<int>(canvas_.position()), showAll_->isChecked());
 }
 
 void HeuristicDisplay::refreshPanel() {
@@ -171,8 +189,8 @@ Figure HeuristicDisplay::slide() const {
 }
 
 std::optional<Figure> HeuristicDisplay::figure() const {
-    const std::optional<HeuristicChart> shown = chart();
-    return shown && stage_.timeline()->length() > 0 ? std::optional(shown->figure()) : std::nullopt;
+    const std::optional<HeuristicChart> onShow = chart();
+    return onShow && stage_.timeline()->length() > 0 ? std::optional(onShow->figure()) : std::nullopt;
 }
 
 bool HeuristicDisplay::eventFilter(QObject* watched, QEvent* event) {

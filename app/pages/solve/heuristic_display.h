@@ -39,6 +39,9 @@ protected:
 private:
     QAction* makeAction(const QString& text, const QKeySequence& keys);
     [[nodiscard]] bool isOn() const;
+    [[nodiscard]] bool applies(int heuristic) const;
+    /// The chosen heuristic, or where that does not apply, the one that always does.
+    [[nodiscard]] int shown() const;
     [[nodiscard]] QString reason() const;
     [[nodiscard]] std::optional<HeuristicChart> chart() const;
     void makePanel();

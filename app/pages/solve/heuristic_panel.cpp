@@ -1,6 +1,7 @@
 #include "app/pages/solve/heuristic_panel.h"
 
 #include "app/pages/solve/heuristic_chart_view.h"
+#include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
 
@@ -52,7 +53,8 @@ HeuristicPanel::HeuristicPanel(QAction* showAll)
     connect(choice_, &QComboBox::activated, this, &HeuristicPanel::chosen);
 }
 
-void HeuristicPanel::setChosen(int heuristic) {
+void HeuristicPanel::setChosen(int heuristic, const Rules& rules) {
+    greyOutHeuristics(choice_, rules);
     choice_->setCurrentIndex(heuristic);
     describeChoice(choice_);
 }

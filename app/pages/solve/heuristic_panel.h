@@ -9,6 +9,7 @@ class QLabel;
 namespace poppush {
 
 class HeuristicChartView;
+class Rules;
 
 class HeuristicPanel : public QWidget {
     Q_OBJECT
@@ -17,8 +18,8 @@ public:
     /// `showAll` switches the other heuristics on in the chart.
     explicit HeuristicPanel(QAction* showAll);
 
-    /// An index into heuristics().
-    void setChosen(int heuristic);
+    /// An index into heuristics(). Those that do not apply are greyed out.
+    void setChosen(int heuristic, const Rules& rules);
     /// Empty for a hint on how to get one.
     void setReason(const QString& reason);
     [[nodiscard]] HeuristicChartView& chart() const { return *chart_; }

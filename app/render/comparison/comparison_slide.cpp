@@ -27,7 +27,7 @@ struct LaneGrid {
 /// The grid in which the objects come out largest.
 LaneGrid laneGridFor(const ComparedPlans& plans, QSizeF room, SceneView view) {
     const auto count = static_cast<int>(plans.planned.size()) + 1; // With the goal.
-    const QSize board = viewGrid(view, plans.goal->instance().stackCount(), plans.goal->instance().depth);
+    const QSize board = viewGrid(view, plans.goal->shape().stacks, plans.goal->shape().depth);
     LaneGrid best;
     double largest = -1;
     for (int rows = 1; rows <= count; ++rows) {

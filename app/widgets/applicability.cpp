@@ -1,0 +1,64 @@
+#include "app/widgets/applicability.h"
+
+#include "app/widgets/option_fields.h"
+#include "core/heuristics/heuristic.h"
+#include "core/solvers/catalogue.h"
+
+#include <QStandardItemModel>
+
+namespace poppush {
+namespace {
+
+template <class Entry>
+QString objectionToEntry(const Entry& entry, const Rules& rules) {
+    try {
+        rules.require(entry.needs, entry.info.name);
+    } catch (const InputError& refusal) {
+        return QString::fromUtf8(refusal.what()) + '.';
+    }
+    return {};
+}
+
+template <class Find>
+void greyOutRows(QComboBox* box, const Rules& rules, Find find) {
+    for (int row = 0; row < box->count(); ++row) {
+        const auto& entry = find(box->itemData(row).toString().toStdString());
+        const QString objection = objectionToEntry(entry, rules);
+        const QString words = objection.isEmpty() ? toQString(entry.info.summary) : objection;
+        static_cast<QStandardItemModel*>(box->model())->item(row)->setEnabled(objection.isEmpty());
+        box->setItemData(row, plainToolTip(words), Qt::ToolTipRole);
+        box->setItemData(row, words, Qt::AccessibleDescriptionRole);
+    }
+}
+
+} // namespace
+
+QString objectionToSetting(const SolveOptions& options, const Rules& rules) {
+    const Solver& solver = findSolver(options.solver);
+    const QString objection = objectionToEntry(solver, rules);
+    return objection.isEmpty() && solver.info.takesHeuristic
+               ? objectionToEntry(findHeuristic(options.heuristic), rules)
+               : objection;
+}
+
+void greyOutSolvers(QComboBox* box, const Rules& rules) {
+    greyOutRows(box, rules, [](const std::string& id) { return findSolver(id); });
+}
+
+void greyOutHeuristics(QComboBox* box, const Rules& rules) {
+    greyOutRows(box, rules, [](const std::string& id) { return findHeuristic(id); });
+}
+
+bool isOffered(const QComboBox* box, int row) {
+    return box->model()->index(row, 0).flags().testFlag(Qt::ItemIsEnabled);
+}
+
+int nextOffered(const QComboBox* box, int row) {
+    int next = (row + 1) % box->count();
+    while (next != row && !isOffered(box, next)) {
+        next = (next + 1) % box->count();
+    }
+    return next;
+}
+
+} // namespace poppush
