@@ -255,4 +255,5 @@ private slots:
 
 QTEST_MAIN(TeachingPagesTest)
 
+#include "app/widgets/appearance.h"
 #include "teaching_pages_test.moc"
