@@ -1,92 +1,66 @@
 #include "core/best/best.h"
 
-#include "core/best/methods.h"
+#include "core/best/forward/forward_methods.h"
 #include "core/best/quick_plan.h"
-#include "core/search/breadth_first.h"
+#include "core/best/schedule.h"
+#include "core/best/table/table_method.h"
+#include "core/constructive/digging.h"
+#include "core/constructive/hanoi.h"
 
 #include <algorithm>
 
 namespace poppush {
 namespace {
 
-struct ScheduledMethod {
-    std::unique_ptr<Method> method;
-    double workPerShare = 0; ///< The method with the least has the next turn.
-};
-
-/// Takes those that can begin by now out of `waiting`.
-void startMethods(std::vector<MethodKind>& waiting, std::vector<ScheduledMethod>& schedule, Workers& workers,
-                  Run& run) {
-    for (auto kind = waiting.begin(); kind != waiting.end();) {
-        if (kind->needsPlan && !run.hasPlan()) {
-            ++kind;
-            continue;
-        }
-        std::unique_ptr<Method> method = kind->start(workers, run);
-        if (const double share = method->share(); share > 0) {
-            const double wait = static_cast<double>(method->firstTurnWork()) / share;
-            schedule.push_back({std::move(method), wait});
-        }
-        kind = waiting.erase(kind);
+void offerHanoi(Run& run) {
+    // A plan is held a few times over, and replaying a longer one would overrun a time limit.
+    constexpr std::int64_t copies = 4;
+    const std::int64_t mostMoves = std::min<std::int64_t>(
+        1 << 22, run.memory().available() / copies / static_cast<std::int64_t>(sizeof(Move)));
+    HanoiAnswer answer = solveHanoi(run.problem(), mostMoves);
+    run.raiseLowerBound(static_cast<int>(std::min<std::int64_t>(answer.lowerBound, Run::noPlan / 4)));
+    if (answer.lowerBound > mostMoves) {
+        throw Interruption{Status::MemoryLimit};
+    }
+    if (answer.plan && replay(run.instance(), *answer.plan).reachesGoal) {
+        run.offerPlan(std::move(*answer.plan));
     }
 }
 
-/// Returns false if the method ran out of memory.
-bool giveTurn(ScheduledMethod& scheduled) {
-    try {
-        const double share = scheduled.method->share();
-        scheduled.workPerShare += static_cast<double>(scheduled.method->takeTurn() + 1) / share;
-        return true;
-    } catch (const Interruption& interruption) {
-        if (interruption.cause != Status::MemoryLimit) {
-            throw;
+void offerFirstPlan(Run& run) {
+    const Problem& problem = run.problem();
+    if (run.rules().offers(quickPlanNeeds)) {
+        run.offerPlan(quickPlan(run.instance()));
+    } else if (run.rules().isGoal(problem.start)) {
+        run.offerPlan({});
+    } else if (isHanoi(problem)) {
+        offerHanoi(run);
+    } else if (canDig(problem)) {
+        if (isBlocksWorld(problem)) {
+            offerTablePlan(run);
         }
-        return false;
-    }
-}
-
-/// Until the plan is proven, or no method has more to give.
-void takeTurns(Run& run) {
-    Workers workers(run.options().threads);
-    std::vector<MethodKind> waiting = methodsFor(run.problem());
-    std::vector<ScheduledMethod> schedule;
-    startMethods(waiting, schedule, workers, run);
-    bool ranOutOfMemory = false;
-    while (!run.isProven()) {
-        run.checkpoint();
-        std::erase_if(schedule,
-                      [](const ScheduledMethod& scheduled) { return scheduled.method->share() == 0; });
-        if (ranOutOfMemory && std::ranges::none_of(schedule, [](const ScheduledMethod& scheduled) {
-                return scheduled.method->grows();
-            })) {
-            throw Interruption{Status::MemoryLimit};
-        }
-        if (schedule.empty()) {
+        if (run.hasPlan()) {
             return;
         }
-        // A method that runs out of memory leaves, and the others go on in the room that it frees.
-        const auto next = std::ranges::min_element(schedule, {}, &ScheduledMethod::workPerShare);
-        if (!giveTurn(*next)) {
-            ranOutOfMemory = ranOutOfMemory || next->method->grows();
-            schedule.erase(next);
+        if (std::optional<Plan> plan = dugPlan(problem)) {
+            run.offerPlan(std::move(*plan));
+        } else {
+            run.markExhausted();
         }
-        startMethods(waiting, schedule, workers, run);
     }
 }
 
 } // namespace
 
 void best(Run& run) {
-    if (run.rules().offers(quickPlanNeeds)) {
-        run.offerPlan(quickPlan(run.instance()));
-    } else if (run.rules().isGoal(run.instance().start)) {
-        run.offerPlan({});
+    offerFirstPlan(run);
+    if (run.isProven()) {
+        return;
     }
-    if (!run.isProven()) {
-        takeTurns(run);
-    }
-    if (!run.hasPlan() && !run.isProven()) {
-        breadthFirst(run);
+    Workers workers(run.options().threads);
+    for (const auto kindsFor : {methodsFor, lastResortsFor}) {
+        for (Schedule schedule(kindsFor(run.problem()), workers, run); schedule.takeTurn();) {
+        }
     }
 }
 

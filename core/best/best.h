@@ -1,9 +1,8 @@
-// The default solver. It builds a plan at once, and then lets several methods take turns: some look for a
-// shorter plan, and one raises the lower bound. The turn goes to the method that is furthest behind its
-// share of the work. Work is counted and never clocked, so one thread does the same thing every time.
+// The default solver. It builds a plan at once where it can, and then lets several methods take turns: some
+// look for a shorter plan, and some raise the lower bound.
 //
-// A method whose needs the rules do not meet is skipped. If those that are left find no plan, breadth-first
-// search does.
+// A method whose needs the rules do not meet is skipped. If the others end without a proof, the forward
+// searches take over, which need nothing.
 #pragma once
 
 #include "core/runtime/run.h"

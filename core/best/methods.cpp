@@ -1,10 +1,14 @@
 #include "core/best/methods.h"
 
 #include "core/best/beam/beam.h"
+#include "core/best/forward/forward_methods.h"
+#include "core/best/pinning/pin_race.h"
 #include "core/best/pours/pour_search.h"
 #include "core/best/proof/proof.h"
 #include "core/best/refiner.h"
+#include "core/best/table/table_method.h"
 #include "core/best/yards/yard_methods.h"
+#include "core/constructive/digging.h"
 
 namespace poppush {
 namespace {
@@ -107,31 +111,48 @@ private:
     Refiner refiner_;
 };
 
-template <class Kind>
-std::unique_ptr<Method> startMethod(Workers& workers, Run& run) {
-    return std::make_unique<Kind>(workers, run);
-}
-
 /// These search from both ends by the deadlock heuristic, and take their moves from the rules.
 constexpr Properties deadlockSearchNeeds{Property::OneGoalState, Property::ReversibleMoves,
-                                         Property::EqualDepths, Property::OnePlaceEach};
+                                         Property::OnePlaceEach};
+constexpr Properties refinerNeeds{Property::OneGoalState, Property::ReversibleMoves, Property::FreeStacking,
+                                  Property::OnePlaceEach};
 
 /// On a tie, the earlier one has its turn first.
 constexpr std::array methodKinds{
     MethodKind{"beam", deadlockSearchNeeds, false, startMethod<BeamMethod>, beamCanHandle},
     MethodKind{"proof", deadlockSearchNeeds, true, startMethod<ProofMethod>, Proof::canHandle},
-    MethodKind{"refiner", allProperties, true, startMethod<RefinerMethod>},
+    MethodKind{"refiner", refinerNeeds, true, startMethod<RefinerMethod>},
     MethodKind{"pours", allProperties, false, startMethod<PourMethod>},
 };
 
 } // namespace
 
-std::vector<MethodKind> methodsFor(const Problem& problem) {
-    std::vector<MethodKind> applicable = yardMethodsFor(problem);
+std::vector<MethodKind> fixedGoalMethodsFor(const Problem& problem) {
+    std::vector<MethodKind> applicable;
     for (const MethodKind& kind : methodKinds) {
         if (problem.rules.offers(kind.needs) && kind.takesSize(problem)) {
             applicable.push_back(kind);
         }
+    }
+    return applicable;
+}
+
+std::vector<MethodKind> methodsFor(const Problem& problem) {
+    if (std::vector<MethodKind> forYards = yardMethodsFor(problem); !forYards.empty()) {
+        return forYards;
+    }
+    std::vector<MethodKind> applicable = fixedGoalMethodsFor(problem);
+    if (problem.rules.offers(allProperties)) {
+        return applicable;
+    }
+    if (isBlocksWorld(problem)) {
+        applicable.push_back({"table", {}, false, startTableMethod});
+    }
+    const bool hasProof = problem.rules.offers(deadlockSearchNeeds) && Proof::canHandle(problem);
+    const std::vector<MethodKind> forward = forwardMethodsFor(problem, hasProof);
+    applicable.insert(applicable.end(), forward.begin(), forward.end());
+    if (canDig(problem) && !problem.rules.offers(refinerNeeds)) {
+        applicable.push_back({"pins", {}, true, startPinRace});
     }
     return applicable;
 }

@@ -37,7 +37,15 @@ struct MethodKind {
     bool (*takesSize)(const Problem&) = [](const Problem&) { return true; };
 };
 
-/// Those that apply to the problem's rules and size.
+template <class Kind>
+std::unique_ptr<Method> startMethod(Workers& workers, Run& run) {
+    return std::make_unique<Kind>(workers, run);
+}
+
+/// The methods that need a goal with one place for each name, as far as they apply.
+std::vector<MethodKind> fixedGoalMethodsFor(const Problem& problem);
+
+/// All that apply to the problem's rules and size.
 std::vector<MethodKind> methodsFor(const Problem& problem);
 
 } // namespace poppush

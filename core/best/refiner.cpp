@@ -11,7 +11,8 @@ constexpr int dealWorkPerObject = 150;
 
 Refiner::Refiner(const Instance& instance, Workers& workers, Run& run)
     : instance_(instance), workers_(workers), run_(run), annealer_(instance) {
-    if (instance.stackCount() >= 3 && instance.freeSlots() > 0) {
+    if (run.rules().offers({Property::EqualDepths}) && instance.stackCount() >= 3 &&
+        instance.freeSlots() > 0) {
         dealSearch_.emplace(instance);
         dealWorkLeft_ = dealWorkPerObject * instance.objectCount();
     }

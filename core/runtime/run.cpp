@@ -9,11 +9,19 @@ Run::Run(const Instance& instance, Rules rules, const SolveOptions& options, std
     : instance_(instance), options_(options), stop_(std::move(stop)), onProgress_(std::move(onProgress)),
       problem_(instance, std::move(rules)), memory_(std::int64_t{options.memoryLimitMegabytes} << 20) {}
 
+Run::Run(const Instance& instance, Run& outer)
+    : instance_(instance), options_(outer.options_), stop_(outer.stop_), began_(outer.began_),
+      problem_(instance), memory_(0), outer_(&outer) {}
+
 double Run::seconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
 }
 
 void Run::checkpoint() {
+    if (outer_ != nullptr) {
+        outer_->checkpoint();
+        return;
+    }
     if (stop_.stop_requested()) {
         throw Interruption{Status::Cancelled};
     }
@@ -43,6 +51,9 @@ void Run::offerPlan(Plan plan, std::vector<Phase> phases) {
         phases_ = std::move(phases);
         bestLength_ = static_cast<int>(plan_.size());
         report();
+        if (outer_ != nullptr) {
+            outer_->offerPlan(plan_);
+        }
     }
 }
 
@@ -66,6 +77,9 @@ Plan Run::bestPlan() const {
 }
 
 void Run::countWork(std::int64_t expanded, std::int64_t generated) {
+    if (outer_ != nullptr) {
+        outer_->countWork(expanded, generated);
+    }
     expanded_.fetch_add(expanded, std::memory_order_relaxed);
     generated_.fetch_add(generated, std::memory_order_relaxed);
 }

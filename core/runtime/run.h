@@ -25,12 +25,15 @@ public:
         : Run(instance, Rules(instance), options, std::move(stop), std::move(onProgress)) {}
     Run(const Instance& instance, Rules rules, const SolveOptions& options, std::stop_token stop,
         ProgressCallback onProgress);
+    /// A run within `outer`, on an instance whose every plan is one of the outer instance. It keeps the outer
+    /// limits and passes its plans on, but never its bounds.
+    Run(const Instance& instance, Run& outer);
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] const Rules& rules() const { return problem_.rules; }
     [[nodiscard]] const SolveOptions& options() const { return options_; }
-    [[nodiscard]] MemoryBudget& memory() { return memory_; }
+    [[nodiscard]] MemoryBudget& memory() { return outer_ != nullptr ? outer_->memory() : memory_; }
     [[nodiscard]] double seconds() const;
 
     /// Throws Interruption when the time is up or a stop was asked for, and reports progress when due.
@@ -68,6 +71,7 @@ private:
     std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
     Problem problem_;
     MemoryBudget memory_;
+    Run* outer_ = nullptr;
 
     std::atomic<std::int64_t> expanded_ = 0;
     std::atomic<std::int64_t> generated_ = 0;

@@ -29,7 +29,7 @@ std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
 }
 
 std::string shortAndProvenIfPossible(const SolveOptions& /*options*/) {
-    return "Always finds a plan, and a proven shortest one if the limits allow.";
+    return "Finds a plan, for most kinds at once, and a proven shortest one if the limits allow.";
 }
 
 std::string atOnce(const SolveOptions& /*options*/) {

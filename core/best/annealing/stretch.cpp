@@ -7,10 +7,15 @@
 namespace poppush {
 namespace {
 
-std::vector<int> heightsOf(const Arrangement& stacks) {
+int raisedHeight(const Rules& rules, const Arrangement& stacks, int stack) {
+    return rules.largestCapacity() - rules.room(stacks, stack);
+}
+
+std::vector<int> heightsOf(const Rules& rules, const Arrangement& stacks) {
     std::vector<int> heights(stacks.size());
-    std::ranges::transform(stacks, heights.begin(),
-                           [](const Stack& stack) { return static_cast<int>(stack.size()); });
+    for (int stack = 0; stack < std::ssize(stacks); ++stack) {
+        heights[stack] = raisedHeight(rules, stacks, stack);
+    }
     return heights;
 }
 
@@ -30,20 +35,20 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
         const auto count = std::min<std::size_t>(rest.size(), stretches.empty() ? firstLength : length);
         Stretch& stretch = stretches.emplace_back();
         stretch.endsInAnyOrder = !rules.orderMatters() && count == rest.size();
-        stretch.startHeights = heightsOf(stacks);
+        stretch.startHeights = heightsOf(rules, stacks);
         for (const Move move : rest.first(count)) {
             const ObjectId object = rules.apply(stacks, move);
             int& index = indexInStretch[object];
             if (index == still) {
                 index = static_cast<int>(moved.size());
                 moved.push_back(object);
-                stretch.objects.push_back({{move.from, static_cast<int>(stacks[move.from].size())}, {}});
+                stretch.objects.push_back({{move.from, raisedHeight(rules, stacks, move.from)}, {}});
             }
-            stretch.objects[index].end = {move.to, static_cast<int>(stacks[move.to].size()) - 1};
+            stretch.objects[index].end = {move.to, raisedHeight(rules, stacks, move.to) - 1};
             stretch.steps.push_back({static_cast<std::uint8_t>(move.from), static_cast<std::uint8_t>(move.to),
                                      static_cast<std::uint16_t>(index)});
         }
-        stretch.endHeights = heightsOf(stacks);
+        stretch.endHeights = heightsOf(rules, stacks);
         for (const ObjectId object : moved) {
             indexInStretch[object] = still;
         }

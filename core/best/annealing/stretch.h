@@ -1,5 +1,6 @@
 // A run of moves cut out of a plan, as a small problem of its own: any other moves that take its objects
 // from the same places to the same places can stand in for it. So stretches are shortened independently.
+// Heights count as if each shallow stack stood on a plinth, so that all end at the same level.
 #pragma once
 
 #include <poppush/plan.h>
