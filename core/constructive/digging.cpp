@@ -212,6 +212,7 @@ private:
         if (borrows) {
             carry({source, aside});
         }
+        fixUpTo(source, board_.height(source));
     }
 
     const Rules& rules_;
