@@ -24,8 +24,8 @@ QByteArray writeTypedForm(const InstanceFile& file, QStringList* notices) {
     return toText(file);
 }
 
-QByteArray writePddlDomain(const InstanceFile& /*file*/, QStringList* /*notices*/) {
-    return QByteArray::fromStdString(pddlDomain());
+QByteArray writePddlDomain(const InstanceFile& file, QStringList* /*notices*/) {
+    return QByteArray::fromStdString(pddlDomain(file.instance));
 }
 
 QByteArray writePddlProblem(const InstanceFile& file, QStringList* /*notices*/) {
@@ -35,7 +35,7 @@ QByteArray writePddlProblem(const InstanceFile& file, QStringList* /*notices*/) 
 constexpr std::array outputForms{
     OutputForm{"json", "The saved form, with title, notes and plans.", toJson},
     OutputForm{"text", "The typed form, with title and notes.", writeTypedForm},
-    OutputForm{"pddl-domain", "The rules for a general planner: STRIPS with types, one action a move.",
+    OutputForm{"pddl-domain", "Its rules for a general planner: STRIPS with types, one action a move.",
                writePddlDomain},
     OutputForm{"pddl-problem", "The instance, for that domain.", writePddlProblem},
 };

@@ -31,9 +31,13 @@ Experiment readExperiment(const Arguments& arguments) {
         experiment.settings = parseSettings(arguments.list("solvers"));
     }
     experiment.instances = arguments.integer("instances").value_or(experiment.instances);
-    auto& [seed, match, seconds, megabytes, threads] = experiment.conditions;
+    auto& [seed, kind, seconds, megabytes, threads] = experiment.conditions;
     seed = arguments.unsigned64("seed").value_or(seed);
-    match = readRandomKind(arguments).match;
+    kind = readRandomKind(arguments);
+    if (kind.depths.size() == 1) {
+        throw InputError(
+            "--depth takes a list with one for each stack; one depth for all is part of --sizes");
+    }
     seconds = arguments.number("time-limit").value_or(seconds);
     megabytes = arguments.integer("memory-limit").value_or(megabytes);
     threads = arguments.integer("threads").value_or(threads);
@@ -124,18 +128,19 @@ Command experimentCommand() {
         .name = "experiment",
         .summary = "Run solvers on many random instances, and sum up the results.",
         .operands = {},
-        .options = {{"preset", "NAME", "One of the presets below. Other options change it."},
-                    {"sizes", "LIST", "Stacks x depth x objects, with ranges: 4x3x9,6x5x2-24/2"},
-                    {"solvers", "LIST",
-                     "SOLVER[:HEURISTIC][:WEIGHT]: best,astar:dbh1,bhpa:cbh:2. Default: best."},
-                    {"instances", "N", withDefault("Instances of each size", defaults.instances)},
-                    {"seed", "K", withDefault("Decides the instances", static_cast<double>(conditions.seed))},
-                    {"match", "KIND", "exact, or stack if only an object's stack counts. Default: exact."},
-                    {"time-limit", "SECONDS", withDefault("For each run", conditions.timeLimitSeconds)},
-                    {"memory-limit", "MB", withDefault("For each run", conditions.memoryLimitMegabytes)},
-                    {"threads", "N", "The most threads that a run uses. Default: 0, every core."},
-                    {"out", "FILE.csv", "Write a row as each run ends. If the file exists, resume it."},
-                    {"shard", "I/N", "Take only part I of N, counted from 1. Give each part its own file."}},
+        .options = withRandomKindOptions(
+            {{"preset", "NAME", "One of the presets below. Other options change it."},
+             {"sizes", "LIST", "Stacks x depth x objects, with ranges: 4x3x9,6x5x2-24/2"},
+             {"solvers", "LIST", "SOLVER[:HEURISTIC][:WEIGHT]: best,astar:dbh1,bhpa:cbh:2. Default: best."},
+             {"instances", "N", withDefault("Instances of each size", defaults.instances)},
+             {"seed", "K", withDefault("Decides the instances", static_cast<double>(conditions.seed))},
+
+             {"time-limit", "SECONDS", withDefault("For each run", conditions.timeLimitSeconds)},
+             {"memory-limit", "MB", withDefault("For each run", conditions.memoryLimitMegabytes)},
+             {"threads", "N", "The most threads that a run uses. Default: 0, every core."},
+             {"out", "FILE.csv", "Write a row as each run ends. If the file exists, resume it."},
+             {"shard", "I/N", "Take only part I of N, counted from 1. Give each part its own file."},
+             {"depth", "LIST", "For uneven stacks, one for each: 3,2,4 goes with sizes such as 3x4x5."}}),
         .details =
             "Presets:\n" + table(presets) +
             "\nCtrl-C stops, and prints the table so far. For the solvers, see poppush-cli solve --help.\n"

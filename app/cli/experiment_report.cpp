@@ -69,16 +69,33 @@ void printAligned(const std::vector<Row>& rows) {
 
 bool isInThePaper(const Experiment& experiment) {
     const std::vector<ExperimentSize> sizes = paperSizes();
-    return experiment.conditions.match == Match::Exact &&
+    return experiment.conditions.hasPapersKind() &&
            std::ranges::find_first_of(experiment.sizes, sizes) != experiment.sizes.end();
+}
+
+std::string describeRandomKind(const RandomKind& kind) {
+    std::string text = "match " + std::string(matchId(kind.match));
+    if (kind.rule != Rule::Free) {
+        text.append(", rule ").append(ruleId(kind.rule));
+    }
+    if (!kind.depths.empty()) {
+        text.append(", depths ").append(joinedNumbers(kind.depths, "/"));
+    }
+    if (kind.copies > 0) {
+        text.append(", ").append(std::to_string(kind.copies)).append(" of each name");
+    }
+    if (kind.freeObjects > 0) {
+        text.append(", ").append(counted(kind.freeObjects, "free object"));
+    }
+    return text;
 }
 
 void printLegend(const Experiment& experiment, std::span<const RunRecord> records) {
     const ExperimentConditions& conditions = experiment.conditions;
     const auto count = static_cast<int>(records.size());
     print("\n");
-    print(counted(count, "run") + " with seed " + std::to_string(conditions.seed) + ", match " +
-          std::string(matchId(conditions.match)) + ", and limits of " +
+    print(counted(count, "run") + " with seed " + std::to_string(conditions.seed) + ", " +
+          describeRandomKind(conditions.kind) + ", and limits of " +
           shortestDigits(conditions.timeLimitSeconds) + " s and " +
           std::to_string(conditions.memoryLimitMegabytes) + " MB.\n");
     print("Size is stacks x depth x objects. Length, bound and seconds are means; error is the standard "
@@ -102,6 +119,10 @@ void printExperimentReport(const Experiment& experiment, std::span<const RunReco
     const bool showsPaper = isInThePaper(experiment);
     std::vector<Row> rows{
         {"size", "solver", "runs", "solved", "proven", "length ", "error", "bound", "seconds"}};
+    const bool showsImpossible = std::ranges::count(records, Status::Infeasible, &RunRecord::status) > 0;
+    if (showsImpossible) {
+        rows[0].emplace_back("impossible");
+    }
     if (showsPaper) {
         rows[0].insert(rows[0].end(), {"paper: solved", "length ", "optimum"});
     }
@@ -112,6 +133,9 @@ void printExperimentReport(const Experiment& experiment, std::span<const RunReco
         for (const ExperimentSetting& setting : experiment.settings) {
             if (const RunTally tally = summary.tally(size, setting); tally.runs > 0) {
                 rows.push_back(ourCells(size, setting, tally));
+                if (showsImpossible) {
+                    rows.back().push_back(std::to_string(tally.impossible));
+                }
                 if (showsPaper) {
                     std::ranges::move(paperCells(size, setting), std::back_inserter(rows.back()));
                 }

@@ -1,6 +1,7 @@
 #include "app/cli/kind_options.h"
 
 #include "app/files/instances/kind_words.h"
+#include "core/experiments/experiment.h"
 #include "core/model/kinds.h"
 
 namespace poppush {
@@ -51,8 +52,9 @@ RandomKind readRandomKind(const Arguments& arguments) {
     if (arguments.integer("copies").value_or(1) < 1) {
         throw InputError("--copies must be at least 1");
     }
-    return {stated.match.value_or(Match::Exact), stated.rule.value_or(Rule::Free), stated.depths,
-            arguments.integer("copies").value_or(0), arguments.integer("free").value_or(0)};
+    RandomKind kind{stated.match.value_or(Match::Exact), stated.rule.value_or(Rule::Free), stated.depths,
+                    arguments.integer("copies").value_or(0), arguments.integer("free").value_or(0)};
+    return withoutStatedDefaults(std::move(kind));
 }
 
 } // namespace poppush

@@ -61,7 +61,7 @@ Command summaryCommand() {
         .operands = {"FILE..."},
         .options = {{"csv", "", "Print the rows, joined into one file, in place of the table."}},
         .details =
-            "The files must have the same seed, match and limits. A run that is in several counts once.\n",
+            "The files must have the same seed, kind and limits. A run that is in several counts once.\n",
         .run = runSummary,
     };
 }

@@ -2,11 +2,13 @@
 
 #include "core/experiments/experiment_names.h"
 #include "core/model/random_source.h"
+#include "core/model/rules.h"
 #include "core/model/validation.h"
 #include "core/solvers/catalogue.h"
 
 #include <poppush/random.h>
 
+#include <algorithm>
 #include <set>
 
 namespace poppush {
@@ -30,9 +32,10 @@ void requireDistinct(const std::vector<Item>& items, const std::string& kind, Na
 void validate(const Experiment& experiment) {
     requireDistinct(experiment.sizes, "size", sizeId);
     requireDistinct(experiment.settings, "solver setting", settingId);
+    validateKind(experiment.conditions.kind.match, experiment.conditions.kind.rule);
     for (const ExperimentSize size : experiment.sizes) {
         try {
-            validateSize(size.stacks, size.depth, size.objects);
+            validate(experiment.conditions.kind, size);
         } catch (const InputError& error) {
             throw InputError("size " + sizeId(size) + ": " + error.what());
         }
@@ -49,6 +52,49 @@ void validate(const Experiment& experiment) {
         maxExperimentRuns / experiment.instances) {
         throw InputError("the experiment is past the limit of " + std::to_string(maxExperimentRuns) +
                          " runs");
+    }
+    requireApplicable(experiment.settings, sampleInstance(experiment.sizes, experiment.conditions));
+}
+
+void validate(const RandomKind& kind, ExperimentSize size) {
+    if (!kind.depths.empty()) {
+        const ExperimentSize fitting{static_cast<int>(kind.depths.size()), std::ranges::max(kind.depths),
+                                     size.objects};
+        validateDepths(kind.depths, fitting.stacks);
+        if (size != fitting) {
+            throw InputError("with these depths it must be " + sizeId(fitting));
+        }
+    }
+    validateRandomKind(kind, size.stacks, size.depth, size.objects);
+}
+
+RandomKind withoutStatedDefaults(RandomKind kind) {
+    if (kind.copies == 1 && kind.rule != Rule::Same) {
+        kind.copies = 0;
+    }
+    return kind;
+}
+
+Instance sampleInstance(const std::vector<ExperimentSize>& sizes, const ExperimentConditions& conditions) {
+    requireDistinct(sizes, "size", sizeId);
+    return instanceFor(conditions, {std::ranges::max(sizes, {}, &ExperimentSize::objects), {}, 0});
+}
+
+std::string whyInapplicable(const ExperimentSetting& setting, const Rules& rules) {
+    try {
+        findSolver(optionsFor({}, setting), rules);
+        return {};
+    } catch (const InputError& error) {
+        return settingId(setting) + " does not apply to this kind: " + error.what();
+    }
+}
+
+void requireApplicable(const std::vector<ExperimentSetting>& settings, const Instance& instance) {
+    const Rules rules(instance);
+    for (const ExperimentSetting& setting : settings) {
+        if (const std::string cause = whyInapplicable(setting, rules); !cause.empty()) {
+            throw InputError(cause);
+        }
     }
 }
 
@@ -82,8 +128,8 @@ std::uint32_t instanceSeed(std::uint64_t experimentSeed, ExperimentSize size, in
 }
 
 Instance instanceFor(const ExperimentConditions& conditions, const ExperimentRun& run) {
-    return randomInstance(run.size.stacks, run.size.depth, run.size.objects,
-                          instanceSeed(conditions.seed, run.size, run.instance), conditions.match);
+    return randomInstanceOf(conditions.kind, run.size.stacks, run.size.depth, run.size.objects,
+                            instanceSeed(conditions.seed, run.size, run.instance));
 }
 
 SolveOptions optionsFor(const ExperimentConditions& conditions, const ExperimentSetting& setting) {

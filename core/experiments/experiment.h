@@ -3,11 +3,14 @@
 // when the experiment is resumed, split or extended.
 #pragma once
 
+#include <poppush/random.h>
 #include <poppush/solve.h>
 
 #include <compare>
 
 namespace poppush {
+
+class Rules;
 
 inline constexpr int maxExperimentRuns = 1'000'000;
 
@@ -31,10 +34,13 @@ struct ExperimentSetting {
 /// What the runs of an experiment share.
 struct ExperimentConditions {
     std::uint64_t seed = 1;
-    Match match = Match::Exact;
+    RandomKind kind{}; ///< If it has depths, each size has as many stacks, and the depth of the deepest.
     double timeLimitSeconds = 5;
     int memoryLimitMegabytes = defaultMemoryLimitMegabytes();
     int threads = 0; ///< 0 uses every core that the process may run on.
+
+    /// Whether the paper's figures are for such instances.
+    [[nodiscard]] bool hasPapersKind() const { return kind == RandomKind(); }
 
     bool operator==(const ExperimentConditions&) const = default;
 };
@@ -72,13 +78,26 @@ struct Shard {
     int count = 1;
 };
 
-/// Throws InputError for an empty list, a repeated or bad entry, a bad limit, or too many runs.
+/// Throws InputError for an empty list, a repeated or bad entry, a bad limit, too many runs, a size that the
+/// kind does not fit, or a setting that does not apply to sampleInstance().
 void validate(const Experiment& experiment);
+/// Throws InputError if the kind does not fit the size.
+void validate(const RandomKind& kind, ExperimentSize size);
+
+/// So that kinds that give the same instances are equal: one copy of each name is the default, but for balls.
+RandomKind withoutStatedDefaults(RandomKind kind);
+
+/// The first instance of the size with the most objects, which shows the most of its kind. Throws InputError.
+Instance sampleInstance(const std::vector<ExperimentSize>& sizes, const ExperimentConditions& conditions);
+/// Why the setting cannot take the instance, by name. Empty if it can.
+std::string whyInapplicable(const ExperimentSetting& setting, const Rules& rules);
+/// Throws that as an InputError.
+void requireApplicable(const std::vector<ExperimentSetting>& settings, const Instance& instance);
 
 /// In running order: the first instance of every size, then the second, so that early results cover all.
 std::vector<ExperimentRun> runsOf(const Experiment& experiment, Shard shard = {});
 
-/// For randomInstance() and `generate`. It depends on nothing else, and is short enough for a spreadsheet.
+/// For randomInstanceOf() and `generate`. It depends on nothing else, and is short enough for a spreadsheet.
 std::uint32_t instanceSeed(std::uint64_t experimentSeed, ExperimentSize size, int instance);
 
 Instance instanceFor(const ExperimentConditions& conditions, const ExperimentRun& run);

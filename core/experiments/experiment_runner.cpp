@@ -1,5 +1,8 @@
 #include "core/experiments/experiment_runner.h"
 
+#include "core/heuristics/heuristic.h"
+#include "core/solvers/catalogue.h"
+
 #include <algorithm>
 #include <chrono>
 #include <set>
@@ -23,6 +26,24 @@ std::optional<RunRecord> takeRun(const ExperimentConditions& conditions, const E
                      .optimal = result.optimal,
                      .lowerBound = result.lowerBound,
                      .statistics = result.statistics};
+}
+
+bool takesEveryKind(const ExperimentSetting& setting) {
+    const Properties none{};
+    return !findSolver(setting.solver).needs.firstNotIn(none) &&
+           (setting.heuristic.empty() || !findHeuristic(setting.heuristic).needs.firstNotIn(none));
+}
+
+/// Instances of one kind differ in what they offer a solver, and a refusal must not come hours into the runs.
+void requireApplicableToAll(const Experiment& experiment, const std::stop_token& stop) {
+    if (experiment.conditions.hasPapersKind() || std::ranges::all_of(experiment.settings, takesEveryKind)) {
+        return;
+    }
+    for (const ExperimentSize size : experiment.sizes) {
+        for (int instance = 0; instance < experiment.instances && !stop.stop_requested(); ++instance) {
+            requireApplicable(experiment.settings, instanceFor(experiment.conditions, {size, {}, instance}));
+        }
+    }
 }
 
 } // namespace
@@ -68,6 +89,7 @@ double ExperimentForecast::meanSeconds(const SettingTimes& setting, const Times&
 bool runExperiment(const Experiment& experiment, std::span<const RunRecord> finished,
                    const ExperimentCallbacks& callbacks, const std::stop_token& stop, Shard shard) {
     validate(experiment);
+    requireApplicableToAll(experiment, stop);
     std::vector<ExperimentRun> waiting = runsOf(experiment, shard);
     ExperimentProgress progress;
     progress.total = static_cast<int>(waiting.size());

@@ -61,6 +61,7 @@ ExperimentSummary::ExperimentSummary(std::span<const RunRecord> records) {
 
 void ExperimentSummary::add(const RunRecord& record) {
     tallies_[{record.run.size, record.run.setting}].add(record);
+    hasImpossible_ = hasImpossible_ || record.status == Status::Infeasible;
 }
 
 RunTally ExperimentSummary::tally(ExperimentSize size, const ExperimentSetting& setting) const {

@@ -39,11 +39,13 @@ public:
     explicit ExperimentSummary(std::span<const RunRecord> records);
 
     void add(const RunRecord& record);
+    [[nodiscard]] bool hasImpossible() const { return hasImpossible_; }
     /// All zero if there is no such run yet.
     [[nodiscard]] RunTally tally(ExperimentSize size, const ExperimentSetting& setting) const;
 
 private:
     std::map<std::pair<ExperimentSize, ExperimentSetting>, RunTally> tallies_;
+    bool hasImpossible_ = false;
 };
 
 } // namespace poppush

@@ -87,6 +87,8 @@ void setObjectsFree(Instance& instance, int count, RandomSource& random) {
     }
 }
 
+} // namespace
+
 void validateRandomKind(const RandomKind& kind, int stacks, int depth, int objects) {
     validateKind(kind.match, kind.rule);
     validateSize(stacks, depth, objects);
@@ -102,8 +104,6 @@ void validateRandomKind(const RandomKind& kind, int stacks, int depth, int objec
         throw InputError("free objects need the match exact, stack or retrieve");
     }
 }
-
-} // namespace
 
 Instance randomInstance(int stacks, int depth, int objects, std::uint64_t seed, Match match) {
     return randomInstanceOf({.match = match}, stacks, depth, objects, seed);

@@ -1,7 +1,7 @@
 // Parts of validate(), for callers that have no instance yet. All throw InputError.
 #pragma once
 
-#include <poppush/instance.h>
+#include <poppush/random.h>
 
 #include <cstdint>
 
@@ -17,5 +17,8 @@ void validateName(const std::string& name);
 
 /// For a match and a rule that do not go together.
 void validateKind(Match match, Rule rule);
+
+/// For a size that the kind does not fit.
+void validateRandomKind(const RandomKind& kind, int stacks, int depth, int objects);
 
 } // namespace poppush

@@ -82,6 +82,32 @@ private slots:
         }
     }
 
+    void runsAnotherKind() {
+        {
+            Lab lab;
+            lab.ask("3x3x6", "bfs poly-d", 6);
+            lab.click("experimentKind");
+            QTest::keyClick(lab.find("experimentRule"), Qt::Key_Down);
+            QTest::keyClick(lab.find("experimentRule"), Qt::Key_Down);
+            lab.enter("experimentDepths", "3 3 2");
+            QVERIFY(!lab.find("experimentKindPanel")->isVisible());
+            QCOMPARE(lab.text("experimentCount"), "0 of 6 runs");
+            QVERIFY(
+                lab.find<QListWidget>("experimentSolvers")->item(1)->toolTip().contains("does not apply"));
+            lab.enter("experimentMoreSolvers", "poly-lsr");
+            QVERIFY(lab.text("experimentMessage").contains("poly-lsr does not apply"));
+            QTest::keyClick(lab.find("experimentMoreSolvers"), Qt::Key_Delete);
+            QVERIFY(lab.runAndWait());
+            QVERIFY(contentsOf(lastPath()).endsWith(",exact,3 3 2,0,0,same\n"));
+            QVERIFY(!lab.find("experimentWithPaper")->isVisible());
+            lab.select(0);
+            lab.click("openInSolve");
+            QCOMPARE(lab.window.document().contents().instance.depths, (std::vector{3, 3, 2}));
+        }
+        Lab lab;
+        QCOMPARE(lab.find<QComboBox>("experimentKind")->currentText(), "Exact, onto same only, depths 3 3 2");
+    }
+
     void marksMeansOverSolvedOnly() {
         Lab lab;
         // The memory limit parts the easy instances from the hard ones, whatever the machine.

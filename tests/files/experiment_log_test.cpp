@@ -73,7 +73,8 @@ private slots:
     void refusesOtherSettingsAndLeavesTheFile() {
         const std::vector<std::pair<void (*)(Experiment&), QString>> changes{
             {[](Experiment& other) { other.conditions.seed = 7; }, "seed 1, not 7"},
-            {[](Experiment& other) { other.conditions.match = Match::ByStack; }, "match exact, not stack"},
+            {[](Experiment& other) { other.conditions.kind.match = Match::ByStack; },
+             "match exact, not stack"},
             {[](Experiment& other) { other.conditions.timeLimitSeconds = 2; }, "99.5 s, not 2 s"},
             {[](Experiment& other) { other.conditions.memoryLimitMegabytes = 9; }, "2048 MB, not 9 MB"},
             {[](Experiment& other) { other.conditions.threads = 1; }, "threads set to 0, not 1"},
@@ -147,6 +148,25 @@ private slots:
                 refusalOf([&] { parseExperimentFile(QByteArray(whole_).replace(damage[0], damage[1])); });
             QVERIFY2(refusal.contains(damage[2]), qPrintable(refusal));
         }
+    }
+
+    // Last, since it changes the experiment.
+    void anotherKindIsCarriedAndResumes() {
+        QVERIFY(whole_.contains(",experiment_seed,match\n"));
+        experiment_.sizes = parseSizes("3x3x4");
+        experiment_.settings = parseSettings("bfs");
+        experiment_.conditions.kind = {Match::ByStack, Rule::Same, {3, 2, 3}, 2, 1};
+        records_.clear();
+        runExperiment(experiment_, {}, {[this](const RunRecord& record) { records_.push_back(record); }, {}});
+        whole_ = toCsv(experiment_.conditions, records_);
+        QVERIFY(whole_.endsWith(",stack,3 2 3,2,1,same\n"));
+        QVERIFY(parseExperimentFile(whole_).experiment == experiment_);
+        for (qsizetype size = 0; size <= whole_.size(); ++size) {
+            put(whole_.first(size));
+            QCOMPARE(resumed(), whole_);
+        }
+        experiment_.conditions.kind.rule = Rule::Free;
+        QVERIFY(refusalOf([&] { resumed(); }).contains("rule same, not free"));
     }
 
 private:

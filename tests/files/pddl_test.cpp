@@ -1,5 +1,8 @@
 #include "app/files/instances/pddl_form.h"
+#include "core/model/kinds.h"
+#include "tests/core/every_kind.h"
 #include "tests/core/state_space.h"
+#include "tests/files/reading.h"
 #include "tests/files/strips.h"
 
 #include <poppush/random.h>
@@ -13,7 +16,7 @@ using namespace poppush::testing;
 namespace {
 
 StripsTask taskOf(const Instance& instance) {
-    return {pddlDomain(), pddlProblem(instance)};
+    return {pddlDomain(instance), pddlProblem(instance)};
 }
 
 /// At each step, the actions must be the legal moves, and the two must agree on the goal.
@@ -67,6 +70,44 @@ private slots:
         QVERIFY(impossible > 0);
     }
 
+    void everyKindHasItsTrueOptimum() {
+        for (const MatchTraits& traits : allMatches) {
+            for (const Rule rule : {Rule::Free, Rule::Smaller, Rule::Same}) {
+                int stated = 0;
+                for (int seed = 0; seed < 14; ++seed) {
+                    const Instance instance = smallInstance(traits.match, rule, seed, 4);
+                    if (const QString refusal = refusalOf([&] { pddlProblem(instance); });
+                        refusal != "accepted") {
+                        QVERIFY2(refusal.startsWith("PDDL cannot state the match " +
+                                                    QString::fromStdString(std::string(traits.id))),
+                                 qPrintable(refusal));
+                        continue;
+                    }
+                    ++stated;
+                    QVERIFY2(taskOf(instance).shortestLength() == movesLeftOf(instance).at(instance.start),
+                             describeKind(instance).c_str());
+                }
+                QVERIFY(traits.match == Match::Retrieve
+                            ? stated == 0
+                            : stated >= (traits.match == Match::Anywhere ? 5 : 14));
+            }
+        }
+    }
+
+    void statesHanoiAndBallSort() {
+        const Instance hanoi = instanceFrom(
+            {{3}, Match::Exact, {{"3", "2", "1"}, {}, {}}, {{}, {}, {"3", "2", "1"}}, Rule::Smaller});
+        QCOMPARE(taskOf(hanoi).shortestLength().value_or(-1), 7);
+        const Instance balls = instanceFrom(
+            {{2}, Match::Anywhere, {{"r", "g"}, {"g", "r"}, {}}, {{"r", "r"}, {"g", "g"}, {}}, Rule::Same});
+        QCOMPARE(taskOf(balls).shortestLength().value_or(-1), 3);
+    }
+
+    void refusesATableThatIsTooLarge() {
+        const Instance yard = randomInstanceOf({.match = Match::Sorted}, 100, 10, 600, 1);
+        QVERIFY(refusalOf([&] { pddlProblem(yard); }).contains("the match sorted takes a table"));
+    }
+
     void copiesOfANameAreAlike() {
         const Instance instance = lettered(2, {"ab", "ba", ""}, {"bb", "", "aa"}, Match::ByStack);
         QCOMPARE(*taskOf(instance).shortestLength(), *shortestLength(instance));
@@ -85,7 +126,7 @@ private slots:
         const QString problem = QString::fromStdString(pddlProblem(paperExample()));
         for (const char* name : {"item-2", "1", "a.b", "a)"}) {
             const std::string renamed = QString(problem).replace("item-1", name).toStdString();
-            QVERIFY_THROWS_EXCEPTION(std::runtime_error, StripsTask(pddlDomain(), renamed));
+            QVERIFY_THROWS_EXCEPTION(std::runtime_error, StripsTask(pddlDomain(paperExample()), renamed));
         }
     }
 };

@@ -119,7 +119,8 @@ private slots:
     void aDamagedFileIsRefusedOrReadsBack() {
         QRandomGenerator random(1);
         int accepted = 0;
-        for (const char* name : {"/shelf.txt", "/four-blocks.bwp", "/version-1.poppush"}) {
+        for (const char* name : {"/shelf.txt", "/four-blocks.bwp", "/version-1.poppush", "/version-2.poppush",
+                                 "/car-park.txt"}) {
             const QByteArray sound = contentsOf(POPPUSH_TEST_DATA + QString(name));
             for (int round = 0; round < 1500; ++round) {
                 QByteArray bytes = sound;

@@ -65,7 +65,7 @@ std::string keepCopy(const QString& path) {
 
 QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records, CsvMark mark,
                  const ProgressSink& onProgress) {
-    std::string text = std::string(bytesOf(mark)) + experimentHeader();
+    std::string text = std::string(bytesOf(mark)) + experimentHeader(conditions.kind);
     for (std::size_t row = 0; row < records.size(); ++row) {
         text += experimentRow(conditions, records[row]);
         reportShare(onProgress, static_cast<double>(row) / static_cast<double>(records.size()));

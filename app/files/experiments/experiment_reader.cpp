@@ -47,8 +47,10 @@ private:
 
 /// A crash of the machine can leave zero bytes where the last rows should be.
 QByteArray withoutZeroTail(QByteArray bytes) {
-    if (const std::string header = experimentHeader();
-        viewOf(bytes).starts_with(header) || viewOf(bytes).starts_with(std::string(byteOrderMark) + header)) {
+    // Without its line end, it begins every header.
+    std::string header = experimentHeader({});
+    header.pop_back();
+    if (viewOf(bytes).starts_with(header) || viewOf(bytes).starts_with(std::string(byteOrderMark) + header)) {
         bytes.truncate(
             static_cast<qsizetype>(std::string_view(bytes.data(), bytes.size()).find_last_not_of('\0')) + 1);
     }
@@ -61,7 +63,8 @@ ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* noti
                                       const ProgressSink& onProgress) {
     const QByteArray text = decodeText(withoutZeroTail(bytes), maxExperimentFileBytes, notices);
     std::string_view rest(text.data(), text.size());
-    if (experimentHeader().starts_with(rest)) {
+    // A header of either width, cut anywhere.
+    if (experimentHeader({}).starts_with(rest) || experimentHeader({.rule = Rule::Same}).starts_with(rest)) {
         return {};
     }
     const std::optional<char> separator = skipToCsvHeader(rest, ExperimentColumns::isHeader);

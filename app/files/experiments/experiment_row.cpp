@@ -4,7 +4,6 @@
 #include "app/files/text/csv_cells.h"
 #include "app/files/text/text_input.h"
 #include "core/experiments/experiment_names.h"
-#include "core/model/validation.h"
 
 #include <algorithm>
 #include <array>
@@ -18,6 +17,13 @@ constexpr auto columnNames = std::to_array<std::string_view>(
      "weight",  "status",       "length",     "optimal",      "lower_bound", "expanded",        "generated",
      "seconds", "memory_bytes", "time_limit", "memory_limit", "threads",     "experiment_seed", "match"});
 
+constexpr auto kindColumnNames =
+    std::to_array<std::string_view>({"depths", "copies", "free_objects", "rule"});
+
+bool needsKindColumns(const RandomKind& kind) {
+    return kind != RandomKind{.match = kind.match};
+}
+
 template <class Cells>
 std::string joined(const Cells& cells) {
     std::string line;
@@ -26,6 +32,12 @@ std::string joined(const Cells& cells) {
     }
     line.back() = '\n';
     return line;
+}
+
+/// One line from two.
+std::string continued(std::string line, const std::string& rest) {
+    line.back() = ',';
+    return line + rest;
 }
 
 auto isNamed(std::string_view name) {
@@ -81,13 +93,22 @@ struct NamedCells {
     }
 };
 
-ExperimentConditions conditionsIn(const NamedCells& cells) {
-    const std::optional<Match> match = matchNamed(cells.word("match"));
-    if (!match) {
-        cells.fail("match", "exact or stack");
+RandomKind kindIn(const NamedCells& cells) {
+    RandomKind kind{.match = parseMatch(cells.word("match"), "match")};
+    if (cells.places.contains("rule")) {
+        if (const std::string depths = cells.word("depths"); !depths.empty()) {
+            kind.depths = parseDepths(textOf(depths), "depths");
+        }
+        kind.copies = cells.whole("copies");
+        kind.freeObjects = cells.whole("free_objects");
+        kind.rule = parseRule(cells.word("rule"), "rule");
     }
+    return kind;
+}
+
+ExperimentConditions conditionsIn(const NamedCells& cells) {
     return {.seed = cells.whole<std::uint64_t>("experiment_seed"),
-            .match = *match,
+            .kind = kindIn(cells),
             .timeLimitSeconds = cells.real("time_limit"),
             .memoryLimitMegabytes = cells.whole("memory_limit"),
             .threads = cells.whole("threads")};
@@ -96,7 +117,7 @@ ExperimentConditions conditionsIn(const NamedCells& cells) {
 ExperimentRun runIn(const NamedCells& cells, const ExperimentConditions& conditions) {
     ExperimentRun run;
     run.size = {cells.whole("stacks"), cells.whole("depth"), cells.whole("objects")};
-    validateSize(run.size.stacks, run.size.depth, run.size.objects);
+    validate(conditions.kind, run.size);
     run.setting =
         settingOf(optionsFor(conditions, {cells.id("solver"), cells.id("heuristic"), cells.real("weight")}));
     run.instance = cells.whole("instance") - 1;
@@ -121,15 +142,17 @@ Status statusIn(const NamedCells& cells) {
 
 } // namespace
 
-std::string experimentHeader() {
-    return joined(columnNames);
+std::string experimentHeader(const RandomKind& kind) {
+    return needsKindColumns(kind) ? continued(joined(columnNames), joined(kindColumnNames))
+                                  : joined(columnNames);
 }
 
 std::string experimentRow(const ExperimentConditions& conditions, const RunRecord& record) {
     using std::to_string;
     const auto& [size, setting, instance] = record.run;
     const Statistics& statistics = record.statistics;
-    return joined(std::array<std::string, columnNames.size()>{
+    const RandomKind& kind = conditions.kind;
+    std::string row = joined(std::array<std::string, columnNames.size()>{
         to_string(size.stacks), to_string(size.depth), to_string(size.objects), to_string(instance + 1),
         to_string(instanceSeed(conditions.seed, size, instance)), setting.solver, setting.heuristic,
         shortestDigits(setting.weight), std::string(statusId(record.status)),
@@ -139,7 +162,13 @@ std::string experimentRow(const ExperimentConditions& conditions, const RunRecor
         to_string(statistics.generated), QByteArray::number(statistics.seconds, 'f', 6).toStdString(),
         to_string(statistics.memoryBytes), shortestDigits(conditions.timeLimitSeconds),
         to_string(conditions.memoryLimitMegabytes), to_string(conditions.threads), to_string(conditions.seed),
-        std::string(matchId(conditions.match))});
+        std::string(matchId(kind.match))});
+    if (!needsKindColumns(kind)) {
+        return row;
+    }
+    return continued(std::move(row), joined(std::array<std::string, kindColumnNames.size()>{
+                                         joinedNumbers(kind.depths, " "), to_string(kind.copies),
+                                         to_string(kind.freeObjects), std::string(ruleId(kind.rule))}));
 }
 
 bool ExperimentColumns::isHeader(const std::vector<std::string>& cells) {
@@ -148,7 +177,13 @@ bool ExperimentColumns::isHeader(const std::vector<std::string>& cells) {
 }
 
 ExperimentColumns::ExperimentColumns(const std::vector<std::string>& header) {
-    for (const std::string_view name : columnNames) {
+    std::vector<std::string_view> names(columnNames.begin(), columnNames.end());
+    if (std::ranges::any_of(kindColumnNames, [&](std::string_view name) {
+            return std::ranges::any_of(header, isNamed(name));
+        })) {
+        names.insert(names.end(), kindColumnNames.begin(), kindColumnNames.end());
+    }
+    for (const std::string_view name : names) {
         if (const auto count = std::ranges::count_if(header, isNamed(name)); count != 1) {
             throw InputError("the column " + quotedExcerpt(name) +
                              (count == 0 ? " is missing" : " is repeated"));
@@ -189,12 +224,25 @@ void requireConditions(const ExperimentConditions& found, const ExperimentCondit
         return;
     }
     const auto valuesOf = [](const ExperimentConditions& conditions) {
-        return std::array{std::to_string(conditions.seed), std::string(matchId(conditions.match)),
+        const RandomKind& kind = conditions.kind;
+        return std::array{std::to_string(conditions.seed),
+                          std::string(matchId(kind.match)),
+                          std::string(ruleId(kind.rule)),
+                          kind.depths.empty() ? "as in the sizes" : joinedNumbers(kind.depths, " "),
+                          kind.copies == 0 ? "the default" : std::to_string(kind.copies),
+                          std::to_string(kind.freeObjects),
                           shortestDigits(conditions.timeLimitSeconds) + " s",
                           std::to_string(conditions.memoryLimitMegabytes) + " MB",
                           std::to_string(conditions.threads)};
     };
-    constexpr std::array names{"seed ", "match ", "a time limit of ", "a memory limit of ",
+    constexpr std::array names{"seed ",
+                               "match ",
+                               "rule ",
+                               "depths ",
+                               "copies set to ",
+                               "free objects set to ",
+                               "a time limit of ",
+                               "a memory limit of ",
                                "threads set to "};
     const auto foundValues = valuesOf(found);
     const auto wantedValues = valuesOf(wanted);

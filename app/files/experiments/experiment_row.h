@@ -8,8 +8,9 @@
 
 namespace poppush {
 
-/// These two end in "\n".
-std::string experimentHeader();
+/// These two end in "\n". Where the match tells the whole kind, they lack the kind's other columns, and are
+/// as release 0.1.0 wrote them.
+std::string experimentHeader(const RandomKind& kind);
 std::string experimentRow(const ExperimentConditions& conditions, const RunRecord& record);
 
 struct ExperimentRow {

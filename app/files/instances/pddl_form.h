@@ -1,13 +1,15 @@
 // An instance for a general planner, in STRIPS with types. One action is one move, so plans and their
-// lengths carry over both ways. The domain is the same for every instance. These are only written.
+// lengths carry over both ways. These are only written.
 #pragma once
 
 #include <poppush/instance.h>
 
 namespace poppush {
 
-std::string pddlDomain();
+// Both throw InputError, with the cause, for an instance that STRIPS cannot state so.
 
+/// The same for all of the paper's instances, and otherwise for those with one match and one rule.
+std::string pddlDomain(const Instance& instance);
 /// Objects get distinct names that PDDL allows, each with the user's name in a comment.
 std::string pddlProblem(const Instance& instance);
 

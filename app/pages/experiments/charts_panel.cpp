@@ -69,6 +69,7 @@ void ChartsPanel::setExperiment(const Experiment& experiment) {
     }
     family_->setCurrentText(chosen);
     family_->setVisible(families_.size() > 1);
+    withPaper_->setVisible(experiment.conditions.hasPapersKind());
     QStringList names;
     for (const ExperimentSetting& setting : experiment.settings) {
         names << ExperimentWords::setting(setting);
@@ -149,6 +150,8 @@ void ChartsPanel::redraw() {
     if (hasPaper) {
         key << tr("Solid: these runs. Dashed: the paper, with %1 s a run (for Best, its optimum).")
                    .arg(paperTimeLimitSeconds);
+    } else if (!experiment_.conditions.hasPapersKind()) {
+        key << tr("Instances: %1.").arg(ExperimentWords::kind(experiment_.conditions.kind));
     } else if (withPaper_->isChecked()) {
         key << tr("The paper has no values for these choices.");
     }

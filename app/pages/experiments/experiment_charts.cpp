@@ -70,7 +70,7 @@ ExperimentCharts ExperimentCharts::of(const Experiment& experiment, const Experi
     for (const int index : shown) {
         charts.addOurs(summary, sizes, experiment.settings[index],
                        styleOf(index, std::ssize(experiment.settings)));
-        if (withPaper && experiment.conditions.match == Match::Exact) {
+        if (withPaper && experiment.conditions.hasPapersKind()) {
             charts.addPapers(sizes, experiment.settings[index],
                              styleOf(index, std::ssize(experiment.settings)));
         }

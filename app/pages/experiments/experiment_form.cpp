@@ -1,5 +1,6 @@
 #include "app/pages/experiments/experiment_form.h"
 
+#include "app/pages/experiments/kind_field.h"
 #include "app/pages/experiments/setting_list.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
@@ -19,21 +20,21 @@ namespace poppush {
 ExperimentForm::ExperimentForm(QWidget* parent)
     : QWidget(parent), grid_(new QGridLayout(this)), preset_(new QComboBox), sizes_(new QPlainTextEdit),
       settings_(new SettingList), instances_(new QSpinBox), seed_(new QLineEdit),
-      timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()), match_(makeMatchField()),
+      timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()), kind_(new KindField),
       threads_(makeThreadsField()) {
     addField(tr("Preset"), "experimentPreset", preset_, 0, 0, 3);
-    addField(tr("Sizes"), "experimentSizes", sizes_, 1, 0, 3);
-    grid_->addWidget(makeLabel(TextRole::Note, tr("stacks x depth x objects, like 6x5x2-12")), 2, 1, 1, 3);
-    grid_->addWidget(settings_, 3, 0, 1, 4);
-    addField(tr("Instances"), "experimentInstances", instances_, 4, 0);
-    addField(tr("Seed"), "experimentSeed", seed_, 4, 2);
-    addField(tr("Time"), "experimentTimeLimit", timeLimit_, 5, 0);
-    addField(tr("Memory"), "experimentMemoryLimit", memoryLimit_, 5, 2);
-    addField(tr("Match"), "experimentMatch", match_, 6, 0);
-    addField(tr("Threads"), "experimentThreads", threads_, 6, 2);
+    addField(tr("Kind"), "experimentKind", kind_, 1, 0, 3);
+    addField(tr("Sizes"), "experimentSizes", sizes_, 2, 0, 3);
+    grid_->addWidget(makeLabel(TextRole::Note, tr("stacks x depth x objects, like 6x5x2-12")), 3, 1, 1, 3);
+    grid_->addWidget(settings_, 4, 0, 1, 4);
+    addField(tr("Instances"), "experimentInstances", instances_, 5, 0);
+    addField(tr("Seed"), "experimentSeed", seed_, 5, 2);
+    addField(tr("Time"), "experimentTimeLimit", timeLimit_, 6, 0);
+    addField(tr("Memory"), "experimentMemoryLimit", memoryLimit_, 6, 2);
+    addField(tr("Threads"), "experimentThreads", threads_, 7, 0);
     grid_->setContentsMargins(0, 0, 0, 0);
-    grid_->setRowStretch(1, 3);
-    grid_->setRowStretch(3, 7);
+    grid_->setRowStretch(2, 3);
+    grid_->setRowStretch(4, 7);
     grid_->setColumnStretch(1, 1);
     grid_->setColumnStretch(3, 1);
     setUpFields();
@@ -43,7 +44,7 @@ ExperimentForm::ExperimentForm(QWidget* parent)
     connect(settings_, &SettingList::changed, this, &ExperimentForm::followFields);
     connect(seed_, &QLineEdit::textChanged, this, &ExperimentForm::followFields);
     connect(timeLimit_, &QDoubleSpinBox::valueChanged, this, &ExperimentForm::followFields);
-    connect(match_, &QComboBox::currentIndexChanged, this, &ExperimentForm::followFields);
+    connect(kind_, &KindField::changed, this, &ExperimentForm::followFields);
     for (QSpinBox* field : {instances_, memoryLimit_, threads_}) {
         connect(field, &QSpinBox::valueChanged, this, &ExperimentForm::followFields);
     }
@@ -99,25 +100,29 @@ void ExperimentForm::setExperiment(const Experiment& experiment) {
     seed_->setText(QString::number(conditions.seed));
     timeLimit_->setValue(conditions.timeLimitSeconds);
     memoryLimit_->setValue(conditions.memoryLimitMegabytes);
-    match_->setCurrentIndex(static_cast<int>(conditions.match));
+    kind_->setKind(conditions.kind);
     threads_->setValue(conditions.threads);
     isFilling_ = false;
     followFields();
 }
 
 Experiment ExperimentForm::experiment() const {
+    Experiment experiment = instancesAndLimits();
+    experiment.settings = settings_->settings();
+    validate(experiment);
+    return experiment;
+}
+
+Experiment ExperimentForm::instancesAndLimits() const {
     bool isNumber = false;
     const quint64 seed = seed_->text().toULongLong(&isNumber);
     if (!isNumber) {
         throw InputError(tr("the seed must be a whole number from 0, of at most 19 digits").toStdString());
     }
-    Experiment experiment{parseSizes(sizes_->toPlainText().replace(u'×', 'x').simplified().toStdString()),
-                          settings_->settings(),
-                          instances_->value(),
-                          {seed, static_cast<Match>(match_->currentIndex()), timeLimit_->value(),
-                           memoryLimit_->value(), threads_->value()}};
-    validate(experiment);
-    return experiment;
+    return {parseSizes(sizes_->toPlainText().replace(u'×', 'x').simplified().toStdString()),
+            {},
+            instances_->value(),
+            {seed, kind_->kind(), timeLimit_->value(), memoryLimit_->value(), threads_->value()}};
 }
 
 void ExperimentForm::choosePreset(int index) {
@@ -136,6 +141,8 @@ void ExperimentForm::followFields() {
     const auto presets = experimentPresets();
     auto preset = presets.end();
     try {
+        const Experiment asked = instancesAndLimits();
+        settings_->offerFor(sampleInstance(asked.sizes, asked.conditions));
         preset = std::ranges::find(presets, experiment(), &ExperimentPreset::experiment);
     } catch (const InputError&) {
         // A faulty experiment is no preset, and the page shows the cause.

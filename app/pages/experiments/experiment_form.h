@@ -14,6 +14,7 @@ class QSpinBox;
 
 namespace poppush {
 
+class KindField;
 class SettingList;
 
 class ExperimentForm : public QWidget {
@@ -34,6 +35,8 @@ private:
     void setUpFields();
     void choosePreset(int index);
     void followFields();
+    /// With no settings, and unchecked. Throws InputError for what cannot be read.
+    [[nodiscard]] Experiment instancesAndLimits() const;
 
     QGridLayout* grid_;
     QComboBox* preset_;
@@ -43,7 +46,7 @@ private:
     QLineEdit* seed_;
     QDoubleSpinBox* timeLimit_;
     QSpinBox* memoryLimit_;
-    QComboBox* match_;
+    KindField* kind_;
     QSpinBox* threads_;
     bool isFilling_ = false;
 };

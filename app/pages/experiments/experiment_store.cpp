@@ -1,5 +1,7 @@
 #include "app/pages/experiments/experiment_store.h"
 
+#include "app/files/instances/kind_words.h"
+#include "app/files/text/text_input.h"
 #include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
 #include "core/experiments/experiment_names.h"
@@ -31,6 +33,23 @@ QString listed(const std::vector<Entry>& entries, Name idOf) {
     return ids.join(' ');
 }
 
+void storeKind(QSettings& settings, const RandomKind& kind) {
+    settings.setValue("match", textOf(matchId(kind.match)));
+    settings.setValue("rule", textOf(ruleId(kind.rule)));
+    settings.setValue("depths", textOf(joinedNumbers(kind.depths, " ")));
+    settings.setValue("copies", kind.copies);
+    settings.setValue("freeObjects", kind.freeObjects);
+}
+
+RandomKind storedKind(const QSettings& settings) {
+    const Match ofFirstRelease = settings.value("byStack").toBool() ? Match::ByStack : Match::Exact;
+    const QString depths = settings.value("depths").toString();
+    return {matchNamed(settings.value("match").toString().toStdString()).value_or(ofFirstRelease),
+            ruleNamed(settings.value("rule").toString().toStdString()).value_or(Rule::Free),
+            depths.isEmpty() ? std::vector<int>() : parseDepths(depths, "the depth"),
+            settings.value("copies").toInt(), settings.value("freeObjects").toInt()};
+}
+
 } // namespace
 
 QString defaultExperimentPath() {
@@ -60,7 +79,7 @@ void rememberExperiment(const QString& path, const RememberedExperiment& remembe
     settings.setValue("instances", experiment.instances);
     const ExperimentConditions& conditions = experiment.conditions;
     settings.setValue("seed", QString::number(conditions.seed));
-    settings.setValue("byStack", conditions.match == Match::ByStack);
+    storeKind(settings, conditions.kind);
     settings.setValue("seconds", conditions.timeLimitSeconds);
     storeMemoryLimit(settings, "megabytes", conditions.memoryLimitMegabytes, remembered.isMemoryChosen);
     settings.setValue("threads", conditions.threads);
@@ -77,8 +96,7 @@ std::optional<RememberedExperiment> rememberedExperiment(const QString& path) {
         const Experiment experiment{parseSizes(settings.value("sizes").toString().toStdString()),
                                     parseSettings(settings.value("solvers").toString().toStdString()),
                                     settings.value("instances").toInt(),
-                                    {settings.value("seed").toULongLong(),
-                                     settings.value("byStack").toBool() ? Match::ByStack : Match::Exact,
+                                    {settings.value("seed").toULongLong(), storedKind(settings),
                                      settings.value("seconds").toDouble(),
                                      settings.value("megabytes").toInt(), settings.value("threads").toInt()}};
         validate(experiment);

@@ -1,5 +1,6 @@
 #include "app/pages/experiments/experiment_words.h"
 
+#include "app/files/instances/kind_words.h"
 #include "app/render/quantities.h"
 #include "app/render/verdict.h"
 
@@ -35,6 +36,34 @@ QString ExperimentWords::setting(const ExperimentSetting& setting) {
     }
     return setting.heuristic.empty() ? name
                                      : tr("%1 · %2").arg(name, shortName(heuristics(), setting.heuristic));
+}
+
+QString ExperimentWords::match(Match match) {
+    return QStringList{tr("Exact"), tr("By stack"), tr("Anywhere"), tr("Sorted"), tr("Retrieve")}.value(
+        static_cast<int>(match));
+}
+
+QString ExperimentWords::rule(Rule rule) {
+    return QStringList{tr("Onto any stack"), tr("Onto larger only"), tr("Onto same only"),
+                       tr("Blockers only")}
+        .value(static_cast<int>(rule));
+}
+
+QString ExperimentWords::kind(const RandomKind& kind) {
+    QStringList parts{match(kind.match)};
+    if (kind.rule != Rule::Free) {
+        parts << rule(kind.rule).toLower();
+    }
+    if (!kind.depths.empty()) {
+        parts << tr("depths %1").arg(QString::fromStdString(joinedNumbers(kind.depths, " ")));
+    }
+    if (kind.copies > 0) {
+        parts << tr("%1 of each name").arg(Quantities::number(kind.copies));
+    }
+    if (kind.freeObjects > 0) {
+        parts << tr("%1 free").arg(Quantities::number(kind.freeObjects));
+    }
+    return parts.join(", ");
 }
 
 QString ExperimentWords::outcome(const RunRecord& record) {

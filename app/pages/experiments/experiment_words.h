@@ -15,6 +15,10 @@ public:
     static QString size(ExperimentSize size);
     /// "BHPA(2) · CBH"
     static QString setting(const ExperimentSetting& setting);
+    static QString match(Match match);
+    static QString rule(Rule rule);
+    /// "Anywhere, onto same only, 3 of each name"
+    static QString kind(const RandomKind& kind);
     /// "Proven shortest"
     static QString outcome(const RunRecord& record);
     /// "about 3 min left"

@@ -62,10 +62,12 @@ RunTable::RunTable(ExperimentSession& session, QWidget* parent)
     });
     connect(&session, &ExperimentSession::restarted, this, [this, &session] {
         summary_->setExperiment(session.experiment());
+        summaryView_->setColumnHidden(SummaryModel::Impossible, !summary_->hasImpossible());
         showCount();
     });
     connect(&session, &ExperimentSession::runsAdded, this, [this] {
         summary_->followSummary();
+        summaryView_->setColumnHidden(SummaryModel::Impossible, !summary_->hasImpossible());
         showCount();
     });
 }
@@ -77,8 +79,9 @@ void RunTable::setUpTables() {
     setUpTable(view_, &model_, {68, 72, 116, 72, 0, 80, 68});
     summaryView_->setObjectName("experimentSummary");
     summaryView_->setAccessibleName(tr("Summary"));
-    summaryView_->setAccessibleDescription(tr("The keys 1 to 8 sort by a column."));
-    setUpTable(summaryView_, summaryRows_, {78, 126, 0, 0, 0, 116, 0, 72});
+    summaryView_->setAccessibleDescription(tr("The keys 1 to 9 sort by a column."));
+    setUpTable(summaryView_, summaryRows_, {78, 126, 0, 0, 0, 116, 0, 72, 84});
+    summaryView_->hideColumn(SummaryModel::Impossible);
 }
 
 void RunTable::addHeading() {

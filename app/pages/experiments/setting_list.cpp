@@ -7,6 +7,7 @@
 
 #include <QLineEdit>
 #include <QListWidget>
+#include <QSignalBlocker>
 
 #include <algorithm>
 
@@ -60,9 +61,36 @@ void SettingList::setSettings(const std::vector<ExperimentSetting>& ticked) {
         auto* item = new QListWidgetItem(ExperimentWords::setting(setting));
         item->setSizeHint({141, 21});
         item->setCheckState(list_->count() < std::ssize(ticked) ? Qt::Checked : Qt::Unchecked);
-        item->setToolTip(plainToolTip(
-            QString::fromStdString(settingId(setting) + " – " + guarantee(optionsFor({}, setting)))));
         list_->addItem(item);
+    }
+    showOffer();
+}
+
+void SettingList::offerFor(const Instance& sample) {
+    rules_.emplace(sample);
+    showOffer();
+}
+
+std::string SettingList::whyNot(const ExperimentSetting& setting) const {
+    return rules_ ? whyInapplicable(setting, *rules_) : "";
+}
+
+void SettingList::showOffer() {
+    constexpr int tickRole = Qt::UserRole;
+    const QSignalBlocker blocker(list_);
+    for (int row = 0; row < list_->count(); ++row) {
+        QListWidgetItem* item = list_->item(row);
+        const std::string cause = whyNot(listed_[row]);
+        if (cause.empty() != item->flags().testFlag(Qt::ItemIsEnabled)) {
+            const QVariant keptTick = item->data(tickRole);
+            item->setData(tickRole, item->data(Qt::CheckStateRole));
+            item->setCheckState(cause.empty() ? static_cast<Qt::CheckState>(keptTick.toInt())
+                                              : Qt::Unchecked);
+            item->setFlags(item->flags() ^ Qt::ItemIsEnabled);
+        }
+        item->setToolTip(plainToolTip(QString::fromStdString(
+            cause.empty() ? settingId(listed_[row]) + " – " + guarantee(optionsFor({}, listed_[row]))
+                          : cause)));
     }
 }
 
@@ -81,10 +109,16 @@ std::vector<ExperimentSetting> SettingList::settings() const {
 
 void SettingList::addTyped() {
     try {
-        setSettings(settings());
+        const std::vector<ExperimentSetting> ticked = settings();
+        if (std::ranges::all_of(
+                ticked, [this](const ExperimentSetting& setting) { return whyNot(setting).empty(); })) {
+            setSettings(ticked);
+            return;
+        }
     } catch (const InputError&) {
-        typed_->selectAll(); // The page already shows the cause.
+        // The page already shows the cause.
     }
+    typed_->selectAll();
 }
 
 } // namespace poppush

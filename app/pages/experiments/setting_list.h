@@ -2,8 +2,11 @@
 #pragma once
 
 #include "core/experiments/experiment.h"
+#include "core/model/rules.h"
 
 #include <QWidget>
+
+#include <optional>
 
 class QLineEdit;
 class QListWidget;
@@ -18,6 +21,8 @@ public:
 
     /// Ticks these, and lists the usual ones after them.
     void setSettings(const std::vector<ExperimentSetting>& ticked);
+    /// Greys out, with the reason, those that cannot take such an instance. Their ticks return with them.
+    void offerFor(const Instance& sample);
     /// With any that are still in the field. Throws InputError.
     [[nodiscard]] std::vector<ExperimentSetting> settings() const;
 
@@ -26,10 +31,13 @@ signals:
 
 private:
     void addTyped();
+    void showOffer();
+    [[nodiscard]] std::string whyNot(const ExperimentSetting& setting) const;
 
     QListWidget* list_;
     QLineEdit* typed_;
     std::vector<ExperimentSetting> listed_;
+    std::optional<Rules> rules_;
 };
 
 } // namespace poppush

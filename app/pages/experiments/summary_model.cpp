@@ -44,6 +44,7 @@ std::optional<double> SummaryModel::valueAt(const QModelIndex& index) const {
     const RunTally tally = tallyAt(index.row());
     switch (index.column()) {
     case Runs: return tally.runs;
+    case Impossible: return tally.impossible;
     case Solved: return tally.solvedPercent();
     case Proven: return tally.provenPercent();
     case Moves: return tally.meanLength();
@@ -65,7 +66,8 @@ QString SummaryModel::textAt(const QModelIndex& index) const {
     const RunTally tally = tallyAt(index.row());
     const auto mean = [](double moves) { return QLocale().toString(moves, 'f', 1); };
     switch (index.column()) {
-    case Runs: return Quantities::number(tally.runs);
+    case Runs:
+    case Impossible: return Quantities::number(static_cast<int>(*value));
     case Moves: {
         const std::optional<double> error = tally.standardError();
         return mean(*value) + (tally.coversSolvedOnly() ? "*" : "") +
@@ -94,19 +96,20 @@ QVariant SummaryModel::headerData(int section, Qt::Orientation orientation, int 
         return {};
     }
     if (role == Qt::DisplayRole) {
-        return QStringList{tr("Size"),   tr("Solver"),     tr("Runs"),  tr("Solved"),
-                           tr("Proven"), tr("Mean moves"), tr("Bound"), tr("Time")}
+        return QStringList{tr("Size"),       tr("Solver"), tr("Runs"), tr("Solved"),    tr("Proven"),
+                           tr("Mean moves"), tr("Bound"),  tr("Time"), tr("Impossible")}
             .value(section);
     }
     if (role == Qt::ToolTipRole) {
         return QStringList{tr("Stacks × depth × objects"),
                            tr("With its weight and heuristic"),
                            tr("That have ended"),
-                           tr("Of the instances that have a plan"),
+                           tr("Of the instances that are not proven impossible"),
                            tr("Solved, with a proof that the plan is shortest"),
                            tr("With the standard error. A star marks a mean over solved instances only"),
                            tr("The mean lower bound: shortest plans have at least so many moves on average"),
-                           tr("The mean of all runs, solved or not")}
+                           tr("The mean of all runs, solved or not"),
+                           tr("Proven to have no plan. They count in no share and no mean of moves")}
             .value(section);
     }
     return role == Qt::TextAlignmentRole ? summaryAlignment(section) : QVariant();
