@@ -136,6 +136,10 @@ private slots:
         QVERIFY(typed("start:|1: 1 2|2:", {{2}, Match::Retrieve, Rule::Blockers}).rule == Rule::Blockers);
         QVERIFY(openInstanceFile(POPPUSH_TEST_DATA "/four-blocks.bwp", nullptr, {.match = Match::Anywhere})
                     .instance.match == Match::Anywhere);
+        // No line of the file is at fault.
+        QVERIFY(refusalOf([] {
+                    typed("depth: 1|start:|1: a|goal:|1: a", {.rule = Rule::Blockers});
+                }).startsWith("the rule blockers needs"));
 
         QStringList notices;
         QVERIFY(

@@ -9,6 +9,7 @@
 #include "app/files/text/text_input.h"
 #include "app/files/text/text_lines.h"
 #include "core/model/kinds.h"
+#include "core/model/validation.h"
 #include "core/model/wording.h"
 
 #include <QStringTokenizer>
@@ -174,7 +175,8 @@ private:
     void buildInstance(qint64 startLine, QStringList* notices) {
         const QStringList doubts = ambiguities_.notices();
         try {
-            atLine(startLine, [this] { file_.instance = draft_.finish(); });
+            atLine(startLine, [this] { validateSize(draft_.start.stackCount(), 1, 0); });
+            file_.instance = draft_.finish();
         } catch (const LineError& error) {
             if (doubts.isEmpty()) {
                 throw;

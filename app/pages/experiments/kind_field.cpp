@@ -38,7 +38,7 @@ KindField::KindField(QWidget* parent)
     add(tr("Free objects"), "experimentFree", free_,
         tr("They may end in any open stack, or with Retrieve do not leave."));
     add(tr("Depths"), "experimentDepths", depths_,
-        tr("One for each stack. 3 2 4 goes with sizes such as 3x4x5."));
+        tr("For uneven stacks, one for each. 3 2 4 goes with sizes such as 3x4x5."));
     setUpParts();
     followParts();
 }
@@ -52,7 +52,7 @@ void KindField::setUpParts() {
     }
     copies_->setSpecialValueText(tr("As usual"));
     free_->setSpecialValueText(tr("None"));
-    depths_->setPlaceholderText(tr("Even, or like 3 2 4"));
+    depths_->setPlaceholderText(tr("Such as 3 2 4"));
     depths_->setTextMargins(3, 2, 0, 2);
     for (QComboBox* box : {match_, rule_}) {
         connect(box, &QComboBox::currentIndexChanged, this, &KindField::followParts);

@@ -81,6 +81,7 @@ void RunTable::setUpTables() {
     summaryView_->setAccessibleName(tr("Summary"));
     summaryView_->setAccessibleDescription(tr("The keys 1 to 9 sort by a column."));
     setUpTable(summaryView_, summaryRows_, {78, 126, 0, 0, 0, 116, 0, 72, 84});
+    summaryView_->horizontalHeader()->setMinimumSectionSize(56);
     summaryView_->hideColumn(SummaryModel::Impossible);
 }
 
