@@ -5,6 +5,7 @@
 #include "app/pages/practice/practice_view.h"
 #include "app/pages/search/search_canvas.h"
 #include "app/render/heuristics/share_words.h"
+#include "app/widgets/appearance.h"
 #include "app/widgets/applicability.h"
 #include "tests/app/compare_driver.h"
 #include "tests/core/every_kind.h"
@@ -156,7 +157,8 @@ private slots:
         user.type("24");
         QCOMPARE(user.headline(), "Dead end: no move is legal");
         QTRY_COMPARE_WITH_TIMEOUT(
-            user.advice(), "Move 1: it moves b, when a should go first. Undo takes it back.", patience);
+            user.advice(), "Move 1: it takes the slot in stack 4 that a needs next. Undo takes it back.",
+            patience);
         QVERIFY(!user.find("practiceHint")->isEnabled());
         user.click("practiceUndo");
         QVERIFY(user.headline() == "Your move" && user.find("practiceHint")->isEnabled());
@@ -255,5 +257,4 @@ private slots:
 
 QTEST_MAIN(TeachingPagesTest)
 
-#include "app/widgets/appearance.h"
 #include "teaching_pages_test.moc"

@@ -1,5 +1,7 @@
 #include "app/pages/compare/review_runner.h"
 
+#include "app/render/comparison/reason_words.h"
+
 namespace poppush {
 
 struct ReviewRunner::Findings {
@@ -55,7 +57,7 @@ void ReviewRunner::take(Knowledge::Revision revision, const Findings& findings) 
         plans_.setReview(timelines_[index], findings.reviews[index]);
     }
     if (findings.isImpossible && knowledge_.feasibility().feasible) {
-        knowledge_.learnImpossible(revision, tr("a complete search found no plan").toStdString());
+        knowledge_.learnImpossible(revision, ReasonWords::whyImpossible(knowledge_.instance()).toStdString());
     }
     if (!findings.best.plan.moves().empty()) {
         knowledge_.learn(revision, findings.best);

@@ -1,5 +1,6 @@
 #include "app/pages/practice/practice_session.h"
 
+#include "app/render/comparison/reason_words.h"
 #include "app/session/document.h"
 
 namespace poppush {
@@ -137,7 +138,8 @@ void PracticeSession::shareKnowledge() {
     const MoveBounds found = log_->movesLeft(0);
     if (found.isDeadEnd()) {
         if (known.feasibility().feasible) {
-            known.learnImpossible(known.revision(), tr("a complete search found no plan").toStdString());
+            known.learnImpossible(known.revision(),
+                                  ReasonWords::whyImpossible(known.instance()).toStdString());
         }
         return;
     }

@@ -6,8 +6,6 @@
 #include "app/render/plans/move_words.h"
 #include "app/render/quantities.h"
 
-#include <poppush/inspect.h>
-
 namespace poppush {
 
 Verdict PracticeWords::feedback(const PracticeSession& session, const MoveInput& input) {
@@ -191,13 +189,11 @@ Verdict PracticeWords::ofDeadEnd(const PracticeSession& session) {
     const PracticeLog& log = session.log();
     const int first = *log.firstDeadEnd();
     if (first == 0) {
-        const Feasibility feasibility = checkFeasibility(log.instance());
+
         return {tr("No plan reaches this goal"),
                 {},
                 Verdict::Tone::Bad,
-                tr("Impossible: %1.")
-                    .arg(feasibility.feasible ? tr("a complete search found no plan")
-                                              : QString::fromStdString(feasibility.reason))};
+                tr("Impossible: %1.").arg(ReasonWords::whyImpossible(log.instance()))};
     }
     const QString headline = log.rules().legalMoves(log.arrangement()).empty()
                                  ? tr("Dead end: no move is legal")

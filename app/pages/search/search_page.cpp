@@ -2,6 +2,7 @@
 
 #include "app/pages/search/search_canvas.h"
 #include "app/pages/search/search_settings.h"
+#include "app/render/comparison/reason_words.h"
 #include "app/render/solver_names.h"
 #include "app/session/document.h"
 #include "app/widgets/transport_bar.h"
@@ -164,7 +165,7 @@ void SearchPage::record() {
 void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace) {
     Knowledge& known = document_.knowledge();
     if (trace->ending == SearchTrace::Ending::Exhausted && known.feasibility().feasible) {
-        known.learnImpossible(known.revision(), tr("a complete search found no plan").toStdString());
+        known.learnImpossible(known.revision(), ReasonWords::whyImpossible(known.instance()).toStdString());
     }
     if (!trace->solutions.empty()) {
         const KeptPlan found{

@@ -121,6 +121,9 @@ TileList StateTiles::ofFrontier(const SearchTrace& trace, const SearchMoment& mo
         } else if (next != nullptr && next->entry == entry) {
             tile.tone = Tone::Chosen;
             tile.tag = tr("next");
+        } else if (trace.stateOf(entry).isDeadEnd) {
+            tile.tone = Tone::DeadEnd;
+            tile.tag = tr("dead end");
         } else if (moment.step > 0 && trace.entries[entry].addedAt == moment.step) {
             tile.tone = Tone::Fresh;
             tile.tag = tr("added");

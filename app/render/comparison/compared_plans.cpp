@@ -1,10 +1,9 @@
 #include "app/render/comparison/compared_plans.h"
 
 #include "app/files/instances/kept_plans.h"
+#include "app/render/comparison/reason_words.h"
 #include "app/render/solver_names.h"
 #include "app/render/verdict.h"
-
-#include <poppush/inspect.h>
 
 #include <algorithm>
 #include <numeric>
@@ -56,10 +55,7 @@ RunCost costOf(const KeptPlan& kept) {
 Lane laneOf(const KeptPlan& kept, const Instance& instance, const ProgressSink& onProgress) {
     Lane lane{kept.label.simplified(), nullptr, {}, false, costOf(kept), wantedMarkOf(kept)};
     if (kept.status == Status::Infeasible) {
-        const Feasibility feasibility = checkFeasibility(instance);
-        lane.note = Verdict::tr("Impossible: %1")
-                        .arg(feasibility.feasible ? Verdict::tr("a complete search found no plan")
-                                                  : QString::fromStdString(feasibility.reason));
+        lane.note = Verdict::tr("Impossible: %1").arg(ReasonWords::whyImpossible(instance));
     } else if (kept.status != Status::Solved) {
         lane.note = Verdict::stopReason(kept.status);
     } else {

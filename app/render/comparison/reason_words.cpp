@@ -2,6 +2,8 @@
 
 #include "app/render/plans/move_words.h"
 
+#include <poppush/inspect.h>
+
 namespace poppush {
 
 QString ReasonWords::fault(const Fault& fault, const ObjectStyles& styles) {
@@ -43,6 +45,12 @@ QString ReasonWords::fault(const Fault& fault, const ObjectStyles& styles) {
                                 .arg(moved, QString::number(fault.move.from + 1),
                                      QString::number(fault.better->from + 1))
                           : tr("it moves %1, when %2 should go first").arg(moved, other);
+}
+
+QString ReasonWords::whyImpossible(const Instance& instance) {
+    const Feasibility feasibility = checkFeasibility(instance);
+    return feasibility.feasible ? tr("a complete search found no plan")
+                                : QString::fromStdString(feasibility.reason);
 }
 
 QString ReasonWords::purpose(const Aim& aim, Move first, const ObjectStyles& styles) {

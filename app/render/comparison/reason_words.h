@@ -16,6 +16,8 @@ public:
     static QString fault(const Fault& fault, const ObjectStyles& styles);
     /// Of the first move towards the aim: "It digs towards C."
     static QString purpose(const Aim& aim, Move first, const ObjectStyles& styles);
+    /// For an instance that is proven impossible, a clause as in Feasibility.
+    static QString whyImpossible(const Instance& instance);
 };
 
 } // namespace poppush
