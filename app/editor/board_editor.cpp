@@ -149,7 +149,9 @@ Qt::CursorShape BoardEditor::pointerShape() const {
 void BoardEditor::refresh() {
     const BoardState& state = parts_->state;
     BoardModel& model = state.model();
-    parts_->viewport->setBoardSize(model.shown().stackCount(), model.shown().depth);
+    // Words leave nothing to zoom.
+    const QSize grid = state.isDrawn() ? QSize(model.shown().stackCount(), model.shown().depth) : QSize(1, 1);
+    parts_->viewport->setBoardSize(grid.width(), grid.height());
 
     std::optional<Position> pointed;
     if (state.carry()) {

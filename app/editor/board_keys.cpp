@@ -2,6 +2,8 @@
 
 #include <QKeyEvent>
 
+#include <algorithm>
+
 namespace poppush {
 namespace {
 
@@ -20,13 +22,14 @@ bool beginsName(const QKeyEvent& event) {
 
 std::optional<Position> BoardKeys::destination(const QKeyEvent& event) const {
     const Position at = state_.carry() ? state_.carry()->to : state_.cursor();
+    const int last = state_.layout().stackCount() - 1; // A large table is shown only in part.
     switch (keysOf(event).toCombined()) {
     case Qt::Key_Left: return Position{at.stack - 1, at.height};
-    case Qt::Key_Right: return Position{at.stack + 1, at.height};
+    case Qt::Key_Right: return Position{std::min(at.stack + 1, last), at.height};
     case Qt::Key_Up: return Position{at.stack, at.height + 1};
     case Qt::Key_Down: return Position{at.stack, at.height - 1};
     case Qt::Key_Home: return Position{0, at.height};
-    case Qt::Key_End: return Position{maxStacks, at.height};
+    case Qt::Key_End: return Position{last, at.height};
     case Qt::Key_PageUp: return Position{at.stack, maxDepth};
     case Qt::Key_PageDown: return Position{at.stack, 0};
     default: return std::nullopt;

@@ -46,6 +46,9 @@ QStringList SideEffects::ofPlacing(const Instance& before, const Instance& after
     if (side == Side::Start && anyChangedStack(before, after, Side::Goal)) {
         sentences << tr("In the goal, it has joined the others of that name.");
     }
+    if (side == Side::Start && comesInCopies(after) && isPapersKind(before) && !isPapersKind(after)) {
+        sentences << tr("Their goal stack is full, so copies of one name now go to different stacks.");
+    }
     if (const std::optional<ObjectId> copy = anyCopy(after);
         copy && !comesInCopies(after) && !anyCopy(before)) {
         sentences << tr("More than one object is now named %1. Any of them will do for the others.")

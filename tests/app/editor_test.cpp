@@ -291,6 +291,7 @@ private slots:
 
         user.stroke(start, user.centre(start, {0, 0}), user.centre(start, {0, 1}), Qt::ControlModifier);
         QCOMPARE(user.named(goal)[1], std::vector<std::string>{"cola"});
+        QVERIFY(user.text("notice").contains("go to different stacks"));
     }
 
     void paintsNewNamesInTheExactMatch() {
