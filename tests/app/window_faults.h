@@ -60,8 +60,13 @@ private:
         try {
             validate(instance_);
             const InstanceFile reread = parseInstanceFile(toJson(contents));
+            // A file is no proof, so opening drops a run that only a search could call impossible.
+            const auto unproven =
+                checkFeasibility(instance_).decided
+                    ? 0
+                    : std::ranges::count(contents.plans, Status::Infeasible, &KeptPlan::status);
             require(namedInstanceOf(reread.instance) == namedInstanceOf(instance_) &&
-                        reread.plans.size() == contents.plans.size(),
+                        std::ssize(reread.plans) == std::ssize(contents.plans) - unproven,
                     "saving would lose something");
         } catch (const InputError& error) {
             require(false, error.what());
