@@ -87,10 +87,13 @@ private slots:
             Lab lab;
             lab.ask("3x3x6", "bfs poly-d", 6);
             lab.click("experimentKind");
-            QTest::keyClick(lab.find("experimentRule"), Qt::Key_Down);
-            QTest::keyClick(lab.find("experimentRule"), Qt::Key_Down);
-            lab.enter("experimentDepths", "3 3 2");
-            QVERIFY(!lab.find("experimentKindPanel")->isVisible());
+            QWidget* panel = lab.find("experimentKindPanel");
+            QVERIFY(panel->isVisible());
+            QTest::keyClick(panel->findChildren<QComboBox*>().back(), Qt::Key_Down);
+            QTest::keyClick(panel->findChildren<QComboBox*>().back(), Qt::Key_Down);
+            Lab::typeInto(panel->findChild<QLineEdit*>(QString(), Qt::FindDirectChildrenOnly), "3 3 2");
+            QTest::keyClick(panel, Qt::Key_Escape);
+            QVERIFY(!panel->isVisible());
             QCOMPARE(lab.text("experimentCount"), "0 of 6 runs");
             QVERIFY(
                 lab.find<QListWidget>("experimentSolvers")->item(1)->toolTip().contains("does not apply"));

@@ -105,8 +105,8 @@ private:
             draft_.lines.rule = number;
             break;
         case Keyword::Open:
-            readTypedNames(value, [this](const QString& word, QStringView /*written*/) {
-                draft_.open.push_back(countUpTo(maxStacks, word, "an open stack's number") - 1);
+            readTypedNames(value, [this](const QString& digits, QStringView /*written*/) {
+                draft_.open.push_back(countUpTo(maxStacks, digits, "an open stack's number") - 1);
             });
             draft_.lines.open = number;
             break;

@@ -6,10 +6,10 @@
 #include <QComboBox>
 
 class QFrame;
-class QLineEdit;
-class QSpinBox;
 
 namespace poppush {
+
+class RandomKindFields;
 
 class KindField : public QComboBox {
     Q_OBJECT
@@ -27,16 +27,11 @@ signals:
     void changed();
 
 private:
-    void setUpParts();
     void followParts();
-    [[nodiscard]] RandomKind kindWithoutDepths() const;
 
     QFrame* panel_;
     QComboBox* match_;
-    QComboBox* rule_;
-    QSpinBox* copies_;
-    QSpinBox* free_;
-    QLineEdit* depths_;
+    RandomKindFields* fields_;
 };
 
 } // namespace poppush
