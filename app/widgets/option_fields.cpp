@@ -71,12 +71,4 @@ QSpinBox* makeThreadsField() {
     return field;
 }
 
-QComboBox* makeMatchField() {
-    auto* field = new QComboBox;
-    field->addItems({OptionFields::tr("Exact"), OptionFields::tr("By stack")});
-    field->setToolTip(OptionFields::tr("Exact: each object must reach its stack and its height (LSR).\n"
-                                       "By stack: only its stack counts, and names may repeat (C-LSR)."));
-    return field;
-}
-
 } // namespace poppush

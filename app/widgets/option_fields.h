@@ -29,9 +29,6 @@ void storeMemoryLimit(QSettings& settings, const QString& key, int megabytes, bo
 /// 0 shows as "All cores".
 QSpinBox* makeThreadsField();
 
-/// Its rows are in the order of Match.
-QComboBox* makeMatchField();
-
 /// Shows 5 and 0.25, not 5.00 and 0.25.
 class ShortSpinBox : public QDoubleSpinBox {
 public:
