@@ -37,11 +37,15 @@ Figure stepFigure(const ExportSource& source, double position) {
 
 Animation::Animation(ExportSource source, double speed)
     : source_(std::move(source)), length_(source_.length()), centiseconds_(smoothDelay) {
+    for (int move = 0; move < length_; ++move) {
+        duration_ += durationOf(move);
+    }
     const int wanted = qRound(usualFramesPerMove / speed);
-    const int affordable = static_cast<int>(mostSmoothFrames / std::min(1.0, speed)) / std::max(1, length_);
+    const int affordable =
+        static_cast<int>(mostSmoothFrames / std::min(1.0, speed)) / std::max(1, qRound(duration_));
     const QString moves = Quantities::moves(length_);
     if (const int frames = std::min(wanted, affordable); frames >= fewestFramesPerMove) {
-        intervals_ = length_ * frames;
+        intervals_ = qRound(duration_ * frames);
         if (frames < wanted) {
             notice_ = tr("The plan has %1, so the animation is sped up.").arg(moves);
         }
@@ -58,10 +62,24 @@ Animation::Animation(ExportSource source, double speed)
     }
 }
 
+double Animation::durationOf(int move) const {
+    return source_.comparison ? 1 : source_.timeline().durationOf(move);
+}
+
+double Animation::positionOf(int index) const {
+    double time = index * duration_ / intervals_;
+    for (int move = 0; move < length_ && index < intervals_; ++move) {
+        if (time < durationOf(move)) {
+            return move + time / durationOf(move);
+        }
+        time -= durationOf(move);
+    }
+    return length_;
+}
+
 Figure Animation::frame(int index) const {
-    Figure figure =
-        stepFigure(source_, intervals_ > length_ ? static_cast<double>(index) * length_ / intervals_
-                                                 : evenSample(index, intervals_, length_));
+    Figure figure = stepFigure(source_, intervals_ > length_ ? positionOf(index)
+                                                             : evenSample(index, intervals_, length_));
     if (intervals_ < length_) { // The file travels without the notice, so it says so itself.
         figure.paint = [step = std::move(figure.paint),
                         notice = notice_](QPainter& painter, const QRectF& bounds, const Theme& theme) {

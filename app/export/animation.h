@@ -30,9 +30,13 @@ public:
 
 private:
     [[nodiscard]] int centisecondsOf(int index) const;
+    [[nodiscard]] double durationOf(int move) const;
+    /// Of a frame of a smooth animation.
+    [[nodiscard]] double positionOf(int index) const;
 
     ExportSource source_;
     int length_;
+    double duration_ = 0; ///< In moves, with the time that objects take to leave.
     int intervals_ = 0;
     int centiseconds_;
     QString notice_;

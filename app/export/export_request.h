@@ -8,6 +8,8 @@
 #include "app/render/plans/plan_slide.h"
 #include "app/session/knowledge.h"
 
+#include <poppush/inspect.h>
+
 #include <QCoreApplication>
 
 #include <optional>
@@ -22,6 +24,7 @@ struct ExportSource {
     QString prover; ///< As Knowledge::prover().
     PlanLook look;
     std::shared_ptr<const ComparedPlans> comparison; ///< If there is one, it is what the animation shows.
+    std::optional<Feasibility> feasibility = {};     ///< As far as searches have told.
 
     [[nodiscard]] const Timeline& timeline() const { return *plan.timeline; }
     /// In moves, or for a comparison in ticks of its clock.

@@ -2,6 +2,7 @@
 
 #include "app/files/text/csv_cells.h"
 #include "app/render/comparison/plan_badge.h"
+#include "app/render/kind_words.h"
 #include "app/render/quantities.h"
 #include "app/render/type_setter.h"
 #include "app/render/verdict.h"
@@ -65,9 +66,9 @@ void paintResultCells(const TypeSetter& setter, QPointF corner, const QStringLis
 
 QString conditionsOf(const ExportSource& source) {
     const Instance& instance = source.timeline().instance();
-    QString words = ResultRow::tr("%1 in %2 stacks of depth %3.")
-                        .arg(Quantities::objects(instance.objectCount()),
-                             Quantities::number(instance.stackCount()), Quantities::number(instance.depth));
+    QString words = isPapersKind(instance)
+                        ? KindWords::size(instance) + '.'
+                        : ResultRow::tr("%1: %2.").arg(KindWords::size(instance), KindWords::brief(instance));
     // Solvers come first, and share their limits.
     if (const auto limit = source.comparison->lanes.front().cost.timeLimitSeconds) {
         words += ' ' + ResultRow::tr("Each solver had %L1 s.").arg(*limit);

@@ -1,7 +1,9 @@
 #include "app/export/still_board.h"
 
 #include "app/export/figure_writers.h"
+#include "app/render/boards/board_forms.h"
 #include "app/render/boards/board_painter.h"
+#include "app/render/boards/object_marks.h"
 #include "app/render/type_setter.h"
 
 #include <QPaintEngine>
@@ -41,33 +43,54 @@ void paintMoveArrow(QPainter& painter, const BoardLayout& layout, const Arrangem
 
 void paintStillShapes(QPainter& painter, const QRectF& bounds, const Timeline& timeline, int moves,
                       const PlanLook& look, const Theme& theme) {
-    if (!isPlainLook(look)) {
+    const Scene scene = timeline.sceneAt(moves);
+    if (!isPlainLook(look) || (scene.isGoal && !traitsOf(timeline.instance().match).hasGoal)) {
         paintPlanBoard(painter, bounds, timeline, moves, look, theme);
         return;
     }
-    const Instance& instance = timeline.instance();
-    const Scene scene = timeline.sceneAt(moves);
-    const BoardLayout layout(bounds.adjusted(0, arrowRoom - 4, 0, 0), instance.stackCount(), instance.depth);
+    const BoardLayout layout(bounds.adjusted(0, arrowRoom - 4, 0, 0), timeline.shape());
     BoardPainter board(painter, layout, timeline.styles(), theme);
-    board.stacks();
-    board.objects(scene.arrangement);
-    if (moves > 0) {
-        const Move move = timeline.step(moves - 1).move;
-        board.outline(layout.objectRect({move.to, static_cast<int>(scene.arrangement[move.to].size()) - 1}),
-                      theme.text);
-        paintMoveArrow(painter, layout, scene.arrangement, move, theme);
+    if (scene.isGoal) {
+        board.goal(scene.arrangement);
+        return;
     }
+    board.stacks();
+    if (moves == 0) {
+        board.objects(timeline.instance().start);
+        return;
+    }
+    Arrangement landed = timeline.arrangementAfter(moves - 1);
+    Rules::carry(landed, timeline.step(moves - 1).move);
+    board.objects(scene.arrangement);
+    for (const Departure& departure : timeline.departuresAfter(moves)) {
+        const QRectF slot = layout.objectRect(departure.from);
+        painter.setOpacity(0.4);
+        board.object(departure.object, slot);
+        painter.setOpacity(1);
+        paintCornerTag(painter, bodyIn(slot, timeline.styles(), departure.object), ExportSource::tr("leaves"),
+                       false, theme);
+    }
+    const Timeline::Step& step = timeline.step(moves - 1);
+    const QRectF target =
+        layout.objectRect({step.move.to, static_cast<int>(landed[step.move.to].size()) - 1});
+    board.outline(bodyIn(target, timeline.styles(), step.object), theme.text);
+    paintMoveArrow(painter, layout, landed, step.move, theme);
 }
 
 } // namespace
 
-QSizeF stillBoardSize(const Instance& instance, const PlanLook& look) {
-    const bool hasLongNames =
-        std::ranges::any_of(instance.names, [](const std::string& name) { return name.size() > 4; });
-    const double pitch = (hasLongNames ? 76 : 50) + (look.overlay ? 30 : 0);
-    QSizeF size(instance.stackCount() * pitch, instance.depth * 30 + arrowRoom + 26);
+QSizeF stillBoardSize(const Timeline& timeline, const PlanLook& look) {
+    const BoardShape& shape = timeline.shape();
+    const bool hasLongNames = std::ranges::any_of(timeline.instance().names,
+                                                  [](const std::string& name) { return name.size() > 4; });
+    const double width = shape.form == BoardForm::Discs ? 60 + 6 * std::min(shape.depth, 12)
+                         : hasLongNames                 ? 76
+                                                        : 50;
+    const double pitch = width + (look.overlay ? 30 : 0);
+    const double row = shape.form == BoardForm::Balls ? 40 : 30;
+    QSizeF size(shape.stacks * pitch, shape.depth * row + arrowRoom + 26);
     if (look.view == SceneView::Shelf) {
-        size = {(instance.depth + 2) * pitch, instance.stackCount() * 36.0 + 40};
+        size = {(shape.depth + 2) * pitch, shape.stacks * 36.0 + 40};
     } else if (!isPlainLook(look)) {
         size += QSizeF(0, 70);
     }
@@ -93,22 +116,19 @@ void paintStillBoard(QPainter& painter, const QRectF& bounds, const Timeline& ti
 
 void paintStartAndGoal(QPainter& painter, const QRectF& start, const QRectF& goal, const ExportSource& source,
                        const Theme& theme) {
-    const auto paintSide = [&](const QRectF& room, const QString& name, Arrangement Instance::*side) {
-        TypeSetter(painter, theme.text, 16, QFont::DemiBold)
-            .line({room.left(), room.top() - 26, room.width(), 26}, name);
-        // Not the plan's timeline, whose phases would tint the stacks.
-        Instance shown = source.timeline().instance();
-        shown.start = source.timeline().instance().*side;
-        paintStillBoard(painter, room, Timeline(std::move(shown)), 0, {source.look.view, {}}, theme);
-    };
-    paintSide(start, ExportSource::tr("Start"), &Instance::start);
-    paintSide(goal, ExportSource::tr("Goal"), &Instance::goal);
+    const TypeSetter words(painter, theme.text, 16, QFont::DemiBold);
+    words.line({start.left(), start.top() - 26, start.width(), 26}, ExportSource::tr("Start"));
+    words.line({goal.left(), goal.top() - 26, goal.width(), 26}, ExportSource::tr("Goal"));
+    // Not the plan's timeline, whose shape might tell of the solution.
+    const Instance& instance = source.timeline().instance();
+    paintStillBoard(painter, start, Timeline(instance), 0, {source.look.view, {}}, theme);
+    paintStillBoard(painter, goal, Timeline::ofGoal(instance), 0, {source.look.view, {}}, theme);
 }
 
 Figure instanceFigure(const ExportSource& source) {
     static constexpr QMarginsF margins(24, 42, 24, 14);
     constexpr double gap = 56;
-    const QSizeF board = stillBoardSize(source.timeline().instance(), {source.look.view, {}}) * 1.5;
+    const QSizeF board = stillBoardSize(source.timeline(), {source.look.view, {}}) * 1.5;
     return {source.title, QSizeF(2 * board.width() + gap, board.height()).grownBy(margins),
             [source](QPainter& painter, const QRectF& bounds, const Theme& theme) {
                 QRectF start = bounds.marginsRemoved(margins);

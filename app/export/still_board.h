@@ -8,9 +8,9 @@
 namespace poppush {
 
 /// Large enough for names, up to a limit.
-QSizeF stillBoardSize(const Instance& instance, const PlanLook& look);
+QSizeF stillBoardSize(const Timeline& timeline, const PlanLook& look);
 
-/// After so many moves.
+/// After so many moves. Those who leave with the last one are faded.
 void paintStillBoard(QPainter& painter, const QRectF& bounds, const Timeline& timeline, int moves,
                      const PlanLook& look, const Theme& theme);
 

@@ -2,6 +2,7 @@
 
 #include "app/export/animation.h"
 #include "app/export/still_board.h"
+#include "app/render/kind_words.h"
 #include "app/render/plans/move_words.h"
 #include "app/render/quantities.h"
 #include "app/render/type_setter.h"
@@ -12,7 +13,16 @@ namespace poppush {
 namespace {
 
 constexpr QMarginsF panelMargins(14, 30, 14, 12);
-constexpr QMarginsF storyboardMargins(12, 76, 12, 8);
+
+/// What the boards do not show of the task. For the paper's kinds the last one says it all.
+QString kindLine(const Instance& instance) {
+    return isPapersKind(instance) ? QString()
+                                  : (KindWords::goal(instance) + ' ' + KindWords::rule(instance)).trimmed();
+}
+
+QMarginsF storyboardMargins(const Instance& instance) {
+    return {12, isPapersKind(instance) ? 76.0 : 118.0, 12, 8};
+}
 
 int panelsInOnePicture(QSizeF panel) {
     constexpr double largestArea = 2600.0 * 1500;
@@ -50,7 +60,7 @@ Storyboard::Storyboard(const ExportSource& source)
     : Storyboard(source, panelsInOnePicture(panelSize(source))) {}
 
 QSizeF Storyboard::panelSize(const ExportSource& source) {
-    return stillBoardSize(source.timeline().instance(), source.look).grownBy(panelMargins);
+    return stillBoardSize(source.timeline(), source.look).grownBy(panelMargins);
 }
 
 QString Storyboard::notice() const {
@@ -76,7 +86,9 @@ void Storyboard::paintPanel(QPainter& painter, const QRectF& cell, int index, co
         caption.setRight(caption.right() - goal.widthOf(tr("Goal")) - 6);
     }
     const TypeSetter words(painter, theme.text, typeSize, QFont::DemiBold);
-    words.line(caption, moves == 0 ? tr("Start")
+    const QString early = MoveWords(timeline).leaving(0, 1);
+    const QString start = early.isEmpty() ? tr("Start") : tr("Start: %1 at once").arg(early);
+    words.line(caption, moves == 0 ? start
                                    : briefMoveWords(timeline, moves - 1,
                                                     tr("Move %1: ").arg(Quantities::number(moves)), words,
                                                     caption.width()));
@@ -96,12 +108,15 @@ int Storyboard::columnsFor(QSizeF room) const {
 }
 
 void Storyboard::paint(QPainter& painter, const QRectF& bounds, const Theme& theme) const {
-    const QRectF room = bounds.marginsRemoved(storyboardMargins);
+    const QRectF room = bounds.marginsRemoved(storyboardMargins(source_.timeline().instance()));
     const QRectF heading(room.left() + 18, bounds.top() + 18, room.width() - 36, 28);
     TypeSetter(painter, theme.text, 22, QFont::Bold).line(heading, source_.title);
     const QString label = source_.plan.label.isEmpty() ? QString() : source_.plan.label + ": ";
     TypeSetter(painter, theme.mutedText, 15)
         .line(heading.translated(0, 26), label + source_.verdict() + ' ' + notice());
+    TypeSetter(painter, theme.text, 14)
+        .paragraph({heading.left(), heading.top() + 55, heading.width(), 44},
+                   kindLine(source_.timeline().instance()));
     const int columns = columnsFor(room.size());
     const QSizeF cell =
         panelSize_ * fittingScale(panelGridSize(panelSize_, panelCount(), columns), room.size());
@@ -114,7 +129,8 @@ void Storyboard::paint(QPainter& painter, const QRectF& bounds, const Theme& the
 
 Figure Storyboard::figure() const {
     const QSizeF grid = panelGridSize(panelSize_, panelCount(), columnsFor({16, 9}));
-    return {source_.title, grid.expandedTo({420, 0}).grownBy(storyboardMargins),
+    return {source_.title,
+            grid.expandedTo({420, 0}).grownBy(storyboardMargins(source_.timeline().instance())),
             [self = *this](QPainter& painter, const QRectF& bounds, const Theme& theme) {
                 self.paint(painter, bounds, theme);
             }};

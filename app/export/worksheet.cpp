@@ -2,6 +2,7 @@
 
 #include "app/export/still_board.h"
 #include "app/export/storyboard.h"
+#include "app/render/kind_words.h"
 #include "app/render/quantities.h"
 #include "app/render/type_setter.h"
 #include "core/model/rules.h"
@@ -49,26 +50,27 @@ public:
     static int answerLinesIn(QSizeF room);
     /// Of those that paint() makes.
     static int answerLineCount(QSizeF room, const ExportSource& source);
-
-private:
-    static QString rules(const Instance& instance);
 };
 
 constexpr double answerLineHeight = 28;
 constexpr int answerColumns = 3;
 constexpr double taskGap = 24;
 constexpr double taskHeadingHeight = 26;
-constexpr double taskIntroHeight = 160;
+
+double taskIntroHeight(const Instance& instance) {
+    return isPapersKind(instance) ? 160 : 198;
+}
 
 /// Where the parts of the page lie.
 struct TaskLayout {
     TaskLayout(const QRectF& room, const ExportSource& source) {
-        const QSizeF wanted = stillBoardSize(source.timeline().instance(), {source.look.view, {}});
+        const QSizeF wanted = stillBoardSize(source.timeline(), {source.look.view, {}});
         const bool isSideBySide = wanted.width() <= room.width() * 0.62 || wanted.height() > 330;
         const double width = isSideBySide ? room.width() / 2 - taskGap : room.width();
         const double height = std::min(wanted.height() * std::min(1.4, width / wanted.width() + 0.2),
                                        isSideBySide ? 440.0 : 270.0);
-        start = {room.left(), room.top() + taskIntroHeight + taskHeadingHeight, width, height};
+        start = {room.left(), room.top() + taskIntroHeight(source.timeline().instance()) + taskHeadingHeight,
+                 width, height};
         goal = start.translated(isSideBySide ? QPointF(width + 2 * taskGap, 0)
                                              : QPointF(0, height + taskHeadingHeight));
         answers =
@@ -87,16 +89,6 @@ void paintBlank(QPainter& painter, const QRectF& room, const QString& label, con
     painter.fillRect(QRectF(QPointF(room.left() + words.widthOf(label) + 8, room.bottom() - 5.7),
                             QPointF(room.right(), room.bottom() - 5)),
                      theme.stackWall);
-}
-
-QString TaskPage::rules(const Instance& instance) {
-    return tr("A move takes the top object of one stack and puts it on another that has room. A stack holds "
-              "at most %1. ")
-               .arg(Quantities::objects(instance.depth)) +
-           (Rules::orderMatters(instance.match)
-                ? tr("Every object must end exactly where the goal shows it. ")
-                : tr("Every object must end in its goal stack, at any height. ")) +
-           tr("Reach the goal in as few moves as you can, or explain why it cannot be reached.");
 }
 
 int TaskPage::answerLinesIn(QSizeF room) {
@@ -138,7 +130,10 @@ void TaskPage::paint(QPainter& painter, QRectF room, const ExportSource& source,
     TypeSetter(painter, theme.text, 24, QFont::Bold)
         .line({room.left(), room.top() + 42, room.width(), 34}, source.title);
     TypeSetter(painter, theme.text, 13)
-        .paragraph({room.left(), room.top() + 82, room.width(), 76}, rules(instance));
+        .paragraph(
+            {room.left(), room.top() + 82, room.width(), taskIntroHeight(instance) - 84},
+            KindWords::task(instance) +
+                tr(" Reach the goal in as few moves as you can, or explain why it cannot be reached."));
 
     const TaskLayout layout(room, source);
     paintStartAndGoal(painter, layout.start, layout.goal, source, theme);
@@ -159,7 +154,9 @@ Worksheet::Worksheet(ExportSource source, Paper paper)
         if (!addBoards()) {
             addMoveList();
         }
-    } else if (const Feasibility feasibility = checkFeasibility(source_.timeline().instance());
+    } else if (const Feasibility feasibility = source_.feasibility
+                                                   ? *source_.feasibility
+                                                   : checkFeasibility(source_.timeline().instance());
                !feasibility.feasible) {
         const QString reason = tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason));
         addSolutionPage(tr("The goal cannot be reached."),

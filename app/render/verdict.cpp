@@ -37,7 +37,7 @@ Verdict Verdict::ofPlan(qint64 length, const LengthBounds& known) {
     return {Quantities::moves(length), words.arg(Quantities::moves(length - known.lower)), Tone::Warning, {}};
 }
 
-Verdict Verdict::of(const SolveResult& result, const LengthBounds& known) {
+Verdict Verdict::of(const SolveResult& result, const LengthBounds& known, bool isDecided) {
     if (result.status == Status::Solved) {
         return ofPlan(std::ssize(result.plan), known);
     }
@@ -45,10 +45,12 @@ Verdict Verdict::of(const SolveResult& result, const LengthBounds& known) {
         return {tr("No plan"), tr("Impossible"), Tone::Bad,
                 tr("Impossible: %1.").arg(QString::fromStdString(result.reason))};
     }
-    const QString advice =
-        result.status == Status::Cancelled
-            ? tr("A plan exists, and needs at least %1.")
-            : tr("A plan exists, and needs at least %1. Raise the limit, or choose a faster solver.");
+    QString advice = isDecided || known.best
+                         ? tr("A plan exists, and needs at least %1.")
+                         : tr("There may be no plan. If there is one, it needs at least %1.");
+    if (result.status != Status::Cancelled) {
+        advice += tr(" Raise the limit, or choose a faster solver.");
+    }
     return {tr("Not solved"), stopReason(result.status), Tone::Warning,
             advice.arg(Quantities::moves(std::max(1, known.lower)))};
 }

@@ -18,7 +18,8 @@ struct Verdict {
 
     /// Where the bounds meet, the excess is exact.
     static Verdict ofPlan(qint64 length, const LengthBounds& known);
-    static Verdict of(const SolveResult& result, const LengthBounds& known);
+    /// `isDecided` as in Feasibility: without it, a search that gives up leaves open whether there is a plan.
+    static Verdict of(const SolveResult& result, const LengthBounds& known, bool isDecided);
     /// Of a search that is still running.
     static Verdict of(const Progress& progress);
     /// "Breadth-first search", or what stands for Knowledge::prover() if that is empty.

@@ -22,8 +22,9 @@ int Player::moveNumber() const {
     return static_cast<int>(std::ceil(position_));
 }
 
-void Player::setLength(int length) {
+void Player::setLength(int length, std::function<double(int)> durationOf) {
     length_ = length;
+    durationOf_ = std::move(durationOf);
     position_ = 0;
     pause();
     emit positionChanged();
@@ -88,7 +89,9 @@ void Player::runTo(int target, bool playing) {
 
 void Player::advance() {
     const double seconds = static_cast<double>(sinceFrame_.restart()) / 1000;
-    const double reach = seconds * speeds[speedIndex_] / secondsPerMove;
+    const int move = target_ > clock_ ? static_cast<int>(clock_) : static_cast<int>(std::ceil(clock_)) - 1;
+    const double duration = durationOf_ && move >= 0 ? durationOf_(move) : 1;
+    const double reach = seconds * speeds[speedIndex_] / (secondsPerMove * duration);
     if (std::abs(target_ - clock_) <= reach) {
         seek(target_);
         return;

@@ -9,6 +9,7 @@
 #include <QTimer>
 
 #include <array>
+#include <functional>
 
 namespace poppush {
 
@@ -28,8 +29,8 @@ public:
     [[nodiscard]] bool isPlaying() const { return playing_; }
     [[nodiscard]] int speedIndex() const { return speedIndex_; }
 
-    /// Also pauses and rewinds.
-    void setLength(int length);
+    /// Also pauses and rewinds. `durationOf` a move, counted from 0, is 1 unless it says otherwise.
+    void setLength(int length, std::function<double(int)> durationOf = {});
     void setSpeedIndex(int index);
     /// From the end, starts again.
     void play();
@@ -52,6 +53,7 @@ private:
     [[nodiscard]] double restingPosition() const;
 
     int length_ = 0;
+    std::function<double(int)> durationOf_;
     double position_ = 0;
     double clock_ = 0; ///< The position of a run before any rounding.
     int target_ = 0;

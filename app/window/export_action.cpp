@@ -28,6 +28,7 @@ ExportSource exportSourceOf(Page& page, Document& document) {
     known.learn(known.revision(), LengthBounds{lowerBound(document.instance())});
     source.known = known.bounds();
     source.prover = known.prover();
+    source.feasibility = known.feasibility();
     return source;
 }
 

@@ -62,7 +62,9 @@ public:
 
         const QRectF rest(QPointF(route.right() + 8, row.top()), row.bottomRight() - QPointF(8, 0));
         painter->setFont(themeFont(12));
-        painter->setPen(step.settles ? theme.good : theme.mutedText);
+        const bool gains =
+            timeline.rules().hasExits() ? !timeline.departuresAfter(index.row() + 1).empty() : step.settles;
+        painter->setPen(gains ? theme.good : theme.mutedText);
         painter->drawText(rest, Qt::AlignRight | Qt::AlignVCenter,
                           painter->fontMetrics().elidedText(index.data(MoveModel::PurposeRole).toString(),
                                                             Qt::ElideRight, qRound(rest.width())));

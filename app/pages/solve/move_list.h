@@ -20,7 +20,7 @@ class MoveModel : public QAbstractListModel {
 public:
     enum Role {
         RouteRole = Qt::UserRole, ///< "3 → 1"
-        PurposeRole,              ///< "to its goal", "uncovers C" or "parked"
+        PurposeRole,              ///< As MoveWords::briefReason()
     };
 
     explicit MoveModel(QObject* parent = nullptr);

@@ -176,7 +176,7 @@ void ResultPanel::showProgress(const SearchRecord& record) {
 }
 
 void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
-    const Verdict verdict = Verdict::of(result, knowledge_.bounds());
+    const Verdict verdict = Verdict::of(result, knowledge_.bounds(), knowledge_.feasibility().decided);
     showVerdict(verdict);
     speak(this, {verdict.headline, verdict.badge, verdict.advice});
     if (result.status == Status::Infeasible) {

@@ -23,6 +23,14 @@ QString briefNotes(const InstanceFile& file) {
     return notes.size() <= longest ? notes : notes.left(longest) + QChar(u'…');
 }
 
+QString needsNoMove(const Instance& instance) {
+    switch (instance.match) {
+    case Match::Sorted: return SolvePage::tr("The stacks are already sorted");
+    case Match::Retrieve: return SolvePage::tr("No one is blocked");
+    default: return SolvePage::tr("The start is already the goal");
+    }
+}
+
 } // namespace
 
 SolvePage::SolvePage(Document& document, QWidget* parent)
@@ -144,7 +152,9 @@ void SolvePage::reset() {
     preparing_.abandon();
     failure_.reset();
     resultPanel_->clear();
-    showTimeline(std::make_shared<Timeline>(document_.instance()));
+    const auto start = std::make_shared<Timeline>(document_.instance());
+    solverPanel_->setRules(start->rules());
+    showTimeline(start);
     showInvitation();
 }
 
@@ -153,7 +163,9 @@ void SolvePage::showInvitation() {
     if (instance.objectCount() == 0) {
         stage_->setMessage(tr("Click a free slot to add an object, or choose “Type names”"));
     } else if (document_.knowledge().startsAtGoal()) {
-        stage_->setMessage(tr("The start is already the goal: drag objects to make them differ"));
+        stage_->setMessage(traitsOf(instance.match).hasGoal
+                               ? tr("The start is already the goal: drag objects to make them differ")
+                               : tr("%1: drag objects to make a task").arg(needsNoMove(instance)));
     } else if (const Feasibility& feasibility = document_.knowledge().feasibility(); !feasibility.feasible) {
         stage_->setMessage(tr("This goal cannot be reached"),
                            tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
@@ -205,9 +217,12 @@ void SolvePage::solveAndPlay() {
 
 void SolvePage::showFailure() {
     if (failure_) {
-        const Verdict verdict = Verdict::of(*failure_, document_.knowledge().bounds());
+        const Knowledge& known = document_.knowledge();
+        const Verdict verdict = Verdict::of(*failure_, known.bounds(), known.feasibility().decided);
         const bool gaveUp = failure_->status != Status::Infeasible;
         stage_->setMessage(gaveUp ? verdict.badge : tr("This goal cannot be reached"), verdict.advice);
+    } else if (!document_.knowledge().feasibility().feasible && !isSearching()) {
+        showInvitation(); // Another search may have just proven it.
     }
 }
 
@@ -217,7 +232,7 @@ void SolvePage::showResult(const SolveResult& result, const KeptPlan& plan) {
         failure_ = result;
         showFailure();
     } else if (result.plan.empty()) {
-        stage_->setMessage(tr("The start is already the goal"));
+        stage_->setMessage(needsNoMove(document_.instance()));
     } else {
         keptPlan_ = plan;
         document_.keepPlan(plan);
@@ -253,7 +268,7 @@ void SolvePage::showPlan(const KeptPlan& kept, const std::function<void()>& then
 }
 
 void SolvePage::showTimeline(const std::shared_ptr<const Timeline>& timeline) {
-    player_.setLength(timeline->length());
+    player_.setLength(timeline->length(), [timeline](int move) { return timeline->durationOf(move); });
     stage_->setTimeline(timeline);
     heuristicDisplay_->followTimeline();
     moveList_->setTimeline(timeline);

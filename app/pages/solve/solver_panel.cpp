@@ -1,5 +1,6 @@
 #include "app/pages/solve/solver_panel.h"
 
+#include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
@@ -16,7 +17,7 @@ SolverPanel::SolverPanel(QWidget* parent)
     : Card(parent), grid_(new QGridLayout), unfold_(new QAction(this)), solver_(new QComboBox),
       heuristic_(new QComboBox), weight_(new ShortSpinBox), threads_(makeThreadsField()),
       timeLimit_(makeTimeLimitField()), memoryLimit_(makeMemoryLimitField()),
-      guarantee_(makeLabel(TextRole::Note)), button_(new QPushButton) {
+      guarantee_(makeLabel(TextRole::Note)), fallback_(makeLabel(TextRole::Note)), button_(new QPushButton) {
     addField(tr("Solver"), "solver", solver_, 0, 0, 3);
     addField(tr("Heuristic"), "heuristic", heuristic_, 1, 0, 3);
     addField(tr("Weight"), "weight", weight_, 2, 0);
@@ -35,6 +36,10 @@ SolverPanel::SolverPanel(QWidget* parent)
     button_->setProperty("primary", true);
     claimSpaceKey(button_);
     column()->addLayout(grid_);
+    fallback_->setObjectName("fallback");
+    fallback_->setWordWrap(true);
+    fallback_->setFont(themeFont(12, QFont::DemiBold));
+    column()->addWidget(fallback_);
     column()->addWidget(guarantee_);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(makeFoldButton());
@@ -43,13 +48,21 @@ SolverPanel::SolverPanel(QWidget* parent)
     column()->setContentsMargins(14, 10, 14, 10);
     column()->setSpacing(4);
 
-    connect(solver_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
-    connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::followChoice);
+    for (const auto& [box, row] :
+         {std::pair(solver_, &wantedSolver_), std::pair(heuristic_, &wantedHeuristic_)}) {
+        const auto want = [this, wanted = row](int chosen) {
+            *wanted = chosen;
+            fallBack();
+        };
+        *row = box->currentIndex();
+        connect(box, &QComboBox::currentIndexChanged, this, want);
+        connect(box, &QComboBox::activated, this, want);
+    }
     connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::heuristicChanged);
     connect(weight_, &QDoubleSpinBox::valueChanged, this, &SolverPanel::followChoice);
     connect(button_, &QPushButton::clicked, this, &SolverPanel::buttonClicked);
     rememberChoices();
-    followChoice();
+    fallBack();
     setRunning(false);
 }
 
@@ -136,6 +149,29 @@ void SolverPanel::setOptions(const SolveOptions& options) {
     timeLimit_->setValue(options.timeLimitSeconds);
     const QSignalBlocker unremembered(memoryLimit_);
     memoryLimit_->setValue(options.memoryLimitMegabytes);
+}
+
+void SolverPanel::setRules(const Rules& rules) {
+    greyOutSolvers(solver_, rules);
+    greyOutHeuristics(heuristic_, rules);
+    fallBack();
+}
+
+void SolverPanel::fallBack() {
+    const auto choose = [](QComboBox* box, int wanted, const std::string& usual) {
+        const bool applies = isOffered(box, wanted);
+        const QSignalBlocker unremembered(box);
+        box->setCurrentIndex(applies ? wanted : box->findData(toQString(usual)));
+        return applies ? QString()
+                       : tr("%1 %2 stands in.")
+                             .arg(box->itemData(wanted, Qt::AccessibleDescriptionRole).toString(),
+                                  box->currentText());
+    };
+    const QString ofSolver = choose(solver_, wantedSolver_, SolveOptions().solver);
+    const QString ofHeuristic = choose(heuristic_, wantedHeuristic_, SolveOptions().heuristic);
+    fallback_->setText(ofSolver.isEmpty() && chosenSolver().takesHeuristic ? ofHeuristic : ofSolver);
+    fallback_->setHidden(fallback_->text().isEmpty());
+    followChoice();
 }
 
 QString SolverPanel::description() const {

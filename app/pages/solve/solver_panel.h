@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/widgets/card.h"
+#include "core/model/rules.h"
 
 #include <poppush/solve.h>
 
@@ -23,6 +24,9 @@ public:
     /// Empty if the solver takes none.
     [[nodiscard]] std::string_view heuristicInUse() const;
     void setOptions(const SolveOptions& options);
+    /// Greys out what does not apply. Such a choice gives way to the default, and is back once it applies
+    /// again.
+    void setRules(const Rules& rules);
     /// The choice in a few words, such as "A* · weight 2 · Column based (CBH)".
     [[nodiscard]] QString description() const;
     /// Turns Solve into Stop, and back.
@@ -38,6 +42,7 @@ private:
     QAbstractButton* makeFoldButton();
     void addField(const QString& text, const char* name, QWidget* field, int row, int place, int span = 1);
     void followChoice();
+    void fallBack();
     [[nodiscard]] const SolverInfo& chosenSolver() const;
 
     QGridLayout* grid_;
@@ -50,7 +55,10 @@ private:
     QDoubleSpinBox* timeLimit_;
     QSpinBox* memoryLimit_;
     QLabel* guarantee_;
+    QLabel* fallback_;
     QPushButton* button_;
+    int wantedSolver_ = 0; ///< The row that was chosen, whether or not it applies.
+    int wantedHeuristic_ = 0;
 };
 
 } // namespace poppush

@@ -98,6 +98,9 @@ void Stage::setTimeline(std::shared_ptr<const Timeline> timeline) {
     timeline_ = std::move(timeline);
     canvas_->setTimeline(timeline_);
     band_->setTimeline(timeline_);
+    if (boards_ != nullptr) {
+        boards_->setShape(timeline_->shape());
+    }
     const bool hasPhases = timeline_->hasPhases();
     phase_->setVisible(hasPhases);
     transport_->showPhaseControls(hasPhases);

@@ -93,6 +93,13 @@ void StageBoards::setSidePanel(QWidget* panel) {
     panel->installEventFilter(this);
 }
 
+void StageBoards::setShape(const BoardShape& shape) {
+    shape_ = shape;
+    start_->viewport().showAs(shape);
+    goal_->viewport().showAs(shape);
+    placePanes();
+}
+
 void StageBoards::followView() {
     prefersEditor_ = false;
     followCanvas();
@@ -132,20 +139,22 @@ void StageBoards::followPlayer() {
 void StageBoards::placePanes() {
     constexpr int paneText = 44;
     constexpr int tallestPanel = 340;
-    const Instance& instance = document_.instance();
     const bool hasPanel = panel_ != nullptr && !panel_->isHidden();
     QRect start = rect();
     QRect goal = rect();
     QRect panel = rect();
-    const bool isSideBySide = fitSideBySide(size(), {instance.stackCount(), instance.depth}, paneText);
+    const bool isSideBySide = fitSideBySide(size(), {std::max(1, shape_.stacks), shape_.depth}, paneText);
+    // Words need less room than a board.
+    const bool isDrawn = traitsOf(document_.instance().match).hasGoal;
     if (isSideBySide) {
-        start.setWidth((width() - paneGap) / 2);
-        goal.setLeft(width() - start.width());
+        start.setWidth(isDrawn || hasPanel ? (width() - paneGap) / 2
+                                           : std::max((width() - paneGap) / 2, width() - paneGap - 290));
+        goal.setLeft(isDrawn ? width() - start.width() : start.width() + paneGap);
         panel.setTopLeft({goal.left(), std::max(height() * 48 / 100, height() - tallestPanel)});
         goal.setBottom(hasPanel ? panel.top() - 4 : goal.bottom());
     } else {
         panel.setLeft(width() * 66 / 100);
-        start.setSize({hasPanel ? panel.left() - paneGap : width(), height() * 55 / 100});
+        start.setSize({hasPanel ? panel.left() - paneGap : width(), height() * (isDrawn ? 55 : 66) / 100});
         goal.setTop(start.bottom() + 9);
         goal.setWidth(start.width());
     }

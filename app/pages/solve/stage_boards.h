@@ -5,6 +5,8 @@
 // canvas has something else to show: a move, or another view.
 #pragma once
 
+#include "app/render/boards/board_shape.h"
+
 #include <QWidget>
 
 namespace poppush {
@@ -26,6 +28,8 @@ public:
     void setSidePanel(QWidget* panel);
     /// Call it when the canvas has another timeline or overlay.
     void followCanvas();
+    /// Call it when the canvas has another timeline. The editors then show as much of the board as it does.
+    void setShape(const BoardShape& shape);
     /// Call it when the user has chosen a view.
     void followView();
 
@@ -55,6 +59,7 @@ private:
     BoardPane* startPane_ = nullptr;
     BoardPane* goalPane_ = nullptr;
     QWidget* panel_ = nullptr;
+    BoardShape shape_;
     bool prefersEditor_ = true; ///< To a view in which nothing can be edited.
 };
 

@@ -1,6 +1,7 @@
 #include "app/render/plans/move_words.h"
 
 #include "app/render/fitted_name.h"
+#include "app/render/kind_words.h"
 #include "app/render/quantities.h"
 
 #include <QTextBoundaryFinder>
@@ -46,6 +47,10 @@ int endOfDigging(const Timeline& timeline, int index) {
     return next;
 }
 
+bool hasOwnGoal(const Timeline& timeline, ObjectId object) {
+    return traitsOf(timeline.rules().match()).hasGoal && !timeline.rules().isFree(object);
+}
+
 } // namespace
 
 QString nameInSentence(const QString& name) {
@@ -65,22 +70,36 @@ QString MoveWords::caption(int index, int longestName) const {
 }
 
 QString MoveWords::reason(int index) const {
-    const QString freed = effect(index);
-    return freed.isEmpty() ? destination(index) : destination(index) + ' ' + freed;
+    const QString freed = timeline_.rules().hasExits() ? effectOnLeaving(index) : effect(index);
+    const QString first = index == 0 ? leaving(0) : QString();
+    const QString words = freed.isEmpty() ? destination(index) : destination(index) + ' ' + freed;
+    return first.isEmpty() ? words : tr("Before this move, %1.").arg(first) + ' ' + words;
 }
 
 QString MoveWords::destination(int index) const {
     const Timeline::Step& step = timeline_.step(index);
+    const Rules& rules = timeline_.rules();
+    const bool isFree = rules.isFree(step.object);
+    if (rules.hasExits() && step.settles) {
+        return step.nextOfObject < 0 ? tr("Put where it is in no one’s way.")
+                                     : tr("In no one’s way, until move %1.").arg(counted(step.nextOfObject));
+    }
+    const QString arrival = rules.match() == Match::Sorted ? tr("To a place in order")
+                            : isFree                       ? tr("To an open stack")
+                                                           : tr("To its goal");
     if (step.nextOfObject < 0) {
-        return step.settles ? tr("To its goal, where it stays.") : tr("Parked, and not moved again.");
+        return step.settles ? tr("%1, where it stays.").arg(arrival) : tr("Parked, and not moved again.");
     }
     if (QString part = partInPhase(index); !part.isEmpty()) {
         return part;
     }
-    const QString words = step.settles     ? tr("To its goal, but only until move %1.")
-                          : step.unsettles ? tr("Leaves its goal, and is parked until move %1.")
-                                           : tr("Parked until move %1.");
-    return words.arg(counted(step.nextOfObject));
+    const QString next = counted(step.nextOfObject);
+    if (step.settles) {
+        return tr("%1, but only until move %2.").arg(arrival, next);
+    }
+    const bool leavesGoal = step.unsettles && !isFree && traitsOf(rules.match()).hasGoal;
+    return (leavesGoal ? tr("Leaves its goal, and is parked until move %1.") : tr("Parked until move %1."))
+        .arg(next);
 }
 
 /// What Poly-LSR means by the move, if its phase tells. The object must move again.
@@ -121,7 +140,8 @@ QString MoveWords::effect(int index) const {
     }
     const int end = endOfDigging(timeline_, index);
     if (end >= 0 && timeline_.step(end).settles &&
-        timeline_.step(end).object != timeline_.step(index).object) {
+        timeline_.step(end).object != timeline_.step(index).object &&
+        hasOwnGoal(timeline_, timeline_.step(end).object)) {
         const QString words =
             timeline_.step(end).move.to == source
                 ? (end == next ? tr("It frees the goal place of %1, which arrives in move %2.")
@@ -138,10 +158,75 @@ QString MoveWords::effect(int index) const {
                : tr("Its place goes to %1 in move %2.").arg(nameIn(next), counted(next));
 }
 
+QString MoveWords::leaving(int moves, int mostNames) const {
+    const std::span<const Departure> departures = timeline_.departuresAfter(moves);
+    if (departures.empty()) {
+        return {};
+    }
+    if (departures.size() == 1) {
+        return tr("%1 leaves")
+            .arg(nameInSentence(shortened(timeline_.styles()[departures.front().object].name, 24)));
+    }
+    if (std::ssize(departures) > mostNames) {
+        return tr("%1 leave").arg(Quantities::objects(std::ssize(departures)));
+    }
+    std::vector<ObjectId> objects(departures.size());
+    std::ranges::transform(departures, objects.begin(), &Departure::object);
+    return (timeline_.styles().namesTellTurns ? tr("objects %1 leave") : tr("%1 leave"))
+        .arg(KindWords::names(timeline_.instance(), objects, mostNames));
+}
+
+std::optional<ObjectId> MoveWords::dugOut(int index) const {
+    const auto next = timeline_.departureBeyond(index);
+    if (!next || next->first.from.stack != timeline_.step(index).move.from) {
+        return std::nullopt;
+    }
+    // It must lie there already.
+    for (int later = index; later < next->second; ++later) {
+        if (timeline_.step(later).object == next->first.object) {
+            return std::nullopt;
+        }
+    }
+    return next->first.object;
+}
+
+QString MoveWords::effectOnLeaving(int index) const {
+    if (const QString gone = leaving(index + 1); !gone.isEmpty()) {
+        return tr("Then %1.").arg(gone);
+    }
+    const std::optional<ObjectId> next = dugOut(index);
+    return next ? tr("It helps to dig out %1, which leaves after move %2.")
+                      .arg(nameInSentence(shortened(timeline_.styles()[*next].name, 24)),
+                           Quantities::number(timeline_.departureBeyond(index)->second))
+                : QString();
+}
+
+QString MoveWords::leavingSoFar(int moves) const {
+    const auto leavers =
+        std::ranges::count_if(timeline_.styles(), [](const ObjectStyle& style) { return style.turn > 0; });
+    const QString gone = leaving(moves);
+    const QString count =
+        tr("Out: %1 of %2.").arg(Quantities::number(timeline_.goneAfter(moves)), Quantities::number(leavers));
+    if (moves == 0) {
+        return gone.isEmpty() ? count : tr("With no move, %1.").arg(gone);
+    }
+    return gone.isEmpty() ? count : tr("With the last move, %1. %2").arg(gone, count);
+}
+
 QString MoveWords::briefReason(int index) const {
     const Timeline::Step& step = timeline_.step(index);
+    if (timeline_.rules().hasExits()) {
+        if (QString gone = leaving(index + 1, 1); !gone.isEmpty()) {
+            return gone;
+        }
+        const std::optional<ObjectId> next = dugOut(index);
+        return next ? tr("digs for %1").arg(isolatedName(shortened(timeline_.styles()[*next].name, 8)))
+                    : tr("makes way");
+    }
     if (step.settles) {
-        return tr("to its goal");
+        return hasOwnGoal(timeline_, step.object)           ? tr("to its goal")
+               : timeline_.rules().match() == Match::Sorted ? tr("in order")
+                                                            : tr("put aside");
     }
     const int next = step.nextAtSource;
     const bool uncovers = next >= 0 && timeline_.step(next).move.from == step.move.from;
@@ -166,6 +251,9 @@ QString MoveWords::captionAt(double position, int longestName) const {
 QString MoveWords::reasonAt(double position) const {
     if (position > 0 && position < timeline_.length()) {
         return reason(moveAt(position));
+    }
+    if (timeline_.rules().hasExits()) {
+        return leavingSoFar(position > 0 ? timeline_.length() : 0);
     }
     return tr("Settled objects: %1 of %2.")
         .arg(Quantities::number(position > 0 ? timeline_.settledAtEnd() : timeline_.settledAtStart()),

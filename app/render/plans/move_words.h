@@ -21,8 +21,11 @@ public:
     [[nodiscard]] QString caption(int index, int longestName = maxNameLength) const;
     /// "Parked until move 9. It uncovers C, which goes to its goal in move 7."
     [[nodiscard]] QString reason(int index) const;
-    /// "to its goal", "uncovers C" or "parked"
+    /// "to its goal", "uncovers C", "van leaves" or "parked"
     [[nodiscard]] QString briefReason(int index) const;
+
+    /// "van and taxi leave", of those who do once so many moves are made. Empty if none does.
+    [[nodiscard]] QString leaving(int moves, int mostNames = 4) const;
 
     // For a player's position: the move under way or just made.
     [[nodiscard]] QString captionAt(double position, int longestName = maxNameLength) const;
@@ -40,6 +43,10 @@ private:
     [[nodiscard]] QString destination(int index) const;
     [[nodiscard]] QString partInPhase(int index) const;
     [[nodiscard]] QString effect(int index) const;
+    [[nodiscard]] QString effectOnLeaving(int index) const;
+    /// The next to leave, if the move takes an object off it.
+    [[nodiscard]] std::optional<ObjectId> dugOut(int index) const;
+    [[nodiscard]] QString leavingSoFar(int moves) const;
 
     const Timeline& timeline_;
 };
