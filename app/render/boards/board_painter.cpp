@@ -104,7 +104,8 @@ void BoardPainter::numbers() {
 }
 
 void BoardPainter::objects(const Arrangement& arrangement, std::span<const int> settledCounts) {
-    isRound_ ? roundObjects(arrangement, settledCounts) : boxes(arrangement, settledCounts);
+    const std::span<const int> ticked = styles_.ticksSettled() ? settledCounts : std::span<const int>();
+    isRound_ ? roundObjects(arrangement, ticked) : boxes(arrangement, ticked);
     if (styles_.match == Match::Retrieve) {
         turns(arrangement);
     }
@@ -116,7 +117,7 @@ void BoardPainter::turns(const Arrangement& arrangement) {
         for (int height = 0; height < std::ssize(arrangement[stack]); ++height) {
             const ObjectId id = arrangement[stack][height];
             if (const QRectF slot = layout_.objectRect({stack, height}); slot.intersects(layout_.view())) {
-                paintTurn(painter_, bodyIn(slot, styles_, id), styles_, id, next, theme_);
+                paintTurn(painter_, bodyIn(slot, styles_, id), styles_, id, next, theme_, isRound_);
             }
         }
     }
@@ -179,7 +180,7 @@ void BoardPainter::object(ObjectId id, const QRectF& rect) {
         painter_.fillRect(body, styles_[id].fill);
         paintRim(painter_, body, 0, styles_[id]);
     }
-    paintTurn(painter_, body, styles_, id, nextTurn_, theme_);
+    paintTurn(painter_, body, styles_, id, nextTurn_, theme_, isRound_);
 }
 
 /// In the shape of the objects, unless it goes around more than one slot.

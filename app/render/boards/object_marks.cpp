@@ -34,12 +34,13 @@ void paintCornerTag(QPainter& painter, const QRectF& body, const QString& word, 
 }
 
 void paintTurn(QPainter& painter, const QRectF& body, const ObjectStyles& styles, ObjectId object,
-               int nextTurn, const Theme& theme) {
+               int nextTurn, const Theme& theme, bool isRound) {
     const int turn = styles[object].turn;
     if (turn != 0 && turn == nextTurn) {
         painter.setPen(QPen(theme.text, std::clamp(body.height() / 12, 1.2, 3.0)));
         painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(body, cornerRadius(body), cornerRadius(body));
+        const double radius = isRound ? std::min(body.width(), body.height()) / 2 : cornerRadius(body);
+        painter.drawRoundedRect(body, radius, radius);
         paintCornerTag(painter, body, KindWords::tr("next"), true, theme);
     } else if (turn != 0 && !styles.namesTellTurns) {
         paintCornerTag(painter, body, KindWords::ordinal(turn), false, theme);

@@ -18,7 +18,7 @@ void paintCornerTag(QPainter& painter, const QRectF& body, const QString& word, 
 
 /// The object that leaves next gets a frame and "next". Others get "2nd" and so on, unless their names tell.
 void paintTurn(QPainter& painter, const QRectF& body, const ObjectStyles& styles, ObjectId object,
-               int nextTurn, const Theme& theme);
+               int nextTurn, const Theme& theme, bool isRound = false);
 
 /// The room that an open stack of the goal leaves to any objects.
 void paintOpenRoom(QPainter& painter, const QRectF& room, const Theme& theme);

@@ -41,6 +41,8 @@ struct ObjectStyles {
     [[nodiscard]] int depthOf(int stack) const {
         return stack < std::ssize(depths) ? depths[stack] : maxDepth;
     }
+    /// Where objects are to leave, a tick would read as "has left".
+    [[nodiscard]] bool ticksSettled() const { return match != Match::Retrieve; }
     /// The earliest turn among those objects; 0 if none of them leaves.
     [[nodiscard]] int nextTurnIn(const Arrangement& arrangement) const;
 

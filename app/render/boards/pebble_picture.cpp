@@ -159,7 +159,7 @@ void PebblePicture::paintObjects(QPainter& painter, const Theme& theme) const {
     if (scene.move) {
         paintLoose(painter, movingPlace(), scene.arrangement[scene.move->from].back(), theme);
     }
-    paintTurns(painter, theme);
+    paintTurns(painter, theme, true);
     for (const Leaver& leaver : scene.leavers) {
         const QRectF rect =
             pebbleAround(leaver.progress == 0
@@ -167,7 +167,7 @@ void PebblePicture::paintObjects(QPainter& painter, const Theme& theme) const {
                              : pointAlong(branch(leaver.from), 1 - easedBetween(leaver.progress, 0, 0.85)));
         painter.setOpacity(leaver.opacity());
         paintLoose(painter, rect, leaver.object, theme);
-        paintTurn(painter, rect, styles, leaver.object, scene.nextTurn, theme);
+        paintTurn(painter, rect, styles, leaver.object, scene.nextTurn, theme, true);
         painter.setOpacity(1);
     }
 }
@@ -181,7 +181,7 @@ void PebblePicture::paintLoose(QPainter& painter, const QRectF& rect, ObjectId o
 }
 
 void PebblePicture::paintPebbles(QPainter& painter, BoxLayer& layer, int stack, const Theme& theme) const {
-    const int settled = std::min(scene.settledCounts[stack], restingHeight(stack));
+    const int settled = tickedIn(stack);
     const bool showsTicks = size_.height() >= smallestTicked;
     const bool hasSizes = styles.form == BoardForm::Discs;
     const BoardLayout::Range heights = layout.visibleHeights();

@@ -113,14 +113,14 @@ void ScenePicture::paint(QPainter& painter, const Theme& theme) const {
     }
 }
 
-void ScenePicture::paintTurns(QPainter& painter, const Theme& theme) const {
+void ScenePicture::paintTurns(QPainter& painter, const Theme& theme, bool isRound) const {
     if (scene.nextTurn == 0) {
         return;
     }
     const std::vector<QRectF> all = places();
     for (ObjectId object = 0; object < std::ssize(all); ++object) {
         if (!all[object].isEmpty()) {
-            paintTurn(painter, all[object], styles, object, scene.nextTurn, theme);
+            paintTurn(painter, all[object], styles, object, scene.nextTurn, theme, isRound);
         }
     }
 }

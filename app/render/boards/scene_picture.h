@@ -54,12 +54,15 @@ protected:
     [[nodiscard]] int heightOf(int stack) const { return static_cast<int>(scene.arrangement[stack].size()); }
     /// Without the object that is moving.
     [[nodiscard]] int restingHeight(int stack) const;
+    [[nodiscard]] int tickedIn(int stack) const {
+        return styles.ticksSettled() ? std::min(scene.settledCounts[stack], restingHeight(stack)) : 0;
+    }
     [[nodiscard]] QRectF movingPlace() const;
     [[nodiscard]] int depthOf(int stack) const { return std::min(depth, styles.depthOf(stack)); }
     /// Whether stacks go without their numbers.
     [[nodiscard]] bool isAnywhere() const { return scene.isGoal && styles.match == Match::Anywhere; }
     /// Marks who leaves when.
-    void paintTurns(QPainter& painter, const Theme& theme) const;
+    void paintTurns(QPainter& painter, const Theme& theme, bool isRound = false) const;
 
     const BoardLayout& layout;
     const Scene& scene;

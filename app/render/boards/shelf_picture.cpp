@@ -258,7 +258,7 @@ void ShelfPicture::paintTilted(QPainter& painter, const QRectF& rect, ObjectId o
 /// A crowded shelf has hardly any slope, so its boxes stay level, which is much quicker to paint.
 void ShelfPicture::paintLane(QPainter& painter, BoxLayer& layer, int lane, bool isCrowded,
                              const Theme& theme) const {
-    const int settled = std::min(scene.settledCounts[lane], restingHeight(lane));
+    const int settled = tickedIn(lane);
     const QRectF size = box(0, 0);
     ObjectBodies bodies(painter, size.size(), cornerRadius(size), isCrowded, roleTint(roles.of(lane), theme));
     painter.setRenderHint(QPainter::Antialiasing, !isCrowded || faces_.showsNames());

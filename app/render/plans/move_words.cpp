@@ -73,7 +73,7 @@ QString MoveWords::reason(int index) const {
     const QString freed = timeline_.rules().hasExits() ? effectOnLeaving(index) : effect(index);
     const QString first = index == 0 ? leaving(0) : QString();
     const QString words = freed.isEmpty() ? destination(index) : destination(index) + ' ' + freed;
-    return first.isEmpty() ? words : tr("Before this move, %1.").arg(first) + ' ' + words;
+    return first.isEmpty() ? words : words + tr(" Before the move, %1.").arg(first);
 }
 
 QString MoveWords::destination(int index) const {

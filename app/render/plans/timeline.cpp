@@ -61,6 +61,8 @@ void Timeline::linkSteps() {
     for (int index = length() - 1; index >= 0; --index) {
         Step& step = steps_[index];
         step.nextOfObject = std::exchange(nextOfObject[step.object], index);
+        // Where copies compete for a place, only the end tells that this one has it.
+        step.settles = step.settles || (step.nextOfObject < 0 && reachesGoal());
         step.nextAtSource = std::exchange(nextAtStack[step.move.from], index);
         nextAtStack[step.move.to] = index;
     }
