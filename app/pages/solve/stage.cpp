@@ -99,7 +99,7 @@ void Stage::setTimeline(std::shared_ptr<const Timeline> timeline) {
     canvas_->setTimeline(timeline_);
     band_->setTimeline(timeline_);
     if (boards_ != nullptr) {
-        boards_->setShape(timeline_->shape());
+        boards_->setTimeline(timeline_);
     }
     const bool hasPhases = timeline_->hasPhases();
     phase_->setVisible(hasPhases);

@@ -3,6 +3,7 @@
 #include "app/editor/board_editor.h"
 #include "app/editor/board_model.h"
 #include "app/editor/board_pane.h"
+#include "app/render/plans/plan_slide.h"
 #include "app/render/quantities.h"
 #include "app/session/starters.h"
 #include "app/widgets/appearance.h"
@@ -93,11 +94,22 @@ void StageBoards::setSidePanel(QWidget* panel) {
     panel->installEventFilter(this);
 }
 
-void StageBoards::setShape(const BoardShape& shape) {
-    shape_ = shape;
-    start_->viewport().showAs(shape);
-    goal_->viewport().showAs(shape);
+void StageBoards::setTimeline(std::shared_ptr<const Timeline> timeline) {
+    timeline_ = std::move(timeline);
+    start_->viewport().showAs(timeline_->shape());
+    goal_->viewport().showAs(timeline_->shape());
+    goal_->setDecoration({});
     placePanes();
+}
+
+/// The goal's editor knows only the order of leaving, and not how far the plan has come.
+void StageBoards::tickOffLeavers() {
+    const auto paint = [this](QPainter& painter) {
+        painter.fillRect(goal_->rect(), screenTheme().card);
+        paintGoal(painter, goal_->rect().marginsRemoved(stageMargins), *timeline_, SceneView::Stacks,
+                  screenTheme(), canvas_.position());
+    };
+    goal_->setDecoration(player_.position() > 0 ? paint : std::function<void(QPainter&)>());
 }
 
 void StageBoards::followView() {
@@ -132,6 +144,9 @@ void StageBoards::followPlayer() {
                           : player_.position() == move ? tr("After %1").arg(Quantities::moves(move))
                                                        : tr("Move %1").arg(Quantities::number(move));
     startPane_->showBackdrop(isEditorShown() ? QString() : title);
+    if (timeline_->rules().hasExits()) {
+        tickOffLeavers();
+    }
     // Tab must not stop at what cannot be seen.
     canvas_.setFocusPolicy(isEditorShown() ? Qt::ClickFocus : Qt::StrongFocus);
 }
@@ -139,11 +154,12 @@ void StageBoards::followPlayer() {
 void StageBoards::placePanes() {
     constexpr int paneText = 44;
     constexpr int tallestPanel = 340;
+    const BoardShape& shape = timeline_->shape();
     const bool hasPanel = panel_ != nullptr && !panel_->isHidden();
     QRect start = rect();
     QRect goal = rect();
     QRect panel = rect();
-    const bool isSideBySide = fitSideBySide(size(), {std::max(1, shape_.stacks), shape_.depth}, paneText);
+    const bool isSideBySide = fitSideBySide(size(), {std::max(1, shape.stacks), shape.depth}, paneText);
     // Words need less room than a board.
     const bool isDrawn = traitsOf(document_.instance().match).hasGoal;
     if (isSideBySide) {

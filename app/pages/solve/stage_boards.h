@@ -5,9 +5,11 @@
 // canvas has something else to show: a move, or another view.
 #pragma once
 
-#include "app/render/boards/board_shape.h"
+#include "app/render/plans/timeline.h"
 
 #include <QWidget>
+
+#include <memory>
 
 namespace poppush {
 
@@ -29,7 +31,7 @@ public:
     /// Call it when the canvas has another timeline or overlay.
     void followCanvas();
     /// Call it when the canvas has another timeline. The editors then show as much of the board as it does.
-    void setShape(const BoardShape& shape);
+    void setTimeline(std::shared_ptr<const Timeline> timeline);
     /// Call it when the user has chosen a view.
     void followView();
 
@@ -49,6 +51,7 @@ private:
     void showEditor();
     void followPlayer();
     void placePanes();
+    void tickOffLeavers();
     [[nodiscard]] bool isEditorShown() const;
 
     const Document& document_;
@@ -59,7 +62,7 @@ private:
     BoardPane* startPane_ = nullptr;
     BoardPane* goalPane_ = nullptr;
     QWidget* panel_ = nullptr;
-    BoardShape shape_;
+    std::shared_ptr<const Timeline> timeline_ = std::make_shared<Timeline>();
     bool prefersEditor_ = true; ///< To a view in which nothing can be edited.
 };
 
