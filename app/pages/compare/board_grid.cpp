@@ -70,6 +70,7 @@ void BoardGrid::followLanes() {
     setTabOrder(before, goalCanvas_);
     if (const auto& goal = plans_.snapshot()->goal; std::exchange(goal_, goal) != goal) {
         goalCanvas_->setTimeline(goal ? goal : std::make_shared<Timeline>());
+        goalFrame_->setShowsWords(goal && !traitsOf(goal->instance().match).hasGoal);
     }
     invitation_->setVisible(!goal_);
     goalCard_->setVisible(goal_ != nullptr);

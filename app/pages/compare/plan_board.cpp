@@ -22,7 +22,8 @@ CanvasFrame::CanvasFrame(StageCanvas* canvas) : canvas_(canvas) {
 }
 
 void CanvasFrame::place() {
-    const bool isLow = canvas_->look().view == SceneView::Stacks && height() < std::min(160, width() * 3 / 2);
+    const bool isLow = !showsWords_ && canvas_->look().view == SceneView::Stacks &&
+                       height() < std::min(160, width() * 3 / 2);
     const QMargins hidden(6, isLow ? 32 : 0, 6, isLow ? 8 : 0);
     const bool hasRing = canvas_->hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
     canvas_->setGeometry(canvas_->viewport().isFitted() && !hasRing ? rect() + hidden : rect());

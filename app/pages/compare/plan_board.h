@@ -19,12 +19,15 @@ public:
     explicit CanvasFrame(StageCanvas* canvas);
 
     void place();
+    /// For a goal in words, which has no rail to hide.
+    void setShowsWords(bool showsWords) { showsWords_ = showsWords; }
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { place(); }
 
 private:
     StageCanvas* canvas_;
+    bool showsWords_ = false;
 };
 
 class PlanBoard : public QWidget {

@@ -51,6 +51,9 @@ void paintLeaving(QPainter& painter, const BoardLayout& layout, const PracticePi
         }
         progress -= 1;
     }
+    if (!scene.leavers.empty()) {
+        scene.nextTurn = timeline.styles()[scene.leavers.front().object].turn;
+    }
     scene.gripperStack = picture.gripperStack;
     paintScene(painter, layout, scene, timeline.styles(), theme);
 }
