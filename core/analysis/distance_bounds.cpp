@@ -1,5 +1,7 @@
 #include "core/analysis/distance_bounds.h"
 
+#include "core/model/problem.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -98,29 +100,6 @@ bool DistanceBounds::Path::propagate() {
 
 DistanceBounds::DistanceBounds(Instance instance) : instance_(std::move(instance)), rules_(instance_) {}
 
-Instance DistanceBounds::instanceFrom(const Arrangement& arrangement) const {
-    Instance rest = instance_;
-    rest.start = arrangement;
-    if (!rules_.hasExits()) {
-        return rest;
-    }
-    std::vector<ObjectId> renumbered(instance_.names.size(), -1);
-    rest.names.clear();
-    for (Stack& stack : rest.start) {
-        for (ObjectId& object : stack) {
-            renumbered[object] = rest.objectCount();
-            rest.names.push_back(instance_.names[object]);
-            object = renumbered[object];
-        }
-    }
-    if (rest.exit) {
-        std::ranges::transform(*rest.exit, rest.exit->begin(),
-                               [&](ObjectId object) { return renumbered[object]; });
-        std::erase(*rest.exit, -1);
-    }
-    return rest;
-}
-
 DistanceBounds::Node& DistanceBounds::findOrAdd(const Arrangement& arrangement) {
     const auto [place, isNew] = known_.try_emplace(arrangement);
     if (isNew && rules_.isGoal(arrangement)) {
@@ -146,7 +125,7 @@ void DistanceBounds::learn(const Arrangement& from, int lowerBound, const Plan& 
     Known& known = findOrAdd(from).second;
     known.lowerBound = std::max(known.lowerBound, lowerBound);
     const bool isShorter = !plan.empty() && (!known.route || std::ssize(plan) < known.route->length());
-    if (isShorter && replay(instanceFrom(from), plan).reachesGoal) {
+    if (isShorter && replay(restartedAt(instance_, from), plan).reachesGoal) {
         known.route.emplace(plan);
     }
 }

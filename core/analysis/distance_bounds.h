@@ -118,8 +118,6 @@ public:
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
     [[nodiscard]] const Rules& rules() const { return rules_; }
-    /// What is left to do from there. Where objects have left, the others are numbered anew.
-    [[nodiscard]] Instance instanceFrom(const Arrangement& arrangement) const;
 
     Node& opening() { return findOrAdd(openingOf(instance_)); }
     Node& findOrAdd(const Arrangement& arrangement);
@@ -127,7 +125,6 @@ public:
     void extend(Path& path, Move move);
     /// `lowerBound` must be proven. A plan that fails its replay is ignored.
     void learn(const Arrangement& from, int lowerBound, const Plan& plan);
-    /// Of a search on instanceFrom(from).
     void learn(const Arrangement& from, const SolveResult& result);
 
 private:

@@ -194,7 +194,7 @@ void Reviewer::answerQuestions(int threads) {
                 std::max(1, std::min(reviewMegabytes, defaultMemoryLimitMegabytes()) / threads),
             .threads = 1};
         const SolveResult result =
-            searchOnward(bounds_.instanceFrom(*question->from), question->known, limits, stop_);
+            searchOnward(restartedAt(bounds_.instance(), *question->from), question->known, limits, stop_);
         lock.lock();
         bounds_.learn(*question->from, result);
         propagate();
@@ -206,7 +206,7 @@ CostlyMove Reviewer::costlyMove(const Subject& subject, int step, int shortest) 
     const auto& [before, known] = *subject.path.nodes[step];
 
     Plan continuation = known.route->plan();
-    if (!replay(bounds_.instanceFrom(before), continuation).reachesGoal) {
+    if (!replay(restartedAt(bounds_.instance(), before), continuation).reachesGoal) {
         throw std::logic_error("the review made a bad continuation");
     }
     const int index = subject.skipped + step;

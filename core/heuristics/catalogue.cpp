@@ -2,6 +2,8 @@
 #include "core/heuristics/heuristic.h"
 #include "core/model/find_by_id.h"
 
+#include <poppush/solve.h>
+
 #include <algorithm>
 #include <array>
 
@@ -32,6 +34,14 @@ constexpr std::array heuristicCatalogue{
               targetNeeds},
 };
 
+HeuristicValue needsItsEstimator(const Board& /*board*/, const Target& /*target*/, Shares /*shares*/) {
+    throw InputError("a heuristic of your own has no shares, and only a search can call it");
+}
+
+/// Not listed, since it is nothing without the options that carry its code.
+constexpr Heuristic ownHeuristicEntry{
+    {ownId, "Your own", "A heuristic that you supply.", false}, needsItsEstimator, {}};
+
 } // namespace
 
 std::span<const HeuristicInfo> heuristics() {
@@ -40,7 +50,7 @@ std::span<const HeuristicInfo> heuristics() {
 }
 
 const Heuristic& findHeuristic(std::string_view id) {
-    return findById(heuristicCatalogue, id, "heuristic");
+    return id == ownId ? ownHeuristicEntry : findById(heuristicCatalogue, id, "heuristic");
 }
 
 const Heuristic& findHeuristic(std::string_view id, const Rules& rules) {

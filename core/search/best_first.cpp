@@ -1,7 +1,7 @@
 #include "core/search/best_first.h"
 
-#include "core/heuristics/heuristic.h"
 #include "core/search/bucket_queue.h"
+#include "core/search/guide.h"
 #include "core/search/two_trees.h"
 
 #ifdef __GNUC__
@@ -16,16 +16,14 @@ namespace {
 template <class Observer>
 class BestFirstSearch {
 public:
-    BestFirstSearch(Run& run, bool fromBothEnds, Observer& observer)
-        : run_(run), observer_(observer), fromBothEnds_(fromBothEnds),
-          heuristic_(findHeuristic(run.options().heuristic, run.rules())), problem_(run.problem()),
-          targets_{Target(problem_, problem_.goal), Target(problem_, problem_.start)},
-          frontiers_{BucketQueue(run.options().weight, run.memory()),
-                     BucketQueue(run.options().weight, run.memory())},
-          trees_(run) {
-        open(Direction::Forward, SearchTree::root, problem_.start);
-        if (fromBothEnds) {
-            open(Direction::Backward, SearchTree::root, problem_.goal);
+    BestFirstSearch(Run& run, BestFirst kind, Observer& observer)
+        : run_(run), observer_(observer), fromBothEnds_(kind == BestFirst::Bhpa),
+          isGreedy_(kind == BestFirst::Greedy), guide_(run),
+          frontiers_{BucketQueue(weight(), run.memory()), BucketQueue(weight(), run.memory())},
+          trees_(run, !isGreedy_) {
+        open(Direction::Forward, SearchTree::root, run.problem().start);
+        if (fromBothEnds_) {
+            open(Direction::Backward, SearchTree::root, run.problem().goal);
         }
     }
 
@@ -38,9 +36,13 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<double> weight() const {
+        return isGreedy_ ? std::nullopt : std::optional(run_.options().weight);
+    }
+
     /// Left to choose, GCC makes this a call for each child, which adds a fiftieth to the instructions.
     POPPUSH_ALWAYS_INLINE void open(Direction side, NodeId node, const Board& board) {
-        const int estimate = heuristic_.evaluate(board, targets_[side], {}).moves;
+        const int estimate = guide_.estimate(board, side);
         const int distance = trees_.tree(side).distance(node);
         frontiers_[side].push(node, distance, estimate);
         observer_.queued(side, node, estimate, frontiers_[side].priorityOf(distance, estimate));
@@ -59,20 +61,21 @@ private:
     bool isFinished(Direction side) {
         const BucketQueue& frontier = frontiers_[side];
         // With reopening, a shortest plan not yet found has a node in the frontier at its true distance.
-        if (frontier.empty() && (heuristic_.info.admissible || !run_.hasPlan())) {
+        const bool boundsPlans = guide_.isAdmissible() && !isGreedy_;
+        if (frontier.empty() && (boundsPlans || !run_.hasPlan())) {
             run_.markExhausted();
-        } else if (heuristic_.info.admissible) {
+        } else if (boundsPlans) {
             run_.raiseLowerBound(frontier.leastUnweighted());
         }
-        return frontier.empty() || run_.bestLength() <= frontier.leastPriority();
+        return frontier.empty() ||
+               (isGreedy_ ? run_.hasPlan() : run_.bestLength() <= frontier.leastPriority());
     }
 
     Run& run_;
     Observer& observer_;
     bool fromBothEnds_;
-    const Heuristic& heuristic_;
-    const Problem& problem_;
-    BothWays<Target> targets_;
+    bool isGreedy_;
+    Guide guide_;
     BothWays<BucketQueue> frontiers_;
     TwoTrees trees_;
 };
@@ -81,16 +84,21 @@ private:
 
 void aStar(Run& run) {
     NoObserver nobody;
-    BestFirstSearch(run, false, nobody).search();
+    BestFirstSearch(run, BestFirst::AStar, nobody).search();
 }
 
 void bhpa(Run& run) {
     NoObserver nobody;
-    BestFirstSearch(run, true, nobody).search();
+    BestFirstSearch(run, BestFirst::Bhpa, nobody).search();
 }
 
-void observeBestFirst(Run& run, bool fromBothEnds, SearchObserver& observer) {
-    BestFirstSearch(run, fromBothEnds, observer).search();
+void greedy(Run& run) {
+    NoObserver nobody;
+    BestFirstSearch(run, BestFirst::Greedy, nobody).search();
+}
+
+void observeBestFirst(Run& run, BestFirst kind, SearchObserver& observer) {
+    BestFirstSearch(run, kind, observer).search();
 }
 
 } // namespace poppush

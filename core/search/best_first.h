@@ -1,5 +1,5 @@
-// A* and BHPA, with the run's heuristic and weight. Both reopen a state when they find a shorter way to
-// it, because DBH1 is admissible but not consistent.
+// A*, BHPA and greedy search, with the run's heuristic. The first two take its weight, and reopen a state
+// when they find a shorter way to it, because DBH1 is admissible but not consistent.
 #pragma once
 
 #include "core/runtime/run.h"
@@ -13,7 +13,12 @@ void aStar(Run& run);
 /// its best plan is no longer than the least f of either side.
 void bhpa(Run& run);
 
-/// One of those two, telling the observer all that it does.
-void observeBestFirst(Run& run, bool fromBothEnds, SearchObserver& observer);
+/// Expands the least h, and ends at the first plan. It keeps the first way that it finds to a state.
+void greedy(Run& run);
+
+enum class BestFirst { AStar, Bhpa, Greedy };
+
+/// One of those three, telling the observer all that it does.
+void observeBestFirst(Run& run, BestFirst kind, SearchObserver& observer);
 
 } // namespace poppush

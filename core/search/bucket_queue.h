@@ -1,11 +1,12 @@
 // The frontier of A*: least f first, then least h, then the newest. Nodes with the same f and h share a
-// bucket, so a waiting node costs four bytes and no comparisons.
+// bucket, so a waiting node costs four bytes and no comparisons. For a greedy search: least h, then least g.
 #pragma once
 
 #include "core/search/search_tree.h"
 
 #include <map>
 #include <memory_resource>
+#include <optional>
 
 namespace poppush {
 
@@ -16,13 +17,15 @@ public:
         int distance; ///< When it was pushed. If the node is nearer by now, this entry is stale.
     };
 
-    BucketQueue(double weight, std::pmr::memory_resource& memory) : weight_(weight), buckets_(&memory) {}
+    /// Without a weight, the priority is h alone.
+    BucketQueue(std::optional<double> weight, std::pmr::memory_resource& memory)
+        : weight_(weight), buckets_(&memory) {}
 
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] std::int64_t size() const { return size_; }
 
     [[nodiscard]] std::int64_t priorityOf(int distance, int estimate) const {
-        return distance + weighted(estimate);
+        return weight_ ? distance + weighted(estimate) : estimate;
     }
     /// The least g + weight * h.
     [[nodiscard]] std::int64_t leastPriority() const { return buckets_.begin()->first.first; }
@@ -30,7 +33,7 @@ public:
     [[nodiscard]] int leastUnweighted() const { return bucketsByUnweighted_.begin()->first; }
 
     void push(NodeId node, int distance, int estimate) {
-        auto& bucket = buckets_[{priorityOf(distance, estimate), estimate}];
+        auto& bucket = buckets_[{priorityOf(distance, estimate), weight_ ? estimate : distance}];
         if (bucket.empty()) {
             ++bucketsByUnweighted_[distance + estimate];
         }
@@ -40,8 +43,10 @@ public:
 
     QueuedNode pop() {
         auto& [key, bucket] = *buckets_.begin();
-        const auto [priority, estimate] = key;
-        const QueuedNode entry{bucket.back(), static_cast<int>(priority - weighted(estimate))};
+        const auto [priority, tie] = key;
+        const int estimate = weight_ ? tie : static_cast<int>(priority);
+        const QueuedNode entry{bucket.back(),
+                               weight_ ? static_cast<int>(priority - weighted(estimate)) : tie};
         bucket.pop_back();
         --size_;
         if (bucket.empty()) {
@@ -56,10 +61,10 @@ public:
 private:
     /// Rounding down keeps the weight's guarantee.
     [[nodiscard]] std::int64_t weighted(int estimate) const {
-        return static_cast<std::int64_t>(weight_ * estimate);
+        return static_cast<std::int64_t>(*weight_ * estimate);
     }
 
-    double weight_;
+    std::optional<double> weight_;
     std::pmr::map<std::pair<std::int64_t, int>, std::pmr::vector<NodeId>> buckets_;
     std::map<int, int> bucketsByUnweighted_;
     std::int64_t size_ = 0;

@@ -8,11 +8,11 @@ constexpr int boardSlotsBetweenCheckpoints = 4096;
 
 } // namespace
 
-TwoTrees::TwoTrees(Run& run)
+TwoTrees::TwoTrees(Run& run, bool reopens)
     : run_(run), rules_(run.rules()), packing_(run.problem()),
       trees_{SearchTree(packing_, run.problem().start, run), SearchTree(packing_, run.problem().goal, run)},
       board_(run.problem().start), child_(board_), goalIsOneBoard_(rules_.offers({Property::OneGoalState})),
-      childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
+      reopens_(reopens), childStates_(static_cast<std::size_t>(batchSize) * packing_.wordCount()),
       childrenBetweenCheckpoints_(boardSlotsBetweenCheckpoints / board_.slotCount()) {
     if (rules_.isGoal(board_)) {
         run.offerPlan({});

@@ -13,7 +13,8 @@ namespace poppush {
 
 class TwoTrees {
 public:
-    explicit TwoTrees(Run& run);
+    /// Unless it `reopens`, a shorter way to a known state counts as a duplicate.
+    explicit TwoTrees(Run& run, bool reopens = true);
     TwoTrees(const TwoTrees&) = delete;
     TwoTrees& operator=(const TwoTrees&) = delete;
     ~TwoTrees() { reportCounts(); }
@@ -85,7 +86,7 @@ private:
             const auto [move, hash] = children_[place];
             const Link link = makeLink(parent, distance, move);
             const auto [child, isNew] = own.insert(childState(place), hash, link);
-            if (!isNew && own.distance(child) <= distance) {
+            if (!isNew && (own.distance(child) <= distance || !reopens_)) {
                 observer.generated(move, child, ChildFate::Duplicate);
                 continue;
             }
@@ -127,6 +128,7 @@ private:
     Board board_;
     Board child_;
     bool goalIsOneBoard_;
+    bool reopens_;
     std::array<Child, batchSize> children_;
     std::vector<Word> childStates_;
     int childrenBetweenCheckpoints_;

@@ -8,6 +8,7 @@
 #include "core/model/wording.h"
 #include "core/search/best_first.h"
 #include "core/search/breadth_first.h"
+#include "core/search/iterative_deepening.h"
 
 #include <array>
 
@@ -19,10 +20,13 @@ std::string shortest(const SolveOptions& /*options*/) {
 }
 
 std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
+    if (options.heuristic == ownId) {
+        return "Nothing is known of this heuristic, so the plan may not be shortest.";
+    }
     if (!findHeuristic(options.heuristic).info.admissible) {
         return "This heuristic can overestimate, so the plan may not be shortest.";
     }
-    if (options.weight == 1) {
+    if (options.weight == 1 || !findSolver(options.solver).info.takesWeight) {
         return shortest(options);
     }
     return "Finds a plan at most " + shortestDigits(options.weight) + " times as long as the shortest.";
@@ -30,6 +34,23 @@ std::string asHeuristicAndWeightAllow(const SolveOptions& options) {
 
 std::string shortAndProvenIfPossible(const SolveOptions& /*options*/) {
     return "Finds a plan, for most kinds at once, and a proven shortest one if the limits allow.";
+}
+
+std::string firstFound(const SolveOptions& /*options*/) {
+    return "Ends at the first plan that it finds, which may be far from shortest.";
+}
+
+std::string onlyReplayed(const SolveOptions& /*options*/) {
+    return "Its plan is checked, but nothing that it says counts as a proof.";
+}
+
+void askOwnSolver(Run& run) {
+    const OwnSolver& own = *run.options().ownSolver;
+    Plan plan = own.solve(run.instance(), run.options(), [&run] { run.checkpoint(); });
+    if (const Replay check = replay(run.instance(), plan); !check.reachesGoal) {
+        throw OwnCodeError("the solver " + own.name + " gave a bad plan: " + check.problem);
+    }
+    run.offerPlan(std::move(plan));
 }
 
 std::string atOnce(const SolveOptions& /*options*/) {
@@ -98,7 +119,31 @@ constexpr std::array solverCatalogue{
            offerConstruction<polyLsr>,
            atOnce,
            allProperties},
+
+    Solver{
+        {.id = "idastar",
+         .name = "IDA*",
+         .summary = "Depth-first up to a bound on moves made plus moves estimated, which rises each round.",
+         .takesHeuristic = true,
+         .searches = true},
+        idaStar,
+        asHeuristicAndWeightAllow,
+        oneWayNeeds},
+    Solver{{.id = "greedy",
+            .name = "Greedy best-first",
+            .summary = "Expands the arrangement with the fewest moves estimated, however far it has come.",
+            .takesHeuristic = true,
+            .searches = true},
+           greedy,
+           firstFound,
+           oneWayNeeds},
 };
+
+/// Not listed, since it is nothing without the options that carry its code.
+constexpr Solver ownSolverEntry{{.id = ownId, .name = "Your own", .summary = "A solver that you supply."},
+                                askOwnSolver,
+                                onlyReplayed,
+                                {}};
 
 } // namespace
 
@@ -108,7 +153,7 @@ std::span<const SolverInfo> solvers() {
 }
 
 const Solver& findSolver(std::string_view id) {
-    return findById(solverCatalogue, id, "solver");
+    return id == ownId ? ownSolverEntry : findById(solverCatalogue, id, "solver");
 }
 
 const Solver& findSolver(const SolveOptions& options, const Rules& rules) {
@@ -116,6 +161,10 @@ const Solver& findSolver(const SolveOptions& options, const Rules& rules) {
     rules.require(solver.needs, "the solver " + options.solver);
     if (solver.info.takesHeuristic) {
         findHeuristic(options.heuristic, rules);
+        if (options.heuristic == ownId && solver.solve == bhpa) {
+            throw InputError("the solver bhpa also estimates the way back to the start, which a heuristic of "
+                             "your own cannot");
+        }
     }
     return solver;
 }

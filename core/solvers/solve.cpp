@@ -42,6 +42,10 @@ std::string_view statusId(Status status) {
 void validate(const SolveOptions& options) {
     findSolver(options.solver);
     findHeuristic(options.heuristic);
+    requireOption(options.solver != ownId || (options.ownSolver && options.ownSolver->solve),
+                  "no solver of your own is given");
+    requireOption(options.heuristic != ownId || (options.ownHeuristic && options.ownHeuristic->start),
+                  "no heuristic of your own is given");
     requireOption(options.weight >= 1 && options.weight <= maxWeight,
                   "the weight must be from 1 to " + std::to_string(static_cast<int>(maxWeight)));
     requireOption(options.timeLimitSeconds > 0, "the time limit must be more than 0 seconds");

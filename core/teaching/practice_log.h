@@ -62,7 +62,7 @@ public:
     /// The search that is needed most; nothing when all are done.
     [[nodiscard]] std::optional<Question> nextQuestion() const;
     [[nodiscard]] Instance instanceFrom(const Arrangement& arrangement) const {
-        return bounds_.instanceFrom(arrangement);
+        return restartedAt(bounds_.instance(), arrangement);
     }
     [[nodiscard]] static SolveOptions optionsFor(Effort effort);
     /// In any order and at any time. A question whose search was cancelled is asked again.

@@ -45,21 +45,6 @@ void readSlots(const SlotString& text, Board& board) {
     board.assign([next = text.begin()]() mutable { return static_cast<Label>(*next++); });
 }
 
-Arrangement objectsOn(const Board& board, const Problem& problem) {
-    std::vector<Stack> unplaced(problem.labelCount + 1);
-    for (ObjectId object = 0; object < problem.objectCount; ++object) {
-        unplaced[problem.rules.labelOf(object)].push_back(object);
-    }
-    Arrangement arrangement(board.stackCount());
-    for (int stack = 0; stack < board.stackCount(); ++stack) {
-        for (const Label label : board.labels(stack)) {
-            arrangement[stack].push_back(unplaced[label].back());
-            unplaced[label].pop_back();
-        }
-    }
-    return arrangement;
-}
-
 void addNewNeighbours(const Rules& rules, Board& board, std::unordered_set<SlotString>& seen,
                       SlotLayer& layer) {
     SlotString text;
@@ -108,7 +93,7 @@ std::optional<FarStart> farStart(const Instance& instance, int distance, RandomS
         layer = std::move(next);
     }
     readSlots(*layer[random.below(static_cast<int>(layer.size()))], board);
-    return FarStart{objectsOn(board, problem), reached};
+    return FarStart{problem.arrangementOf(board), reached};
 }
 
 /// Start and goal alike, named in order: A B C, D E F. Under a match by stack: A A A, B B B.

@@ -163,7 +163,11 @@ SearchTrace traceSearch(const Instance& instance, const SolveOptions& options, T
     }
     try {
         run.raiseLowerBound(lowerBound(run.problem()));
-        (kind->isBestFirst ? observeBestFirst : observeBreadthFirst)(run, kind->fromBothEnds, writer);
+        if (kind->isBestFirst) {
+            observeBestFirst(run, kind->fromBothEnds ? BestFirst::Bhpa : BestFirst::AStar, writer);
+        } else {
+            observeBreadthFirst(run, kind->fromBothEnds, writer);
+        }
         trace.ending = trace.solutions.empty() ? SearchTrace::Ending::Exhausted : SearchTrace::Ending::Solved;
     } catch (const Interruption&) {
         trace.ending = SearchTrace::Ending::CutShort;

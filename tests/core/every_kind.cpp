@@ -81,18 +81,6 @@ MovesLeft movesLeftOf(const Instance& instance) {
     return movesLeft;
 }
 
-Instance restartedAt(const Instance& instance, const Arrangement& arrangement) {
-    NamedInstance named = namedInstanceOf(instance);
-    named.start = namesOf(instance, arrangement);
-    if (named.exit) {
-        std::erase_if(*named.exit, [&](const std::string& name) {
-            return std::ranges::none_of(
-                named.start, [&](const auto& stack) { return std::ranges::count(stack, name) > 0; });
-        });
-    }
-    return instanceFrom(named);
-}
-
 std::string describeKind(const Instance& instance) {
     std::string text =
         std::string(traitsOf(instance.match).id).append(" ").append(traitsOf(instance.rule).id);

@@ -1,6 +1,7 @@
 // Small instances of every kind, and the truth about them by the plain rules alone.
 #pragma once
 
+#include "core/model/problem.h"
 #include "tests/core/state_space.h"
 
 #include <cstdint>
@@ -17,9 +18,6 @@ Instance smallInstance(std::uint64_t seed, int mostObjects = 6);
 /// Every arrangement that the start leads to, with the fewest moves left from it. A dead end has none.
 using MovesLeft = std::map<Arrangement, std::optional<int>>;
 MovesLeft movesLeftOf(const Instance& instance);
-
-/// The same instance, begun at an arrangement that its start leads to. Objects are numbered anew.
-Instance restartedAt(const Instance& instance, const Arrangement& arrangement);
 
 /// For a failure's message.
 std::string describeKind(const Instance& instance);

@@ -48,6 +48,9 @@ private slots:
     void theMemoryLimitEndsASearch_data() { addSearches(); }
     void theMemoryLimitEndsASearch() {
         QFETCH(SolveOptions, options);
+        if (options.solver == "idastar") {
+            QSKIP("It keeps only its path.");
+        }
         options.memoryLimitMegabytes = 4;
         const SolveResult result = solve(tooHardToProve(), options);
         QVERIFY(wasStoppedBy(result, Status::MemoryLimit));

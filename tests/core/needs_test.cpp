@@ -58,10 +58,10 @@ class NeedsTest : public QObject {
 
 private slots:
     void onlyTheSolversThatApplyRun() {
-        QCOMPARE(solversWithout(OneGoalState), "best astar bfs ");
-        QCOMPARE(solversWithout(ReversibleMoves), "best astar bfs ");
-        QCOMPARE(solversWithout(EqualDepths), "best astar bhpa bfs bi-bfs ");
-        QCOMPARE(solversWithout(FreeStacking), "best astar bhpa bfs bi-bfs ");
+        QCOMPARE(solversWithout(OneGoalState), "best astar bfs idastar greedy ");
+        QCOMPARE(solversWithout(ReversibleMoves), "best astar bfs idastar greedy ");
+        QCOMPARE(solversWithout(EqualDepths), "best astar bhpa bfs bi-bfs idastar greedy ");
+        QCOMPARE(solversWithout(FreeStacking), "best astar bhpa bfs bi-bfs idastar greedy ");
     }
 
     void aRefusalNamesItsCause() {

@@ -47,7 +47,8 @@ void wander(PracticeLog& log, RandomSource& random) {
 }
 
 SolveResult solved(const PracticeLog& log, const PracticeLog::Question& question, const std::string& solver) {
-    return solve(log.instanceFrom(question.from), {.solver = solver, .timeLimitSeconds = 600, .threads = 1});
+    return solve(restartedAt(log.instance(), question.from),
+                 {.solver = solver, .timeLimitSeconds = 600, .threads = 1});
 }
 
 void answerAll(PracticeLog& log, const std::string& solver = "best") {
@@ -68,7 +69,8 @@ std::string firstFault(const PracticeLog& log, const Distances& truth, bool must
         if (!holds(log.movesLeft(step), left)) {
             return "moves left" + where;
         }
-        if (log.route(step) && !replay(log.instanceFrom(arrangement), log.route(step)->plan()).reachesGoal) {
+        if (log.route(step) &&
+            !replay(restartedAt(log.instance(), arrangement), log.route(step)->plan()).reachesGoal) {
             return "route" + where;
         }
         if (step == log.length()) {

@@ -177,7 +177,7 @@ private slots:
                 log.make(move);
             }
             while (const auto question = log.nextQuestion()) {
-                log.answer(*question, solve(log.instanceFrom(question->from),
+                log.answer(*question, solve(restartedAt(log.instance(), question->from),
                                             {.solver = "astar", .timeLimitSeconds = 600}));
                 for (int index = 0; index < log.length(); ++index) {
                     const int cost = trueCost(truth, walk, index).least;

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <stop_token>
@@ -34,6 +35,37 @@ inline constexpr int maxThreads = 256;
 /// Half of the memory that the machine, or the process's cgroup, has; at most 2048.
 int defaultMemoryLimitMegabytes();
 
+struct SolveOptions;
+
+/// Throws when the time is up or a stop is requested. Code that waits or works for long should call it every
+/// few milliseconds, and let the exception pass.
+using Checkpoint = std::function<void()>;
+
+/// The moves left from an arrangement. A search rounds it up to a whole number.
+using Estimator = std::function<double(const Arrangement&)>;
+
+/// A heuristic of the caller's own. No proof ever rests on it.
+struct OwnHeuristic {
+    std::string name;
+    /// Called once for each search. The estimator is called on that thread, and ends with the search.
+    std::function<Estimator(const Instance&, const Checkpoint&)> start;
+};
+
+/// A solver of the caller's own. Its plan is replayed like any other.
+struct OwnSolver {
+    std::string name;
+    std::function<Plan(const Instance&, const SolveOptions&, const Checkpoint&)> solve;
+};
+
+/// The id, of a solver or of a heuristic, that chooses the caller's own.
+inline constexpr std::string_view ownId = "own";
+
+/// An own solver or heuristic has failed. what() names the cause in words fit for a user.
+class OwnCodeError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 /// A solver ignores the options that it does not take.
 struct SolveOptions {
     std::string solver = std::string(solvers().front().id);
@@ -41,10 +73,15 @@ struct SolveOptions {
     double weight = 1; ///< From 1 to maxWeight.
     double timeLimitSeconds = 5;
     int memoryLimitMegabytes = defaultMemoryLimitMegabytes();
-    int threads = 0; ///< 0 uses every core that the process may run on.
+    int threads = 0;                                    ///< 0 uses every core that the process may run on.
+    std::shared_ptr<const OwnHeuristic> ownHeuristic{}; ///< If `heuristic` is ownId.
+    std::shared_ptr<const OwnSolver> ownSolver{};       ///< If `solver` is ownId.
 
     bool operator==(const SolveOptions&) const = default;
 };
+
+/// The options, with this function as their heuristic.
+SolveOptions withOwnHeuristic(SolveOptions options, Estimator estimator, std::string name = "own");
 
 /// Throws InputError for an unknown solver or heuristic, or a number out of range.
 void validate(const SolveOptions& options);
@@ -89,7 +126,8 @@ using ProgressCallback = std::function<void(const Progress&)>;
 
 /// Blocks until there is an answer, a limit is reached or `stop` is requested. Any number of calls may run
 /// at once. Throws InputError for a bad instance or bad options, or if the solver or its heuristic does not
-/// apply to the instance.
+/// apply to the instance. Throws OwnCodeError for a bad plan or estimate of the caller's own, and passes on
+/// what the caller's code throws.
 SolveResult solve(const Instance& instance, const SolveOptions& options = {}, std::stop_token stop = {},
                   const ProgressCallback& onProgress = {});
 
