@@ -39,15 +39,17 @@ endfunction()
 
 # The command line, on Qt Core alone.
 poppush_app_library(files Qt6::Core)
-poppush_app_library(cli poppush_files)
+poppush_app_library(programs poppush_files)
+poppush_optimise_lightly(poppush_programs)
+poppush_app_library(cli poppush_programs)
 poppush_optimise_lightly(poppush_cli)
 poppush_program(poppush-cli cli)
 
 # Without widgets.
-poppush_app_library(session poppush_files Qt6::Gui)
+poppush_app_library(session poppush_programs Qt6::Gui)
 set_target_properties(poppush_session PROPERTIES AUTOMOC ON)
 poppush_optimise_lightly(poppush_session)
-poppush_embed(poppush_session examples examples/*.poppush)
+poppush_embed(poppush_session examples examples/*.poppush programs/*.py)
 poppush_app_library(render poppush_session)
 poppush_optimise_lightly(poppush_render)
 

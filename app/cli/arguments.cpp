@@ -68,7 +68,9 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
 }
 
 bool Arguments::has(const std::string& option) const {
-    return parser_.isSet(QString::fromStdString(option));
+    // Shared code may ask about an option that this command lacks, of which isSet() would warn.
+    return parser_.optionNames().contains(QString::fromStdString(option)) ||
+           (option == "help" && parser_.isSet("h"));
 }
 
 QString Arguments::operand(int index) const {

@@ -37,5 +37,6 @@ Command generateCommand();
 Command convertCommand();
 Command experimentCommand();
 Command summaryCommand();
+Command checkHeuristicCommand();
 
 } // namespace poppush

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QFile>
+#include <QFileInfo>
 
 #include <cerrno>
 #include <cstdio>
@@ -42,6 +43,13 @@ auto load(const QString& operand, qint64 limit, Parse parse) {
 InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides) {
     return load(operand, maxFileBytes, [&](const QByteArray& bytes, QStringList* notices) {
         return parseInstanceFile(bytes, notices, overrides);
+    });
+}
+
+InstanceSource loadSource(const QString& operand, const KindOverrides& overrides) {
+    return load(operand, maxFileBytes, [&](const QByteArray& bytes, QStringList* notices) {
+        return InstanceSource{parseInstanceFile(bytes, notices, overrides).instance,
+                              operand == "-" ? "instance.txt" : QFileInfo(operand).fileName(), bytes};
     });
 }
 

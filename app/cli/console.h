@@ -5,6 +5,7 @@
 #include "app/files/experiments/experiment_log.h"
 #include "app/files/instances/instance_file.h"
 #include "app/files/plans/plan_file.h"
+#include "app/programs/programs.h"
 
 #include <string_view>
 
@@ -12,6 +13,7 @@ namespace poppush {
 
 /// "-" is standard input. Notices go to standard error. They and InputError name the file.
 InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides);
+InstanceSource loadSource(const QString& operand, const KindOverrides& overrides);
 PlanFile loadPlan(const QString& operand, const Instance& instance);
 ExperimentResults loadResults(const QString& operand);
 

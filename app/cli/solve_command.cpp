@@ -9,12 +9,14 @@ namespace poppush {
 namespace {
 
 ExitStatus runSolve(const Arguments& arguments) {
-    const SolveOptions options =
-        readSolveOptions(arguments, arguments.text("solver").value_or(SolveOptions().solver));
+    const std::string solverId = solverIdOf(arguments);
+    readSolveOptions(arguments, solverId); // Bad options are refused before standard input is awaited.
     if (arguments.has("json") && arguments.has("csv")) {
         throw InputError("give --json or --csv, not both");
     }
-    const Instance instance = loadInstance(arguments.operand(0), readOverrides(arguments)).instance;
+    const InstanceSource source = loadSource(arguments.operand(0), readOverrides(arguments));
+    const Instance& instance = source.instance;
+    const SolveOptions options = readSolveOptions(arguments, solverId, {source});
     mentionIgnoredOptions(arguments, options.solver);
     const SolveResult result = solveInTerminal(instance, options);
     if (arguments.has("json")) {
@@ -25,7 +27,11 @@ ExitStatus runSolve(const Arguments& arguments) {
     } else {
         printTextReport(instance, result);
     }
-    return result.status == Status::Solved ? ExitStatus::Done : ExitStatus::NoPlan;
+    if (result.status != Status::Infeasible && !result.reason.empty()) {
+        tell(result.reason);
+    }
+    return result.status == Status::Solved && result.stoppedBy != Status::Failed ? ExitStatus::Done
+                                                                                 : ExitStatus::NoPlan;
 }
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/help.h"
+#include "app/programs/programs.h"
+#include "core/solvers/catalogue.h"
 
 #include <poppush/inspect.h>
 
@@ -33,6 +35,21 @@ std::string forSolvers(bool SolverInfo::*takesOption) {
 
 } // namespace
 
+Option heuristicProgramOption() {
+    return {"heuristic-program", "COMMAND",
+            "Your own heuristic. It reads the instance, and answers each arrangement with a number."};
+}
+
+std::string solverIdOf(const Arguments& arguments) {
+    if (arguments.has("solver-program") && arguments.has("solver")) {
+        throw InputError("give --solver or --solver-program, not both");
+    }
+    const std::string usual = arguments.has("solver-program")      ? std::string(ownId)
+                              : arguments.has("heuristic-program") ? "astar"
+                                                                   : SolveOptions().solver;
+    return arguments.text("solver").value_or(usual);
+}
+
 std::vector<Option> solveOptionList() {
     const SolveOptions defaults;
     return {
@@ -40,6 +57,9 @@ std::vector<Option> solveOptionList() {
         {"heuristic", "NAME",
          withDefault("One of the heuristics below" + forSolvers(&SolverInfo::takesHeuristic),
                      defaults.heuristic)},
+        {"solver-program", "COMMAND",
+         "Your own solver. It reads the instance as a line of JSON, or from the file {}, and prints a plan."},
+        heuristicProgramOption(),
         {"weight", "W",
          withDefault("Allow a plan W times the shortest" + forSolvers(&SolverInfo::takesWeight),
                      defaults.weight)},
@@ -54,7 +74,8 @@ std::string catalogueHelp() {
     return "Solvers:\n" + catalogueTable(solvers()) + "\nHeuristics:\n" + catalogueTable(heuristics());
 }
 
-SolveOptions readSolveOptions(const Arguments& arguments, const std::string& solverId) {
+SolveOptions readSolveOptions(const Arguments& arguments, const std::string& solverId,
+                              std::vector<InstanceSource> sources) {
     SolveOptions options;
     options.solver = solverId;
     options.heuristic = arguments.text("heuristic").value_or(options.heuristic);
@@ -62,13 +83,25 @@ SolveOptions readSolveOptions(const Arguments& arguments, const std::string& sol
     options.timeLimitSeconds = arguments.number("time-limit").value_or(options.timeLimitSeconds);
     options.memoryLimitMegabytes = arguments.integer("memory-limit").value_or(options.memoryLimitMegabytes);
     options.threads = arguments.integer("threads").value_or(options.threads);
+    if (const auto command = arguments.text("heuristic-program")) {
+        if (arguments.has("heuristic")) {
+            throw InputError("give --heuristic or --heuristic-program, not both");
+        }
+        options.heuristic = ownId;
+        options.ownHeuristic = heuristicProgram(QString::fromStdString(*command));
+    }
+    if (const auto command = arguments.text("solver-program"); command && solverId == ownId) {
+        options.ownSolver = solverProgram(QString::fromStdString(*command), std::move(sources),
+                                          [](const QString& notice) { tellNotices({notice}); });
+    }
     validate(options);
     return options;
 }
 
 void mentionIgnoredOptions(const Arguments& arguments, const std::string& solverId) {
-    const SolverInfo& solver = *std::ranges::find(solvers(), solverId, &SolverInfo::id);
+    const SolverInfo& solver = findSolver(solverId).info;
     for (const auto& [option, isTaken] : {std::pair{"heuristic", solver.takesHeuristic},
+                                          {"heuristic-program", solver.takesHeuristic},
                                           {"weight", solver.takesWeight},
                                           {"threads", solver.takesThreads}}) {
         if (arguments.has(option) && !isTaken) {

@@ -25,6 +25,7 @@ std::string whyStopped(Status cause) {
     switch (cause) {
     case Status::TimeLimit: return "Stopped at the time limit";
     case Status::MemoryLimit: return "Stopped at the memory limit";
+    case Status::Failed: return "Stopped by a fault in your program";
     default: return "Interrupted";
     }
 }
@@ -70,7 +71,6 @@ void printTextReport(const Instance& instance, const SolveResult& result) {
 }
 
 void printJsonReport(const SolveOptions& options, const SolveResult& result) {
-    const bool isInfeasible = result.status == Status::Infeasible;
     const Statistics& statistics = result.statistics;
     print(jsonObject({
         {"status", jsonText(statusId(result.status))},
@@ -85,7 +85,7 @@ void printJsonReport(const SolveOptions& options, const SolveResult& result) {
         {"memoryBytes", std::to_string(statistics.memoryBytes)},
         {"solver", jsonText(options.solver)},
         {"stoppedBy", result.stoppedBy ? jsonText(statusId(*result.stoppedBy)) : "null"},
-        {"reason", isInfeasible ? jsonText(result.reason) : "null"},
+        {"reason", result.reason.empty() ? "null" : jsonText(result.reason)},
         {"phases", phasesToJson(result.phases)},
     }));
     print("\n");

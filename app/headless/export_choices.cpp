@@ -54,8 +54,11 @@ ExportChoices::ExportChoices(const Arguments& arguments)
 void ExportChoices::readSettings(const Arguments& arguments) {
     QStringList items = QString::fromStdString(arguments.list("solver")).split(',');
     if (!arguments.has("solver")) {
-        items =
-            planFiles.empty() ? QStringList{QString::fromStdString(SolveOptions().solver)} : QStringList();
+        items = planFiles.empty() || arguments.has("solver-program")
+                    ? QStringList{QString::fromStdString(solverIdOf(arguments))}
+                    : QStringList();
+    } else if (arguments.has("solver-program")) {
+        items << QString::fromStdString(std::string(ownId));
     }
     for (const QString& item : std::as_const(items)) {
         const QStringList parts = item.trimmed().split(':');

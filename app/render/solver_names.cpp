@@ -1,11 +1,10 @@
 #include "app/render/solver_names.h"
 
-#include <poppush/inspect.h>
+#include "core/heuristics/heuristic.h"
+#include "core/solvers/catalogue.h"
 
 #include <QCoreApplication>
 #include <QLocale>
-
-#include <algorithm>
 
 namespace poppush {
 namespace {
@@ -19,14 +18,17 @@ QString shortName(std::string_view name) {
 } // namespace
 
 const SolverInfo& solverOf(const SolveOptions& options) {
-    return *std::ranges::find(solvers(), options.solver, &SolverInfo::id);
+    return findSolver(options.solver).info;
 }
 
 QString labelOf(const SolveOptions& options) {
     const SolverInfo& solver = solverOf(options);
-    QStringList parts{shortName(solver.name)};
+    QStringList parts{options.solver == ownId && options.ownSolver ? toQString(options.ownSolver->name)
+                                                                   : shortName(solver.name)};
     if (solver.takesHeuristic) {
-        parts << shortName(std::ranges::find(heuristics(), options.heuristic, &HeuristicInfo::id)->name);
+        parts << (options.heuristic == ownId && options.ownHeuristic
+                      ? toQString(options.ownHeuristic->name)
+                      : shortName(findHeuristic(options.heuristic).info.name));
     }
     if (solver.takesWeight && options.weight > 1) {
         parts << QCoreApplication::translate("Settings", "weight %1").arg(QLocale().toString(options.weight));

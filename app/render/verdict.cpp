@@ -8,6 +8,7 @@ namespace poppush {
 
 QString Verdict::stopReason(Status status) {
     switch (status) {
+    case Status::Failed: return tr("Stopped by a fault in your program");
     case Status::TimeLimit: return tr("Stopped at the time limit");
     case Status::MemoryLimit: return tr("Stopped at the memory limit");
     default: return tr("Stopped");

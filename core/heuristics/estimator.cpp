@@ -16,8 +16,8 @@ Estimator startEstimator(const Instance& instance, const SolveOptions& options,
             return evaluate(problem->boardOf(arrangement), target, {}).moves;
         };
     }
-    return [own = options.ownHeuristic,
-            estimator = options.ownHeuristic->start(instance, checkpoint)](const Arrangement& arrangement) {
+    return [own = options.ownHeuristic, estimator = options.ownHeuristic->start(
+                                            instance, options, checkpoint)](const Arrangement& arrangement) {
         const double estimate = estimator(arrangement);
         if (std::isnan(estimate)) {
             throw OwnCodeError("the heuristic " + own->name + " gave a value that is not a number");
@@ -34,9 +34,7 @@ int wholeMovesOf(double estimate) {
 SolveOptions withOwnHeuristic(SolveOptions options, Estimator estimator, std::string name) {
     options.heuristic = ownId;
     options.ownHeuristic = std::make_shared<OwnHeuristic>(
-        OwnHeuristic{std::move(name), [estimator = std::move(estimator)](const Instance&, const Checkpoint&) {
-                         return estimator;
-                     }});
+        OwnHeuristic{std::move(name), [estimator = std::move(estimator)](auto&&...) { return estimator; }});
     return options;
 }
 

@@ -13,6 +13,7 @@ namespace poppush {
 /// Unwinds a solver that has reached a limit or was cancelled. It never leaves solve().
 struct Interruption {
     Status cause;
+    std::string reason{}; ///< What the caller's own code was doing, if that explains it.
 };
 
 /// Safe on any thread. An allocation past the limit throws Interruption.

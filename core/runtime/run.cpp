@@ -89,7 +89,7 @@ void Run::setSize(std::int64_t frontier, std::int64_t stored) {
     stored_.store(stored, std::memory_order_relaxed);
 }
 
-SolveResult Run::finish(std::optional<Status> stoppedBy) {
+SolveResult Run::finish(std::optional<Status> stoppedBy, std::string reason) {
     const std::scoped_lock lock(mutex_);
     if (!isProven() && !hasPlan() && !stoppedBy) {
         throw std::logic_error("the solver " + options_.solver + " ended without a plan");
@@ -102,6 +102,7 @@ SolveResult Run::finish(std::optional<Status> stoppedBy) {
         result.reason = "a complete search found that no legal moves lead to the goal";
     } else {
         result.lowerBound = lowerBound_;
+        result.reason = std::move(reason);
     }
     result.plan = plan_;
     result.phases = phases_;

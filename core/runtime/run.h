@@ -58,7 +58,7 @@ public:
     void setSize(std::int64_t frontier, std::int64_t stored);
 
     /// Reports progress a last time.
-    SolveResult finish(std::optional<Status> stoppedBy);
+    SolveResult finish(std::optional<Status> stoppedBy, std::string reason = {});
 
 private:
     [[nodiscard]] Statistics statistics() const;

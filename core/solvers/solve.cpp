@@ -34,6 +34,7 @@ std::string_view statusId(Status status) {
     case Status::Infeasible: return "infeasible";
     case Status::TimeLimit: return "time-limit";
     case Status::MemoryLimit: return "memory-limit";
+    case Status::Failed: return "failed";
     case Status::Cancelled: break;
     }
     return "cancelled";
@@ -74,7 +75,9 @@ SolveResult solveUnder(Rules rules, const Instance& instance, const SolveOptions
         run.raiseLowerBound(lowerBound(run.problem()));
         solver.solve(run);
     } catch (const Interruption& interruption) {
-        return run.finish(interruption.cause);
+        return run.finish(interruption.cause, interruption.reason);
+    } catch (const OwnCodeError& error) {
+        return run.finish(Status::Failed, error.what());
     } catch (const std::bad_alloc&) {
         return run.finish(Status::MemoryLimit);
     }

@@ -1,6 +1,7 @@
 #include "core/teaching/heuristic_check.h"
 
 #include "core/heuristics/estimator.h"
+#include "core/heuristics/heuristic.h"
 #include "core/runtime/run.h"
 
 #include <algorithm>
@@ -196,6 +197,10 @@ HeuristicCheck checkHeuristic(const Instance& instance, const SolveOptions& opti
         check.complete = true;
     } catch (const Interruption& interruption) {
         check.stoppedBy = interruption.cause;
+        check.reason = interruption.reason;
+    } catch (const OwnCodeError& error) {
+        check.stoppedBy = Status::Failed;
+        check.reason = error.what();
     }
     if (graph) {
         check.states = graph->size();
@@ -216,6 +221,28 @@ HeuristicCheck checkHeuristic(const Instance& instance, const SolveOptions& opti
         check.consistent = !check.overestimate && !check.drop;
     }
     return check;
+}
+
+std::vector<HeuristicTrial> tryHeuristics(const Instance& instance, const SolveOptions& options,
+                                          const std::stop_token& stop, const ProgressCallback& onProgress) {
+    std::vector<HeuristicTrial> trials{{options, {}}};
+    const Rules rules(instance);
+    for (const HeuristicInfo& heuristic : heuristics()) {
+        if (heuristic.id != options.heuristic && rules.offers(findHeuristic(heuristic.id).needs)) {
+            trials.push_back({{.heuristic = std::string(heuristic.id),
+                               .memoryLimitMegabytes = options.memoryLimitMegabytes},
+                              {}});
+        }
+    }
+    for (HeuristicTrial& trial : trials) {
+        // The heuristic in question is the slowest to ask, so it has half of the time.
+        const double share = &trial == &trials.front() ? 0.5 : 0.5 / static_cast<double>(trials.size() - 1);
+        trial.options.solver = "astar";
+        trial.options.weight = 1;
+        trial.options.timeLimitSeconds = options.timeLimitSeconds * share;
+        trial.result = solve(instance, trial.options, stop, onProgress);
+    }
+    return trials;
 }
 
 } // namespace poppush

@@ -29,6 +29,7 @@ struct HeuristicCheck {
     std::int64_t states = 0; ///< Copies of a name count as alike.
     bool complete = false;   ///< All that the start leads to was walked.
     std::optional<Status> stoppedBy;
+    std::string reason; ///< What a heuristic of the caller's own did wrong, if anything.
     /// Each has the fewest moves left of those that were found.
     std::optional<Overestimate> overestimate;
     std::optional<EstimateDrop> drop;
@@ -39,5 +40,16 @@ struct HeuristicCheck {
 HeuristicCheck checkHeuristic(const Instance& instance, const SolveOptions& options,
                               const std::stop_token& stop = {},
                               const std::function<void(std::int64_t)>& onStates = {});
+
+struct HeuristicTrial {
+    SolveOptions options;
+    SolveResult result;
+};
+
+/// A* with the options' heuristic, and then with each other built-in one that applies. They share the time
+/// limit.
+std::vector<HeuristicTrial> tryHeuristics(const Instance& instance, const SolveOptions& options,
+                                          const std::stop_token& stop = {},
+                                          const ProgressCallback& onProgress = {});
 
 } // namespace poppush

@@ -1,6 +1,7 @@
 # These tests run the real program.
-foreach(name commands kind_commands terminal experiment_command)
+foreach(name commands kind_commands programs terminal experiment_command)
     poppush_test(${name})
     add_dependencies(${name}_test poppush-cli)
     target_compile_definitions(${name}_test PRIVATE POPPUSH_CLI="$<TARGET_FILE:poppush-cli>")
 endforeach()
+target_compile_definitions(programs_test PRIVATE POPPUSH_STARTERS="${PROJECT_SOURCE_DIR}/resources/programs")

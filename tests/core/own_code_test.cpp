@@ -28,11 +28,11 @@ SolveOptions withSolver(decltype(OwnSolver::solve) code) {
 
 std::string failureOf(const SolveOptions& options) {
     try {
-        solve(paperExample(), options);
-    } catch (const std::exception& error) {
+        const SolveResult result = solve(paperExample(), options);
+        return result.status == Status::Failed ? result.reason : "";
+    } catch (const InputError& error) {
         return error.what();
     }
-    return "";
 }
 
 } // namespace

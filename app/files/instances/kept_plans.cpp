@@ -67,8 +67,8 @@ Statistics readStatistics(JsonReader& reader) {
 
 Status readStatus(JsonReader& reader) {
     const std::string id = reader.readText("\"status\"");
-    for (const Status status :
-         {Status::Solved, Status::Infeasible, Status::TimeLimit, Status::MemoryLimit, Status::Cancelled}) {
+    for (const Status status : {Status::Solved, Status::Infeasible, Status::TimeLimit, Status::MemoryLimit,
+                                Status::Cancelled, Status::Failed}) {
         if (sameWord(id, statusId(status))) {
             return status;
         }

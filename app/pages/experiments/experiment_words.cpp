@@ -72,6 +72,7 @@ QString ExperimentWords::outcome(const RunRecord& record) {
         return record.length > record.lowerBound
                    ? tr("At most %1 too many").arg(Quantities::number(record.length - record.lowerBound))
                    : Verdict::ofPlan(record.length, {record.lowerBound}).badge;
+    case Status::Failed: return tr("Failed");
     case Status::Infeasible: return tr("Impossible");
     default: return Verdict::stopReason(record.status);
     }

@@ -48,7 +48,7 @@ using Estimator = std::function<double(const Arrangement&)>;
 struct OwnHeuristic {
     std::string name;
     /// Called once for each search. The estimator is called on that thread, and ends with the search.
-    std::function<Estimator(const Instance&, const Checkpoint&)> start;
+    std::function<Estimator(const Instance&, const SolveOptions&, const Checkpoint&)> start;
 };
 
 /// A solver of the caller's own. Its plan is replayed like any other.
@@ -60,7 +60,8 @@ struct OwnSolver {
 /// The id, of a solver or of a heuristic, that chooses the caller's own.
 inline constexpr std::string_view ownId = "own";
 
-/// An own solver or heuristic has failed. what() names the cause in words fit for a user.
+/// An own solver or heuristic has failed, which ends the run with Status::Failed. what() names the cause in
+/// words fit for a user.
 class OwnCodeError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
@@ -104,9 +105,16 @@ struct Progress {
     std::optional<int> bestLength;
 };
 
-enum class Status { Solved, Infeasible, TimeLimit, MemoryLimit, Cancelled };
+enum class Status {
+    Solved,
+    Infeasible,
+    TimeLimit,
+    MemoryLimit,
+    Cancelled,
+    Failed ///< Only with a solver or heuristic of the caller's own.
+};
 
-/// "solved", "infeasible", "time-limit", "memory-limit" or "cancelled".
+/// "solved", "infeasible", "time-limit", "memory-limit", "cancelled" or "failed".
 std::string_view statusId(Status status);
 
 struct SolveResult {
@@ -116,7 +124,7 @@ struct SolveResult {
     std::vector<Phase> phases;         ///< Empty unless the plan was built in phases.
     bool optimal = false;              ///< Only with a proof.
     int lowerBound = 0;                ///< Proven.
-    std::string reason;                ///< Why the instance is infeasible.
+    std::string reason; ///< Why the instance is infeasible, or what the caller's own code did wrong.
     Statistics statistics;
 };
 
@@ -126,8 +134,7 @@ using ProgressCallback = std::function<void(const Progress&)>;
 
 /// Blocks until there is an answer, a limit is reached or `stop` is requested. Any number of calls may run
 /// at once. Throws InputError for a bad instance or bad options, or if the solver or its heuristic does not
-/// apply to the instance. Throws OwnCodeError for a bad plan or estimate of the caller's own, and passes on
-/// what the caller's code throws.
+/// apply to the instance. Passes on what the caller's own code throws, apart from OwnCodeError.
 SolveResult solve(const Instance& instance, const SolveOptions& options = {}, std::stop_token stop = {},
                   const ProgressCallback& onProgress = {});
 
