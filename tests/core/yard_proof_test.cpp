@@ -45,6 +45,11 @@ std::vector<Space> makeSpaces() {
     add(Match::Sorted, Rule::Free, 30, 6);
     add(Match::Retrieve, Rule::Free, 40, 6);
     add(Match::Retrieve, Rule::Blockers, 200, 11);
+    for (int seed = 0; seed < 12; ++seed) {
+        const RandomKind kind{Match::Retrieve, Rule::Blockers, {}, 1 + seed % 4 / 3};
+        const Instance instance = randomInstanceOf(kind, 4, 5, 13, seed);
+        spaces.push_back({instance, Problem(instance), movesLeftOf(instance)});
+    }
     return spaces;
 }
 
@@ -191,6 +196,17 @@ private slots:
                 QVERIFY2(std::ssize(result.plan) == *left, space.describe(arrangement).c_str());
             }
         }
+    }
+
+    void aLeaverMayBeBuriedSoThatItsBlockerMovesAgain() {
+        // The first shortest plan puts 2 on the last stack and 12 on it, though 2 could wait on the third.
+        const NamedStacks start{{"10", "6", "1", "12", "2"},
+                                {"3", "16", "17", "14", "19"},
+                                {"18", "15", "5", "11", "13"},
+                                {"9", "7", "8", "4"}};
+        const Instance instance = instanceFrom(
+            {.depths = {6, 5, 6, 6}, .match = Match::Retrieve, .start = start, .rule = Rule::Blockers});
+        QCOMPARE(std::ssize(deepened(instance, 1).plan), 16);
     }
 
     void threadsProveTheSameLength() {

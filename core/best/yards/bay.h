@@ -161,11 +161,14 @@ inline int misfit(const Bay& bay, int number, int stack) {
     if (bay.task() != Task::Sort) {
         return 2 * ground - top.limit; // It has to move again, so let that be late.
     }
-    if (top.limit != 0) {
-        return 3 * ground + top.limit; // It spoils a sorted stack.
-    }
-    // Bad objects come off in the right order if the larger lie on top.
-    return top.number <= number ? ground + number - top.number : 2 * ground + top.number - number;
+    // Short stacks are best kept short, since they are cheap to clear. A sorted stack is worth its limit
+    // times its room. Bad objects come off in the right order if the larger lie on top. The weights are
+    // fitted on random bays.
+    const int room = bay.room(stack);
+    const int harm = top.limit != 0
+                         ? 7 * ground + 5 * top.limit
+                         : 3 * top.worst + 12 * (top.number <= number ? number - top.number : ground);
+    return ground + harm * bay.deepest() + (14 * ground + 10 * top.limit) * room;
 }
 
 /// The stack with room that suits the number best, among those allowed. -1 if there is none.

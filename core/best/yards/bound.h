@@ -22,7 +22,7 @@ public:
 
 protected:
     void allow(int effort) { lastStep_ = steps_ + effort; }
-    void step() { ++steps_; }
+    void step(int count = 1) { steps_ += count; }
     [[nodiscard]] bool isTired() const { return steps_ > lastStep_; }
 
     /// The objects of a stack over level `low`, up to `high`, come off one by one. Returns the fewest that

@@ -11,7 +11,7 @@
 namespace poppush::yards {
 namespace {
 
-constexpr int boundEffort = 2000;
+constexpr int boundEffort = 20000;
 constexpr int startEffort = 20000;
 
 } // namespace
@@ -45,7 +45,7 @@ private:
 
     struct Child {
         Move move;
-        std::int64_t order;
+        std::array<int, 3> order;
         Ranks ranks;
     };
 
@@ -135,9 +135,7 @@ private:
             const int fit = misfit(bay, bay.top(move.from).number, move.to);
             if (trail_.play(move)) {
                 if (const std::optional<int> guess = bound_->within(bay, movesLeft, boundEffort)) {
-                    const std::int64_t order =
-                        (std::int64_t{*guess} << 40) + (std::int64_t{bay.badCount()} << 20);
-                    children_.push_back({move, order + fit, {}});
+                    children_.push_back({move, {*guess, bay.badCount(), fit}, {}});
                 }
             }
             trail_.takeBack();

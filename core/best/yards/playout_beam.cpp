@@ -21,7 +21,7 @@ PlayoutBeam::Scratch& PlayoutBeam::scratchOf(int worker) {
 
 void PlayoutBeam::beginPass(Shape shape) {
     shape_ = shape;
-    branching_ = start_.task() == Task::RetrieveByBlockers ? 6 : 16;
+    branching_ = start_.task() == Task::RetrieveByBlockers ? 6 : 10;
     depth_ = 0;
     Playout& playout = scratchOf(0).playout;
     playout.restart(start_);
@@ -98,8 +98,11 @@ void PlayoutBeam::listMoves(Scratch& scratch, Move planned) const {
         keepBest(first);
         const bool isUrgent = bay.limit(from) == bay.next() && bay.task() != Task::Sort;
         for (auto index = first; index < std::ssize(moves); ++index) {
-            const std::int64_t doubt = (index - first) * (isUrgent ? 1 : 2) + (bay.hasBadTop(from) ? 0 : 1);
-            moves[index].first = (isUrgent ? 0 : moves[index].first) + doubt * bay.ground();
+            // Each step of doubt weighs as much as a bad target.
+            const std::int64_t doubt = (index - first) * (isUrgent ? 1 : 2) + (bay.hasBadTop(from) ? 0 : 3);
+            std::int64_t& cost = moves[index].first;
+            cost = std::min(cost, bay.ground() + cost / (16 * std::int64_t{bay.deepest()}));
+            cost = (isUrgent ? 0 : cost) + doubt * bay.ground();
         }
     }
     keepBest(0);
@@ -119,11 +122,11 @@ PlayoutBeam::Candidate PlayoutBeam::judge(Scratch& scratch, int parent, Move mov
     Bay& child = scratch.child;
     child = scratch.parent;
     child.play(move);
-    const std::optional<int> guess = scratch.bound->within(child, passLength_ - depth_ - 2, 200);
-    scratch.playout.restart(child);
-    if (!guess || !finish(scratch.playout, shape_.style)) {
+    if (!scratch.bound->within(child, passLength_ - depth_ - 2, 0)) {
         return {};
     }
+    scratch.playout.restart(child);
+    finish(scratch.playout, shape_.style);
     std::span<const Move> wayOn = scratch.playout.moves();
     const bool followsParent = move == node[depth_] && node.size() <= depth_ + 1 + wayOn.size();
     if (followsParent) {
@@ -144,7 +147,7 @@ PlayoutBeam::Candidate PlayoutBeam::judge(Scratch& scratch, int parent, Move mov
 void PlayoutBeam::select() {
     std::erase_if(candidates_, [](const Candidate& candidate) { return candidate.length == Run::noPlan; });
     std::ranges::sort(candidates_, {}, [](const Candidate& each) {
-        return std::tuple(each.length, each.guess, each.hash, each.parent, each.move.from, each.move.to);
+        return std::tuple(each.length, each.badCount, each.hash, each.parent, each.move.from, each.move.to);
     });
     std::pmr::monotonic_buffer_resource pool(&run_.memory());
     std::pmr::unordered_set<std::uint64_t> seen(&pool);

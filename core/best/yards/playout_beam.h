@@ -31,7 +31,7 @@ private:
 
     struct Candidate {
         int length = Run::noPlan;
-        int guess = 0; ///< The bound's, which breaks ties.
+        int badCount = 0;
         std::uint64_t hash = 0;
         int parent = 0;
         Move move;

@@ -2,6 +2,7 @@
 // never lower than in a real plan. Each leaver in turn sheds its blockers, and those that find no place for
 // good cost a second move. With free moves a good object may be lifted early, for one move, to raise a limit.
 #include "core/best/yards/bound.h"
+#include "core/best/yards/clashes.h"
 
 #include <utility>
 
@@ -29,7 +30,13 @@ public:
         cutCount_ = 0;
         badLeft_ = bay.badCount();
         unspent_ = 0;
-        return canRetrieve(spare) ? std::optional(moves - unspent_) : std::nullopt;
+        if (!canRetrieve(spare)) {
+            return std::nullopt;
+        }
+        if (!movesAreFree_ && bay.stackCount() <= Clashes::mostStacks && !isTired() && 1) {
+            unspent_ = std::min(unspent_, spare - strandedByClashes(spare, effort));
+        }
+        return unspent_ < 0 ? std::nullopt : std::optional(moves - unspent_);
     }
 
 private:
@@ -159,6 +166,34 @@ private:
         return count;
     }
 
+    int strandedByClashes(int most, int effort) {
+        undoCutsFrom(0);
+        clashes_.clear();
+        while (badLeft_ > 0) {
+            const Turn turn = takeTurn();
+            for (int index = turn.firstCut; index < turn.endCut; ++index) {
+                addBlockers(cuts_[index], turn.number);
+            }
+        }
+        int left = effort;
+        const int count = clashes_.fewestStranded(most, left);
+        step(effort - left);
+        return count;
+    }
+
+    void addBlockers(const Cut& from, int turn) {
+        for (int level = from.high; level > from.low; --level) {
+            if (const int number = bay_->at(from.stack, level).number; number > turn) {
+                Clashes::Stacks takers = 0;
+                for (int stack = 0; stack < bay_->stackCount(); ++stack) {
+                    takers |= (limits_[stack] >= number && stack != from.stack ? 1U : 0U) << stack;
+                }
+                clashes_.add(number, turn, from.stack, takers);
+                step(2);
+            }
+        }
+    }
+
     bool movesAreFree_;
     const Bay* bay_ = nullptr;
     int badLeft_ = 0;
@@ -167,6 +202,7 @@ private:
     std::vector<int> levels_;
     std::vector<Number> least_; ///< In each stack, up to its level.
     std::vector<Cut> cuts_;
+    Clashes clashes_;
 };
 
 } // namespace

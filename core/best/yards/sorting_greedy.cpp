@@ -14,8 +14,7 @@ struct SortingStyle {
     int gapPercent; ///< Of all numbers: how many a filling move may skip.
 };
 
-constexpr std::array sortingStyles{SortingStyle{0, 100}, SortingStyle{0, 20}, SortingStyle{2, 100},
-                                   SortingStyle{2, 30}};
+constexpr std::array sortingStyles{SortingStyle{2, 100}, SortingStyle{0, 100}, SortingStyle{2, 30}};
 
 class Sorter {
 public:
@@ -103,8 +102,10 @@ private:
         return level >= bay_.frozenLevel(stack) && level < bay_.capacity(stack) ? Spot{stack, level} : Spot{};
     }
 
-    /// Good objects count twice, since they would not have had to move.
-    [[nodiscard]] int clearingCost(Spot base) const { return 2 * over(base) - bay_.top(base.stack).bad; }
+    /// Good objects cost more, since they would not have had to move. What stays takes up room.
+    [[nodiscard]] int clearingCost(Spot base) const {
+        return 5 * over(base) - 2 * bay_.top(base.stack).bad + base.level;
+    }
 
     bool openStack() {
         const int number = largestBad();
@@ -183,11 +184,10 @@ private:
             play(base.stack, fullestOpenStack(base.stack, base.stack));
         }
         const int lender = hasDirectWay(base) ? -1 : park(base, number);
-        while (over(largest_) + over(base) > 0) {
-            const int source = largest_.stack;
-            const bool digs = over(base) == 0 ||
-                              (over(largest_) > 0 && bay_.top(source).number > bay_.top(base.stack).number);
-            shed(digs ? source : base.stack, [&](int to) { return to != source && to != base.stack; });
+        for (const Spot spot : {largest_, base}) {
+            while (over(spot) > 0) {
+                shed(spot.stack, [&](int to) { return to != largest_.stack && to != base.stack; });
+            }
         }
         play(largest_.stack, base.stack);
         if (lender >= 0) {

@@ -98,7 +98,10 @@ bool Trail::play(Move move) {
     arrivals_[topSlot(move.to) + 1] = now;
     bool stands = true;
     bay_.play(move, [&](int stack) {
-        stands = stands && (!usesHistory_ || !couldHaveWaitedElsewhere(stack));
+        // Under Rule::Blockers, what was just dug off the leaver could not have moved if that had been
+        // elsewhere.
+        const bool isNeededHere = !movesAreFree_ && stack == move.from && touched_[stack] == now;
+        stands = stands && (!usesHistory_ || isNeededHere || !couldHaveWaitedElsewhere(stack));
         exits_.push_back({stack, bay_.top(stack).number, arrivals_[topSlot(stack)], touched_[stack]});
         touched_[stack] = now + 1;
     });
