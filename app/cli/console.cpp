@@ -42,7 +42,13 @@ auto load(const QString& operand, qint64 limit, Parse parse) {
 
 InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides) {
     return load(operand, maxFileBytes, [&](const QByteArray& bytes, QStringList* notices) {
-        return parseInstanceFile(bytes, notices, overrides);
+        InstanceReading reading;
+        InstanceFile file = readInstance(bytes, operand, overrides, reading);
+        *notices += reading.notices;
+        if (reading.hasGuess) {
+            *notices << "To change a guess, use --depth, --match, --rule or --layout.";
+        }
+        return file;
     });
 }
 

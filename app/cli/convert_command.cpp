@@ -73,8 +73,8 @@ Command convertCommand() {
         .summary = "Print an instance in another form.",
         .operands = {"FILE"},
         .options = withOverrideOptions({{"to", "FORM", "One of the forms below. Required."}}),
-        .details = "Forms:\n" + table(rows) +
-                   "\nFILE is JSON, the typed form or a .bwp file, told by its content.\n",
+        .details =
+            "Forms:\n" + table(rows) + "\nFILE is in any form that PopPush reads, told by its content.\n",
         .run = runConvert,
     };
 }

@@ -22,6 +22,8 @@ std::vector<Option> withOverrideOptions(std::vector<Option> options) {
     options.push_back({"depth", "D", "In place of the file's: one for all stacks, or a list such as 3,2,4."});
     options.push_back({"match", "KIND", "In place of the file's: " + idsIn(allMatches) + "."});
     options.push_back({"rule", "RULE", "In place of the file's: " + idsIn(allRules) + "."});
+    options.push_back(
+        {"layout", "WORDS", "In place of guesses about pasted stacks, such as top-first,columns."});
     return options;
 }
 
@@ -35,6 +37,9 @@ KindOverrides readOverrides(const Arguments& arguments) {
     }
     if (const auto rule = arguments.text("rule")) {
         overrides.rule = parseRule(*rule, "--rule");
+    }
+    if (const auto layout = arguments.text("layout")) {
+        overrides.layout = parseLayout(QString::fromStdString(*layout), "--layout");
     }
     return overrides;
 }

@@ -8,7 +8,7 @@
 
 namespace poppush {
 
-/// Adds --depth, --match and --rule, for a command that reads an instance.
+/// Adds --depth, --match, --rule and --layout, for a command that reads an instance.
 std::vector<Option> withOverrideOptions(std::vector<Option> options);
 /// Throws InputError.
 KindOverrides readOverrides(const Arguments& arguments);

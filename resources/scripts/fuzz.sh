@@ -18,7 +18,7 @@ clang=(clang++-16 -std=c++20 -O1 -gline-tables-only -fPIC -D_GLIBCXX_ASSERTIONS 
     "-fsanitize=fuzzer,address,undefined" -I"$root" -I"$root/core/include" "${qt_flags[@]}")
 
 # The readers and the model's rules are instrumented, as one unit to save time. The solvers are only linked.
-printf '#include "%s"\n' "$root"/app/files/*/*.cpp "$root"/core/model/*.cpp >readers.cpp
+printf '#include "%s"\n' "$root"/app/files/*/*.cpp "$root"/app/files/*/*/*.cpp "$root"/core/model/*.cpp >readers.cpp
 "${clang[@]}" -c readers.cpp
 names=()
 for source in "$root"/tests/fuzz/*_fuzz.cpp; do

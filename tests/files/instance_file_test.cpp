@@ -134,7 +134,7 @@ private slots:
         };
         row(" \n", "the file is empty");
         row("[1]", "an instance must be a JSON object in { }, not a list");
-        row(withKeys(R"("title": "")"), R"(the key "depth" is missing)");
+        row(withKeys(R"("version": 1)"), R"(the key "depth" is missing)");
         row(withKeys("\"depth\": 1,\n\"depth\": 2"), R"(line 2: the key "depth" appears twice)");
         row(withKeys(R"("depth": 1.5)"), R"("depth" must be a whole number in plain digits, not "1.5")");
         row(withKeys(R"("depth": "3")"), R"("depth" must be a whole number, not the text "3")");
@@ -145,7 +145,7 @@ private slots:
         row(withKeys(R"("depth": 1, "match": "any")"), R"(sorted or retrieve, not "any")");
         row(withKeys(R"("depth": 1)") + "\n{}", "line 3: expected the end of the file");
         row(withKeys(R"("title": "\ud83d")"), "half of a character");
-        row(withKeys(R"("title": "C:\data")"), "no valid escape");
+        row(withKeys(R"("depth": 1, "title": "C:\data")"), "no valid escape");
         row(withKeys("\"notes\": \"é\",\n\"title\": \"caf\xE9\""), "line 2: the text is not valid UTF-8");
         row(withKeys(R"("depth": 1, "DEPTH": 2)"), R"(the key "DEPTH" appears twice)");
         row("Title\n\n" + withKeys(R"("depth": 0)"), "line 3: the depth must be at least 1");

@@ -74,8 +74,8 @@ private slots:
     }
 
     void anErrorTellsOfSuchANameToo() {
-        const QString refusal = refusalOf([] { parseInstanceFile(typed("1: a\n2: empty", "2: a")); });
-        QVERIFY2(refusal.startsWith("line 4: ") && refusal.contains("For an empty stack"),
+        const QString refusal = refusalOf([] { parseInstanceFile(typed("1: a\n2: empty", "2: a b")); });
+        QVERIFY2(refusal.startsWith("line 6: ") && refusal.contains("For an empty stack"),
                  qPrintable(refusal));
     }
 
@@ -144,6 +144,7 @@ private slots:
         row("depth last", with("depth: 3\n", "").append("depth: 3"));
         clean = blocks();
         row("spaced blocks", with("CA", "C, A").replace("3 4 0", "3;4\t0"));
+        row("wrong count of blocks", with("3 4", "3 5"), "The header says 5 blocks, but the start has 4");
         row("no last divider", clean.chopped(11));
         row("empty stack left out", with("ABCD\n\n", "ABCD\n"), "The goal lists only 2 of 3 stacks");
         row("spare blank line", with("DB\n", "DB\n\n"), "The start has 4 lines for 3 stacks");
@@ -194,9 +195,8 @@ private slots:
         row(typed("1: a b\n2: c d", "2: a b c d"), 6, "stack 2 of the goal holds 4 objects");
         row(typed("1: a\n1: b", ""), 4, "stack 1 of the start appears twice, first on line 3");
         row(typed("DEPTH: 4", ""), 3, "\"depth:\" appears twice, first on line 1");
-        row(typed("0: a", ""), 3, "from 1 to 256, not \"0\"");
         row(typed("257: a", ""), 3, "a stack's number is \"257\", past the limit of 256");
-        row(typed("a b", ""), 3, "expected a stack such as \"1: a b\"");
+        row(typed("a b", "1: a b"), 3, "expected a stack such as \"1: a b\"");
         row(typed("1: a 2: b", ""), 3, "\"2:\" needs a line of its own");
         row(typed("1: \"a b", ""), 3, "the closing quote of \"a b\" is missing");
         row(typed("1: \"a\"b", ""), 3, "a space or a comma must follow");
@@ -216,11 +216,9 @@ private slots:
         row("depth: 2\n1: a", 2, "a stack needs \"start:\"");
         row("depth: 2\nstart: a b", 2, "lines of their own");
         row("depth: 2\nstart:\n1: a\n", 3, "\"goal:\" is missing");
-        row("# Title\nstart:\n1: a\ngoal:\n1: a", 2, "the depth is missing");
 
         row(blocks().replace("3 4 0", "3"), 1, "expected the numbers of stacks and blocks");
         row(blocks().replace("3 4", "3 300"), 1, "also the depth, is \"300\"");
-        row(blocks().replace("3 4", "3 5"), 1, "the header says 5 blocks, but the start has 4");
         row(blocks().replace("3 4", "4 4"), 1, "an empty stack needs a blank line");
         row(blocks().replace("ABCD", "ABCE"), 8, "E is in the goal but not in the start");
         row(blocks().replace("DB", "D-B"), 5, "a block is a letter or a digit, not \"-\"");

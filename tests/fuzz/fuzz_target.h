@@ -2,6 +2,7 @@
 // something that the writers put out and the readers take back unchanged.
 #pragma once
 
+#include "app/files/instances/foreign/foreign_file.h"
 #include "app/files/instances/instance_file.h"
 #include "app/files/text/text_input.h"
 
@@ -48,6 +49,23 @@ inline void checkTextReader(const QByteArray& bytes,
     QStringList notices;
     checkReadsBack(unlessRefused(
         [&] { return parse(QString::fromUtf8(decodeText(bytes, maxFileBytes, &notices)), &notices, {}); }));
+}
+
+/// For other people's forms. It reads once more, with the other answer to each question that the text raised.
+inline void checkForeignReader(const QByteArray& bytes, foreign::FormReader reader) {
+    InstanceReading reading;
+    const auto check = [&](const KindOverrides& overrides) {
+        checkReadsBack(unlessRefused([&] {
+                           return parseForeignForm(QString::fromUtf8(decodeText(bytes, maxFileBytes)), {},
+                                                   overrides, reading, {&reader, 1});
+                       }).value_or(std::nullopt));
+    };
+    check({});
+    KindOverrides others{.layout = reading.taken.layout};
+    for (auto& [layout, answer] : others.layout) {
+        answer = !answer;
+    }
+    check(others);
 }
 
 } // namespace poppush

@@ -81,6 +81,18 @@ bool isEmptyRow(const BwpRow& row) {
     return row.blocks.isEmpty();
 }
 
+/// The header is wrong if both sides have one other number of lines, and no blank line can be to blame.
+void recountStacks(BwpHeader& header, const BwpSection& start, const BwpSection& goal, QStringList* notices) {
+    const auto count = static_cast<int>(start.rows.size());
+    const auto fewestBlank =
+        std::min(std::ranges::count_if(start.rows, isEmptyRow), std::ranges::count_if(goal.rows, isEmptyRow));
+    if (count == std::ssize(goal.rows) && count <= maxStacks && count - fewestBlank > header.stacks) {
+        addNotice(notices, "The header says " + counted(header.stacks, "stack") + ", but both sides have " +
+                               std::to_string(count) + ". All were read.");
+        header.stacks = count;
+    }
+}
+
 /// Blank lines are stacks here, so spare ones are dropped only where it is plain which they are.
 void dropSpareRows(BwpSection& section, int stacks, QStringList* notices) {
     std::vector<BwpRow>& rows = section.rows;
@@ -141,7 +153,7 @@ bool isBwpDivider(QStringView line) {
 InstanceFile parseBwpForm(QStringView text, QStringList* notices, const KindOverrides& overrides) {
     TextLines lines(text);
     Heading heading;
-    const BwpHeader header = readHeader(lines, heading);
+    BwpHeader header = readHeader(lines, heading);
     BwpSection startRows = readSection(lines, "start");
     BwpSection goalRows = readSection(lines, "goal");
     while (lines.next()) {
@@ -150,13 +162,16 @@ InstanceFile parseBwpForm(QStringView text, QStringList* notices, const KindOver
                             "expected the end of the file, but found " + excerptOf(lines.line()));
         }
     }
+    recountStacks(header, startRows, goalRows, notices);
     dropSpareRows(startRows, header.stacks, notices);
     dropSpareRows(goalRows, header.stacks, notices);
     DraftSide start = readBlocks(startRows);
     DraftSide goal = readBlocks(goalRows);
+    int depth = header.blocks;
     if (start.objectCount() != header.blocks && goal.objectCount() != header.blocks) {
-        throw LineError(header.line, "the header says " + counted(header.blocks, "block") +
-                                         ", but the start has " + std::to_string(start.objectCount()));
+        depth = std::clamp(start.objectCount(), 1, maxDepth);
+        addNotice(notices, "The header says " + counted(header.blocks, "block") + ", but the start has " +
+                               std::to_string(start.objectCount()) + ". Those listed were read.");
     }
     if (std::max(start.stackCount(), goal.stackCount()) < header.stacks) {
         throw LineError(header.line, "the header says " + counted(header.stacks, "stack") +
@@ -167,7 +182,7 @@ InstanceFile parseBwpForm(QStringView text, QStringList* notices, const KindOver
     goal.assumeEmptyUpTo(header.stacks, "goal", notices);
 
     InstanceDraft draft;
-    draft.depths = {header.blocks};
+    draft.depths = {depth};
     draft.start = std::move(start);
     draft.goal = std::move(goal);
     draft.overrideWith(overrides, notices);

@@ -2,6 +2,7 @@
 // A notice is a sentence for the user on what was guessed or left out. It is no reason to stop.
 #pragma once
 
+#include "app/files/instances/reading.h"
 #include "app/files/plans/shared_plan.h"
 
 #include <poppush/instance.h>
@@ -39,17 +40,14 @@ struct InstanceFile {
     bool operator==(const InstanceFile&) const = default;
 };
 
-/// What takes the place of a file's own words, before the instance is checked.
-struct KindOverrides {
-    std::vector<int> depths{}; ///< One for all stacks, or one for each. Empty keeps the file's.
-    std::optional<Match> match{};
-    std::optional<Rule> rule{};
-};
-
-/// JSON, the typed form or .bwp, told by content. Plans are replayed, and a solver's that fails is left out.
+/// Any form, told by content. Plans are replayed, and a solver's that fails is left out.
 /// Throws InputError with the key and the cause, or LineError.
 InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices = nullptr,
                                const KindOverrides& overrides = {});
+
+/// The same, and it tells how the bytes were read, also if it throws. A bay's `fileName` may give its depth.
+InstanceFile readInstance(const QByteArray& bytes, const QString& fileName, const KindOverrides& overrides,
+                          InstanceReading& reading);
 
 /// Throws InputError, also if the file cannot be read. Messages leave naming the file to the caller.
 InstanceFile openInstanceFile(const QString& path, QStringList* notices = nullptr,
@@ -61,7 +59,11 @@ QByteArray toJson(const InstanceFile& file, QStringList* notices = nullptr);
 /// The typed form, with title and notes but no plans.
 QByteArray toText(const InstanceFile& file);
 
-/// Returns notices. Atomic: on failure the old file stays whole, and InputError says why.
+/// Whether the file is there, and in one of other people's forms.
+bool isForeignFile(const QString& path);
+
+/// Never replaces a foreign file. Returns notices. Atomic: on failure the old file stays whole, and
+/// InputError says why.
 QStringList saveInstanceFile(const QString& path, const InstanceFile& file);
 
 } // namespace poppush

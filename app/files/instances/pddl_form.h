@@ -1,5 +1,5 @@
 // An instance for a general planner, in STRIPS with types. One action is one move, so plans and their
-// lengths carry over both ways. These are only written.
+// lengths carry over both ways. foreign/pddl_own.cpp reads the problems back.
 #pragma once
 
 #include <poppush/instance.h>

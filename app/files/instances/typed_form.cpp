@@ -22,7 +22,7 @@ namespace poppush {
 namespace {
 
 constexpr auto notAnInstance =
-    R"(this is no instance: expected JSON, a .bwp file or lines such as "depth: 3" and "start:")";
+    R"(this is no instance: expected a start and a goal, as in the lines "start:", "1: a b", "goal:" and "2: a b")";
 
 struct TypedSide {
     std::string name;

@@ -186,6 +186,7 @@ std::string quotedExcerpt(std::string_view text) {
         ++size;
     }
     std::string excerpt(text.substr(0, size));
+    std::ranges::replace(excerpt, '\t', ' ');
     std::ranges::replace_if(
         excerpt, [](unsigned char byte) { return byte < ' ' || byte == 127; }, '?');
     return '"' + excerpt + (size < text.size() ? "...\"" : "\"");

@@ -1,0 +1,8 @@
+#include "tests/fuzz/fuzz_target.h"
+
+using namespace poppush;
+
+int fuzzReader(const char* data, std::size_t size) {
+    checkForeignReader({data, static_cast<qsizetype>(size)}, foreign::readTable);
+    return 0;
+}
