@@ -15,6 +15,11 @@ QString Verdict::stopReason(Status status) {
     }
 }
 
+QString Verdict::faultOf(const SolveResult& result) {
+    const QString reason = QString::fromStdString(result.status == Status::Infeasible ? "" : result.reason);
+    return reason.left(1).toUpper() + reason.mid(1);
+}
+
 QString Verdict::proverName(const QString& prover) {
     return prover.isEmpty() ? tr("the background search") : prover.simplified();
 }
@@ -45,6 +50,9 @@ Verdict Verdict::of(const SolveResult& result, const LengthBounds& known, bool i
     if (result.status == Status::Infeasible) {
         return {tr("No plan"), tr("Impossible"), Tone::Bad,
                 tr("Impossible: %1.").arg(QString::fromStdString(result.reason))};
+    }
+    if (const QString fault = faultOf(result); !fault.isEmpty()) {
+        return {tr("Not solved"), stopReason(result.status), Tone::Warning, fault.section('\n', 0, 0) + '.'};
     }
     QString advice = isDecided || known.best
                          ? tr("A plan exists, and needs at least %1.")

@@ -28,6 +28,8 @@ struct Verdict {
     static QString basis(const LengthBounds& known, const QString& prover);
     /// "Stopped at the time limit"
     static QString stopReason(Status status);
+    /// What the user's own program did wrong, with the last of its standard error. Empty if nothing.
+    static QString faultOf(const SolveResult& result);
 
     Q_DECLARE_TR_FUNCTIONS(Verdict)
 };

@@ -1,9 +1,11 @@
 #include "app/widgets/applicability.h"
 
 #include "app/widgets/option_fields.h"
+#include "core/experiments/own_code.h"
 #include "core/heuristics/heuristic.h"
 #include "core/solvers/catalogue.h"
 
+#include <QCoreApplication>
 #include <QStandardItemModel>
 
 namespace poppush {
@@ -22,7 +24,11 @@ QString objectionToEntry(const Entry& entry, const Rules& rules) {
 template <class Find>
 void greyOutRows(QComboBox* box, const Rules& rules, Find find) {
     for (int row = 0; row < box->count(); ++row) {
-        const auto& entry = find(box->itemData(row).toString().toStdString());
+        const std::string id = box->itemData(row).toString().toStdString();
+        if (ownNameIn(id)) {
+            continue; // Only the program knows what it takes.
+        }
+        const auto& entry = find(id);
         const QString objection = objectionToEntry(entry, rules);
         const QString words = objection.isEmpty() ? toQString(entry.info.summary) : objection;
         static_cast<QStandardItemModel*>(box->model())->item(row)->setEnabled(objection.isEmpty());
@@ -35,6 +41,11 @@ void greyOutRows(QComboBox* box, const Rules& rules, Find find) {
 
 QString objectionToSetting(const SolveOptions& options, const Rules& rules) {
     const Solver& solver = findSolver(options.solver);
+    if (options.solver == "bhpa" && options.heuristic == ownId) {
+        return QCoreApplication::translate(
+            "Settings",
+            "BHPA also estimates the way back to the start, which a heuristic of your own cannot.");
+    }
     const QString objection = objectionToEntry(solver, rules);
     return objection.isEmpty() && solver.info.takesHeuristic
                ? objectionToEntry(findHeuristic(options.heuristic), rules)
