@@ -97,7 +97,10 @@ void StageBoards::setSidePanel(QWidget* panel) {
 void StageBoards::setTimeline(std::shared_ptr<const Timeline> timeline) {
     timeline_ = std::move(timeline);
     start_->viewport().showAs(timeline_->shape());
-    goal_->viewport().showAs(timeline_->shape());
+    // Words stand on the smallest of tables, so that there is nothing to zoom.
+    const Instance& instance = timeline_->instance();
+    goal_->viewport().showAs(traitsOf(instance.match).hasGoal ? boardShapeOf(instance)
+                                                              : BoardShape{1, 1, BoardForm::Blocks});
     goal_->setDecoration({});
     placePanes();
 }
@@ -163,9 +166,12 @@ void StageBoards::placePanes() {
     // Words need less room than a board.
     const bool isDrawn = traitsOf(document_.instance().match).hasGoal;
     if (isSideBySide) {
-        start.setWidth(isDrawn || hasPanel ? (width() - paneGap) / 2
-                                           : std::max((width() - paneGap) / 2, width() - paneGap - 290));
-        goal.setLeft(isDrawn ? width() - start.width() : start.width() + paneGap);
+        // A plan may spread blocks over more of a table than the goal needs.
+        const int goalStacks = std::max(1, boardShapeOf(timeline_->instance()).stacks);
+        const int room = (width() - paneGap) / 2 * 2;
+        const int share = std::max(room / 3, room * goalStacks / (std::max(1, shape.stacks) + goalStacks));
+        goal.setLeft(width() - (isDrawn || hasPanel ? share : std::min(share, 290)));
+        start.setWidth(room - goal.width());
         panel.setTopLeft({goal.left(), std::max(height() * 48 / 100, height() - tallestPanel)});
         goal.setBottom(hasPanel ? panel.top() - 4 : goal.bottom());
     } else {

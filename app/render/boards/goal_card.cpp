@@ -1,6 +1,7 @@
 #include "app/render/boards/goal_card.h"
 
 #include "app/render/boards/board_painter.h"
+#include "app/render/boards/named_colour.h"
 #include "app/render/boards/object_marks.h"
 #include "app/render/kind_words.h"
 #include "app/render/quantities.h"
@@ -70,10 +71,13 @@ void paintLeavingOrder(QPainter& painter, const QRectF& room, const ObjectStyles
     const TypeSetter words(painter, theme.mutedText, 13);
     for (int index = first; index < end; ++index) {
         const QRectF chip = chipAt(index);
-        painter.setOpacity(index < gone ? 0.4 : 1);
+        ObjectStyle style = styles[order[index]];
+        if (index < gone) {
+            style.fill = blended(theme.card, style.fill, 0.3F);
+            style.ink = theme.text;
+        }
         painter.setFont(themeFont(15, QFont::DemiBold));
-        paintObject(painter, chip, styles[order[index]]);
-        painter.setOpacity(1);
+        paintObject(painter, chip, style);
         if (index < gone) {
             paintTickBadge(painter, chip.topRight() + QPointF(-3, 3), 7, theme);
         } else {

@@ -135,13 +135,13 @@ void paintScene(QPainter& painter, const BoardLayout& layout, const Scene& scene
     } else {
         board.objects(scene.arrangement, scene.settledCounts);
     }
+    if (scene.hasGripper) {
+        board.gripper(pose.centre, pose.stage == Carrying);
+    }
     for (const Leaver& leaver : scene.leavers) {
         painter.setOpacity(leaver.opacity());
         board.object(leaver.object, leavingRect(layout, leaver));
         painter.setOpacity(1);
-    }
-    if (scene.hasGripper) {
-        board.gripper(pose.centre, pose.stage == Carrying);
     }
 }
 

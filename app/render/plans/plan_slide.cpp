@@ -64,9 +64,9 @@ void paintPhaseName(QPainter& painter, const QRectF& rect, const QString& name, 
     }
 }
 
-/// Upright stacks need no room for a gripper.
+/// Upright stacks need no room for a gripper, and a table none for the blocks that the plan puts down.
 BoardLayout goalLayout(const QRectF& bounds, const Timeline& timeline, SceneView view) {
-    return {bounds, viewShape(view, timeline.shape()),
+    return {bounds, viewShape(view, boardShapeOf(timeline.instance())),
             view == SceneView::Stacks ? BoardLayout::Headroom::None : BoardLayout::Headroom::ForGripper};
 }
 
