@@ -118,10 +118,10 @@ void paintStartAndGoal(QPainter& painter, const QRectF& start, const QRectF& goa
                        const Theme& theme) {
     const TypeSetter words(painter, theme.text, 16, QFont::DemiBold);
     words.line({start.left(), start.top() - 26, start.width(), 26}, ExportSource::tr("Start"));
-    words.line({goal.left(), goal.top() - 26, goal.width(), 26}, ExportSource::tr("Goal"));
     // Not the plan's timeline, whose shape might tell of the solution.
     const Instance& instance = source.timeline().instance();
     paintStillBoard(painter, start, Timeline(instance), 0, {source.look.view, {}}, theme);
+    words.line({goal.left(), goal.top() - 26, goal.width(), 26}, ExportSource::tr("Goal"));
     paintStillBoard(painter, goal, Timeline::ofGoal(instance), 0, {source.look.view, {}}, theme);
 }
 
