@@ -1,6 +1,7 @@
 #include "app/editor/board_hints.h"
 
 #include "app/render/kind_words.h"
+#include "core/model/kinds.h"
 
 #include <algorithm>
 
@@ -15,7 +16,7 @@ QString BoardHints::line(const BoardState& state, const BoardActions& actions, c
     }
     if (!state.isDrawn()) {
         return state.instance().match == Match::Sorted
-                   ? tr("Any sorted stacks will do, so there is no goal to draw")
+                   ? tr("Any sorted stacks will do · there is no goal to draw")
                : isEditedByKeys
                    ? tr("Return or a name types the exit order · Esc leaves")
                    : tr("Double-click to type the order · or right-click an object in the start");
@@ -38,7 +39,8 @@ QString BoardHints::line(const BoardState& state, const BoardActions& actions, c
         return tr("Arrows move it · Space drops it · Esc cancels");
     }
     if (hasFocus && state.isOnStandIn()) {
-        return tr("Type to name it, or to fill the stack: A B C · Esc leaves");
+        return tr("Type to name it, or to fill the stack: %1 · Esc leaves")
+            .arg(whatNeedsNumbers(state.instance()).empty() ? "A B C" : "3 2 1");
     }
     const BoardTarget hover = pointer.hover();
     if (isEditedByKeys && hover.kind == Kind::Nothing) {

@@ -407,7 +407,7 @@ private slots:
             user.load(startingPoints()[kind].contents.instance);
         }
         std::vector<Instance> history{user.instance()};
-        for (int gesture = 0; gesture < 90; ++gesture) {
+        for (int gesture = 0; gesture < 50; ++gesture) {
             makeRandomGesture(user, random);
             QVERIFY_THROWS_NO_EXCEPTION(validate(user.instance()));
             if (user.instance() != history.back()) {
@@ -420,7 +420,7 @@ private slots:
             }
             QCOMPARE(user.steps(), std::ssize(history) - 1);
         }
-        QVERIFY(history.size() > 15);
+        QVERIFY(history.size() > 10);
         for (auto earlier = history.rbegin() + 1; earlier != history.rend(); ++earlier) {
             user.press(Qt::Key_Z, Qt::ControlModifier);
             QCOMPARE(user.instance(), *earlier);

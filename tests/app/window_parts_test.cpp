@@ -246,7 +246,7 @@ private slots:
             ObjectStyles styles = objectStyles(randomInstance(40, 30, 1100, 1), theme);
             using enum StackRole;
             for (const StackRole role : {None, Left, Right, Buffer, Building, Sorting}) {
-                styles.push_back(roleStyle(role, theme));
+                styles.objects.push_back(roleStyle(role, theme));
             }
             for (const ObjectStyle& style : styles) {
                 QVERIFY2(contrast(style.ink, style.fill) >= 4.5, qPrintable(style.fill.name()));
