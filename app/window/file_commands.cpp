@@ -132,9 +132,9 @@ void FileCommands::open() {
     if (!mayDiscard()) {
         return;
     }
-    const QString path =
-        QFileDialog::getOpenFileName(window_, tr("Open"), QFileInfo(document_.path()).path(),
-                                     tr("Instances (*.poppush *.json *.txt *.bwp);;All files (*)"));
+    const QString path = QFileDialog::getOpenFileName(
+        window_, tr("Open"), QFileInfo(document_.path()).path(),
+        tr("Instances (*.poppush *.json *.txt *.bwp *.dat *.bay *.pddl);;All files (*)"));
     if (!path.isEmpty()) {
         openPath(path);
     }
