@@ -7,6 +7,7 @@
 #include "core/best/proof/proof.h"
 #include "core/best/refiner.h"
 #include "core/best/table/table_method.h"
+#include "core/best/tubes/tube_beam.h"
 #include "core/best/yards/yard_methods.h"
 #include "core/constructive/digging.h"
 
@@ -147,6 +148,9 @@ std::vector<MethodKind> methodsFor(const Problem& problem) {
     }
     if (isBlocksWorld(problem)) {
         applicable.push_back({"table", {}, false, startTableMethod});
+    }
+    if (isBallSort(problem)) {
+        applicable.push_back({"tubes", {}, false, startTubeBeam});
     }
     const bool hasProof = problem.rules.offers(deadlockSearchNeeds) && Proof::canHandle(problem);
     const std::vector<MethodKind> forward = forwardMethodsFor(problem, hasProof);

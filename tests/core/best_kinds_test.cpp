@@ -7,6 +7,7 @@
 #include "core/best/schedule.h"
 #include "core/best/table/cycle_breaker.h"
 #include "core/best/table/table_method.h"
+#include "core/best/tubes/tube_beam.h"
 #include "core/constructive/digging.h"
 #include "core/constructive/hanoi.h"
 #include "core/model/random_source.h"
@@ -170,6 +171,21 @@ private slots:
         QCOMPARE(ColourBound(ring)(ring.start), 4);
     }
 
+    void theTubeBeamSolvesTheLevelsThatCanBeSolved() {
+        int solved = 0;
+        for (int seed = 0; seed < 120; ++seed) {
+            const int colours = 3 + seed % 3;
+            const Instance instance =
+                randomInstanceOf({seed % 4 == 0 ? Match::ByStack : Match::Anywhere, Rule::Same},
+                                 colours + 1 + seed / 4 % 2, 3, 3 * colours, seed);
+            Run run(instance, patient);
+            runToItsEnd({"tubes", {}, false, startTubeBeam}, run);
+            QCOMPARE(run.hasPlan(), lengthBy("best", instance).has_value());
+            solved += run.hasPlan() ? 1 : 0;
+        }
+        QVERIFY(solved > 60 && solved < 120);
+    }
+
     void eachForwardSearchIsRightAlone() {
         for (int seed = 0; seed < 400; ++seed) {
             const Instance instance = smallInstance(seed);
@@ -180,7 +196,7 @@ private slots:
                 runToItsEnd(kind, run);
                 QCOMPARE(run.hasPlan(), shortest.has_value());
                 QVERIFY(run.lowerBound() <= shortest.value_or(Run::noPlan));
-                QVERIFY(kind.name != "a-star" || (run.isProven() && lengthOf(run) == shortest));
+                QVERIFY(kind.name != "A*" || (run.isProven() && lengthOf(run) == shortest));
             }
         }
     }

@@ -102,7 +102,7 @@ private slots:
         QCOMPARE(methodNames(Problem(paperExample())), "beam proof refiner pours ");
         QCOMPARE(methodNames(Problem(randomInstance(11, 10, 100, 1))), "refiner pours ");
         QCOMPARE(methodNames(problemWithout(FreeStacking)), "beam proof greedy ");
-        QCOMPARE(methodNames(problemWithout(ReversibleMoves)), "greedy a-star forward-beam pins ");
+        QCOMPARE(methodNames(problemWithout(ReversibleMoves)), "greedy A* forward beam pins ");
         QCOMPARE(methodNames(problemWithout(EqualDepths)), "beam proof refiner greedy ");
     }
 

@@ -7,14 +7,14 @@
 namespace poppush {
 namespace {
 
-int raisedHeight(const Rules& rules, const Arrangement& stacks, int stack) {
-    return rules.largestCapacity() - rules.room(stacks, stack);
+int raisedHeight(const Instance& instance, const Arrangement& stacks, int stack) {
+    return instance.depth - instance.depthOf(stack) + Rules::heightOf(stacks, stack);
 }
 
-std::vector<int> heightsOf(const Rules& rules, const Arrangement& stacks) {
+std::vector<int> heightsOf(const Instance& instance, const Arrangement& stacks) {
     std::vector<int> heights(stacks.size());
     for (int stack = 0; stack < std::ssize(stacks); ++stack) {
-        heights[stack] = raisedHeight(rules, stacks, stack);
+        heights[stack] = raisedHeight(instance, stacks, stack);
     }
     return heights;
 }
@@ -26,7 +26,6 @@ static_assert(maxStacks <= 1 << 8 && maxObjects <= 1 << 16, "A step must hold an
 std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan, int firstLength,
                                       int length) {
     constexpr int still = -1;
-    const Rules rules(instance);
     std::vector<Stretch> stretches;
     Arrangement stacks = instance.start;
     std::vector<int> indexInStretch(instance.objectCount(), still);
@@ -34,21 +33,21 @@ std::vector<Stretch> cutIntoStretches(const Instance& instance, const Plan& plan
     for (std::span<const Move> rest = plan; !rest.empty();) {
         const auto count = std::min<std::size_t>(rest.size(), stretches.empty() ? firstLength : length);
         Stretch& stretch = stretches.emplace_back();
-        stretch.endsInAnyOrder = !rules.orderMatters() && count == rest.size();
-        stretch.startHeights = heightsOf(rules, stacks);
+        stretch.endsInAnyOrder = !Rules::orderMatters(instance.match) && count == rest.size();
+        stretch.startHeights = heightsOf(instance, stacks);
         for (const Move move : rest.first(count)) {
-            const ObjectId object = rules.apply(stacks, move);
+            const ObjectId object = Rules::carry(stacks, move);
             int& index = indexInStretch[object];
             if (index == still) {
                 index = static_cast<int>(moved.size());
                 moved.push_back(object);
-                stretch.objects.push_back({{move.from, raisedHeight(rules, stacks, move.from)}, {}});
+                stretch.objects.push_back({{move.from, raisedHeight(instance, stacks, move.from)}, {}});
             }
-            stretch.objects[index].end = {move.to, raisedHeight(rules, stacks, move.to) - 1};
+            stretch.objects[index].end = {move.to, raisedHeight(instance, stacks, move.to) - 1};
             stretch.steps.push_back({static_cast<std::uint8_t>(move.from), static_cast<std::uint8_t>(move.to),
                                      static_cast<std::uint16_t>(index)});
         }
-        stretch.endHeights = heightsOf(rules, stacks);
+        stretch.endHeights = heightsOf(instance, stacks);
         for (const ObjectId object : moved) {
             indexInStretch[object] = still;
         }

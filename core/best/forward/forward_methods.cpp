@@ -124,8 +124,8 @@ private:
 };
 
 constexpr MethodKind forwardGreedy{"greedy", {}, false, startMethod<ForwardBestFirst<TreePurpose::Plans>>};
-constexpr MethodKind forwardProof{"a-star", {}, false, startMethod<ForwardBestFirst<TreePurpose::Proof>>};
-constexpr MethodKind forwardBeam{"forward-beam", {}, false, startMethod<ForwardBeam>};
+constexpr MethodKind forwardProof{"A*", {}, false, startMethod<ForwardBestFirst<TreePurpose::Proof>>};
+constexpr MethodKind forwardBeam{"forward beam", {}, false, startMethod<ForwardBeam>};
 
 } // namespace
 

@@ -113,7 +113,7 @@ void ProofWorker::expand(const ProofRound& round, const Parent& parent, const Ch
         }
         ahead.lift(from);
         for (const int to : stacksWithRoom_) {
-            if (rules_.canDrop(board_, {from, to})) {
+            if (to != from && (rules_.rule() == Rule::Free || rules_.canDrop(board_, {from, to}))) {
                 rateChild(round, parent, {from, to}, filter);
             }
         }
