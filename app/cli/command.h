@@ -33,6 +33,7 @@ struct Command {
 Command solveCommand();
 Command inspectCommand();
 Command verifyCommand();
+Command markCommand();
 Command generateCommand();
 Command convertCommand();
 Command experimentCommand();

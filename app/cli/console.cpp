@@ -59,10 +59,10 @@ InstanceSource loadSource(const QString& operand, const KindOverrides& overrides
     });
 }
 
-PlanFile loadPlan(const QString& operand, const Instance& instance) {
+PlanFile loadPlan(const QString& operand, const Instance& instance, const PlanReading& choices) {
     PlanFile read;
     withOperand(operand, [&](QFile& file, QStringList* notices) {
-        read = readPlanFile(file, instance);
+        read = readPlanFile(file, instance, {}, choices);
         *notices = read.notices;
     });
     return read;

@@ -14,7 +14,7 @@ namespace poppush {
 /// "-" is standard input. Notices go to standard error. They and InputError name the file.
 InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides);
 InstanceSource loadSource(const QString& operand, const KindOverrides& overrides);
-PlanFile loadPlan(const QString& operand, const Instance& instance);
+PlanFile loadPlan(const QString& operand, const Instance& instance, const PlanReading& choices = {});
 ExperimentResults loadResults(const QString& operand);
 
 /// Tells the notices of `action`, and puts the file's name before them and before an InputError.

@@ -22,9 +22,9 @@ const Command& findCommand(std::span<const Command> commands, const QString& nam
 }
 
 ExitStatus dispatch(const QStringList& words) {
-    const std::vector<Command> commands{solveCommand(),    inspectCommand(),       verifyCommand(),
-                                        generateCommand(), convertCommand(),       experimentCommand(),
-                                        summaryCommand(),  checkHeuristicCommand()};
+    const std::vector<Command> commands{solveCommand(),      inspectCommand(),  verifyCommand(),
+                                        markCommand(),       generateCommand(), convertCommand(),
+                                        experimentCommand(), summaryCommand(),  checkHeuristicCommand()};
     if (words.empty()) {
         throw InputError("a command is needed\n\n" + programHelp(commands));
     }

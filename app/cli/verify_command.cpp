@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/console.h"
 #include "app/cli/kind_options.h"
+#include "app/cli/plan_options.h"
 #include "app/files/text/json_writer.h"
 #include "core/model/wording.h"
 
@@ -12,7 +13,7 @@ ExitStatus runVerify(const Arguments& arguments) {
         throw InputError("only one of FILE and PLAN can be standard input");
     }
     const Instance instance = loadInstance(arguments.operand(0), readOverrides(arguments)).instance;
-    const PlanFile file = loadPlan(arguments.operand(1), instance);
+    const PlanFile file = loadPlan(arguments.operand(1), instance, readPlanChoices(arguments));
     const Replay outcome = replayPlanFile(instance, file);
     const auto length = static_cast<int>(file.plan.size());
     if (arguments.has("json")) {
@@ -39,11 +40,11 @@ Command verifyCommand() {
         .name = "verify",
         .summary = "Replay a plan and name its first bad move.",
         .operands = {"FILE", "PLAN"},
-        .options = withOverrideOptions({{"json", "", "Print the verdict as JSON."}}),
-        .details = "PLAN is what solve prints, as text, CSV or JSON. By hand, write a move a line, such as "
-                   "\"1 -> 3\"\n"
-                   "or \"1 3\". Stacks count from 1, and # starts a comment. A move that names the wrong "
-                   "object is bad.\n",
+        .options = withOverrideOptions(withPlanOptions({{"json", "", "Print the verdict as JSON."}})),
+        .details =
+            "PLAN is what solve prints, or what another program prints: moves, or a series of arrangements.\n"
+            "A note says how it was read. By hand, write a move a line, such as \"1 -> 3\"; stacks count\n"
+            "from 1, and # starts a comment. A move that names the wrong object is bad.\n",
         .run = runVerify,
     };
 }

@@ -109,7 +109,7 @@ private slots:
               Case{"", "# a comment\n", "the lines without a move are past the limit of 20 MiB", 21},
               Case{"to,from\n", ",,,,,,,\n", "the lines without a move are past the limit of 20 MiB", 21},
               Case{"1 2\n", "x", "line 2: the line is past the limit of 20 MiB", 21},
-              Case{"", "words\n", "line 2: expected a move", 1},
+              Case{"", "words\n", "line 2: expected a move", 21},
               Case{"[", "[1, 2], ", "a plan in JSON is past the limit of 256 MiB", 257}}) {
             EndlessPipe pipe(head, body);
             const QString refusal = refusalOf([&pipe] { readPlanFile(pipe, oneObject()); });

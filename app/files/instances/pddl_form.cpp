@@ -124,7 +124,7 @@ private:
     /// Copies of a name are one item, which stands in several places. The paper's domain tells them apart.
     void nameItems() {
         const std::vector<ObjectId> first = firstCopies(instance_);
-        std::map<std::string, int> uses;
+        const std::vector<std::string> names = pddlItemNames(instance_);
         for (ObjectId object = 0; object < instance_.objectCount(); ++object) {
             if (!isPapers_ && first[object] != object) {
                 itemOf_.push_back(itemOf_[first[object]]);
@@ -132,12 +132,7 @@ private:
             }
             itemOf_.push_back(static_cast<int>(items_.size()));
             items_.push_back(object);
-            const std::string letters = plainLetters(instance_.names[object]);
-            // The prefix keeps it apart from keywords, stacks and levels.
-            std::string& id = itemIds_.emplace_back("item-").append(letters);
-            if (const int use = ++uses[letters]; use > 1) {
-                id.append("-").append(std::to_string(use));
-            }
+            const std::string& id = itemIds_.emplace_back(names[object]);
             objects_.append("\n    ")
                 .append(id)
                 .append(" - item ; ")
@@ -409,6 +404,26 @@ private:
 };
 
 } // namespace
+
+std::vector<std::string> pddlItemNames(const Instance& instance) {
+    const std::vector<ObjectId> first = firstCopies(instance);
+    const bool tellsCopiesApart = isPapersKind(instance);
+    std::map<std::string, int> uses;
+    std::vector<std::string> items(instance.names.size());
+    for (ObjectId object = 0; object < instance.objectCount(); ++object) {
+        if (!tellsCopiesApart && first[object] != object) {
+            items[object] = items[first[object]];
+            continue;
+        }
+        const std::string letters = plainLetters(instance.names[object]);
+        // The prefix keeps it apart from keywords, stacks and levels.
+        items[object] = "item-" + letters;
+        if (const int use = ++uses[letters]; use > 1) {
+            items[object].append("-").append(std::to_string(use));
+        }
+    }
+    return items;
+}
 
 std::string pddlDomain(const Instance& instance) {
     return PddlTask(instance).domain();

@@ -13,4 +13,7 @@ std::string pddlDomain(const Instance& instance);
 /// Objects get distinct names that PDDL allows, each with the user's name in a comment.
 std::string pddlProblem(const Instance& instance);
 
+/// What the problem, and so a planner's answer, calls each object. It does not throw.
+std::vector<std::string> pddlItemNames(const Instance& instance);
+
 } // namespace poppush

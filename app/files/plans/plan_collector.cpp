@@ -24,7 +24,8 @@ bool isSameNumber(std::string_view written, std::string_view name) {
 
 } // namespace
 
-PlanCollector::PlanCollector(PlanFile& file, const Instance* instance) : file_(file), instance_(instance) {
+PlanCollector::PlanCollector(PlanFile& file, const Instance* instance, int firstStack)
+    : file_(file), instance_(instance), shift_(1 - firstStack) {
     if (instance != nullptr) {
         arrangement_ = instance->start;
         rules_.emplace(*instance).letLeave(arrangement_);

@@ -7,6 +7,7 @@
 
 #include <string_view>
 #include <unordered_set>
+#include <utility>
 
 namespace poppush {
 
@@ -17,14 +18,21 @@ enum class Naming {
     Possible, ///< In "tea: 1 -> 3". Words that name no object are a label.
 };
 
+/// A line in none of the fixed notations. The text may still hold a plan.
+class UnknownNotation : public LineError {
+public:
+    using LineError::LineError;
+};
+
 class PlanCollector {
 public:
     /// Fills in `file`. Without an instance, names go unchecked.
-    PlanCollector(PlanFile& file, const Instance* instance);
+    PlanCollector(PlanFile& file, const Instance* instance, int firstStack);
 
+    /// `move` is as if the file counted from 1.
     void addMove(Move move, qint64 line) {
         requireRoomForMove(file_.plan, line);
-        file_.plan.push_back(move);
+        file_.plan.push_back({move.from + shift_, move.to + shift_});
     }
     /// For the move that was added last. An empty name says nothing.
     void checkName(std::string_view name, Naming naming, qint64 line);
@@ -32,6 +40,10 @@ public:
     void skipLine(std::string_view text, qint64 line);
     void addNotice(const std::string& sentence);
 
+    /// Returns whether it is the first.
+    bool noteLabel() { return !std::exchange(hasLabels_, true); }
+
+    [[nodiscard]] bool hasLabels() const { return hasLabels_; }
     [[nodiscard]] bool hasMoves() const { return !file_.plan.empty(); }
 
 private:
@@ -41,6 +53,8 @@ private:
 
     PlanFile& file_;
     const Instance* instance_; ///< Null once there is nothing more to check.
+    int shift_;
+    bool hasLabels_ = false;
     std::unordered_set<std::string_view> names_;
     std::vector<std::string> spellings_; ///< For each object, the last one that passed.
     std::optional<Rules> rules_;

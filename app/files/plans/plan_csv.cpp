@@ -118,7 +118,8 @@ bool readPlanTable(LineStream& lines, PlanCollector& collector) {
         const int to = numberInCell(row.cell(columns->to));
         if (from < 0 || to < 0) {
             if (!std::ranges::all_of(row.cells(), &std::string_view::empty)) {
-                throw LineError(line, R"(expected two stack numbers under "from" and "to", but found )" +
+                throw UnknownNotation(line,
+                                      R"(expected two stack numbers under "from" and "to", but found )" +
                                           quotedExcerpt(row.cell(columns->from)) + " and " +
                                           quotedExcerpt(row.cell(columns->to)));
             }

@@ -1,7 +1,9 @@
-// Reads a plan as `poppush-cli solve` prints it, in text, JSON or CSV, or as a person types it.
+// Reads a plan as `poppush-cli solve` prints it, in text, JSON or CSV, as a person types it, or as
+// another program prints it.
 #pragma once
 
 #include "app/files/plans/plan_limits.h"
+#include "app/files/plans/plan_reading.h"
 #include "app/files/text/progress_sink.h"
 
 #include <poppush/plan.h>
@@ -14,7 +16,8 @@
 
 namespace poppush {
 
-/// A legal move that carries another object than the file says. All moves before it are legal too.
+/// A move of which the file says something untrue: it names the wrong object, or shows an arrangement that no
+/// one move leads to. All moves before it are legal.
 struct MisnamedMove {
     int index = 0;      ///< From 0.
     std::string reason; ///< With the move and its line, in the style of Replay::problem.
@@ -24,17 +27,23 @@ struct PlanFile {
     Plan plan; ///< Every move, also those after a bad one.
     QStringList notices;
     std::optional<MisnamedMove> misnamed; ///< The first. With one, the plan is not valid, wherever it ends.
+    PlanReading reading{};                ///< With the guesses, which a notice also tells.
 };
 
-/// For any thread. Throws InputError with the line and the cause, also for a plan past a limit. Whether the
-/// moves are legal is for a replay to say.
-PlanFile readPlanFile(const QString& path, const Instance& instance, const ProgressSink& onProgress = {});
-PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ProgressSink& onProgress = {});
+/// For any thread. Throws InputError with the line and the cause, also for a plan past a limit, and
+/// AmbiguousPlan where `choices` have to say more. Whether the moves are legal is for a replay to say.
+PlanFile readPlanFile(const QString& path, const Instance& instance, const ProgressSink& onProgress = {},
+                      const PlanReading& choices = {});
+PlanFile readPlanFile(QIODevice& device, const Instance& instance, const ProgressSink& onProgress = {},
+                      const PlanReading& choices = {});
+/// For a program's output, or a paste.
+PlanFile readPlanBytes(const QByteArray& bytes, const Instance& instance, const ProgressSink& onProgress = {},
+                       const PlanReading& choices = {});
 
 /// As replay(), but a misnamed move stops it as an illegal one does.
 Replay replayPlanFile(const Instance& instance, const PlanFile& file);
 
-/// The moves alone. With no instance, the names of objects go unchecked.
+/// The moves alone. With no instance, only the fixed notations are read, and names go unchecked.
 Plan parsePlanFile(const QByteArray& bytes, QStringList* notices = nullptr);
 
 } // namespace poppush

@@ -15,6 +15,8 @@ inline constexpr qint64 maxPlanFileBytes = 1024 * mebibyte;
 inline constexpr qint64 maxJsonPlanBytes = 256 * mebibyte;
 /// For one line, and for all lines without a move together. An exported title can fill an instance file.
 inline constexpr qint64 maxPlanRemarkBytes = 20 * mebibyte;
+/// A text of no fixed form is held as words, and read in several ways.
+inline constexpr qint64 maxFreePlanBytes = 20 * mebibyte;
 
 inline void requireRoomForMove(const Plan& plan, qint64 line) {
     if (std::ssize(plan) >= maxPlanMoves) {

@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <utility>
 
 namespace poppush {
 namespace {
@@ -163,7 +162,7 @@ private:
     };
 
     [[noreturn]] static void refuse(qint64 line, const std::string& excerpt, const std::string& advice = {}) {
-        throw LineError(line, "expected a move such as \"1 -> 3\", but found " + excerpt + advice);
+        throw UnknownNotation(line, "expected a move such as \"1 -> 3\", but found " + excerpt + advice);
     }
 
     void add(const MoveLine& found) {
@@ -205,7 +204,7 @@ private:
         }
         add(*found);
         collector_.checkName(label, Naming::Possible, lines_.number());
-        if (!std::exchange(hasLabel_, true)) {
+        if (collector_.noteLabel()) {
             collector_.addNotice("Line " + std::to_string(lines_.number()) +
                                  " was read as a move with the label " + quotedExcerpt(label) + ".");
         }
@@ -277,7 +276,6 @@ private:
     std::vector<Heading>
         headings_; ///< The lines so far that are no moves, until it is known what follows them.
     bool hasHeader_ = false;
-    bool hasLabel_ = false;
     bool hasNumberedComment_ = false;
 };
 

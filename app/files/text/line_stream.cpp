@@ -3,6 +3,7 @@
 #include "app/files/text/text_lines.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace poppush {
 namespace {
@@ -28,6 +29,9 @@ LineStream::LineStream(QIODevice& device, Limits limits, QStringList* notices,
     : device_(device), limits_(limits), onProgress_(std::move(onProgress)), decoder_(notices),
       size_(device.isSequential() ? 0 : device.size()) {
     requireWithinLimit(size_, limits_.bytes);
+    if (size_ <= limits_.keptBytes) {
+        kept_.emplace();
+    }
     readBlock();
 }
 
@@ -64,6 +68,13 @@ std::optional<QByteArray> LineStream::wholeText(qint64 limit) {
     return text;
 }
 
+std::optional<QByteArray> LineStream::textFromStart() {
+    do {
+        number_ = kept_ && !isAtEnd_ ? number_ + lineEndsIn(rest_) : number_;
+    } while (kept_ && readBlock());
+    return std::exchange(kept_, std::nullopt);
+}
+
 bool LineStream::readBlock() {
     constexpr qint64 blockSize = qint64{256} * 1024;
     rest_ = {};
@@ -90,6 +101,11 @@ bool LineStream::readBlock() {
     }
     block_ = decoder_.decode(std::move(bytes), isAtEnd_, number_);
     rest_ = viewOf(block_);
+    if (bytesRead_ > limits_.keptBytes) {
+        kept_.reset();
+    } else if (kept_) {
+        kept_->append(rest_);
+    }
     return true;
 }
 

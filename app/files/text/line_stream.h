@@ -14,6 +14,7 @@ public:
     struct Limits {
         qint64 bytes = 0;
         qint64 lineBytes = 0;
+        qint64 keptBytes = 0; ///< For textFromStart().
     };
 
     /// `onProgress`, if set, is called for each block with the share that has been read, or with 0 for a
@@ -32,6 +33,8 @@ public:
     [[nodiscard]] char firstCharacter() const;
     /// In place of the lines: the whole text. Nothing if it has more than `limit` bytes.
     std::optional<QByteArray> wholeText(qint64 limit);
+    /// After some lines, for a second reader: the whole text. Nothing if it is past `keptBytes`.
+    std::optional<QByteArray> textFromStart();
 
 private:
     /// False at the end.
@@ -45,6 +48,7 @@ private:
     qint64 size_; ///< 0 for a pipe.
     qint64 bytesRead_ = 0;
     bool isAtEnd_ = false;
+    std::optional<QByteArray> kept_;
     QByteArray block_;
     std::string_view rest_; ///< Of the block.
     std::string joined_;
