@@ -131,6 +131,16 @@ private slots:
                        {"Start: [ABC] [D] []\nGoal: [AD] [] [CB]\nNo solution"});
     }
 
+    void aGoalOneMoveAwayHidesNoFault() {
+        const Instance instance = makeInstance(3, Match::Exact, {{"A", "B"}, {}, {}}, {{"A"}, {}, {"B"}});
+        expectVerdicts(instance, "1",
+                       {"[AB] [] []\n[A] [] [B]", "AB\n\n\n---\nA\n\nB\n---",
+                        "[AB] [] []\n[A] [] [B]\n[AB] [] []\n[A] [] [B]"});
+        expectVerdicts(instance, "2", {"[AB] [] []\n[A] [B] []\n[A] [] [B]"});
+        expectVerdicts(instance, "the plan ends", {"[AB] [] []\n[A] [B] []"});
+        expectVerdicts(instance, "move ", {"[AB] [] []\n[] [BA] []\n[A] [B] []\n[A] [] [B]"});
+    }
+
     void tellsNamesFromTheirBeginnings() {
         const Instance instance = makeInstance(3, Match::Exact, {{"b1", "b10"}, {"green tea", "b"}},
                                                {{"b1"}, {"green tea", "b", "b10"}});
@@ -142,7 +152,8 @@ private slots:
             shelf(), "3",
             {"1->3, 1->3, 2->1", "[(0, 2), (0, 2), (1, 0)]", "```\nto,from,object\n3,1,C\n3,1,B\n1,2,D\n```",
              "Move C to the table\nMove B onto C\nMove D onto A", "3. 2 -> 1\n2. 1 -> 3\n1. 1 -> 3",
-             "Step 1: 0 -> 2\nStep 2: 0 -> 2\nStep 3: 1 -> 0", "A -> C\nA -> C\nB -> A",
+             "```\nfrom,to\n1.0,3.0\n1.0,3.0\n2.0,1.0\n```", "Step 1: 0 -> 2\nStep 2: 0 -> 2\nStep 3: 1 -> 0",
+             "A -> C\nA -> C\nB -> A",
              "(MOVE ITEM-C STACK-1 STACK-3 LEVEL-3 LEVEL-2)\n(MOVE ITEM-B STACK-1 STACK-3 LEVEL-2 LEVEL-1)\n"
              "(MOVE ITEM-D STACK-2 STACK-1 LEVEL-1 LEVEL-0)\n; cost = 3 (unit cost)"});
         expectVerdicts(blocks(), "3",

@@ -50,7 +50,10 @@ void trimLookalikes(Phrases& phrases, int stackCount) {
     }
     const auto belongs = [&](const MovePhrase& phrase) {
         const bool isPlainPair = phrase.shape == 2 && phrase.from && isPossible(phrase);
-        return !phrase.isBare || shapeOf(phrase) == usual->first || isPlainPair;
+        if (!phrase.isBare) {
+            return phrase.hasVerb || (phrase.to && (phrase.from || phrase.object));
+        }
+        return shapeOf(phrase) == usual->first || isPlainPair;
     };
     phrases.erase(std::find_if(phrases.rbegin(), phrases.rend(), belongs).base(), phrases.end());
     phrases.erase(phrases.begin(), std::ranges::find_if(phrases, belongs));
@@ -117,7 +120,7 @@ QString noticeOfSkippedLine(const PlanWords& words, const Phrases& phrases,
         };
         if (phrase->line > line && (isDrawing.empty() || !isDrawing[line - 1]) &&
             std::prev(phrase)->lastLine < line && std::ranges::any_of(skipped, isOperand) &&
-            std::ranges::none_of(skipped, &PlanWord::isStranger)) {
+            std::ranges::count_if(skipped, &PlanWord::isStranger) <= 1) {
             return QString("Line %1 stands among the moves, but was not understood as one.").arg(line);
         }
     }

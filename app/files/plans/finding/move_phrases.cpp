@@ -41,7 +41,8 @@ private:
     [[nodiscard]] std::vector<int> cells() const {
         std::vector<int> found;
         for (int index = 0; index < std::ssize(line_); ++index) {
-            if (line_[index].mark == 0 &&
+            const bool isFraction = line_[index].number == 0 && wordAt(line_, index - 1).mark == '.'; // "3.0"
+            if (line_[index].mark == 0 && !isFraction &&
                 (line_[index].sense != Sense::StackNoun || line_[index].number >= 0)) {
                 found.push_back(index);
             }
@@ -299,6 +300,7 @@ private:
         const bool isInDrawing = !isDrawing_.empty() && isDrawing_[lineIndex_];
         if (phrase && (!isInDrawing || hasVerb || (!phrase->isBare && phrase->from && phrase->to))) {
             phrase->line = lineIndex_ + 1;
+            phrase->hasVerb = hasVerb;
             phrase->ordinal = std::max(phrase->ordinal, std::exchange(ordinal_, -1));
             phrases_.push_back(*phrase);
         }

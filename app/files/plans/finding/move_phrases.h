@@ -25,6 +25,7 @@ struct MovePhrase {
     std::optional<Operand> from{};
     std::optional<Operand> to{};
     bool leaves = false;
+    bool hasVerb = false;
     bool isBare = false;         ///< No word or arrow says that it is a move.
     bool isTriple = false;       ///< Three bare numbers, of which the object may be the last.
     int shape = 0;               ///< Equal for phrases that are built alike.

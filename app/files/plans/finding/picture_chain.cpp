@@ -330,7 +330,18 @@ private:
         }
     }
 
-    [[nodiscard]] Candidate candidateOf(const Chain& chain, bool isMoreThanEcho) const {
+    /// Where the goal is one move from the start, its echo must not pass for the plan that follows it. Only a
+    /// trace may follow, read backwards, and then the start is shown.
+    [[nodiscard]] bool isOnlyAnEcho(const Chain& chain) const {
+        std::size_t other = chain.begin;
+        while (other < pictures_.size() && isEcho(other)) {
+            ++other;
+        }
+        return other >= chain.end && other < pictures_.size() && (!isReversed_ || !isStart_[chain.begin]);
+    }
+
+    [[nodiscard]] Candidate candidateOf(Chain chain, bool isMoreThanEcho) const {
+        chain.reachesGoal = chain.reachesGoal && !isOnlyAnEcho(chain);
         Candidate candidate{.file = {}, .isRough = placing_ != Placing::Shown};
         PlanFile& file = candidate.file;
         file.plan = chain.plan;

@@ -201,19 +201,17 @@ private:
     /// They may be left out if none is seen between towers, and the margins do not make up for missing ones.
     void judgeEmptyStacks() {
         const std::vector<Picture>& list = pictures_.list;
-        std::set<std::pair<int, int>> innerMargins;
-        std::set<std::size_t> towerCounts;
-        for (std::size_t index = 0; index < margins_.size(); ++index) {
-            towerCounts.insert(list[index].towers.size());
-            if (index > 0) {
-                innerMargins.emplace(margins_[index - 1].after, margins_[index].before);
-            }
+        // What stands before and after a long series is no measure of its margins.
+        const std::size_t ends = margins_.size() > 3 ? 1 : 0;
+        bool areMarginsEven = !margins_.empty();
+        for (std::size_t index = 1; index + ends < margins_.size(); ++index) {
+            areMarginsEven = areMarginsEven && margins_[index].after == margins_[0].after &&
+                             margins_[index + ends].before == margins_[ends].before;
         }
         const bool lacksRoom = std::ranges::any_of(
             list, [](const Picture& picture) { return picture.leastShift > picture.mostShift; });
         pictures_.mayOmitEmptyStacks =
-            !hasGaps_ && (lacksRoom || (innerMargins.size() <= 1 && towerCounts.size() > 1) ||
-                          words_.instance().match == Match::Anywhere);
+            !hasGaps_ && (lacksRoom || areMarginsEven || words_.instance().match == Match::Anywhere);
     }
 
     void shareOneShift() {
