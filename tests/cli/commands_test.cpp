@@ -4,6 +4,7 @@
 #include <poppush/solve.h>
 
 #include <QJsonArray>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <array>
@@ -78,6 +79,27 @@ private slots:
             QCOMPARE(outcome.key("firstBadMove"), 2);
             QVERIFY2(outcome.key("reason").toString().startsWith("move 2, on line "), outcome.output);
         }
+    }
+
+    void marksAFolder() {
+        const QTemporaryDir folder;
+        for (const auto& [name, text] :
+             {std::pair{"best", cli("solve EXAMPLE").output}, {"essay", "No idea"}, {"wrong", "1 1"}}) {
+            QFile file(folder.filePath(name));
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write(text) > 0);
+        }
+        const QString command = "mark EXAMPLE \"" + folder.path() + '"';
+        const Outcome marked = cli(command + " --json");
+        QCOMPARE(marked.status, 0);
+        const QJsonValue plans = marked.key("plans");
+        QCOMPARE(plans[0]["length"], marked.key("shortest"));
+        QCOMPARE(plans[0]["excess"], 0);
+        QVERIFY(plans[1]["length"].isNull() && plans[1]["reason"].isString());
+        QCOMPARE(plans[2]["firstBadMove"], 1);
+        const QByteArray table = cli(command).output;
+        QVERIFY2(table.contains("essay  unreadable") && table.contains("Valid: 1 of 3."), table);
+        QCOMPARE(cli(command + " --csv").output.count('\n'), 4);
+        QVERIFY(cli(command + " --first-stack 2").errors.contains("--first-stack must be 0 or 1"));
     }
 
     void impossibleIsNotGivingUp() {
