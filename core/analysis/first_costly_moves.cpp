@@ -1,12 +1,14 @@
 #include "core/analysis/first_costly_moves.h"
 
-#include "core/analysis/distance_bounds.h"
+#include "core/model/problem.h"
+#include "core/model/rules.h"
 #include "core/runtime/workers.h"
 
 #include <poppush/inspect.h>
 
 #include <algorithm>
 #include <chrono>
+#include <map>
 #include <mutex>
 
 namespace poppush {
@@ -16,7 +18,7 @@ class StrayFinder {
 public:
     StrayFinder(const Instance& instance, const CostlyMoveOptions& options, std::stop_token stop,
                 const std::function<void(int)>& onProgress)
-        : instance_(instance), bounds_(instance), options_(options), stop_(std::move(stop)),
+        : instance_(instance), rules_(instance), options_(options), stop_(std::move(stop)),
           onProgress_(onProgress) {}
 
     FirstCostlyMoves run(std::span<const Plan* const> plans) {
@@ -96,14 +98,14 @@ private:
         const std::scoped_lock lock(mutex_);
         for (const Move move : plan) {
             answers_[{arrangement, movesLeft--}] = true;
-            bounds_.rules().apply(arrangement, move);
+            rules_.apply(arrangement, move);
         }
     }
 
     /// What is known without a search.
     std::optional<bool> recall(const Question& question) {
         if (question.second == 0) {
-            return bounds_.rules().isGoal(question.first);
+            return rules_.isGoal(question.first);
         }
         const std::scoped_lock lock(mutex_);
         const auto found = answers_.find(question);
@@ -117,7 +119,7 @@ private:
             return known;
         }
         const int moves = question.second;
-        const Instance rest = bounds_.instanceFrom(question.first);
+        const Instance rest = restartedAt(instance_, question.first);
         if (lowerBound(rest) > moves) {
             return false;
         }
@@ -146,7 +148,7 @@ private:
         while (std::ssize(questions) < astray) {
             const auto made = static_cast<int>(questions.size());
             Question next{questions.back().first, shortest_ - made};
-            bounds_.rules().apply(next.first, plan[made - 1]);
+            rules_.apply(next.first, plan[made - 1]);
             if (const std::optional<bool> known = recall(questions.emplace_back(std::move(next)))) {
                 (*known ? onTrack : astray) = made;
             }
@@ -163,7 +165,7 @@ private:
     }
 
     const Instance& instance_;
-    const DistanceBounds bounds_; ///< For its rules, and for what is left of the instance.
+    Rules rules_;
     const CostlyMoveOptions& options_;
     std::stop_token stop_;
     const std::function<void(int)>& onProgress_;

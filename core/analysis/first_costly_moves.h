@@ -15,9 +15,9 @@ struct CostlyMoveOptions {
 };
 
 struct FirstCostlyMoves {
-    int lowerBound = 0;          ///< Proven.
-    std::optional<int> shortest; ///< Only with a proof.
-    bool isImpossible = false;   ///< Likewise.
+    int lowerBound = 0;            ///< Proven.
+    std::optional<int> shortest{}; ///< Only with a proof.
+    bool isImpossible = false;     ///< Likewise.
     /// For each plan, from 0. Nothing for a shortest plan, and where it is not proven.
     std::vector<std::optional<int>> moves;
 };
