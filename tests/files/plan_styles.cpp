@@ -16,7 +16,7 @@ struct DrawingStyle {
 
     DrawingStyle(const Instance& instance, std::mt19937& random) : shape(static_cast<Shape>(random() % 3)) {
         const bool hasLetters = std::ranges::all_of(
-            instance.names, [](const std::string& name) { return name.size() == 1 && name[0] > '9'; });
+            instance.names, [](const std::string& text) { return text.size() == 1 && text[0] > '9'; });
         between = oneOf(random, hasLetters ? QStringList{"", " ", ", "} : QStringList{" ", ", "});
         name = between.isEmpty() ? "%" : oneOf(random, {"%", "'%'"});
         frame = oneOf(random, shape == Rows ? QStringList{"%", "[%]", "# | %", "Stack #: %", "#: [%]", "| %"}
