@@ -3,6 +3,7 @@
 #include "app/files/plans/finding/move_clause.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace poppush::finding {
 namespace {

@@ -4,7 +4,9 @@
 #include "core/model/wording.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
+#include <tuple>
 
 namespace poppush::finding {
 namespace {

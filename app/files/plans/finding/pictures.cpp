@@ -1,8 +1,10 @@
 #include "app/files/plans/finding/pictures.h"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace poppush::finding {
 namespace {

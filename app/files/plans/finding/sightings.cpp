@@ -3,6 +3,8 @@
 #include "core/model/rules.h"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace poppush::finding {
 namespace {
