@@ -3,6 +3,7 @@
 
 #include "core/analysis/distance_bounds.h"
 #include "core/analysis/move_reasons.h"
+#include "core/model/problem.h"
 
 #include <poppush/solve.h>
 
