@@ -82,7 +82,8 @@ Instance sampleInstance(const std::vector<ExperimentSize>& sizes, const Experime
 
 std::string whyInapplicable(const ExperimentSetting& setting, const Rules& rules) {
     try {
-        findSolver(optionsFor({}, setting), rules);
+        static const ExperimentConditions anyConditions;
+        findSolver(optionsFor(anyConditions, setting), rules);
         return {};
     } catch (const InputError& error) {
         return settingId(setting) + " does not apply to this kind: " + error.what();

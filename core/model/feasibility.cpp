@@ -2,7 +2,7 @@
 // and any fullness, the others where a short argument will do.
 #include <poppush/inspect.h>
 
-#include "core/model/rules.h"
+#include "core/model/settling.h"
 #include "core/model/validation.h"
 #include "core/model/wording.h"
 
@@ -121,6 +121,42 @@ std::optional<Feasibility> forbiddenPair(const Instance& instance, const Rules& 
     return std::nullopt;
 }
 
+/// The most of the stack that any goal could leave as it is.
+int keptAtMost(const Instance& instance, const Rules& rules, int stack) {
+    if (traitsOf(instance.match).fixesStacks) {
+        std::vector<int> spare = rules.spareCopies();
+        std::vector<int> missing(spare.size());
+        return fittingCount(rules, instance.start, stack, spare, missing);
+    }
+    if (!traitsOf(instance.match).hasGoal) {
+        return orderedCount(rules, instance.start, stack);
+    }
+    const Stack& objects = instance.start[stack];
+    std::ptrdiff_t most = 0;
+    for (int tower = 0; tower < instance.stackCount(); ++tower) {
+        const auto differs = std::ranges::mismatch(objects, rules.wanted(tower), {},
+                                                   [&](ObjectId object) { return rules.labelOf(object); });
+        most = std::max(most, differs.in1 - objects.begin());
+    }
+    return static_cast<int>(most);
+}
+
+std::optional<Feasibility> frozenOutOfPlace(const Instance& instance, const Rules& rules) {
+    std::vector<ObjectId> stuck;
+    for (int stack = 0; stack < instance.stackCount() && !rules.hasExits(); ++stack) {
+        if (const int frozen = frozenCount(rules, stack); frozen > 0) {
+            if (const int kept = keptAtMost(instance, rules, stack); kept < frozen) {
+                stuck.push_back(instance.start[stack][kept]);
+            }
+        }
+    }
+    if (stuck.empty()) {
+        return std::nullopt;
+    }
+    return impossible(listOfNames(instance, stuck) + " can never move: the other stacks lack the room",
+                      stuck);
+}
+
 bool hasLegalMove(const Rules& rules, const Arrangement& arrangement) {
     for (int from = 0; from < rules.stackCount(); ++from) {
         const bool canLift = rules.canLift(arrangement, from);
@@ -140,7 +176,7 @@ Feasibility ofOtherKinds(const Instance& instance, const Rules& rules) {
         return {
             true, rules.hasExits() ? "all can leave without a move" : "the start is already the goal", {}};
     }
-    for (const auto obstacle : {lackOfOpenRoom, forbiddenPair}) {
+    for (const auto obstacle : {lackOfOpenRoom, forbiddenPair, frozenOutOfPlace}) {
         if (std::optional<Feasibility> found = obstacle(instance, rules)) {
             return std::move(*found);
         }

@@ -56,9 +56,15 @@ public:
 
     [[nodiscard]] std::optional<std::string> whyNot(Move move) const {
         const bool hasTarget = move.to >= 0 && move.to < std::ssize(stacks_);
-        if (auto reason = whyIllegal(stacks_, hasTarget ? instance_.depthOf(move.to) : 0, move)) {
-            return reason;
+        auto reason = whyIllegal(stacks_, hasTarget ? instance_.depthOf(move.to) : 0, move);
+        if (!reason && instance_.rule != Rule::Free) {
+            reason = whyAgainstRule(move);
         }
+        return reason;
+    }
+
+private:
+    [[nodiscard]] std::optional<std::string> whyAgainstRule(Move move) const {
         const Stack& source = stacks_[move.from];
         const Stack& target = stacks_[move.to];
         switch (instance_.rule) {
@@ -86,7 +92,6 @@ public:
         return std::nullopt;
     }
 
-private:
     [[nodiscard]] const std::string& nameOf(ObjectId object) const { return instance_.names[object]; }
     [[nodiscard]] bool isNext(ObjectId object) const { return nameOf(object) == nameOf(waiting_.back()); }
 
@@ -227,7 +232,9 @@ Replay replay(const Instance& instance, const Plan& plan) {
             return result;
         }
         applyMove(result.end, move);
-        referee.letLeave();
+        if (instance.match == Match::Retrieve) {
+            referee.letLeave();
+        }
         ++result.legalMoves;
     }
     result.reachesGoal = isGoal(instance, result.end);

@@ -8,6 +8,11 @@
 
 namespace poppush {
 
+/// How many of the stack's lowest objects can never move, because the other stacks lack the room.
+inline int frozenCount(const Rules& rules, int stack) {
+    return std::max(0, rules.capacity(stack) - rules.freeSlots());
+}
+
 /// For the matches that fix stacks. An open stack takes its extra objects out of `spare`, which is by label.
 /// `missing` is by label too: it must be all 0, and is so again afterwards.
 template <class Stacks>

@@ -99,7 +99,7 @@ SolveResult Run::finish(std::optional<Status> stoppedBy, std::string reason) {
     result.optimal = hasPlan() && isProven();
     result.stoppedBy = isProven() ? std::nullopt : stoppedBy;
     if (result.status == Status::Infeasible) {
-        result.reason = "a complete search found that no legal moves lead to the goal";
+        result.reason = "it is proven that no legal moves lead to the goal";
     } else {
         result.lowerBound = lowerBound_;
         result.reason = std::move(reason);

@@ -49,7 +49,7 @@ QString ReasonWords::fault(const Fault& fault, const ObjectStyles& styles) {
 
 QString ReasonWords::whyImpossible(const Instance& instance) {
     const Feasibility feasibility = checkFeasibility(instance);
-    return feasibility.feasible ? tr("a complete search found no plan")
+    return feasibility.feasible ? tr("it is proven that no legal moves lead to the goal")
                                 : QString::fromStdString(feasibility.reason);
 }
 
