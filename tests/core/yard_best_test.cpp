@@ -1,4 +1,5 @@
 // `best` on container yards, as a caller sees it. Every plan is replayed on the way.
+#include "core/best/yards/dealt_plan.h"
 #include "core/best/yards/playout_beam.h"
 #include "core/model/random_source.h"
 #include "tests/core/every_kind.h"
@@ -63,6 +64,18 @@ private slots:
             const SolveResult result = firstPlanOf(randomInstanceOf(kind, 100, 25, 2000, 1));
             QCOMPARE(result.status, Status::Solved);
             QVERIFY(result.plan.size() < 5000);
+        }
+    }
+
+    void dealsOutDeepStacks() {
+        for (const RandomKind& kind :
+             {RandomKind{Match::Sorted}, RandomKind{Match::Sorted, Rule::Free, {}, 3},
+              RandomKind{Match::Retrieve, Rule::Free, {}, 3},
+              RandomKind{Match::Retrieve, Rule::Free, {}, 1, 50}}) {
+            const Instance instance = randomInstanceOf(kind, 3, 100, 200, 1);
+            const std::optional<Plan> plan = yards::planToSortedGoal(instance, Rules(instance));
+            QVERIFY(plan && replay(instance, *plan).reachesGoal);
+            QVERIFY(plan->size() < 3000);
         }
     }
 

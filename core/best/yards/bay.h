@@ -33,6 +33,8 @@ public:
     [[nodiscard]] Task task() const { return task_; }
     [[nodiscard]] int stackCount() const { return stackCount_; }
     [[nodiscard]] int deepest() const { return stride_ - 1; }
+    /// About what a pass over the stacks takes. Work is counted in these, so that one thread repeats itself.
+    [[nodiscard]] int passNanoseconds() const { return 6 + stackCount_; }
     /// The limit of an empty stack, and the number of those who never leave.
     [[nodiscard]] int ground() const { return ground_; }
     /// Whether two objects share a number below ground().

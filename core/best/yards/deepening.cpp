@@ -1,6 +1,7 @@
 #include "core/best/yards/deepening.h"
 
 #include "core/best/yards/bound.h"
+#include "core/best/yards/greedy.h"
 #include "core/best/yards/trail.h"
 
 #include <cmath>
@@ -12,7 +13,7 @@ namespace poppush::yards {
 namespace {
 
 constexpr int boundEffort = 20000;
-constexpr int startEffort = 20000;
+constexpr int boundStepsPerProbeStep = 6;
 
 } // namespace
 
@@ -21,7 +22,7 @@ class Deepening::Walker {
 public:
     explicit Walker(Deepening& search)
         : search_(search), trail_(search.start_), bound_(boundFor(search.start_)),
-          children_(&search.run_.memory()), stepNanoseconds_(6 + search.start_.stackCount()) {}
+          playout_(search.start_, search.run_), children_(&search.run_.memory()) {}
 
     [[nodiscard]] bool isIdle() const { return frames_.empty(); }
 
@@ -55,15 +56,17 @@ private:
         int end;
     };
 
+    [[nodiscard]] std::int64_t playoutSteps() const { return 4 * playout_.movesPlayed(); }
+    [[nodiscard]] std::int64_t steps() const { return bound_->steps() + playoutSteps(); }
     [[nodiscard]] std::int64_t unreported() const {
-        return (bound_->steps() - reportedSteps_ + 3 * generated_ + 20 * expanded_) * stepNanoseconds_;
+        return (steps() - reportedSteps_ + 3 * generated_ + 20 * expanded_) * trail_.bay().passNanoseconds();
     }
 
     void report() {
         search_.nanosecondsLeft_ -= unreported();
         search_.expanded_ += expanded_;
         search_.run_.countWork(expanded_, generated_);
-        reportedSteps_ = bound_->steps();
+        reportedSteps_ = steps();
         expanded_ = 0;
         generated_ = 0;
         search_.run_.checkpoint();
@@ -121,12 +124,26 @@ private:
         }
     }
 
+    /// The bound leads the search to good bays, from which a greedy plan may beat the run's.
+    void probe() {
+        playout_.restart(trail_.bay());
+        finish(playout_, static_cast<int>(++probes_ % styleCount(trail_.bay().task())));
+        if (trail_.length() + std::ssize(playout_.moves()) < search_.run_.bestLength()) {
+            Plan plan = trail_.moves();
+            plan.insert(plan.end(), playout_.moves().begin(), playout_.moves().end());
+            search_.run_.offerPlan(std::move(plan));
+        }
+    }
+
     void expand(Ranks ranks) {
         const Bay& bay = trail_.bay();
         if (bay.isDone()) {
             search_.run_.offerPlan(trail_.moves());
             abandon();
             return;
+        }
+        if (playoutSteps() * boundStepsPerProbeStep < bound_->steps()) {
+            probe();
         }
         const int first = static_cast<int>(children_.size());
         const int movesLeft = search_.length_ - trail_.length() - 1;
@@ -160,11 +177,12 @@ private:
     Deepening& search_;
     Trail trail_;
     std::unique_ptr<Bound> bound_;
+    Playout playout_;
     int rootLength_ = 0;
     std::vector<Frame> frames_;
     std::pmr::vector<Child> children_;
     std::vector<Move> moves_;
-    std::int64_t stepNanoseconds_;
+    unsigned probes_ = 0;
     std::int64_t reportedSteps_ = 0;
     std::int64_t expanded_ = 0;
     std::int64_t generated_ = 0;
@@ -172,7 +190,7 @@ private:
 
 Deepening::Deepening(Workers& workers, Run& run)
     : workers_(workers), run_(run), start_(run.problem()), visits_(start_, run.memory()) {
-    run.raiseLowerBound(provenMoves(*boundFor(start_), start_, run.bestLength(), startEffort));
+    run.raiseLowerBound(provenMoves(*boundFor(start_), start_, run.bestLength(), boundEffort));
     walkers_.push_back(std::make_unique<Walker>(*this));
 }
 
@@ -201,6 +219,12 @@ std::int64_t Deepening::advance(std::int64_t work) {
     const std::int64_t done = (nanoseconds - nanosecondsLeft_) / 1000;
     work_ += done;
     return done;
+}
+
+std::int64_t Deepening::expansionWork() const {
+    const std::int64_t stacks = start_.stackCount();
+    const std::int64_t moves = start_.task() == Task::RetrieveByBlockers ? stacks : stacks * stacks;
+    return moves * run_.problem().objectCount * start_.passNanoseconds() / 1000;
 }
 
 double Deepening::timesMoreWork() const {

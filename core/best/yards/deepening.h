@@ -19,6 +19,8 @@ public:
 
     /// Searches on for about `work` counted microseconds on each thread, and returns how many it took in all.
     std::int64_t advance(std::int64_t work);
+    /// About what it takes to judge all moves from one bay, which it does without a pause.
+    [[nodiscard]] std::int64_t expansionWork() const;
     /// A guess at how many times the work so far it takes to prove the run's plan.
     [[nodiscard]] double timesMoreWork() const;
 

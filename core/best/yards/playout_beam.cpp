@@ -8,8 +8,9 @@
 namespace poppush::yards {
 
 PlayoutBeam::PlayoutBeam(Workers& workers, Run& run)
-    : workers_(workers), run_(run), start_(run.problem()), layer_(&run.memory()), candidates_(&run.memory()),
-      scratch_(workers.count()) {}
+    : workers_(workers), run_(run), start_(run.problem()),
+      branching_(start_.task() == Task::RetrieveByBlockers ? 6 : 10), layer_(&run.memory()),
+      candidates_(&run.memory()), scratch_(workers.count()) {}
 
 PlayoutBeam::Scratch& PlayoutBeam::scratchOf(int worker) {
     if (!scratch_[worker]) {
@@ -21,7 +22,6 @@ PlayoutBeam::Scratch& PlayoutBeam::scratchOf(int worker) {
 
 void PlayoutBeam::beginPass(Shape shape) {
     shape_ = shape;
-    branching_ = start_.task() == Task::RetrieveByBlockers ? 6 : 10;
     depth_ = 0;
     Playout& playout = scratchOf(0).playout;
     playout.restart(start_);
@@ -122,6 +122,7 @@ PlayoutBeam::Candidate PlayoutBeam::judge(Scratch& scratch, int parent, Move mov
     Bay& child = scratch.child;
     child = scratch.parent;
     child.play(move);
+    // With no effort, the bound makes only its quick checks. More would cost more than it saves.
     if (!scratch.bound->within(child, passLength_ - depth_ - 2, 0)) {
         return {};
     }
@@ -182,7 +183,7 @@ std::int64_t PlayoutBeam::work() const {
         steps +=
             scratch ? 4 * scratch->playout.movesPlayed() + scratch->bound->steps() + scratch->otherMoves : 0;
     }
-    return steps * (6 + start_.stackCount()) / 1000;
+    return steps * start_.passNanoseconds() / 1000;
 }
 
 } // namespace poppush::yards

@@ -59,8 +59,8 @@ private:
     Workers& workers_;
     Run& run_;
     Bay start_;
+    int branching_; ///< Moves tried from each bay.
     Shape shape_{};
-    int branching_ = 0;
     int depth_ = 0;
     int passLength_ = 0;
     std::pmr::vector<Node> layer_;

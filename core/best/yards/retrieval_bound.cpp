@@ -22,6 +22,12 @@ public:
         if (spare < 0) {
             return std::nullopt;
         }
+        // With free moves the search goes a call deeper for each spare move, and proves nothing with this
+        // many.
+        constexpr int mostSpare = 256;
+        if (movesAreFree_ && spare > mostSpare) {
+            return moves;
+        }
         bay_ = &bay;
         allow(effort);
         for (int stack = 0; stack < bay.stackCount(); ++stack) {
@@ -33,7 +39,7 @@ public:
         if (!canRetrieve(spare)) {
             return std::nullopt;
         }
-        if (!movesAreFree_ && bay.stackCount() <= Clashes::mostStacks && !isTired() && 1) {
+        if (!movesAreFree_ && bay.stackCount() <= Clashes::mostStacks && !isTired()) {
             unspent_ = std::min(unspent_, spare - strandedByClashes(spare, effort));
         }
         return unspent_ < 0 ? std::nullopt : std::optional(moves - unspent_);

@@ -1,5 +1,6 @@
 #include "core/best/yards/yard_methods.h"
 
+#include "core/best/yards/dealt_plan.h"
 #include "core/best/yards/deepening.h"
 #include "core/best/yards/playout_beam.h"
 
@@ -24,7 +25,14 @@ public:
                 run_.markExhausted();
             }
         }
-        return playout.movesPlayed() * start.stackCount() / 100;
+        // With fewer moves for each object, the greedy plans do better.
+        if (run_.hasPlan() && run_.bestLength() > 5 * std::max(run_.problem().objectCount, 30)) {
+            run_.checkpoint();
+            if (std::optional<Plan> plan = yards::planToSortedGoal(run_.instance(), run_.rules())) {
+                run_.offerPlan(std::move(*plan));
+            }
+        }
+        return playout.movesPlayed() * start.passNanoseconds() / 250;
     }
 
     [[nodiscard]] double share() const override { return isOver_ ? 0 : 1; }
@@ -51,26 +59,29 @@ public:
         return timesMore < 200 ? 6 : timesMore < 1e5 ? 1.5 : 0.15;
     }
 
+    [[nodiscard]] std::int64_t firstTurnWork() const override { return search_.expansionWork(); }
+
 private:
     yards::Deepening search_;
     std::int64_t turn_ = 250;
 };
 
-/// Each round gives every style a pass. Strides halve from round to round, and then widths double.
+/// Each round gives a pass to every style that keeps up. Strides halve from round to round, and then widths
+/// double.
 class YardBeamMethod final : public Method {
 public:
     YardBeamMethod(Workers& workers, Run& run)
-        : beam_(workers, run), styles_(yards::styleCount(yards::Bay(run.problem()).task())),
+        : beam_(workers, run), lengths_(yards::styleCount(yards::Bay(run.problem()).task())),
           shape_{-1, 1, 1 + run.bestLength() / 64} {}
 
     std::int64_t takeTurn() override {
         if (beam_.isPassOver()) {
-            if (++shape_.style == styles_) {
-                shape_ = {0, shape_.stride > 1 ? 1 : 2 * shape_.width, (shape_.stride + 1) / 2};
-            }
+            chooseNextShape();
             beam_.beginPass(shape_);
         }
-        return beam_.advance();
+        const std::int64_t work = beam_.advance();
+        lengths_[shape_.style] = beam_.passLength();
+        return work;
     }
 
     [[nodiscard]] double share() const override { return shape_.width <= widest ? 1 : 0; }
@@ -78,15 +89,20 @@ public:
 private:
     static constexpr int widest = 1 << 16;
 
+    void chooseNextShape() {
+        const int shortest = std::ranges::min(lengths_);
+        const int tolerated = shortest + shortest / 20 + 5;
+        do {
+            if (++shape_.style == std::ssize(lengths_)) {
+                shape_ = {0, shape_.stride > 1 ? 1 : 2 * shape_.width, (shape_.stride + 1) / 2};
+            }
+        } while (lengths_[shape_.style] > tolerated);
+    }
+
     yards::PlayoutBeam beam_;
-    int styles_;
+    std::vector<int> lengths_; ///< Of each style's last pass.
     yards::PlayoutBeam::Shape shape_;
 };
-
-template <class Kind>
-std::unique_ptr<Method> startYardMethod(Workers& workers, Run& run) {
-    return std::make_unique<Kind>(workers, run);
-}
 
 } // namespace
 
@@ -95,9 +111,9 @@ std::vector<MethodKind> yardMethodsFor(const Problem& problem) {
     if (traitsOf(rules.match()).hasGoal || (rules.rule() != Rule::Free && rules.rule() != Rule::Blockers)) {
         return {};
     }
-    return {{"yard greedy", {}, false, startYardMethod<YardGreedyMethod>},
-            {"yard proof", {}, true, startYardMethod<YardProofMethod>},
-            {"yard beam", {}, true, startYardMethod<YardBeamMethod>}};
+    return {{"yard greedy", {}, false, startMethod<YardGreedyMethod>},
+            {"yard proof", {}, true, startMethod<YardProofMethod>},
+            {"yard beam", {}, true, startMethod<YardBeamMethod>}};
 }
 
 } // namespace poppush
