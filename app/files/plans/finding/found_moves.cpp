@@ -192,6 +192,8 @@ private:
             Candidate candidate = followPhrases(words_, phrases, {firstStack, lettersAreStacks});
             std::tie(candidate.firstLine, candidate.lastLine) =
                 std::minmax(phrases.front().line, phrases.back().line);
+            candidate.lastLine =
+                std::max({candidate.lastLine, phrases.front().lastLine, phrases.back().lastLine});
             candidate.isCertain = std::ranges::none_of(phrases, &MovePhrase::isBare);
             candidate.evidence += candidate.isCertain ? 2 : 0;
             candidate.file.reading = {
