@@ -32,7 +32,7 @@ std::string markedMean(std::optional<double> value, bool coversSolvedOnly) {
 }
 
 Row ourCells(ExperimentSize size, const ExperimentSetting& setting, const RunTally& tally) {
-    return {sizeId(size),
+    return {size == everySize ? "all" : sizeId(size),
             settingId(setting),
             std::to_string(tally.runs),
             percent(tally.solvedPercent()),
@@ -40,7 +40,7 @@ Row ourCells(ExperimentSize size, const ExperimentSetting& setting, const RunTal
             markedMean(tally.meanLength(), tally.coversSolvedOnly()),
             moves(tally.standardError()),
             moves(tally.meanLowerBound()),
-            decimal(tally.seconds / tally.runs, 3)};
+            tally.runs > 0 ? decimal(tally.seconds / tally.runs, 3) : "-"};
 }
 
 Row paperCells(ExperimentSize size, const ExperimentSetting& setting) {
@@ -90,20 +90,28 @@ std::string describeRandomKind(const RandomKind& kind) {
     return text;
 }
 
-void printLegend(const Experiment& experiment, std::span<const RunRecord> records) {
+void printLegend(const Experiment& experiment, const RunTally& total) {
     const ExperimentConditions& conditions = experiment.conditions;
-    const auto count = static_cast<int>(records.size());
+    const int count = total.runs;
     print("\n");
-    print(counted(count, "run") + " with seed " + std::to_string(conditions.seed) + ", " +
-          describeRandomKind(conditions.kind) + ", and limits of " +
-          shortestDigits(conditions.timeLimitSeconds) + " s and " +
+    const std::string instances =
+        conditions.isOnFiles
+            ? " on " + counted(static_cast<int>(experiment.files.size()), "file") + ", with limits of "
+            : " with seed " + std::to_string(conditions.seed) + ", " + describeRandomKind(conditions.kind) +
+                  ", and limits of ";
+    print(counted(count, "run") + instances + shortestDigits(conditions.timeLimitSeconds) + " s and " +
           std::to_string(conditions.memoryLimitMegabytes) + " MB.\n");
     print("Size is stacks x depth x objects. Length, bound and seconds are means; error is the standard "
           "error.\n"
           "* Over solved instances only, which tend to be the easy ones.\n");
-    if (const auto impossible = std::ranges::count(records, Status::Infeasible, &RunRecord::status);
-        impossible > 0) {
-        print("Impossible instances (" + counted(static_cast<int>(impossible), "run") +
+    if (total.failed > 0) {
+        print("Failed: the program crashed, or gave no plan that holds. Such runs count as not solved.\n");
+    }
+    if (total.skipped > 0) {
+        print("Skipped: files that the setting does not apply to. They count in nothing else.\n");
+    }
+    if (total.impossible > 0) {
+        print("Impossible instances (" + counted(total.impossible, "run") +
               ") count in no share and no length.\n");
     }
     if (isInThePaper(experiment)) {
@@ -119,22 +127,27 @@ void printExperimentReport(const Experiment& experiment, std::span<const RunReco
     const bool showsPaper = isInThePaper(experiment);
     std::vector<Row> rows{
         {"size", "solver", "runs", "solved", "proven", "length ", "error", "bound", "seconds"}};
-    const bool showsImpossible = std::ranges::count(records, Status::Infeasible, &RunRecord::status) > 0;
-    if (showsImpossible) {
-        rows[0].emplace_back("impossible");
+    std::vector<int RunTally::*> counts;
+    for (const auto& [title, count] :
+         {std::pair("impossible", &RunTally::impossible), std::pair("failed", &RunTally::failed),
+          std::pair("skipped", &RunTally::skipped)}) {
+        if (summary.total().*count > 0) {
+            rows[0].emplace_back(title);
+            counts.push_back(count);
+        }
     }
     if (showsPaper) {
         rows[0].insert(rows[0].end(), {"paper: solved", "length ", "optimum"});
     }
-    for (const ExperimentSize size : experiment.sizes) {
+    for (const ExperimentSize size : summarySizesOf(experiment)) {
         if (experiment.settings.size() > 1 && rows.size() > 1 && !rows.back().empty()) {
             rows.emplace_back();
         }
         for (const ExperimentSetting& setting : experiment.settings) {
-            if (const RunTally tally = summary.tally(size, setting); tally.runs > 0) {
+            if (const RunTally tally = summary.tally(size, setting); tally.runs + tally.skipped > 0) {
                 rows.push_back(ourCells(size, setting, tally));
-                if (showsImpossible) {
-                    rows.back().push_back(std::to_string(tally.impossible));
+                for (const auto count : counts) {
+                    rows.back().push_back(std::to_string(tally.*count));
                 }
                 if (showsPaper) {
                     std::ranges::move(paperCells(size, setting), std::back_inserter(rows.back()));
@@ -146,7 +159,7 @@ void printExperimentReport(const Experiment& experiment, std::span<const RunReco
         rows.pop_back();
     }
     printAligned(rows);
-    printLegend(experiment, records);
+    printLegend(experiment, summary.total());
 }
 
 } // namespace poppush

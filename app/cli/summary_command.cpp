@@ -43,8 +43,7 @@ ExitStatus runSummary(const Arguments& arguments) {
     } else {
         printExperimentReport(experiment, results.records);
     }
-    const auto expected =
-        std::ssize(experiment.sizes) * std::ssize(experiment.settings) * experiment.instances;
+    const auto expected = runCountOf(experiment);
     if (std::ssize(results.records) < expected) {
         tell("note: these are " + std::to_string(results.records.size()) + " of at least " +
              std::to_string(expected) + " runs; a shard is missing or unfinished");

@@ -6,8 +6,6 @@
 
 #include <poppush/inspect.h>
 
-#include <QFileInfo>
-
 namespace poppush {
 namespace {
 
@@ -18,22 +16,23 @@ void addBuiltInNames(QStringList& names, std::span<const Info> catalogue) {
     }
 }
 
-bool holds(const QByteArray& bytes, const Instance& instance) {
-    try {
-        return parseInstanceFile(bytes).instance == instance;
-    } catch (const InputError&) {
-        return false;
+std::vector<InstanceSource> sourcesFor(const Instance& instance, const InstanceOrigin& origin) {
+    if (origin && origin->instance == instance) {
+        return {*origin};
     }
+    if (origin && isTypedForm(origin->bytes)) {
+        return {{instance, origin->fileName, toText({instance, {}, {}})}};
+    }
+    return {};
 }
 
-std::shared_ptr<const OwnSolver> namedSolver(const OwnProgram& program, const ProgramHooks& hooks) {
-    const auto run = [command = program.command, hooks](const Instance& instance, const SolveOptions& options,
-                                                        const Checkpoint& checkpoint) {
-        std::vector<InstanceSource> sources;
-        if (hooks.originOf && command.contains("{}")) {
-            sources.push_back(sourceOf(instance, hooks.originOf(instance)));
-        }
-        return solverProgram(command, std::move(sources), hooks.onNotice)
+std::shared_ptr<const OwnSolver> namedSolver(const OwnProgram& program, const InstanceOrigin& origin,
+                                             const std::function<void(const QString&)>& onNotice) {
+    const auto run = [command = program.command, origin, onNotice](const Instance& instance,
+                                                                   const SolveOptions& options,
+                                                                   const Checkpoint& checkpoint) {
+        return solverProgram(command, sourcesFor(instance, command.contains("{}") ? origin : nullptr),
+                             onNotice)
             ->solve(instance, options, checkpoint);
     };
     return std::make_shared<OwnSolver>(OwnSolver{program.name.toStdString(), run});
@@ -61,24 +60,12 @@ std::vector<OwnProgram> withDistinctNames(std::vector<OwnProgram> programs) {
     return programs;
 }
 
-InstanceSource sourceOf(const Instance& instance, const InstanceOrigin& origin) {
-    if (const QFileInfo file(origin.path); file.isFile()) {
-        try {
-            const QByteArray bytes = readBytes(origin.path, maxFileBytes);
-            if (origin.isUnchanged || holds(bytes, instance)) {
-                return {instance, file.fileName(), bytes};
-            }
-        } catch (const InputError&) { // The file has gone, and JSON will do.
-        }
-    }
-    return {instance, "instance.poppush", toJson({instance, {}, {}})};
-}
-
-OwnCode codeOf(const std::vector<OwnProgram>& programs, const ProgramHooks& hooks) {
+OwnCode codeOf(const std::vector<OwnProgram>& programs, const InstanceOrigin& origin,
+               const std::function<void(const QString&)>& onNotice) {
     OwnCode code;
     for (const OwnProgram& program : programs) {
         if (program.kind == OwnProgram::Kind::Solver) {
-            code.solvers.push_back(namedSolver(program, hooks));
+            code.solvers.push_back(namedSolver(program, origin, onNotice));
         } else {
             code.heuristics.push_back(std::make_shared<OwnHeuristic>(
                 OwnHeuristic{program.name.toStdString(), heuristicProgram(program.command)->start}));

@@ -22,23 +22,12 @@ struct OwnProgram {
 /// without a name is called after its command. Throws InputError for a bad command.
 std::vector<OwnProgram> withDistinctNames(std::vector<OwnProgram> programs);
 
-/// Where an instance came from, for the `{}` in a solver's command.
-struct InstanceOrigin {
-    QString path;             ///< Empty if it is from no file.
-    bool isUnchanged = false; ///< Known to be what the file was read as, under whatever overrides.
-};
+/// What an instance came from, for the `{}` in a solver's command. Null if that is no file.
+using InstanceOrigin = std::shared_ptr<const InstanceSource>;
 
-/// The file itself if it holds the instance. Otherwise the instance in the file's form if that can be
-/// written, and else as JSON.
-InstanceSource sourceOf(const Instance& instance, const InstanceOrigin& origin);
-
-/// These two are called on the search's thread, and may be empty.
-struct ProgramHooks {
-    std::function<InstanceOrigin(const Instance&)> originOf{};
-    std::function<void(const QString&)> onNotice{}; ///< Hears how a plan was read.
-};
-
-/// Runs nothing yet.
-OwnCode codeOf(const std::vector<OwnProgram>& programs, const ProgramHooks& hooks = {});
+/// Runs nothing yet. A solver's `{}` is the origin's file while the instance is the origin's. After edits it
+/// is in the typed form if the origin is, and otherwise JSON. `onNotice` is as for solverProgram().
+OwnCode codeOf(const std::vector<OwnProgram>& programs, const InstanceOrigin& origin = {},
+               const std::function<void(const QString&)>& onNotice = {});
 
 } // namespace poppush

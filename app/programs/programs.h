@@ -2,19 +2,14 @@
 // file.
 #pragma once
 
+#include "app/files/instances/instance_file.h"
+
 #include <poppush/solve.h>
 
 #include <QByteArray>
 #include <QStringList>
 
 namespace poppush {
-
-/// An instance as it came in, for a program that reads that form.
-struct InstanceSource {
-    Instance instance;
-    QString fileName; ///< Without a folder.
-    QByteArray bytes;
-};
 
 /// The program gets the instance as a line of JSON on standard input. `{}` in its command stands for a file
 /// with the instance's source if that is among `sources`, and otherwise with the JSON. `onNotice` hears, on

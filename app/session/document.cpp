@@ -166,6 +166,9 @@ void Document::push(const QString& undoText, InstanceFile contents, Step step) {
     if (contents == contents_) {
         return;
     }
+    if (!contents.source) {
+        contents.source = contents_.source;
+    }
     const QString loss = lossOfPlans(contents_.plans, contents.plans);
     undoStack_.push(new SwapCommand(undoText, *this, std::move(contents), newVersion(), step));
     emit stateChanged(); // The step may have cancelled the one that it joined.

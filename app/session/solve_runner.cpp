@@ -1,5 +1,7 @@
 #include "app/session/solve_runner.h"
 
+#include "core/experiments/own_code.h"
+
 #include <tuple>
 #include <utility>
 
@@ -26,7 +28,8 @@ SolveRunner::SolveRunner(Knowledge& knowledge, QObject* parent) : QObject(parent
 
 void SolveRunner::start(const QString& label, const SolveOptions& options, Cause cause) {
     revision_ = knowledge_.revision();
-    prover_ = cause == Cause::Asked ? label : QString();
+    // No bound rests on the user's own code, so none goes by its name.
+    prover_ = cause == Cause::Asked && !hasOwnCode(options) ? label : QString();
     record_ = {};
     const auto search = [this, instance = knowledge_.instance(), label, options](Task::Control& control) {
         std::optional<LengthBounds> told;

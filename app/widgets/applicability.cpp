@@ -29,22 +29,31 @@ void greyOutRows(QComboBox* box, const Rules& rules, Find find) {
             continue; // Only the program knows what it takes.
         }
         const auto& entry = find(id);
-        const QString objection = objectionToEntry(entry, rules);
-        const QString words = objection.isEmpty() ? toQString(entry.info.summary) : objection;
-        static_cast<QStandardItemModel*>(box->model())->item(row)->setEnabled(objection.isEmpty());
-        box->setItemData(row, plainToolTip(words), Qt::ToolTipRole);
-        box->setItemData(row, words, Qt::AccessibleDescriptionRole);
+        setOffered(box, row, objectionToEntry(entry, rules), toQString(entry.info.summary));
     }
 }
 
 } // namespace
 
+void setOffered(QComboBox* box, int row, const QString& objection, const QString& summary) {
+    const QString words = objection.isEmpty() ? summary : objection;
+    static_cast<QStandardItemModel*>(box->model())->item(row)->setEnabled(objection.isEmpty());
+    box->setItemData(row, plainToolTip(words), Qt::ToolTipRole);
+    box->setItemData(row, words, Qt::AccessibleDescriptionRole);
+}
+
+QString objectionToOwnHeuristics(std::string_view solverId) {
+    return solverId != "bhpa"
+               ? QString()
+               : QCoreApplication::translate(
+                     "Settings",
+                     "BHPA also estimates the way back to the start, which a heuristic of your own cannot.");
+}
+
 QString objectionToSetting(const SolveOptions& options, const Rules& rules) {
     const Solver& solver = findSolver(options.solver);
-    if (options.solver == "bhpa" && options.heuristic == ownId) {
-        return QCoreApplication::translate(
-            "Settings",
-            "BHPA also estimates the way back to the start, which a heuristic of your own cannot.");
+    if (options.heuristic == ownId && !objectionToOwnHeuristics(options.solver).isEmpty()) {
+        return objectionToOwnHeuristics(options.solver);
     }
     const QString objection = objectionToEntry(solver, rules);
     return objection.isEmpty() && solver.info.takesHeuristic

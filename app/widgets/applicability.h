@@ -18,6 +18,11 @@ QString objectionToSetting(const SolveOptions& options, const Rules& rules);
 void greyOutSolvers(QComboBox* box, const Rules& rules);
 void greyOutHeuristics(QComboBox* box, const Rules& rules);
 
+/// Empty if the solver can take a heuristic of the user's own, or takes none.
+QString objectionToOwnHeuristics(std::string_view solverId);
+
+/// With an objection the row is greyed out, and says that in place of its summary.
+void setOffered(QComboBox* box, int row, const QString& objection, const QString& summary);
 bool isOffered(const QComboBox* box, int row);
 /// The next row that is offered, and after the last the first.
 int nextOffered(const QComboBox* box, int row);

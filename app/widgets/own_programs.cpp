@@ -2,6 +2,7 @@
 
 #include "app/render/verdict.h"
 #include "app/session/document.h"
+#include "app/widgets/applicability.h"
 #include "app/widgets/option_fields.h"
 #include "app/widgets/preferences.h"
 
@@ -9,6 +10,10 @@ namespace poppush {
 namespace {
 
 constexpr const char* programsKey = "programs";
+
+QString summaryOf(const OwnProgram& program) {
+    return OwnPrograms::tr("Your program: %1").arg(program.command);
+}
 
 void listPrograms(QComboBox* box, OwnProgram::Kind kind) {
     const QVariant chosen = box->currentData();
@@ -25,7 +30,7 @@ void listPrograms(QComboBox* box, OwnProgram::Kind kind) {
                 };
                 addChoice(box,
                           Row{program.id(), OwnPrograms::tr("%1 (yours)").arg(program.name).toStdString(),
-                              OwnPrograms::tr("Your program: %1").arg(program.command).toStdString()});
+                              summaryOf(program).toStdString()});
             }
         }
         const SolveOptions usual;
@@ -100,6 +105,14 @@ std::vector<SolveOptions> OwnPrograms::settings() const {
     return settings;
 }
 
+std::optional<SolveOptions> OwnPrograms::withPresentCode(SolveOptions options) const {
+    options.ownSolver = options.ownSolver ? code_.solver(options.ownSolver->name) : nullptr;
+    options.ownHeuristic = options.ownHeuristic ? code_.heuristic(options.ownHeuristic->name) : nullptr;
+    const bool lacksCode = (options.solver == ownId && !options.ownSolver) ||
+                           (options.heuristic == ownId && !options.ownHeuristic);
+    return lacksCode ? std::nullopt : std::optional(options);
+}
+
 OwnPrograms& ownPrograms() {
     static OwnPrograms programs;
     static bool isLoaded = false;
@@ -114,19 +127,25 @@ void offerOwnPrograms(QComboBox* box, OwnProgram::Kind kind) {
     QObject::connect(&ownPrograms(), &OwnPrograms::changed, box, [box, kind] { listPrograms(box, kind); });
 }
 
+void greyOutOwnHeuristics(QComboBox* box, const std::string& solverId) {
+    const QString objection = objectionToOwnHeuristics(solverId);
+    for (const OwnProgram& program : ownPrograms().all()) {
+        if (const int row = box->findData(toQString(program.id())); row >= 0) {
+            setOffered(box, row, objection, summaryOf(program));
+        }
+    }
+}
+
 InstanceOrigin originOf(const Document& document) {
-    const bool isAsOpened = !document.hasUnsavedEdits() && !document.path().isEmpty() &&
-                            LinkedFile::digestOfFile(document.path()) == document.file().digest();
-    return {document.path(), isAsOpened};
+    return document.contents().source;
 }
 
 ProgramRun::ProgramRun(SolveOptions options, const InstanceOrigin& origin,
                        const std::vector<OwnProgram>& programs)
     : options_(std::move(options)) {
     if (options_.solver == ownId) {
-        const ProgramHooks hooks{[origin](const Instance&) { return origin; },
-                                 [notices = notices_](const QString& notice) { notices->append(notice); }};
-        options_.ownSolver = codeOf(programs, hooks).optionsFor(namedSolverId(options_), {}).ownSolver;
+        const auto hear = [notices = notices_](const QString& notice) { notices->append(notice); };
+        options_.ownSolver = codeOf(programs, origin, hear).optionsFor(namedSolverId(options_), {}).ownSolver;
     }
 }
 

@@ -28,6 +28,9 @@ public:
     /// One for each program: a solver as it is, and a heuristic under A*.
     [[nodiscard]] std::vector<SolveOptions> settings() const;
 
+    /// The options with the programs as they are now. Nothing if one of them has gone.
+    [[nodiscard]] std::optional<SolveOptions> withPresentCode(SolveOptions options) const;
+
 signals:
     void changed();
 
@@ -44,6 +47,9 @@ OwnPrograms& ownPrograms();
 /// Adds a row for each program after those of addChoice(), with data such as "own=mine.py", and keeps the
 /// rows in step with the list. If the chosen program goes, the default solver or heuristic is chosen.
 void offerOwnPrograms(QComboBox* box, OwnProgram::Kind kind);
+
+/// Greys out the programs' rows in a box of heuristics if this solver cannot take them, and back.
+void greyOutOwnHeuristics(QComboBox* box, const std::string& solverId);
 
 InstanceOrigin originOf(const Document& document);
 

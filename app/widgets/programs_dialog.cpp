@@ -71,6 +71,15 @@ ProgramReport::ProgramReport(QWidget* parent) : QPlainTextEdit(parent) {
     setAccessibleName(ProgramsDialog::tr("What your program did"));
 }
 
+void ProgramReport::showBriefly(const QString& text) {
+    constexpr int mostLines = 6;
+    if (text != toPlainText()) { // A selection stays.
+        setPlainText(text);
+    }
+    setFixedHeight(std::clamp(blockCount(), 2, mostLines) * (fontMetrics().lineSpacing() + 1) + 12);
+    setHidden(text.isEmpty());
+}
+
 ProgramsDialog::ProgramsDialog(Instance instance, InstanceOrigin origin, QWidget* parent)
     : QDialog(parent), instance_(std::move(instance)), origin_(std::move(origin)), list_(new QListWidget),
       fields_(new QWidget), name_(new QLineEdit), command_(new QLineEdit),
@@ -106,7 +115,12 @@ ProgramsDialog::ProgramsDialog(Instance instance, InstanceOrigin origin, QWidget
 }
 
 std::optional<OwnProgram> ProgramsDialog::ask(const Document& document, QWidget* parent) {
-    ProgramsDialog dialog(document.instance(), originOf(document), parent);
+    return ask(document.instance(), originOf(document), parent);
+}
+
+std::optional<OwnProgram> ProgramsDialog::ask(const Instance& instance, const InstanceOrigin& origin,
+                                              QWidget* parent) {
+    ProgramsDialog dialog(instance, origin, parent);
     if (dialog.exec() != QDialog::Accepted || dialog.list_->currentRow() < 0) {
         return std::nullopt;
     }

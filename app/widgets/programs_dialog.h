@@ -17,6 +17,9 @@ namespace poppush {
 class ProgramReport : public QPlainTextEdit {
 public:
     explicit ProgramReport(QWidget* parent = nullptr);
+
+    /// For one that stands under a table: as high as its text, up to a few lines, and hidden without any.
+    void showBriefly(const QString& text);
 };
 
 class ProgramsDialog : public QDialog {
@@ -28,6 +31,8 @@ public:
 
     /// Shows the dialog. Gives the program that was selected when the user accepted it, if there was one.
     static std::optional<OwnProgram> ask(const Document& document, QWidget* parent);
+    static std::optional<OwnProgram> ask(const Instance& instance, const InstanceOrigin& origin,
+                                         QWidget* parent);
 
     /// Keeps the programs, unless a command is faulty.
     void accept() override;

@@ -27,11 +27,7 @@ void requireDistinct(const std::vector<Item>& items, const std::string& kind, Na
     }
 }
 
-} // namespace
-
-void validate(const Experiment& experiment) {
-    requireDistinct(experiment.sizes, "size", sizeId);
-    requireDistinct(experiment.settings, "solver setting", settingId);
+void validateRandomSizes(const Experiment& experiment) {
     validateKind(experiment.conditions.kind.match, experiment.conditions.kind.rule);
     for (const ExperimentSize size : experiment.sizes) {
         try {
@@ -39,6 +35,41 @@ void validate(const Experiment& experiment) {
         } catch (const InputError& error) {
             throw InputError("size " + sizeId(size) + ": " + error.what());
         }
+    }
+}
+
+} // namespace
+
+Experiment withFiles(Experiment experiment, std::vector<FileInstance> files) {
+    std::set<ExperimentSize> sizes;
+    for (const FileInstance& entry : files) {
+        sizes.insert(entry.file.size);
+    }
+    experiment.sizes.assign(sizes.begin(), sizes.end());
+    experiment.instances = 1;
+    experiment.conditions.seed = ExperimentConditions().seed;
+    experiment.conditions.kind = {};
+    experiment.conditions.isOnFiles = true;
+    experiment.files = std::move(files);
+    return experiment;
+}
+
+std::int64_t runCountOf(const Experiment& experiment) {
+    const std::int64_t instances = experiment.conditions.isOnFiles
+                                       ? std::ssize(experiment.files)
+                                       : std::ssize(experiment.sizes) * experiment.instances;
+    return instances * std::ssize(experiment.settings);
+}
+
+void validate(const Experiment& experiment) {
+    const bool isOnFiles = experiment.conditions.isOnFiles;
+    if (isOnFiles && experiment.files.empty()) {
+        throw InputError("an experiment needs at least one instance");
+    }
+    requireDistinct(experiment.sizes, "size", sizeId);
+    requireDistinct(experiment.settings, "solver setting", settingId);
+    if (!isOnFiles) {
+        validateRandomSizes(experiment);
     }
     for (const ExperimentSetting& setting : experiment.settings) {
         if (settingOf(optionsFor(experiment.conditions, setting)) != setting) {
@@ -48,12 +79,13 @@ void validate(const Experiment& experiment) {
     if (experiment.instances < 1) {
         throw InputError("the number of instances must be at least 1");
     }
-    if (std::ssize(experiment.sizes) * std::ssize(experiment.settings) >
-        maxExperimentRuns / experiment.instances) {
+    if (runCountOf(experiment) > maxExperimentRuns) {
         throw InputError("the experiment is past the limit of " + std::to_string(maxExperimentRuns) +
                          " runs");
     }
-    requireApplicable(experiment.settings, sampleInstance(experiment.sizes, experiment.conditions));
+    if (!isOnFiles) { // Files may be of mixed kinds, so each run is judged alone.
+        requireApplicable(experiment.settings, sampleInstance(experiment.sizes, experiment.conditions));
+    }
 }
 
 void validate(const RandomKind& kind, ExperimentSize size) {
@@ -104,6 +136,16 @@ std::vector<ExperimentRun> runsOf(const Experiment& experiment, Shard shard) {
         throw InputError("a shard's number must be from 1 to the number of shards");
     }
     std::vector<ExperimentRun> runs;
+    if (experiment.conditions.isOnFiles) {
+        for (std::int64_t first = 0; const FileInstance& entry : experiment.files) {
+            for (std::int64_t turn = first++; const ExperimentSetting& setting : experiment.settings) {
+                if (turn++ % shard.count == shard.index) {
+                    runs.push_back({entry.file.size, setting, 0, entry.file});
+                }
+            }
+        }
+        return runs;
+    }
     for (int instance = 0; instance < experiment.instances; ++instance) {
         // Dealt with the instance as the fastest digit, so that no shard gets all of a slow setting.
         std::int64_t turn = instance;
@@ -133,12 +175,9 @@ Instance instanceFor(const ExperimentConditions& conditions, const ExperimentRun
                             instanceSeed(conditions.seed, run.size, run.instance));
 }
 
-SolveOptions optionsFor(const ExperimentConditions& conditions, const ExperimentSetting& setting) {
-    SolveOptions options;
-    options.solver = setting.solver;
-    if (!setting.heuristic.empty()) {
-        options.heuristic = setting.heuristic;
-    }
+SolveOptions optionsFor(const ExperimentConditions& conditions, const ExperimentSetting& setting,
+                        const OwnCode& code) {
+    SolveOptions options = code.optionsFor(setting.solver, setting.heuristic);
     options.weight = setting.weight;
     options.timeLimitSeconds = conditions.timeLimitSeconds;
     options.memoryLimitMegabytes = conditions.memoryLimitMegabytes;
@@ -146,11 +185,27 @@ SolveOptions optionsFor(const ExperimentConditions& conditions, const Experiment
     return options;
 }
 
+std::optional<std::string> missingCode(const ExperimentSetting& setting, const OwnCode& code) {
+    if (auto name = ownNameIn(setting.solver); name && !code.solver(*name)) {
+        return name;
+    }
+    const auto name = ownNameIn(setting.heuristic);
+    return name && !code.heuristic(*name) ? name : std::nullopt;
+}
+
 ExperimentSetting settingOf(const SolveOptions& options) {
     validate(options);
     const SolverInfo& solver = findSolver(options.solver).info;
-    return {options.solver, solver.takesHeuristic ? options.heuristic : "",
-            solver.takesWeight ? options.weight : 1};
+    ExperimentSetting setting{namedSolverId(options), solver.takesHeuristic ? namedHeuristicId(options) : "",
+                              solver.takesWeight ? options.weight : 1};
+    for (const auto& name : {ownNameIn(setting.solver), ownNameIn(setting.heuristic)}) {
+        if (name && *name != ownNameLike(*name)) {
+            throw InputError(
+                "a program's name is a short word of letters, digits, dots and dashes, such as " +
+                ownNameLike(*name));
+        }
+    }
+    return setting;
 }
 
 } // namespace poppush

@@ -1,5 +1,6 @@
 #include "core/experiments/experiment_names.h"
 
+#include "core/heuristics/heuristic.h"
 #include "core/solvers/catalogue.h"
 
 #include <algorithm>
@@ -105,14 +106,14 @@ std::vector<ExperimentSize> parseSizes(std::string_view text) {
 
 ExperimentSetting parseSetting(std::string_view text) {
     std::vector<std::string_view> parts = splitAt(text, ":");
-    SolveOptions options;
-    options.solver = parts.front();
-    const SolverInfo& solver = findSolver(options.solver).info;
+    const std::string solverId(parts.front());
+    const SolverInfo& solver = findSolver(catalogueId(solverId)).info;
+    ExperimentSetting setting{solverId, {}};
     if (const auto weight = numberIn<double>(parts.back())) {
         if (!solver.takesWeight) {
-            throw InputError(options.solver + " takes no weight");
+            throw InputError(solverId + " takes no weight");
         }
-        options.weight = *weight;
+        setting.weight = *weight;
         parts.pop_back();
     }
     if (parts.size() > 2) {
@@ -121,11 +122,12 @@ ExperimentSetting parseSetting(std::string_view text) {
     }
     if (parts.size() == 2) {
         if (!solver.takesHeuristic) {
-            throw InputError(options.solver + " takes no heuristic");
+            throw InputError(solverId + " takes no heuristic");
         }
-        options.heuristic = parts.back();
+        setting.heuristic = parts.back();
+        findHeuristic(catalogueId(setting.heuristic)); // An empty one is no way to ask for the default.
     }
-    return settingOf(options);
+    return settingOf(optionsFor({}, setting));
 }
 
 std::vector<ExperimentSetting> parseSettings(std::string_view text) {

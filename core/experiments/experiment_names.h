@@ -9,7 +9,7 @@ namespace poppush {
 /// "6x5x10": stacks, depth, objects.
 std::string sizeId(ExperimentSize size);
 
-/// "best", "astar:cbh", "astar:cbh:2".
+/// "best", "astar:cbh", "astar:cbh:2", "own=mine.py", "astar:own=guess.py".
 std::string settingId(const ExperimentSetting& setting);
 
 /// A list parted by commas or spaces. Any number may be a range, as in "6x5x2-8", or "6x5x2-24/2" for steps

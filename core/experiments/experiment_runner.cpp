@@ -1,6 +1,7 @@
 #include "core/experiments/experiment_runner.h"
 
 #include "core/heuristics/heuristic.h"
+#include "core/model/rules.h"
 #include "core/solvers/catalogue.h"
 
 #include <algorithm>
@@ -12,11 +13,58 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// Nothing if the run was cancelled, even with a plan: that is not what the setting achieves.
-std::optional<RunRecord> takeRun(const ExperimentConditions& conditions, const ExperimentRun& run,
-                                 const std::stop_token& stop, const ProgressCallback& onProgress) {
+/// The instances and the code that runs are taken with.
+class RunTaker {
+public:
+    RunTaker(const Experiment& experiment, const ExperimentCallbacks& callbacks)
+        : conditions_(experiment.conditions), callbacks_(callbacks) {
+        for (const FileInstance& entry : experiment.files) {
+            instances_[entry.file.name] = entry.instance.get();
+        }
+    }
+
+    void requireAllThatIsNeeded(const std::vector<ExperimentRun>& runs) const;
+    /// Nothing if the run was cancelled, even with a plan: that is not what the setting achieves.
+    [[nodiscard]] std::optional<RunRecord> take(const ExperimentRun& run, const std::stop_token& stop,
+                                                const ProgressCallback& onProgress) const;
+
+private:
+    [[nodiscard]] OwnCode codeFor(const ExperimentRun& run) const {
+        return callbacks_.codeFor ? callbacks_.codeFor(run) : OwnCode();
+    }
+
+    const ExperimentConditions& conditions_;
+    const ExperimentCallbacks& callbacks_;
+    std::map<std::string, const Instance*> instances_;
+};
+
+void RunTaker::requireAllThatIsNeeded(const std::vector<ExperimentRun>& runs) const {
+    std::set<ExperimentSetting> seen;
+    for (const ExperimentRun& run : runs) {
+        if (const auto name =
+                seen.insert(run.setting).second ? missingCode(run.setting, codeFor(run)) : std::nullopt) {
+            throw InputError("the experiment needs your program named " + *name);
+        }
+        if (conditions_.isOnFiles && instances_.at(run.file.name) == nullptr) {
+            throw InputError("the experiment needs the file " + run.file.name);
+        }
+    }
+}
+
+std::optional<RunRecord> RunTaker::take(const ExperimentRun& run, const std::stop_token& stop,
+                                        const ProgressCallback& onProgress) const {
+    const Instance instance =
+        conditions_.isOnFiles ? *instances_.at(run.file.name) : instanceFor(conditions_, run);
+    if (std::string cause = conditions_.isOnFiles ? whyInapplicable(run.setting, Rules(instance)) : "";
+        !cause.empty()) {
+        return RunRecord{.run = run,
+                         .status = Status::Failed,
+                         .statistics = {},
+                         .isSkipped = true,
+                         .reason = std::move(cause)};
+    }
     const SolveResult result =
-        solve(instanceFor(conditions, run), optionsFor(conditions, run.setting), stop, onProgress);
+        solve(instance, optionsFor(conditions_, run.setting, codeFor(run)), stop, onProgress);
     if (result.status == Status::Cancelled || result.stoppedBy == Status::Cancelled) {
         return std::nullopt;
     }
@@ -25,18 +73,21 @@ std::optional<RunRecord> takeRun(const ExperimentConditions& conditions, const E
                      .length = static_cast<int>(result.plan.size()),
                      .optimal = result.optimal,
                      .lowerBound = result.lowerBound,
-                     .statistics = result.statistics};
+                     .statistics = result.statistics,
+                     .reason = result.status == Status::Infeasible ? "" : result.reason};
 }
 
 bool takesEveryKind(const ExperimentSetting& setting) {
     const Properties none{};
-    return !findSolver(setting.solver).needs.firstNotIn(none) &&
-           (setting.heuristic.empty() || !findHeuristic(setting.heuristic).needs.firstNotIn(none));
+    return !findSolver(catalogueId(setting.solver)).needs.firstNotIn(none) &&
+           (setting.heuristic.empty() ||
+            !findHeuristic(catalogueId(setting.heuristic)).needs.firstNotIn(none));
 }
 
 /// Instances of one kind differ in what they offer a solver, and a refusal must not come hours into the runs.
 void requireApplicableToAll(const Experiment& experiment, const std::stop_token& stop) {
-    if (experiment.conditions.hasPapersKind() || std::ranges::all_of(experiment.settings, takesEveryKind)) {
+    if (experiment.conditions.isOnFiles || experiment.conditions.hasPapersKind() ||
+        std::ranges::all_of(experiment.settings, takesEveryKind)) {
         return;
     }
     for (const ExperimentSize size : experiment.sizes) {
@@ -102,6 +153,8 @@ bool runExperiment(const Experiment& experiment, std::span<const RunRecord> fini
     }
     progress.done =
         static_cast<int>(std::erase_if(waiting, [&](const auto& run) { return done.contains(run); }));
+    const RunTaker taker(experiment, callbacks);
+    taker.requireAllThatIsNeeded(waiting);
     for (const ExperimentRun& run : waiting) {
         forecast.expect(run);
     }
@@ -123,7 +176,7 @@ bool runExperiment(const Experiment& experiment, std::span<const RunRecord> fini
             return false;
         }
         const Clock::time_point begin = Clock::now();
-        const std::optional<RunRecord> record = takeRun(experiment.conditions, run, stop, report);
+        const std::optional<RunRecord> record = taker.take(run, stop, report);
         if (!record) {
             return false;
         }

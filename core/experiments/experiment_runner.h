@@ -44,16 +44,18 @@ struct ExperimentProgress {
     ExperimentRun current;
 };
 
-/// Either may be empty. Calls never overlap.
+/// Any may be empty. Calls never overlap.
 struct ExperimentCallbacks {
     /// On the calling thread, as each run ends. An exception from it ends the experiment and passes through.
     std::function<void(const RunRecord&)> onRecord;
     /// Before each run, and then as often as a ProgressCallback, from any thread of the search.
     std::function<void(const ExperimentProgress&)> onProgress;
+    /// The user's own code that the run's setting names. On the calling thread.
+    std::function<OwnCode(const ExperimentRun&)> codeFor{};
 };
 
 /// Takes the shard's runs that are not in `finished`, and blocks meanwhile. Returns false if `stop` left some
-/// undone. Throws InputError for a bad experiment.
+/// undone. Throws InputError for a bad experiment, and before any run if one lacks its code or its instance.
 bool runExperiment(const Experiment& experiment, std::span<const RunRecord> finished,
                    const ExperimentCallbacks& callbacks, const std::stop_token& stop = {}, Shard shard = {});
 

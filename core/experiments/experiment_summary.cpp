@@ -13,7 +13,12 @@ std::optional<double> meanOf(double sum, int count) {
 } // namespace
 
 void RunTally::add(const RunRecord& record) {
+    if (record.isSkipped) {
+        ++skipped;
+        return;
+    }
     ++runs;
+    failed += record.status == Status::Failed ? 1 : 0;
     seconds += record.statistics.seconds;
     if (record.status == Status::Infeasible) {
         ++impossible;
@@ -53,6 +58,14 @@ std::optional<double> RunTally::meanLowerBound() const {
     return meanOf(lowerBoundSum, runs - impossible);
 }
 
+std::vector<ExperimentSize> summarySizesOf(const Experiment& experiment) {
+    std::vector<ExperimentSize> sizes = experiment.sizes;
+    if (experiment.conditions.isOnFiles && sizes.size() > 1) {
+        sizes.push_back(everySize);
+    }
+    return sizes;
+}
+
 ExperimentSummary::ExperimentSummary(std::span<const RunRecord> records) {
     for (const RunRecord& record : records) {
         add(record);
@@ -61,7 +74,10 @@ ExperimentSummary::ExperimentSummary(std::span<const RunRecord> records) {
 
 void ExperimentSummary::add(const RunRecord& record) {
     tallies_[{record.run.size, record.run.setting}].add(record);
-    hasImpossible_ = hasImpossible_ || record.status == Status::Infeasible;
+    if (!record.run.file.name.empty()) {
+        tallies_[{everySize, record.run.setting}].add(record);
+    }
+    total_.add(record);
 }
 
 RunTally ExperimentSummary::tally(ExperimentSize size, const ExperimentSetting& setting) const {

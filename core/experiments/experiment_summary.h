@@ -17,6 +17,8 @@ struct RunTally {
     double lengthSquareSum = 0;
     double lowerBoundSum = 0;
     double seconds = 0; ///< Of all runs together.
+    int failed = 0;     ///< By a fault of the user's code. They count as not solved.
+    int skipped = 0;    ///< Files that the setting does not apply to. They are not among `runs`.
 
     void add(const RunRecord& record);
 
@@ -33,19 +35,26 @@ struct RunTally {
     [[nodiscard]] bool coversSolvedOnly() const { return solved > 0 && solved < runs - impossible; }
 };
 
+/// Stands for all sizes together, which only an experiment on files tallies.
+inline constexpr ExperimentSize everySize{};
+
+/// The experiment's sizes, and after several of files everySize.
+std::vector<ExperimentSize> summarySizesOf(const Experiment& experiment);
+
 class ExperimentSummary {
 public:
     ExperimentSummary() = default;
     explicit ExperimentSummary(std::span<const RunRecord> records);
 
     void add(const RunRecord& record);
-    [[nodiscard]] bool hasImpossible() const { return hasImpossible_; }
+    /// Of all sizes and settings.
+    [[nodiscard]] const RunTally& total() const { return total_; }
     /// All zero if there is no such run yet.
     [[nodiscard]] RunTally tally(ExperimentSize size, const ExperimentSetting& setting) const;
 
 private:
     std::map<std::pair<ExperimentSize, ExperimentSetting>, RunTally> tallies_;
-    bool hasImpossible_ = false;
+    RunTally total_;
 };
 
 } // namespace poppush

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <set>
 
 #ifdef Q_OS_UNIX
 #include <sys/file.h>
@@ -25,11 +26,30 @@ void requireAmong(const std::vector<Item>& found, const std::vector<Item>& wante
     }
 }
 
+void requireSameFiles(const Experiment& found, const Experiment& wanted) {
+    std::set<ExperimentFile> files;
+    for (const FileInstance& entry : wanted.files) {
+        files.insert(entry.file);
+    }
+    for (const FileInstance& entry : found.files) {
+        if (!files.contains(entry.file)) {
+            throw InputError("it has runs of " + quotedExcerpt(entry.file.name) +
+                             ", which has gone, has changed or is now read otherwise");
+        }
+    }
+}
+
+std::string settingInWords(const ExperimentSetting& setting) {
+    const std::optional<std::string> name = missingCode(setting, {});
+    return settingId(setting) + (name ? " (with your program named " + *name + ")" : "");
+}
+
 void requirePartOf(const Experiment& found, const Experiment& wanted) {
     try {
         requireConditions(found.conditions, wanted.conditions);
+        requireSameFiles(found, wanted);
         requireAmong(found.sizes, wanted.sizes, sizeId);
-        requireAmong(found.settings, wanted.settings, settingId);
+        requireAmong(found.settings, wanted.settings, settingInWords);
         if (found.instances > wanted.instances) {
             throw InputError("it has " + std::to_string(found.instances) + " instances a size, not " +
                              std::to_string(wanted.instances));
@@ -65,7 +85,7 @@ std::string keepCopy(const QString& path) {
 
 QByteArray toCsv(const ExperimentConditions& conditions, std::span<const RunRecord> records, CsvMark mark,
                  const ProgressSink& onProgress) {
-    std::string text = std::string(bytesOf(mark)) + experimentHeader(conditions.kind);
+    std::string text = std::string(bytesOf(mark)) + experimentHeader(conditions);
     for (std::size_t row = 0; row < records.size(); ++row) {
         text += experimentRow(conditions, records[row]);
         reportShare(onProgress, static_cast<double>(row) / static_cast<double>(records.size()));

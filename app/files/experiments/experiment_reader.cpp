@@ -31,26 +31,46 @@ public:
         if (settings_.insert(record.run.setting).second) {
             experiment.settings.push_back(record.run.setting);
         }
+        if (conditions.isOnFiles) {
+            addFile(record.run.file);
+        }
         experiment.instances = std::max(experiment.instances, record.run.instance + 1);
         results_.records.push_back(record);
         return true;
     }
 
-    ExperimentResults take() { return std::move(results_); }
+    ExperimentResults take() {
+        if (Experiment& experiment = results_.experiment; experiment.conditions.isOnFiles) {
+            experiment = withFiles(experiment, experiment.files);
+        }
+        return std::move(results_);
+    }
 
 private:
+    void addFile(const ExperimentFile& file) {
+        if (const auto [known, isNew] = files_.try_emplace(file.name, file); isNew) {
+            results_.experiment.files.push_back({file});
+        } else if (known->second != file) {
+            throw InputError("the file " + quotedExcerpt(file.name) +
+                             " is another instance than in the rows before");
+        }
+    }
+
     ExperimentResults results_;
     std::set<ExperimentRun> runs_;
+    std::map<std::string, ExperimentFile> files_;
     std::set<ExperimentSize> sizes_;
     std::set<ExperimentSetting> settings_;
 };
 
 /// A crash of the machine can leave zero bytes where the last rows should be.
 QByteArray withoutZeroTail(QByteArray bytes) {
-    // Without its line end, it begins every header.
-    std::string header = experimentHeader({});
-    header.pop_back();
-    if (viewOf(bytes).starts_with(header) || viewOf(bytes).starts_with(std::string(byteOrderMark) + header)) {
+    const auto begins = [&bytes](std::string header) {
+        header.pop_back(); // Without its line end, it begins the wider header too.
+        return viewOf(bytes).starts_with(header) ||
+               viewOf(bytes).starts_with(std::string(byteOrderMark) + header);
+    };
+    if (begins(experimentHeader({})) || begins(experimentHeader({.isOnFiles = true}))) {
         bytes.truncate(
             static_cast<qsizetype>(std::string_view(bytes.data(), bytes.size()).find_last_not_of('\0')) + 1);
     }
@@ -63,8 +83,10 @@ ExperimentResults parseExperimentFile(const QByteArray& bytes, QStringList* noti
                                       const ProgressSink& onProgress) {
     const QByteArray text = decodeText(withoutZeroTail(bytes), maxExperimentFileBytes, notices);
     std::string_view rest(text.data(), text.size());
-    // A header of either width, cut anywhere.
-    if (experimentHeader({}).starts_with(rest) || experimentHeader({.rule = Rule::Same}).starts_with(rest)) {
+    // Any header, cut anywhere.
+    if (experimentHeader({}).starts_with(rest) ||
+        experimentHeader({.kind = {.rule = Rule::Same}}).starts_with(rest) ||
+        experimentHeader({.isOnFiles = true}).starts_with(rest)) {
         return {};
     }
     const std::optional<char> separator = skipToCsvHeader(rest, ExperimentColumns::isHeader);

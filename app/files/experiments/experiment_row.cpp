@@ -20,6 +20,29 @@ constexpr auto columnNames = std::to_array<std::string_view>(
 constexpr auto kindColumnNames =
     std::to_array<std::string_view>({"depths", "copies", "free_objects", "rule"});
 
+/// For the user's files these two come first, and the columns on random instances go.
+constexpr auto fileColumnNames = std::to_array<std::string_view>({"file", "checksum"});
+constexpr std::string_view skippedId = "skipped";
+
+bool isOnlyForRandom(std::string_view column) {
+    return column == "instance" || column == "seed" || column == "experiment_seed";
+}
+
+/// `cells` has one for each of columnNames.
+template <class Cell, class Cells>
+std::vector<Cell> forFiles(std::vector<Cell> first, const Cells& cells) {
+    for (std::size_t column = 0; column < columnNames.size(); ++column) {
+        if (!isOnlyForRandom(columnNames[column])) {
+            first.push_back(cells[column]);
+        }
+    }
+    return first;
+}
+
+std::vector<std::string_view> columnNamesForFiles() {
+    return forFiles<std::string_view>({fileColumnNames.begin(), fileColumnNames.end()}, columnNames);
+}
+
 bool needsKindColumns(const RandomKind& kind) {
     return kind != RandomKind{.match = kind.match};
 }
@@ -52,12 +75,16 @@ struct NamedCells {
     const std::map<std::string_view, std::size_t>& places;
     const std::vector<std::string>& cells;
 
-    [[nodiscard]] std::string word(std::string_view column) const {
+    [[nodiscard]] const std::string& asWritten(std::string_view column) const {
         const std::size_t place = places.at(column);
         if (place >= cells.size()) {
             throw InputError("the row ends before its " + std::string(column));
         }
-        return QByteArray::fromStdString(cells[place]).toLower().toStdString();
+        return cells[place];
+    }
+
+    [[nodiscard]] std::string word(std::string_view column) const {
+        return QByteArray::fromStdString(asWritten(column)).toLower().toStdString();
     }
 
     [[noreturn]] void fail(std::string_view column, const std::string& kind) const {
@@ -67,8 +94,8 @@ struct NamedCells {
 
     /// The catalogues quote an unknown id as it is, so only what looks like one may reach them.
     [[nodiscard]] std::string id(std::string_view column) const {
-        std::string text = word(column);
-        if (text.size() > maxNameLength ||
+        std::string text = ownNameIn(asWritten(column)) ? asWritten(column) : word(column);
+        if (text.size() > std::max<std::size_t>(maxNameLength, ownIdOf("").size() + longestOwnName) ||
             std::ranges::any_of(text, [](unsigned char byte) { return byte < ' '; })) {
             fail(column, "a short name");
         }
@@ -107,19 +134,39 @@ RandomKind kindIn(const NamedCells& cells) {
 }
 
 ExperimentConditions conditionsIn(const NamedCells& cells) {
-    return {.seed = cells.whole<std::uint64_t>("experiment_seed"),
-            .kind = kindIn(cells),
+    const bool isOnFiles = cells.places.contains("file");
+    return {.seed = isOnFiles ? ExperimentConditions().seed : cells.whole<std::uint64_t>("experiment_seed"),
+            .kind = isOnFiles ? RandomKind() : kindIn(cells),
             .timeLimitSeconds = cells.real("time_limit"),
             .memoryLimitMegabytes = cells.whole("memory_limit"),
-            .threads = cells.whole("threads")};
+            .threads = cells.whole("threads"),
+            .isOnFiles = isOnFiles};
+}
+
+ExperimentFile fileIn(const NamedCells& cells, ExperimentSize size) {
+    std::string name = cells.asWritten("file");
+    name.erase(0, name.starts_with('\'') ? 1 : 0); // It kept a spreadsheet from running the name.
+    if (name.empty() || std::ranges::any_of(name, [](unsigned char byte) { return byte < ' '; })) {
+        cells.fail("file", "a file's name");
+    }
+    if (size.stacks < 1) {
+        cells.fail("stacks", "at least 1");
+    }
+    return {name, cells.whole<std::uint32_t>("checksum"), size, parseMatch(cells.word("match"), "match")};
 }
 
 ExperimentRun runIn(const NamedCells& cells, const ExperimentConditions& conditions) {
     ExperimentRun run;
     run.size = {cells.whole("stacks"), cells.whole("depth"), cells.whole("objects")};
-    validate(conditions.kind, run.size);
+    if (!conditions.isOnFiles) {
+        validate(conditions.kind, run.size);
+    }
     run.setting =
         settingOf(optionsFor(conditions, {cells.id("solver"), cells.id("heuristic"), cells.real("weight")}));
+    if (conditions.isOnFiles) {
+        run.file = fileIn(cells, run.size);
+        return run;
+    }
     run.instance = cells.whole("instance") - 1;
     if (run.instance < 0 || run.instance >= maxExperimentRuns) {
         cells.fail("instance", "from 1 to " + std::to_string(maxExperimentRuns));
@@ -132,37 +179,46 @@ ExperimentRun runIn(const NamedCells& cells, const ExperimentConditions& conditi
 }
 
 Status statusIn(const NamedCells& cells) {
-    for (const Status status : {Status::Solved, Status::Infeasible, Status::TimeLimit, Status::MemoryLimit}) {
+    for (const Status status :
+         {Status::Solved, Status::Infeasible, Status::TimeLimit, Status::MemoryLimit, Status::Failed}) {
         if (cells.word("status") == statusId(status)) {
             return status;
         }
     }
-    cells.fail("status", "solved, infeasible, time-limit or memory-limit");
+    cells.fail("status", "solved, infeasible, time-limit, memory-limit or failed");
 }
 
 } // namespace
 
-std::string experimentHeader(const RandomKind& kind) {
+std::string experimentHeader(const ExperimentConditions& conditions) {
+    if (conditions.isOnFiles) {
+        return joined(columnNamesForFiles());
+    }
+    const RandomKind& kind = conditions.kind;
     return needsKindColumns(kind) ? continued(joined(columnNames), joined(kindColumnNames))
                                   : joined(columnNames);
 }
 
 std::string experimentRow(const ExperimentConditions& conditions, const RunRecord& record) {
     using std::to_string;
-    const auto& [size, setting, instance] = record.run;
+    const auto& [size, setting, instance, file] = record.run;
     const Statistics& statistics = record.statistics;
     const RandomKind& kind = conditions.kind;
-    std::string row = joined(std::array<std::string, columnNames.size()>{
+    const std::array<std::string, columnNames.size()> cells{
         to_string(size.stacks), to_string(size.depth), to_string(size.objects), to_string(instance + 1),
         to_string(instanceSeed(conditions.seed, size, instance)), setting.solver, setting.heuristic,
-        shortestDigits(setting.weight), std::string(statusId(record.status)),
+        shortestDigits(setting.weight), std::string(record.isSkipped ? skippedId : statusId(record.status)),
         record.status == Status::Solved ? to_string(record.length) : "",
         // Not "true", which a spreadsheet would save in its user's language.
         record.optimal ? "1" : "0", to_string(record.lowerBound), to_string(statistics.expanded),
         to_string(statistics.generated), QByteArray::number(statistics.seconds, 'f', 6).toStdString(),
         to_string(statistics.memoryBytes), shortestDigits(conditions.timeLimitSeconds),
         to_string(conditions.memoryLimitMegabytes), to_string(conditions.threads), to_string(conditions.seed),
-        std::string(matchId(kind.match))});
+        std::string(matchId(conditions.isOnFiles ? file.match : kind.match))};
+    if (conditions.isOnFiles) {
+        return joined(forFiles<std::string>({csvTextCell(file.name), to_string(file.checksum)}, cells));
+    }
+    std::string row = joined(cells);
     if (!needsKindColumns(kind)) {
         return row;
     }
@@ -178,9 +234,10 @@ bool ExperimentColumns::isHeader(const std::vector<std::string>& cells) {
 
 ExperimentColumns::ExperimentColumns(const std::vector<std::string>& header) {
     std::vector<std::string_view> names(columnNames.begin(), columnNames.end());
-    if (std::ranges::any_of(kindColumnNames, [&](std::string_view name) {
-            return std::ranges::any_of(header, isNamed(name));
-        })) {
+    const auto isThere = [&](std::string_view name) { return std::ranges::any_of(header, isNamed(name)); };
+    if (std::ranges::any_of(fileColumnNames, isThere) && !isThere("experiment_seed")) {
+        names = columnNamesForFiles();
+    } else if (std::ranges::any_of(kindColumnNames, isThere)) {
         names.insert(names.end(), kindColumnNames.begin(), kindColumnNames.end());
     }
     for (const std::string_view name : names) {
@@ -203,7 +260,8 @@ ExperimentRow ExperimentColumns::read(const std::vector<std::string>& cells) con
     const ExperimentConditions conditions = conditionsIn(named);
     RunRecord record;
     record.run = runIn(named, conditions);
-    record.status = statusIn(named);
+    record.isSkipped = conditions.isOnFiles && named.word("status") == skippedId;
+    record.status = record.isSkipped ? Status::Failed : statusIn(named);
     record.lowerBound = named.whole("lower_bound");
     if (record.status == Status::Solved) {
         record.length = named.whole("length");
@@ -222,6 +280,10 @@ ExperimentRow ExperimentColumns::read(const std::vector<std::string>& cells) con
 void requireConditions(const ExperimentConditions& found, const ExperimentConditions& wanted) {
     if (found == wanted) {
         return;
+    }
+    if (found.isOnFiles != wanted.isOnFiles) {
+        throw InputError(found.isOnFiles ? "it was run on a folder's files, not on random instances"
+                                         : "it was run on random instances, not on a folder's files");
     }
     const auto valuesOf = [](const ExperimentConditions& conditions) {
         const RandomKind& kind = conditions.kind;

@@ -1,5 +1,6 @@
-// One run as a row of CSV. A cell is a number without a sign or an id from a catalogue, never a user's text,
-// so none can be a spreadsheet's formula. The last is a word, so that a row cut short never reads as whole.
+// One run as a row of CSV. A cell is a number without a sign, an id, or a file's name made safe, so none can
+// be a spreadsheet's formula. A program has only its name there. The last cell is a word, so that a row cut
+// short never reads as whole.
 #pragma once
 
 #include "core/experiments/experiment.h"
@@ -10,7 +11,7 @@ namespace poppush {
 
 /// These two end in "\n". Where the match tells the whole kind, they lack the kind's other columns, and are
 /// as release 0.1.0 wrote them.
-std::string experimentHeader(const RandomKind& kind);
+std::string experimentHeader(const ExperimentConditions& conditions);
 std::string experimentRow(const ExperimentConditions& conditions, const RunRecord& record);
 
 struct ExperimentRow {

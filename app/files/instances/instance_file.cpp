@@ -162,6 +162,10 @@ InstanceFile readInstance(const QByteArray& bytes, const QString& fileName, cons
     }
     InstanceFile file = parseAnyForm(utf8, fileName, overrides, reading);
     reading.notices = aboutEncoding + reading.notices;
+    if (!fileName.isEmpty()) {
+        file.source = std::make_shared<InstanceSource>(
+            InstanceSource{file.instance, QFileInfo(fileName).fileName(), bytes});
+    }
     for (const auto& [layout, answer] : overrides.layout) {
         if (!reading.taken.layout.contains(layout)) {
             addNotice(&reading.notices, "The layout " +
@@ -179,6 +183,17 @@ InstanceFile parseInstanceFile(const QByteArray& bytes, QStringList* notices,
 
 InstanceFile openInstanceFile(const QString& path, QStringList* notices, const KindOverrides& overrides) {
     return parseNamedFile(readBytes(path, maxFileBytes), path, notices, overrides);
+}
+
+bool isTypedForm(const QByteArray& bytes) {
+    try {
+        InstanceReading reading;
+        readInstance(bytes, {}, {}, reading);
+        return reading.form.isEmpty() &&
+               !ownSignsIn(QString::fromUtf8(decodeText(bytes, maxFileBytes))).isSaved;
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 bool isForeignFile(const QString& path) {

@@ -30,14 +30,26 @@ struct KeptPlan {
     bool operator==(const KeptPlan& other) const;
 };
 
+/// An instance as it came in, for a program that reads that form.
+struct InstanceSource {
+    Instance instance;
+    QString fileName; ///< Without a folder.
+    QByteArray bytes;
+};
+
 /// All that a saved file holds.
 struct InstanceFile {
     Instance instance;
     QString title;
     QString notes;
     std::vector<KeptPlan> plans = {};
+    /// The named file that it was read from, before any edits. It is neither saved nor compared.
+    std::shared_ptr<const InstanceSource> source = {};
 
-    bool operator==(const InstanceFile&) const = default;
+    bool operator==(const InstanceFile& other) const {
+        return instance == other.instance && title == other.title && notes == other.notes &&
+               plans == other.plans;
+    }
 };
 
 /// Any form, told by content. Plans are replayed, and a solver's that fails is left out.
@@ -58,6 +70,9 @@ QByteArray toJson(const InstanceFile& file, QStringList* notices = nullptr);
 
 /// The typed form, with title and notes but no plans.
 QByteArray toText(const InstanceFile& file);
+
+/// Whether the bytes are an instance in the typed form.
+bool isTypedForm(const QByteArray& bytes);
 
 /// Whether the file is there, and in one of other people's forms.
 bool isForeignFile(const QString& path);

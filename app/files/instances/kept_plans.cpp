@@ -4,6 +4,7 @@
 #include "app/files/text/json_writer.h"
 #include "app/files/text/text_input.h"
 #include "app/files/text/text_lines.h"
+#include "core/experiments/own_code.h"
 #include "core/model/wording.h"
 
 #include <poppush/inspect.h>
@@ -73,8 +74,9 @@ Status readStatus(JsonReader& reader) {
             return status;
         }
     }
-    reader.fail(R"("status" must be solved, infeasible, time-limit, memory-limit or cancelled, not )" +
-                quotedExcerpt(id));
+    reader.fail(
+        R"("status" must be solved, infeasible, time-limit, memory-limit, cancelled or failed, not )" +
+        quotedExcerpt(id));
 }
 
 std::string optionsToJson(const SolveOptions& options) {
@@ -128,7 +130,8 @@ std::string keptPlanToJson(const KeptPlan& kept) {
     };
     add("status", jsonText(statusId(kept.status)));
     add("compared", kept.isCompared ? "true" : "false");
-    if (kept.options) {
+    // A program's command is never saved, so its plan is kept as one from outside.
+    if (kept.options && !hasOwnCode(*kept.options)) {
         add("options", optionsToJson(*kept.options));
     }
     add("statistics", statisticsToJson(kept.statistics));

@@ -10,6 +10,7 @@
 #include "app/widgets/card.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/player.h"
+#include "app/widgets/programs_dialog.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
 
@@ -77,6 +78,15 @@ QLabel* makeBasisLine(const Comparison& comparison) {
     return line;
 }
 
+QWidget* makeProgramReports(const Comparison& comparison) {
+    auto* report = new ProgramReport;
+    report->setObjectName("compareReport");
+    QObject::connect(&comparison, &Comparison::entriesChanged, report,
+                     [report, &comparison] { report->showBriefly(comparison.programReports()); });
+    report->hide();
+    return report;
+}
+
 QWidget* makeShowAllButton(Comparison& comparison) {
     auto* button = new QPushButton;
     button->setObjectName("showAllPlans");
@@ -130,6 +140,8 @@ void ComparePage::makeParts() {
     empty_ = new EmptyComparison;
     plansView_ = new PlansView(plans_);
     connect(settings_, &SettingsPanel::fileWanted, fileAction_, &QAction::trigger);
+    connect(settings_, &SettingsPanel::programsWanted, this,
+            [this] { settings_->askForPrograms(document_); });
     connect(settings_, &SettingsPanel::buttonClicked, this,
             [this] { (comparison_.isRunning() ? stopAction_ : compareAction_)->trigger(); });
     layOut();
@@ -145,6 +157,7 @@ void ComparePage::layOut() {
     tableCard->layout()->setContentsMargins(12, 6, 12, 8);
     tableCard->layout()->setSpacing(2);
     tableCard->layout()->addWidget(new ComparisonTable(comparison_));
+    tableCard->layout()->addWidget(makeProgramReports(comparison_));
     auto* footer = new QHBoxLayout;
     static_cast<QVBoxLayout*>(tableCard->layout())->addLayout(footer);
     footer->addWidget(makeBasisLine(comparison_), 1);

@@ -20,7 +20,8 @@ struct ComparedRun {
     std::shared_ptr<const Timeline> timeline; ///< The legal moves; null without a plan.
     QString remark;                           ///< Why the plan fails, or what cut the run short.
     QString path;                             ///< Of a file that is being read.
-    double share = 0;                         ///< Of the reading or the replay.
+    QString report;   ///< What the user's program did wrong, or how its plan was read.
+    double share = 0; ///< Of the reading or the replay.
 
     static ComparedRun waiting(const SolveOptions& options);
     static ComparedRun reading(const QString& path);

@@ -1,6 +1,7 @@
 #include "app/pages/compare/comparison.h"
 
 #include "app/pages/compare/settings.h"
+#include "app/render/solver_names.h"
 #include "app/session/document.h"
 #include "app/session/gauged_work.h"
 
@@ -44,6 +45,18 @@ Verdict Comparison::verdictOf(const ComparedRun& entry) const {
     return entry.verdict(document_.knowledge().bounds());
 }
 
+QString Comparison::programReports() const {
+    QStringList faults;
+    QStringList readings;
+    for (const ComparedRun& entry : entries_) {
+        if (!entry.report.isEmpty() && isShown(entry)) {
+            (entry.kept.status == Status::Solved ? readings : faults)
+                << tr("%1: %2").arg(entry.kept.label, entry.report);
+        }
+    }
+    return (faults + readings).join('\n');
+}
+
 std::vector<int> Comparison::marks() const {
     std::vector<int> wanted(entries_.size());
     std::ranges::transform(entries_, wanted.begin(), wantedMarkOf, &ComparedRun::kept);
@@ -83,7 +96,9 @@ void Comparison::load() {
     revision_ = document_.knowledge().revision();
     for (KeptPlan& kept : comparedPlans(document_)) {
         const auto files = std::ranges::count_if(entries_, &ComparedRun::isFromFile);
-        if (kept.options ? std::ssize(entries_) - files < maxComparedSettings : files < maxComparedFiles) {
+        // The plans of programs were saved with no options, so those from outside may take solvers' places.
+        if (std::ssize(entries_) < maxComparedSettings + maxComparedFiles &&
+            (!kept.options || std::ssize(entries_) - files < maxComparedSettings)) {
             entries_.push_back(ComparedRun::replaying(std::move(kept)));
         } else {
             emit document_.notice(tr("This file compares more plans than fit, so only the first are shown."));
@@ -116,7 +131,12 @@ void Comparison::run(const std::vector<SolveOptions>& settings) {
     load();
     runner_.abandon();
     preparer_.abandon();
-    std::erase_if(entries_, [](const ComparedRun& entry) { return !entry.isFromFile(); });
+    // A program's plan comes back from a saved file as one from outside, and gives way to its next.
+    std::erase_if(entries_, [&settings](const ComparedRun& entry) {
+        return !entry.isFromFile() || std::ranges::any_of(settings, [&entry](const SolveOptions& setting) {
+            return hasOwnCode(setting) && labelOf(setting) == entry.kept.label;
+        });
+    });
     for (int index = 0; index < std::min<qsizetype>(std::ssize(settings), maxComparedSettings); ++index) {
         entries_.insert(entries_.begin() + index, ComparedRun::waiting(settings[index]));
     }
@@ -141,7 +161,8 @@ void Comparison::advance() {
         next != entries_.end()) {
         next->state = ComparedRun::State::Running;
         emit entriesChanged();
-        runner_.start(next->kept.label, *next->kept.options);
+        run_ = ProgramRun(*next->kept.options, originOf(document_));
+        runner_.start(next->kept.label, run_.options());
         return;
     }
     setRunning(false);
@@ -209,8 +230,10 @@ void Comparison::followRun() {
 
 void Comparison::finishRun(const SolveResult& result, KeptPlan kept) {
     preparer_.abandon(); // This entry goes before a file that is being read.
-    running() = ComparedRun::replaying(std::move(kept),
-                                       result.stoppedBy ? Verdict::stopReason(*result.stoppedBy) : QString());
+    ComparedRun& entry = running();
+    entry = ComparedRun::replaying(std::move(kept),
+                                   result.stoppedBy ? Verdict::stopReason(*result.stoppedBy) : QString());
+    entry.report = run_.report(result);
     publish();
 }
 

@@ -5,6 +5,7 @@
 
 #include "app/pages/compare/compared_run.h"
 #include "app/session/solve_runner.h"
+#include "app/widgets/own_programs.h"
 
 namespace poppush {
 
@@ -25,6 +26,8 @@ public:
     /// What the verdicts rest on, as a sentence.
     [[nodiscard]] QString basis() const;
     [[nodiscard]] Verdict verdictOf(const ComparedRun& entry) const;
+    /// What the user's programs did wrong, and how their plans were read. Empty if there is nothing to tell.
+    [[nodiscard]] QString programReports() const;
     /// One for each entry.
     [[nodiscard]] std::vector<int> marks() const;
     /// False while others are shown alone.
@@ -91,6 +94,7 @@ private:
     bool isRunning_ = false;
     bool wasStopped_ = false;
     bool isHeld_ = false;
+    ProgramRun run_;
     SolveRunner runner_;
     Task preparer_;
 };

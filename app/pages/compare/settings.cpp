@@ -1,6 +1,7 @@
 #include "app/pages/compare/settings.h"
 
 #include "app/widgets/applicability.h"
+#include "app/widgets/own_programs.h"
 #include "app/widgets/preferences.h"
 #include "core/experiments/experiment_names.h"
 
@@ -20,14 +21,15 @@ std::vector<SolveOptions> rememberedSettings() {
     try {
         for (const ExperimentSetting& setting :
              parseSettings(kept.value("compare/solvers").toString().toStdString())) {
-            SolveOptions& options = settings.emplace_back(optionsFor({}, setting));
+            SolveOptions options = optionsFor({}, setting);
             options.timeLimitSeconds = kept.value("compare/seconds").toDouble();
             settingOf(options); // Checks the limits.
+            settings.push_back(options);
         }
     } catch (const InputError&) {
         return {};
     }
-    return settings;
+    return withPresentPrograms(settings);
 }
 
 } // namespace
@@ -72,6 +74,16 @@ std::vector<SolveOptions> applicableSettings(std::vector<SolveOptions> wanted, c
         }
     }
     return wanted;
+}
+
+std::vector<SolveOptions> withPresentPrograms(const std::vector<SolveOptions>& settings) {
+    std::vector<SolveOptions> present;
+    for (const SolveOptions& setting : settings) {
+        if (const std::optional<SolveOptions> options = ownPrograms().withPresentCode(setting)) {
+            present.push_back(*options);
+        }
+    }
+    return present;
 }
 
 void rememberSettings(const std::vector<SolveOptions>& settings) {

@@ -20,6 +20,9 @@ std::vector<SolveOptions> firstSettings();
 
 /// Those of `wanted` that apply. Where that loses some, others that apply to every instance fill up to three.
 std::vector<SolveOptions> applicableSettings(std::vector<SolveOptions> wanted, const Rules& rules);
+/// With the user's programs as they are now, and without the settings whose program has gone.
+std::vector<SolveOptions> withPresentPrograms(const std::vector<SolveOptions>& settings);
+
 /// For the next start of the program, with the time limit of the first.
 void rememberSettings(const std::vector<SolveOptions>& settings);
 

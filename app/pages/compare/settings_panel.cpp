@@ -5,6 +5,7 @@
 #include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
+#include "app/widgets/programs_dialog.h"
 
 #include <poppush/inspect.h>
 
@@ -55,6 +56,7 @@ SettingDialog::SettingDialog(const Rules& rules, QWidget* parent)
       heuristic_(choiceOf(heuristics(), "settingHeuristic")), weight_(new ShortSpinBox),
       promise_(makeLabel(TextRole::Note)) {
     setWindowTitle(tr("Another Setting"));
+    offerOwnPrograms(heuristic_, OwnProgram::Kind::Heuristic);
     greyOutSolvers(solver_, rules);
     greyOutHeuristics(heuristic_, rules);
     solver_->setCurrentIndex(
@@ -84,12 +86,19 @@ SettingDialog::SettingDialog(const Rules& rules, QWidget* parent)
 }
 
 SolveOptions SettingDialog::setting() const {
-    return {.solver = solver_->currentData().toString().toStdString(),
-            .heuristic = heuristic_->currentData().toString().toStdString(),
-            .weight = weight_->value()};
+    const std::string solver = solver_->currentData().toString().toStdString();
+    const std::string heuristic = heuristic_->currentData().toString().toStdString();
+    SolveOptions options =
+        ownPrograms().code().optionsFor(solver, solverOf({.solver = solver}).takesHeuristic ? heuristic : "");
+    options.weight = weight_->value();
+    return options;
 }
 
 void SettingDialog::followChoice() {
+    greyOutOwnHeuristics(heuristic_, solver_->currentData().toString().toStdString());
+    if (!isOffered(heuristic_, heuristic_->currentIndex())) {
+        heuristic_->setCurrentIndex(heuristic_->findData(toQString(SolveOptions().heuristic)));
+    }
     const SolveOptions chosen = setting();
     heuristic_->setEnabled(solverOf(chosen).takesHeuristic);
     weight_->setEnabled(solverOf(chosen).takesWeight);
@@ -105,6 +114,7 @@ SettingsPanel::SettingsPanel(const Instance& instance, QWidget* parent)
     addList();
     another_ = addButton(tr("Another setting…"), "anotherSetting");
     connect(another_, &QPushButton::clicked, this, &SettingsPanel::askForSetting);
+    connect(&ownPrograms(), &OwnPrograms::changed, this, &SettingsPanel::followPrograms);
     QPushButton* file = addButton(tr("Add a plan from a file…"), "addPlanFile");
     connect(file, &QPushButton::clicked, this, &SettingsPanel::fileWanted);
     addLimits();
@@ -138,6 +148,14 @@ void SettingsPanel::addList() {
     for (const SolveOptions& setting : offeredSettings()) {
         boxFor(setting);
     }
+    for (const SolveOptions& setting : ownPrograms().settings()) {
+        boxFor(setting);
+    }
+    QAbstractButton* programs =
+        makeLinkButton(tr("Your programs…"), tr("Solvers and heuristics that you have written"));
+    programs->setObjectName("comparePrograms");
+    connect(programs, &QAbstractButton::clicked, this, &SettingsPanel::programsWanted);
+    column()->addWidget(programs, 0, Qt::AlignLeft);
 }
 
 void SettingsPanel::addLimits() {
@@ -197,7 +215,7 @@ void SettingsPanel::setTicked(const std::vector<SolveOptions>& settings) {
     if (settings.empty()) {
         return;
     }
-    wanted_ = settings;
+    wanted_ = withPresentPrograms(settings);
     const QSignalBlocker quietSeconds(seconds_);
     const QSignalBlocker quietMegabytes(megabytes_);
     seconds_->setValue(settings.front().timeLimitSeconds);
@@ -230,12 +248,34 @@ void SettingsPanel::setRunning(bool isRunning) {
 void SettingsPanel::askForSetting() {
     SettingDialog dialog(rules_, this);
     if (dialog.exec() == QDialog::Accepted) {
-        QCheckBox* box = boxFor(dialog.setting());
-        box->setChecked(true);
-        keepChoice();
-        // A new box has no place until the list is laid out again.
-        QTimer::singleShot(0, box, [this, box] { list_->ensureWidgetVisible(box); });
+        tickAndShow(dialog.setting());
     }
+}
+
+void SettingsPanel::askForPrograms(const Document& document) {
+    const std::size_t before = ownPrograms().all().size();
+    if (ProgramsDialog::ask(document, this) && ownPrograms().all().size() > before) {
+        tickAndShow(ownPrograms().settings().back());
+    }
+}
+
+void SettingsPanel::tickAndShow(const SolveOptions& setting) {
+    QCheckBox* box = boxFor(setting);
+    box->setChecked(box->isChecked() || std::ssize(ticked()) < maxComparedSettings);
+    keepChoice();
+    // A new box has no place until the list is laid out again.
+    QTimer::singleShot(0, box, [this, box] { list_->ensureWidgetVisible(box); });
+}
+
+void SettingsPanel::followPrograms() {
+    for (const Choice& choice : std::exchange(choices_, {})) {
+        hasOwnCode(choice.setting) ? delete choice.box : choices_.push_back(choice);
+    }
+    for (const SolveOptions& setting : ownPrograms().settings()) {
+        boxFor(setting);
+    }
+    wanted_ = withPresentPrograms(wanted_);
+    tickWanted();
 }
 
 void SettingsPanel::followTicks() {

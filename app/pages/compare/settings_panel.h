@@ -14,6 +14,8 @@ class QSpinBox;
 
 namespace poppush {
 
+class Document;
+
 class SettingsPanel : public Card {
     Q_OBJECT
 
@@ -31,9 +33,13 @@ public:
     /// Turns Compare into Stop All, and back.
     void setRunning(bool isRunning);
 
+    /// Shows the dialog, and ticks a program that is added there.
+    void askForPrograms(const Document& document);
+
 signals:
     void buttonClicked();
     void fileWanted();
+    void programsWanted();
 
 private:
     struct Choice {
@@ -47,6 +53,8 @@ private:
     /// Adds it if it is new.
     QCheckBox* boxFor(const SolveOptions& setting);
     void askForSetting();
+    void tickAndShow(const SolveOptions& setting);
+    void followPrograms();
     void tickWanted();
     void followTicks();
     /// After a change by the user. What a file or an experiment ticks is not kept.

@@ -150,6 +150,8 @@ void ChartsPanel::redraw() {
     if (hasPaper) {
         key << tr("Solid: these runs. Dashed: the paper, with %1 s a run (for Best, its optimum).")
                    .arg(paperTimeLimitSeconds);
+    } else if (experiment_.conditions.isOnFiles) {
+        key << tr("Instances: your files, taken together by size.");
     } else if (!experiment_.conditions.hasPapersKind()) {
         key << tr("Instances: %1.").arg(ExperimentWords::kind(experiment_.conditions.kind));
     } else if (withPaper_->isChecked()) {

@@ -138,7 +138,7 @@ void ExperimentCharts::setAxes(const std::vector<ExperimentSize>& sizes) {
     }
     const bool oneNumberTells =
         sizes.size() > 1 && values.size() == sizes.size() && !(stacksVary && depthVaries);
-    success.x = {-0.5, static_cast<double>(sizes.size()) - 0.5};
+    success.x = {-0.5, std::max(1.0, static_cast<double>(sizes.size())) - 0.5};
     for (double place = 0; const ExperimentSize size : sizes) {
         success.x.ticks.push_back(
             {place++, oneNumberTells ? QString::number(size.*part) : ExperimentWords::size(size)});

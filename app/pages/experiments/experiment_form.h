@@ -1,6 +1,7 @@
 // The fields that say what an experiment is. The preset follows them: it reads "Your own" once they differ.
 #pragma once
 
+#include "app/pages/experiments/experiment_session.h"
 #include "core/experiments/experiment.h"
 
 #include <QWidget>
@@ -14,6 +15,7 @@ class QSpinBox;
 
 namespace poppush {
 
+class FolderField;
 class KindField;
 class SettingList;
 
@@ -23,9 +25,15 @@ class ExperimentForm : public QWidget {
 public:
     explicit ExperimentForm(QWidget* parent = nullptr);
 
-    void setExperiment(const Experiment& experiment);
+    /// An experiment on files gets them from `folder`.
+    void setExperiment(const Experiment& experiment, const FolderChoice& folder = {});
     /// Throws InputError with the cause.
     [[nodiscard]] Experiment experiment() const;
+
+    /// Turns to the user's files, and reads them.
+    void setFolder(const FolderChoice& choice);
+    /// Empty for random instances.
+    [[nodiscard]] ChosenFolder folder() const;
 
 signals:
     void changed();
@@ -35,6 +43,8 @@ private:
     void setUpFields();
     void choosePreset(int index);
     void followFields();
+    void setOnFiles(bool isOnFiles);
+    void askForPrograms();
     /// With no settings, and unchecked. Throws InputError for what cannot be read.
     [[nodiscard]] Experiment instancesAndLimits() const;
 
@@ -48,6 +58,9 @@ private:
     QSpinBox* memoryLimit_;
     KindField* kind_;
     QSpinBox* threads_;
+    FolderField* folder_;
+    QList<QWidget*> onlyForRandom_;
+    bool isOnFiles_ = false;
     bool isFilling_ = false;
 };
 

@@ -4,6 +4,7 @@
 #include "app/files/text/atomic_file.h"
 #include "app/session/gauged_work.h"
 #include "app/widgets/option_fields.h"
+#include "app/widgets/own_programs.h"
 
 #include <QDir>
 
@@ -28,10 +29,6 @@ struct ExperimentSession::CountedRuns {
     }
 };
 
-qint64 runCountOf(const Experiment& experiment) {
-    return std::ssize(experiment.sizes) * std::ssize(experiment.settings) * experiment.instances;
-}
-
 ExperimentSession::ExperimentSession(QObject* parent)
     : QObject(parent), path_(unusedExperimentPath(defaultExperimentPath())) {
     task_.setProgressInterval(std::chrono::milliseconds(250)); // Painting takes time from the runs.
@@ -44,7 +41,8 @@ ExperimentSession::Start ExperimentSession::startOf(const Experiment& wanted) co
     return runs_.runCount() < runCountOf(wanted) ? Start::Resume : Start::Again;
 }
 
-void ExperimentSession::start(const Experiment& wanted) {
+void ExperimentSession::start(const Experiment& wanted, const ChosenFolder& folder) {
+    folder_ = folder;
     const int megabytes = wanted.conditions.memoryLimitMegabytes;
     isMemoryChosen_ = megabytes != defaultMemoryLimitMegabytes() && megabytes != unchosenMegabytes_;
     if (startOf(wanted) == Start::Resume) {
@@ -57,24 +55,37 @@ void ExperimentSession::start(const Experiment& wanted) {
     }
     QDir().mkpath(QFileInfo(defaultExperimentPath()).path());
     task_.start(
-        [this, experiment = experiment_, path = path_](Task::Control& control) {
-            work(experiment, path, control);
+        [this, experiment = experiment_, path = path_, files = folder.contents,
+         programs = ownPrograms().all()](Task::Control& control) {
+            work(experiment, path, files, programs, control);
             return QString();
         },
         std::bind_front(&ExperimentSession::finish, this), std::bind_front(&ExperimentSession::finish, this));
 }
 
 /// On the task's thread.
-void ExperimentSession::work(const Experiment& experiment, const QString& path, Task::Control& control) {
+void ExperimentSession::work(const Experiment& experiment, const QString& path,
+                             const std::shared_ptr<const InstanceFolder>& folder,
+                             const std::vector<OwnProgram>& programs, Task::Control& control) {
     ExperimentLog log(path, experiment, nullptr, CsvMark::ForSpreadsheets, gaugeOf(control, {}));
     control.post(
         [this, earlier = std::make_shared<CountedRuns>(log.earlierRecords(), runCountOf(experiment))] {
-            rememberExperiment(path_, {experiment_, isMemoryChosen_});
+            rememberExperiment(path_, {experiment_, isMemoryChosen_, folder_.choice});
             restart(experiment_, std::move(*earlier));
         });
     ExperimentCallbacks callbacks;
-    callbacks.onRecord = [&](const RunRecord& record) {
+    QStringList readings;
+    callbacks.codeFor = [&](const ExperimentRun& run) {
+        const InstanceFile* file = folder ? folder->find(run.file) : nullptr;
+        readings.clear();
+        return codeOf(programs, file != nullptr ? file->source : nullptr,
+                      [&](const QString& notice) { readings << notice; });
+    };
+    callbacks.onRecord = [&](RunRecord record) {
         log.append(record);
+        if (record.status == Status::Solved && record.reason.empty()) {
+            record.reason = readings.join('\n').toStdString();
+        }
         control.post([this, record] { arrived_.push_back(record); });
     };
     callbacks.onProgress = [&](const ExperimentProgress& progress) {
@@ -105,9 +116,13 @@ void ExperimentSession::stopThen(const std::function<void()>& work) {
     }
 }
 
-void ExperimentSession::preview(const Experiment& wanted) {
-    if (runs_.runCount() == 0) {
-        restart(wanted, {});
+void ExperimentSession::preview(const Experiment& wanted, const ChosenFolder& folder) {
+    const bool findsFolder = folder.contents && !folder_.contents && startOf(wanted) != Start::New;
+    if (runs_.runCount() == 0 || findsFolder) {
+        folder_ = folder;
+        // Settings that are only ticked so far are no part of what the runs on show belong to.
+        restart(findsFolder ? withFiles(experiment_, wanted.files) : wanted,
+                CountedRuns(runs_.snapshot().records, 0));
     }
 }
 
@@ -130,17 +145,24 @@ void ExperimentSession::open(const QString& path) {
         const ExperimentResults results = openExperimentFile(path, &file.notices, onProgress);
         const ExperimentConditions& conditions = results.experiment.conditions;
         file.runs = CountedRuns(results.records, 0);
-        const bool holds = remembered && file.runs.extent.isContinuedBy(remembered->experiment, conditions);
-        file.asked = holds ? *remembered
+        std::optional<RememberedExperiment> known = remembered;
+        if (known && known->experiment.conditions.isOnFiles) {
+            known->experiment = withFiles(known->experiment, results.experiment.files);
+        }
+        const bool holds = known && file.runs.extent.isContinuedBy(known->experiment, conditions);
+        file.asked = holds ? *known
                            : RememberedExperiment{results.experiment,
                                                   conditions.memoryLimitMegabytes > largestDefaultMegabytes};
-        validate(file.asked.experiment);
+        if (!file.asked.experiment.conditions.isOnFiles) { // Its files are not known yet.
+            validate(file.asked.experiment);
+        }
         return file;
     };
     const auto show = [this, path](Opened file) {
         const int megabytes = file.asked.experiment.conditions.memoryLimitMegabytes;
         isMemoryChosen_ = file.asked.isMemoryChosen;
         unchosenMegabytes_ = isMemoryChosen_ ? 0 : std::min(megabytes, defaultMemoryLimitMegabytes());
+        folder_ = {file.asked.folder};
         restart(file.asked.experiment, std::move(file.runs));
         choosePath(path);
         emit opened(file.notices);
@@ -173,7 +195,7 @@ void ExperimentSession::saveAs(const QString& path) {
 void ExperimentSession::choosePath(const QString& path) {
     path_ = path;
     isPathChosen_ = true;
-    rememberExperiment(path_, {experiment_, isMemoryChosen_});
+    rememberExperiment(path_, {experiment_, isMemoryChosen_, folder_.choice});
 }
 
 void ExperimentSession::restart(const Experiment& experiment, CountedRuns runs) {

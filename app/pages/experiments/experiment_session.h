@@ -2,13 +2,21 @@
 // Asking for something that cannot continue those runs starts a new file, so none is ever written over.
 #pragma once
 
+#include "app/files/experiments/instance_folder.h"
 #include "app/pages/experiments/experiment_store.h"
 #include "app/pages/experiments/run_model.h"
+#include "app/programs/named_programs.h"
 #include "app/session/task.h"
 #include "core/experiments/experiment_runner.h"
 #include "core/experiments/experiment_summary.h"
 
 namespace poppush {
+
+/// The folder that an experiment's files are from.
+struct ChosenFolder {
+    FolderChoice choice;
+    std::shared_ptr<const InstanceFolder> contents{}; ///< Null until it has been read.
+};
 
 class ExperimentSession : public QObject {
     Q_OBJECT
@@ -20,6 +28,7 @@ public:
 
     [[nodiscard]] const Experiment& experiment() const { return experiment_; }
     [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] const ChosenFolder& folder() const { return folder_; }
     [[nodiscard]] RunModel& runs() { return runs_; }
     [[nodiscard]] const ExperimentSummary& summary() const { return summary_; }
     [[nodiscard]] bool isRunning() const { return task_.isRunning(); }
@@ -31,13 +40,14 @@ public:
     /// What start() would do with it.
     [[nodiscard]] Start startOf(const Experiment& wanted) const;
     /// The background thread writes each run to the file.
-    void start(const Experiment& wanted);
+    void start(const Experiment& wanted, const ChosenFolder& folder = {});
     /// The run under way is dropped, and taken again on resuming. Also cancels opening and saving.
     void stop();
     /// For work that would take time from the runs, and so change their results.
     void stopThen(const std::function<void()>& work);
     /// While there are no runs to show, shows what is about to be run.
-    void preview(const Experiment& wanted);
+    /// Runs that were opened without their folder get this one, if it has their files.
+    void preview(const Experiment& wanted, const ChosenFolder& folder = {});
     /// Ends in opened() or filingFailed().
     void open(const QString& path);
     /// Writes the runs so far, and those to come, to this file. Ends in saved() or filingFailed().
@@ -59,13 +69,16 @@ signals:
 private:
     struct CountedRuns;
 
-    void work(const Experiment& experiment, const QString& path, Task::Control& control);
+    void work(const Experiment& experiment, const QString& path,
+              const std::shared_ptr<const InstanceFolder>& folder, const std::vector<OwnProgram>& programs,
+              Task::Control& control);
     void finish(const QString& failure);
     void restart(const Experiment& experiment, CountedRuns runs);
     void choosePath(const QString& path);
     void add(const std::vector<RunRecord>& records);
 
     Experiment experiment_;
+    ChosenFolder folder_;
     QString path_;
     bool isPathChosen_ = false; ///< Its file is for this experiment, even if it has no runs.
     bool isMemoryChosen_ = false;
@@ -79,7 +92,5 @@ private:
     Task task_;
     Task filing_;
 };
-
-qint64 runCountOf(const Experiment& experiment);
 
 } // namespace poppush

@@ -50,6 +50,20 @@ RandomKind storedKind(const QSettings& settings) {
             settings.value("copies").toInt(), settings.value("freeObjects").toInt()};
 }
 
+/// Throws InputError.
+RememberedExperiment rememberedOnFiles(const QSettings& settings) {
+    Experiment experiment = withFiles({}, {});
+    experiment.settings = parseSettings(settings.value("solvers").toString().toStdString());
+    experiment.conditions.timeLimitSeconds = settings.value("seconds").toDouble();
+    experiment.conditions.memoryLimitMegabytes = settings.value("megabytes").toInt();
+    experiment.conditions.threads = settings.value("threads").toInt();
+    validate(optionsFor(experiment.conditions, settingOf({})));
+    const QStringList folder = settings.value("folder").toStringList();
+    return {experiment,
+            isChosenMemoryLimit(settings, "megabytes"),
+            {folder.value(0), folder.value(1), folder.value(2), folder.value(3)}};
+}
+
 } // namespace
 
 QString defaultExperimentPath() {
@@ -83,6 +97,9 @@ void rememberExperiment(const QString& path, const RememberedExperiment& remembe
     settings.setValue("seconds", conditions.timeLimitSeconds);
     storeMemoryLimit(settings, "megabytes", conditions.memoryLimitMegabytes, remembered.isMemoryChosen);
     settings.setValue("threads", conditions.threads);
+    settings.setValue("isOnFiles", conditions.isOnFiles);
+    const FolderChoice& folder = remembered.folder;
+    settings.setValue("folder", QStringList{folder.path, folder.depths, folder.match, folder.rule});
 }
 
 QString lastExperimentPath() {
@@ -93,6 +110,9 @@ std::optional<RememberedExperiment> rememberedExperiment(const QString& path) {
     QSettings settings = userSettings();
     settings.beginGroup(groupOf(path));
     try {
+        if (settings.value("isOnFiles").toBool()) {
+            return rememberedOnFiles(settings);
+        }
         const Experiment experiment{parseSizes(settings.value("sizes").toString().toStdString()),
                                     parseSettings(settings.value("solvers").toString().toStdString()),
                                     settings.value("instances").toInt(),
@@ -108,6 +128,9 @@ std::optional<RememberedExperiment> rememberedExperiment(const QString& path) {
 
 void RunExtent::add(const ExperimentRun& run) {
     sizes_.insert(run.size);
+    if (!run.file.name.empty()) {
+        files_.insert(run.file);
+    }
     settings_.insert(run.setting);
     instances_ = std::max(instances_, run.instance + 1);
 }
@@ -115,9 +138,13 @@ void RunExtent::add(const ExperimentRun& run) {
 bool RunExtent::isContinuedBy(const Experiment& experiment, const ExperimentConditions& conditions) const {
     const std::set sizes(experiment.sizes.begin(), experiment.sizes.end());
     const std::set settings(experiment.settings.begin(), experiment.settings.end());
-    return instances_ == 0 ||
-           (experiment.conditions == conditions && instances_ <= experiment.instances &&
-            std::ranges::includes(sizes, sizes_) && std::ranges::includes(settings, settings_));
+    std::set<ExperimentFile> files;
+    for (const FileInstance& entry : experiment.files) {
+        files.insert(entry.file);
+    }
+    return instances_ == 0 || (std::ranges::includes(files, files_) && experiment.conditions == conditions &&
+                               instances_ <= experiment.instances && std::ranges::includes(sizes, sizes_) &&
+                               std::ranges::includes(settings, settings_));
 }
 
 } // namespace poppush

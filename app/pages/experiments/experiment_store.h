@@ -16,9 +16,18 @@ QString defaultExperimentPath();
 /// `path` if there is no such file, or else the first free one of "NAME-2.csv", "NAME-3.csv", ...
 QString unusedExperimentPath(const QString& path);
 
+/// As its fields have it. An empty override keeps what the files say.
+struct FolderChoice {
+    QString path;
+    QString depths;
+    QString match;
+    QString rule;
+};
+
 struct RememberedExperiment {
     Experiment experiment;
     bool isMemoryChosen = false; ///< By the user. Otherwise the limit is some machine's default.
+    FolderChoice folder{};       ///< Of an experiment on files, which comes back without them.
 };
 
 void rememberExperiment(const QString& path, const RememberedExperiment& remembered);
@@ -26,7 +35,7 @@ void rememberExperiment(const QString& path, const RememberedExperiment& remembe
 QString lastExperimentPath();
 std::optional<RememberedExperiment> rememberedExperiment(const QString& path);
 
-/// The sizes, settings and instances that some runs cover.
+/// The sizes, files, settings and instances that some runs cover.
 class RunExtent {
 public:
     void add(const ExperimentRun& run);
@@ -35,6 +44,7 @@ public:
                                      const ExperimentConditions& conditions) const;
 
 private:
+    std::set<ExperimentFile> files_;
     std::set<ExperimentSize> sizes_;
     std::set<ExperimentSetting> settings_;
     int instances_ = 0;

@@ -7,11 +7,15 @@
 #include "app/pages/experiments/progress_panel.h"
 #include "app/pages/experiments/run_table.h"
 #include "app/render/quantities.h"
+#include "app/widgets/own_programs.h"
 #include "app/widgets/preferences.h"
 #include "app/widgets/screen_reader.h"
 #include "core/experiments/experiment_presets.h"
+#include "core/model/rules.h"
 
+#include <QDropEvent>
 #include <QFileDialog>
+#include <QMimeData>
 #include <QPushButton>
 #include <QSplitter>
 
@@ -33,6 +37,29 @@ ExperimentView::ExperimentView(QWidget* parent)
     connect(table_, &RunTable::compareWanted, this, &ExperimentView::compare);
 
     form_->setExperiment(experimentPresets().front().experiment);
+}
+
+void ExperimentView::showEvent(QShowEvent* /*event*/) {
+    window()->installEventFilter(this); // The last to be installed is asked first.
+}
+
+bool ExperimentView::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if ((event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) || !isVisible()) {
+        return false;
+    }
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QList<QUrl> urls = drop->mimeData()->urls();
+    if (urls.size() != 1 || !QFileInfo(urls.front().toLocalFile()).isDir()) {
+        return false;
+    }
+    drop->setDropAction(Qt::CopyAction); // After a move, a file manager would delete the folder.
+    drop->setAccepted(form_->isEnabled());
+    if (event->type() == QEvent::Drop && form_->isEnabled()) {
+        FolderChoice choice = form_->folder().choice;
+        choice.path = urls.front().toLocalFile();
+        form_->setFolder(choice);
+    }
+    return true;
 }
 
 void ExperimentView::openLast() {
@@ -86,11 +113,10 @@ void ExperimentView::connectSession() {
             [this] { charts_->showRuns(session_.summary()); });
     connect(&session_, &ExperimentSession::progressed, this, [this](const ExperimentProgress& now) {
         progress_->showCount(session_.runs().runCount(), now.total);
-        progress_->showState(now.secondsLeft ? ExperimentWords::timeLeft(*now.secondsLeft) : tr("Running"),
-                             tr("%1 on %2, instance %3")
-                                 .arg(ExperimentWords::setting(now.current.setting),
-                                      ExperimentWords::size(now.current.size),
-                                      Quantities::number(now.current.instance + 1)));
+        progress_->showState(
+            now.secondsLeft ? ExperimentWords::timeLeft(*now.secondsLeft) : tr("Running"),
+            tr("%1 on %2")
+                .arg(ExperimentWords::setting(now.current.setting), ExperimentWords::instance(now.current)));
     });
     connect(&session_, &ExperimentSession::ended, this, [this](const QString& failure) {
         followRunning();
@@ -99,6 +125,10 @@ void ExperimentView::connectSession() {
         progress_->speakState();
         if (!failure.isEmpty()) {
             showFileFault(session_.path(), failure);
+        } else if (const int failed = session_.summary().total().failed; failed > 0) {
+            showMessage(tr("Runs that failed: %1. Select one in the table to see why.")
+                            .arg(Quantities::number(failed)),
+                        true);
         }
     });
 }
@@ -113,7 +143,8 @@ void ExperimentView::connectFiling() {
     connect(&session_, &ExperimentSession::saved, this, takeUpForm);
     connect(&session_, &ExperimentSession::opened, this, [this](const QStringList& notices) {
         followRunning();
-        form_->setExperiment(session_.offer());
+        const FolderChoice folder = session_.folder().choice;
+        form_->setExperiment(session_.offer(), folder);
         if (!notices.isEmpty()) {
             showMessage(notices.join(' '), false);
         }
@@ -129,7 +160,7 @@ void ExperimentView::connectFiling() {
 void ExperimentView::run() {
     followForm();
     if (wanted_) {
-        session_.start(*wanted_);
+        session_.start(*wanted_, form_->folder());
         followRunning();
         emit runningChanged(true);
         showStanding();
@@ -151,16 +182,22 @@ void ExperimentView::followRunning() {
 }
 
 void ExperimentView::followForm() {
+    if (session_.isRunning() || session_.isFiling()) {
+        return; // The list of programs may change meanwhile, or a folder's reading end.
+    }
     button_->setText(tr("Run"));
     button_->setToolTip(tr("Run the experiment (Ctrl+Return)"));
     try {
         wanted_ = form_->experiment();
     } catch (const InputError& error) {
         wanted_.reset();
+        if (session_.runs().runCount() > 0) {
+            showStanding();
+        }
         showMessage(tr("Cannot run: %1.").arg(QString::fromUtf8(error.what())), true);
         return;
     }
-    session_.preview(*wanted_);
+    session_.preview(*wanted_, form_->folder());
     showStanding();
     const qint64 count = runCountOf(*wanted_);
     const int done = session_.runs().runCount();
@@ -178,7 +215,8 @@ void ExperimentView::followForm() {
             false);
     } else {
         button_->setText(start == ExperimentSession::Start::Again ? tr("Run Again") : tr("Run"));
-        showMessage(done == 0 ? tr("Each ticked solver gets the same random instances, one run at a time.")
+        showMessage(done == 0 ? tr("Each ticked solver gets the same %1, one run at a time.")
+                                    .arg(wanted_->conditions.isOnFiles ? tr("files") : tr("random instances"))
                               : tr("A new file will hold the next %1 runs. Those on show stay in theirs.")
                                     .arg(Quantities::number(count)),
                     false);
@@ -246,31 +284,60 @@ void ExperimentView::saveAs(const QString& path) {
     showFiling(tr("Saving"), path);
 }
 
-InstanceFile ExperimentView::fileOf(const ExperimentRun& run) const {
+std::optional<InstanceFile> ExperimentView::fileOf(const ExperimentRun& run) {
+    if (const std::optional<std::string> name = missingCode(run.setting, ownPrograms().code())) {
+        showMessage(
+            tr("First add the program named %1 under “Your programs”.").arg(QString::fromStdString(*name)),
+            true);
+        return std::nullopt;
+    }
     const ExperimentConditions& conditions = session_.experiment().conditions;
-    return {instanceFor(conditions, run),
-            tr("%1, instance %2 (seed %3)")
-                .arg(ExperimentWords::size(run.size), Quantities::number(run.instance + 1))
-                .arg(instanceSeed(conditions.seed, run.size, run.instance)),
-            {}};
+    if (!conditions.isOnFiles) {
+        return InstanceFile{instanceFor(conditions, run),
+                            tr("%1 (seed %2)")
+                                .arg(ExperimentWords::instance(run),
+                                     QString::number(instanceSeed(conditions.seed, run.size, run.instance))),
+                            {}};
+    }
+    for (const auto& folder : {session_.folder().contents, form_->folder().contents}) {
+        if (const InstanceFile* found = folder ? folder->find(run.file) : nullptr) {
+            InstanceFile file = *found;
+            file.title = file.title.isEmpty() ? ExperimentWords::instance(run) : file.title;
+            return file;
+        }
+    }
+    showMessage(tr("First choose the folder that has %1 as it was run.").arg(ExperimentWords::instance(run)),
+                true);
+    return std::nullopt;
 }
 
 void ExperimentView::solve(const ExperimentRun& run) {
-    session_.stopThen([this, run] {
-        emit solveWanted(fileOf(run), optionsFor(session_.experiment().conditions, run.setting));
-    });
+    if (const std::optional<InstanceFile> file = fileOf(run)) {
+        const SolveOptions options =
+            optionsFor(session_.experiment().conditions, run.setting, ownPrograms().code());
+        session_.stopThen([this, file, options] { emit solveWanted(*file, options); });
+    }
 }
 
 void ExperimentView::compare(const ExperimentRun& run) {
     constexpr std::size_t mostCompared = 6;
-    const ExperimentConditions& conditions = session_.experiment().conditions;
-    std::vector<SolveOptions> settings{optionsFor(conditions, run.setting)};
-    for (const ExperimentSetting& setting : charts_->shownSettings()) {
-        if (setting != run.setting && settings.size() < mostCompared) {
-            settings.push_back(optionsFor(conditions, setting));
+    const std::optional<InstanceFile> file = fileOf(run);
+    if (!file) {
+        return;
+    }
+    std::vector<ExperimentSetting> wanted = charts_->shownSettings();
+    std::erase(wanted, run.setting);
+    wanted.insert(wanted.begin(), run.setting);
+    const OwnCode& code = ownPrograms().code();
+    const Rules rules(file->instance);
+    std::vector<SolveOptions> settings;
+    for (const ExperimentSetting& setting : wanted) {
+        if (settings.size() < mostCompared && !missingCode(setting, code) &&
+            whyInapplicable(setting, rules).empty()) {
+            settings.push_back(optionsFor(session_.experiment().conditions, setting, code));
         }
     }
-    session_.stopThen([this, run, settings] { emit compareWanted(fileOf(run), settings); });
+    session_.stopThen([this, file, settings] { emit compareWanted(*file, settings); });
 }
 
 } // namespace poppush

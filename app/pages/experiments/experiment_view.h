@@ -37,6 +37,11 @@ signals:
     void solveWanted(const poppush::InstanceFile& file, const poppush::SolveOptions& options);
     void compareWanted(const poppush::InstanceFile& file, const std::vector<poppush::SolveOptions>& settings);
 
+protected:
+    /// Takes a folder that is dropped on the window while this is in front. Files are left to the window.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
 private:
     void layOut();
     void connectSession();
@@ -50,7 +55,8 @@ private:
     void showFiling(const QString& activity, const QString& path);
     void askToOpen();
     void askToSave();
-    [[nodiscard]] InstanceFile fileOf(const ExperimentRun& run) const;
+    /// Nothing if the run's file or program is not at hand, which it tells.
+    [[nodiscard]] std::optional<InstanceFile> fileOf(const ExperimentRun& run);
     void solve(const ExperimentRun& run);
     void compare(const ExperimentRun& run);
 

@@ -3,6 +3,7 @@
 #include "app/files/instances/kind_words.h"
 #include "app/render/quantities.h"
 #include "app/render/verdict.h"
+#include "core/experiments/experiment_summary.h"
 
 #include <poppush/inspect.h>
 
@@ -15,10 +16,16 @@ namespace {
 /// A name of several words shrinks to the abbreviation that it ends in, or else to its id.
 template <class Info>
 QString shortName(std::span<const Info> entries, const std::string& id) {
+    if (const std::optional<std::string> own = ownNameIn(id)) {
+        return QString::fromStdString(*own);
+    }
     const auto entry = std::ranges::find(entries, id, &Info::id);
     const QString name = QString::fromStdString(entry == entries.end() ? id : std::string(entry->name));
     if (name.endsWith(')')) {
         return name.section('(', -1).chopped(1);
+    }
+    if (const QString first = name.section(' ', 0, 0); first.toLower().toStdString() == id) {
+        return first;
     }
     return name.contains(' ') ? QString::fromStdString(id).toUpper() : name;
 }
@@ -26,7 +33,7 @@ QString shortName(std::span<const Info> entries, const std::string& id) {
 } // namespace
 
 QString ExperimentWords::size(ExperimentSize size) {
-    return tr("%1×%2×%3").arg(size.stacks).arg(size.depth).arg(size.objects);
+    return size == everySize ? tr("All") : tr("%1×%2×%3").arg(size.stacks).arg(size.depth).arg(size.objects);
 }
 
 QString ExperimentWords::setting(const ExperimentSetting& setting) {
@@ -72,10 +79,24 @@ QString ExperimentWords::outcome(const RunRecord& record) {
         return record.length > record.lowerBound
                    ? tr("At most %1 too many").arg(Quantities::number(record.length - record.lowerBound))
                    : Verdict::ofPlan(record.length, {record.lowerBound}).badge;
-    case Status::Failed: return tr("Failed");
+    case Status::Failed: return record.isSkipped ? tr("Skipped: does not apply") : tr("Failed");
     case Status::Infeasible: return tr("Impossible");
     default: return Verdict::stopReason(record.status);
     }
+}
+
+QString ExperimentWords::instance(const ExperimentRun& run) {
+    return run.file.name.empty()
+               ? tr("%1, instance %2").arg(size(run.size), Quantities::number(run.instance + 1))
+               : QString::fromStdString(run.file.name);
+}
+
+QString ExperimentWords::reason(const RunRecord& record) {
+    if (record.reason.empty() && record.status == Status::Failed && !record.isSkipped) {
+        return tr("The file does not keep the reason. Open the run in Solve to see it.");
+    }
+    const QString text = QString::fromStdString(record.reason);
+    return record.isSkipped ? text : text.left(1).toUpper() + text.mid(1);
 }
 
 QString ExperimentWords::timeLeft(double seconds) {

@@ -21,6 +21,10 @@ public:
     static QString kind(const RandomKind& kind);
     /// "Proven shortest"
     static QString outcome(const RunRecord& record);
+    /// "6×5×10, instance 3", or the file's name.
+    static QString instance(const ExperimentRun& run);
+    /// Why it was skipped, what the user's program did wrong, or how its plan was read. May be empty.
+    static QString reason(const RunRecord& record);
     /// "about 3 min left"
     static QString timeLeft(double seconds);
 };

@@ -42,9 +42,14 @@ bool RunFilter::accepts(const RunRecord& record) const {
     if (isEmpty()) {
         return true;
     }
-    const Words inOutcome = wordsIn(inOutcomes_, std::pair(record.status, record.length - record.lowerBound),
-                                    [&record] { return ExperimentWords::outcome(record); });
-    return std::cmp_equal((wordsIn(record.run.size, record.run.setting) | inOutcome).count(), words_.size());
+    const Words inOutcome = wordsIn(
+        inOutcomes_, std::pair(record.status, record.isSkipped ? 1 : record.length - record.lowerBound),
+        [&record] { return ExperimentWords::outcome(record); });
+    const std::string& file = record.run.file.name;
+    const Words inFile =
+        file.empty() ? Words() : wordsIn(inFiles_, file, [&file] { return QString::fromStdString(file); });
+    return std::cmp_equal((wordsIn(record.run.size, record.run.setting) | inOutcome | inFile).count(),
+                          words_.size());
 }
 
 std::vector<int> RunFilter::pick(std::span<const RunRecord> records, std::size_t first) const {

@@ -1,4 +1,4 @@
-// Picks rows by the words typed. Each word must occur in a row's size, solver or verdict, in any case.
+// Picks rows by the words typed. Each word must occur in a row's size, file, solver or verdict, in any case.
 #pragma once
 
 #include "core/experiments/experiment.h"
@@ -32,6 +32,7 @@ private:
 
     QStringList words_;
     mutable std::map<ExperimentSize, Words> inSizes_;
+    mutable std::map<std::string, Words> inFiles_;
     mutable std::map<ExperimentSetting, Words> inSettings_;
     mutable std::map<std::pair<Status, int>, Words> inOutcomes_; ///< By the moves over the lower bound.
 };

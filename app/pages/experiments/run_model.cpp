@@ -3,6 +3,7 @@
 #include "app/pages/experiments/experiment_words.h"
 #include "app/render/quantities.h"
 #include "app/session/gauged_work.h"
+#include "app/widgets/card.h"
 
 #include <algorithm>
 #include <iterator>
@@ -19,7 +20,9 @@ Effort effortForRows(int count) {
 bool comesBefore(const RunRecord& left, const RunRecord& right, int column) {
     switch (column) {
     case RunModel::Size: return left.run.size < right.run.size;
-    case RunModel::Number: return left.run.instance < right.run.instance;
+    case RunModel::Number:
+        return std::tie(left.run.instance, left.run.file.name) <
+               std::tie(right.run.instance, right.run.file.name);
     case RunModel::Solver: return left.run.setting < right.run.setting;
     case RunModel::Moves: return std::tie(left.status, left.length) < std::tie(right.status, right.length);
     case RunModel::Outcome:
@@ -40,7 +43,9 @@ auto rowOrder(std::span<const RunRecord> records, int column, Qt::SortOrder orde
 QString cellText(const RunRecord& record, int column) {
     switch (column) {
     case RunModel::Size: return ExperimentWords::size(record.run.size);
-    case RunModel::Number: return Quantities::number(record.run.instance + 1);
+    case RunModel::Number:
+        return record.run.file.name.empty() ? Quantities::number(record.run.instance + 1)
+                                            : QString::fromStdString(record.run.file.name);
     case RunModel::Solver: return ExperimentWords::setting(record.run.setting);
     case RunModel::Moves: return record.status == Status::Solved ? Quantities::number(record.length) : "–";
     case RunModel::Outcome: return ExperimentWords::outcome(record);
@@ -117,6 +122,10 @@ int RunModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant RunModel::data(const QModelIndex& index, int role) const {
+    if (const std::string& file = at(index.row()).run.file.name;
+        index.column() == Number && role == Qt::ToolTipRole && !file.empty()) {
+        return plainToolTip(QString::fromStdString(file));
+    }
     // A small window cuts these two short.
     const bool isLong = index.column() == Solver || index.column() == Outcome;
     if (role == Qt::DisplayRole || (role == Qt::ToolTipRole && isLong)) {

@@ -1,9 +1,11 @@
 #include "app/pages/experiments/run_table.h"
 
+#include "app/pages/experiments/experiment_words.h"
 #include "app/pages/experiments/summary_model.h"
 #include "app/render/quantities.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/flat_header.h"
+#include "app/widgets/programs_dialog.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QLineEdit>
@@ -42,11 +44,17 @@ void setUpTable(QTableView* view, QAbstractItemModel* model, std::initializer_li
 RunTable::RunTable(ExperimentSession& session, QWidget* parent)
     : Card(parent), model_(session.runs()), summary_(new SummaryModel(session.summary(), this)),
       summaryRows_(new SummaryRows(summary_)), tabs_(new QTabBar), filter_(new QLineEdit),
-      count_(makeLabel(TextRole::Note)), view_(new QTableView), summaryView_(new QTableView) {
+      count_(makeLabel(TextRole::Note)), view_(new QTableView), summaryView_(new QTableView),
+      reason_(new ProgramReport) {
     setUpTables();
     addHeading();
     column()->addWidget(view_);
     column()->addWidget(summaryView_);
+    reason_->setObjectName("runReason");
+    reason_->setAccessibleName(tr("About the selected run"));
+    column()->addWidget(reason_);
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RunTable::showReason);
+    connect(&model_, &RunModel::modelReset, this, &RunTable::showReason);
     showChosenTable();
 
     connect(tabs_, &QTabBar::currentChanged, this, &RunTable::showChosenTable);
@@ -62,12 +70,13 @@ RunTable::RunTable(ExperimentSession& session, QWidget* parent)
     });
     connect(&session, &ExperimentSession::restarted, this, [this, &session] {
         summary_->setExperiment(session.experiment());
-        summaryView_->setColumnHidden(SummaryModel::Impossible, !summary_->hasImpossible());
+        view_->setColumnWidth(RunModel::Number, session.experiment().conditions.isOnFiles ? 170 : 72);
+        showRareColumns();
         showCount();
     });
     connect(&session, &ExperimentSession::runsAdded, this, [this] {
         summary_->followSummary();
-        summaryView_->setColumnHidden(SummaryModel::Impossible, !summary_->hasImpossible());
+        showRareColumns();
         showCount();
     });
 }
@@ -80,9 +89,9 @@ void RunTable::setUpTables() {
     summaryView_->setObjectName("experimentSummary");
     summaryView_->setAccessibleName(tr("Summary"));
     summaryView_->setAccessibleDescription(tr("The keys 1 to 9 sort by a column."));
-    setUpTable(summaryView_, summaryRows_, {78, 126, 0, 0, 0, 116, 0, 72, 84});
+    setUpTable(summaryView_, summaryRows_, {78, 126, 0, 0, 0, 116, 0, 72, 84, 60, 68});
     summaryView_->horizontalHeader()->setMinimumSectionSize(56);
-    summaryView_->hideColumn(SummaryModel::Impossible);
+    showRareColumns();
 }
 
 void RunTable::addHeading() {
@@ -101,8 +110,9 @@ void RunTable::addHeading() {
     filter_->setObjectName("experimentFilter");
     filter_->setPlaceholderText(tr("Filter"));
     filter_->setAccessibleName(tr("Filter the rows"));
-    setPlainToolTip(filter_,
-                    tr("Shows the rows that have every word in their size, solver or verdict: 6x5 cbh time"));
+    setPlainToolTip(
+        filter_,
+        tr("Shows the rows that have every word in their size, file, solver or verdict: 6x5 cbh time"));
     filter_->setMaxLength(RunFilter::longestText);
     filter_->setClearButtonEnabled(true);
     filter_->setMaximumWidth(220);
@@ -146,7 +156,21 @@ bool RunTable::showsSummary() const {
 void RunTable::showChosenTable() {
     view_->setVisible(!showsSummary());
     summaryView_->setVisible(showsSummary());
+    showReason();
     showCount();
+}
+
+void RunTable::showRareColumns() {
+    summaryView_->setColumnHidden(SummaryModel::Impossible, summary_->total().impossible == 0);
+    summaryView_->setColumnHidden(SummaryModel::Failed, summary_->total().failed == 0);
+    summaryView_->setColumnHidden(SummaryModel::Skipped, summary_->total().skipped == 0);
+}
+
+void RunTable::showReason() {
+    const QModelIndexList selected = view_->selectionModel()->selectedIndexes();
+    reason_->showBriefly(showsSummary() || selected.isEmpty()
+                             ? QString()
+                             : ExperimentWords::reason(model_.at(selected.front().row())));
 }
 
 void RunTable::showCount() {

@@ -11,6 +11,7 @@ class QTableView;
 
 namespace poppush {
 
+class ProgramReport;
 class SummaryModel;
 class SummaryRows;
 
@@ -31,6 +32,8 @@ private:
     [[nodiscard]] bool showsSummary() const;
     void showChosenTable();
     void showCount();
+    void showRareColumns();
+    void showReason();
     [[nodiscard]] ExperimentRun selectedRun() const;
 
     RunModel& model_;
@@ -41,6 +44,7 @@ private:
     QLabel* count_;
     QTableView* view_;
     QTableView* summaryView_;
+    ProgramReport* reason_;
 };
 
 } // namespace poppush

@@ -2,6 +2,7 @@
 
 #include "app/pages/experiments/experiment_words.h"
 #include "app/widgets/card.h"
+#include "app/widgets/own_programs.h"
 #include "core/experiments/experiment_names.h"
 #include "core/experiments/paper_results.h"
 
@@ -47,14 +48,21 @@ SettingList::SettingList(QWidget* parent) : QWidget(parent), list_(new QListWidg
     setFocusProxy(list_);
 
     connect(list_, &QListWidget::itemChanged, this, &SettingList::changed);
+    connect(&ownPrograms(), &OwnPrograms::changed, this, &SettingList::followPrograms);
     connect(typed_, &QLineEdit::textEdited, this, &SettingList::changed);
     connect(typed_, &QLineEdit::returnPressed, this, &SettingList::addTyped);
 }
 
 void SettingList::setSettings(const std::vector<ExperimentSetting>& ticked) {
     listed_ = ticked;
+    for (const SolveOptions& program : ownPrograms().settings()) {
+        addMissing(listed_, std::array{settingOf(program)});
+    }
     addMissing(listed_, std::array{settingOf({})});
     addMissing(listed_, paperSettings());
+    for (const SolverInfo& solver : solvers()) {
+        addMissing(listed_, std::array{parseSetting(solver.id)});
+    }
     list_->clear();
     typed_->clear();
     for (const ExperimentSetting& setting : listed_) {
@@ -69,6 +77,26 @@ void SettingList::setSettings(const std::vector<ExperimentSetting>& ticked) {
 void SettingList::offerFor(const Instance& sample) {
     rules_.emplace(sample);
     showOffer();
+}
+
+void SettingList::offerAll() {
+    rules_.reset();
+    showOffer();
+}
+
+void SettingList::tick(const ExperimentSetting& setting) {
+    if (QListWidgetItem* item =
+            list_->item(static_cast<int>(std::ranges::find(listed_, setting) - listed_.begin()))) {
+        item->setCheckState(Qt::Checked);
+        list_->scrollToItem(item);
+    }
+}
+
+void SettingList::followPrograms() {
+    const QString typed = typed_->text();
+    setSettings(tickedRows());
+    typed_->setText(typed);
+    emit changed();
 }
 
 std::string SettingList::whyNot(const ExperimentSetting& setting) const {
@@ -94,13 +122,18 @@ void SettingList::showOffer() {
     }
 }
 
-std::vector<ExperimentSetting> SettingList::settings() const {
+std::vector<ExperimentSetting> SettingList::tickedRows() const {
     std::vector<ExperimentSetting> ticked;
     for (int row = 0; row < list_->count(); ++row) {
         if (list_->item(row)->checkState() == Qt::Checked) {
             ticked.push_back(listed_[row]);
         }
     }
+    return ticked;
+}
+
+std::vector<ExperimentSetting> SettingList::settings() const {
+    std::vector<ExperimentSetting> ticked = tickedRows();
     if (!typed_->text().trimmed().isEmpty()) {
         addMissing(ticked, parseSettings(typed_->text().toStdString()));
     }

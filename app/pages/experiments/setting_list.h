@@ -23,6 +23,10 @@ public:
     void setSettings(const std::vector<ExperimentSetting>& ticked);
     /// Greys out, with the reason, those that cannot take such an instance. Their ticks return with them.
     void offerFor(const Instance& sample);
+    /// For instances of mixed kinds.
+    void offerAll();
+    /// One that is listed.
+    void tick(const ExperimentSetting& setting);
     /// With any that are still in the field. Throws InputError.
     [[nodiscard]] std::vector<ExperimentSetting> settings() const;
 
@@ -30,6 +34,8 @@ signals:
     void changed();
 
 private:
+    [[nodiscard]] std::vector<ExperimentSetting> tickedRows() const;
+    void followPrograms();
     void addTyped();
     void showOffer();
     [[nodiscard]] std::string whyNot(const ExperimentSetting& setting) const;

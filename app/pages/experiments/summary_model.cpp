@@ -21,7 +21,7 @@ SummaryModel::SummaryModel(const ExperimentSummary& summary, QObject* parent)
 
 void SummaryModel::setExperiment(const Experiment& experiment) {
     beginResetModel();
-    sizes_ = experiment.sizes;
+    sizes_ = summarySizesOf(experiment);
     settings_ = experiment.settings;
     endResetModel();
 }
@@ -45,6 +45,8 @@ std::optional<double> SummaryModel::valueAt(const QModelIndex& index) const {
     switch (index.column()) {
     case Runs: return tally.runs;
     case Impossible: return tally.impossible;
+    case Failed: return tally.failed;
+    case Skipped: return tally.skipped;
     case Solved: return tally.solvedPercent();
     case Proven: return tally.provenPercent();
     case Moves: return tally.meanLength();
@@ -67,6 +69,8 @@ QString SummaryModel::textAt(const QModelIndex& index) const {
     const auto mean = [](double moves) { return QLocale().toString(moves, 'f', 1); };
     switch (index.column()) {
     case Runs:
+    case Failed:
+    case Skipped:
     case Impossible: return Quantities::number(static_cast<int>(*value));
     case Moves: {
         const std::optional<double> error = tally.standardError();
@@ -96,8 +100,9 @@ QVariant SummaryModel::headerData(int section, Qt::Orientation orientation, int 
         return {};
     }
     if (role == Qt::DisplayRole) {
-        return QStringList{tr("Size"),       tr("Solver"), tr("Runs"), tr("Solved"),    tr("Proven"),
-                           tr("Mean moves"), tr("Bound"),  tr("Time"), tr("Impossible")}
+        return QStringList{tr("Size"),       tr("Solver"),     tr("Runs"),   tr("Solved"),
+                           tr("Proven"),     tr("Mean moves"), tr("Bound"),  tr("Time"),
+                           tr("Impossible"), tr("Failed"),     tr("Skipped")}
             .value(section);
     }
     if (role == Qt::ToolTipRole) {
@@ -109,7 +114,9 @@ QVariant SummaryModel::headerData(int section, Qt::Orientation orientation, int 
                            tr("With the standard error. A star marks a mean over solved instances only"),
                            tr("The mean lower bound: shortest plans have at least so many moves on average"),
                            tr("The mean of all runs, solved or not"),
-                           tr("Proven to have no plan. They count in no share and no mean of moves")}
+                           tr("Proven to have no plan. They count in no share and no mean of moves"),
+                           tr("Your program crashed, or gave no plan that holds. They count as not solved"),
+                           tr("Files that the solver does not apply to. They count in nothing else")}
             .value(section);
     }
     return role == Qt::TextAlignmentRole ? summaryAlignment(section) : QVariant();

@@ -13,14 +13,27 @@ class SummaryModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Size, Solver, Runs, Solved, Proven, Moves, Bound, Time, Impossible, ColumnCount };
+    enum Column {
+        Size,
+        Solver,
+        Runs,
+        Solved,
+        Proven,
+        Moves,
+        Bound,
+        Time,
+        Impossible,
+        Failed,
+        Skipped,
+        ColumnCount
+    };
 
     /// The summary must outlive this.
     SummaryModel(const ExperimentSummary& summary, QObject* parent);
 
     void setExperiment(const Experiment& experiment);
     void followSummary();
-    [[nodiscard]] bool hasImpossible() const { return summary_.hasImpossible(); }
+    [[nodiscard]] const RunTally& total() const { return summary_.total(); }
     [[nodiscard]] ExperimentSize sizeAt(int row) const { return sizes_[row / settings_.size()]; }
     [[nodiscard]] const ExperimentSetting& settingAt(int row) const {
         return settings_[row % settings_.size()];

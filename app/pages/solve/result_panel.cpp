@@ -5,6 +5,7 @@
 #include "app/render/theme.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/keyboard_focus.h"
+#include "app/widgets/programs_dialog.h"
 #include "app/widgets/screen_reader.h"
 
 #include <QGridLayout>
@@ -69,7 +70,7 @@ ResultPanel::ResultPanel(const Knowledge& knowledge)
     : knowledge_(knowledge), headline_(makeLabel(TextRole::Headline)), badge_(new VerdictBadge),
       header_(new QHBoxLayout), origin_(new ElidedLabel(TextRole::Note)),
       proof_(new ElidedLabel(TextRole::Note)), showBest_(makeLinkButton({})), chart_(new BoundsChart),
-      figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)) {
+      figureGrid_(new QWidget), guide_(makeLabel(TextRole::Note)), report_(new ProgramReport) {
     headline_->setObjectName("headline");
     badge_->setObjectName("badge");
     origin_->setObjectName("origin");
@@ -97,6 +98,9 @@ ResultPanel::ResultPanel(const Knowledge& knowledge)
     column()->addWidget(figureGrid_);
     column()->addWidget(chart_, 1);
     column()->addWidget(guide_, 1);
+    report_->setObjectName("solveReport");
+    report_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    column()->addWidget(report_, 1);
     connect(&knowledge, &Knowledge::changed, this, &ResultPanel::followKnowledge);
     clear();
 }
@@ -148,19 +152,21 @@ void ResultPanel::offerTour() {
 
 void ResultPanel::showGuide(const QString& text) {
     guide_->setText(text);
+    report_->hide();
     guide_->setHidden(text.isEmpty());
     figureGrid_->setVisible(text.isEmpty());
     chart_->setVisible(text.isEmpty());
 }
 
-void ResultPanel::begin(const QString& solver) {
+void ResultPanel::begin(const QString& solver, bool isProgram) {
+    isProgram_ = isProgram;
     solver_ = solver;
     if (tour_ != nullptr) {
         tour_->hide();
     }
     planLength_.reset();
     record_ = {};
-    showGuide({});
+    showGuide(isProgram ? tr("Your program is running.") : QString());
     showVerdict(Verdict::of(Progress{}));
     origin_->setText(solver);
     setPlainToolTip(origin_, {});
@@ -175,12 +181,24 @@ void ResultPanel::showProgress(const SearchRecord& record) {
     showRecord(record);
 }
 
-void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record) {
+void ResultPanel::showResult(const SolveResult& result, const SearchRecord& record, const QString& report) {
     const Verdict verdict = Verdict::of(result, knowledge_.bounds(), knowledge_.feasibility().decided);
     showVerdict(verdict);
     speak(this, {verdict.headline, verdict.badge, verdict.advice});
     if (result.status == Status::Infeasible) {
         showGuide(verdict.advice);
+    } else if (isProgram_ || !report.isEmpty()) {
+        showRecord(record);
+        const QString summary = result.status == Status::Solved && isProgram_
+                                    ? tr("Your program took %1. Its plan was replayed, and reaches the goal.")
+                                    : tr("It ran for %1.");
+        const QString took = summary.arg(Quantities::duration(result.statistics.seconds));
+        showGuide(took);
+        guide_->hide();
+        report_->setPlainText(result.status == Status::Solved ? (took + '\n' + report).trimmed()
+                              : report.isEmpty()              ? took
+                                                              : report);
+        report_->show();
     } else {
         showRecord(record);
     }
@@ -190,7 +208,7 @@ void ResultPanel::showResult(const SolveResult& result, const SearchRecord& reco
     }
     if (result.status == Status::Solved && result.stoppedBy) {
         origin_->setText(tr("%1 · %2").arg(Verdict::stopReason(*result.stoppedBy), origin_->text()));
-    } else if (result.status == Status::Solved && result.statistics.expanded == 0) {
+    } else if (result.status == Status::Solved && result.statistics.expanded == 0 && !isProgram_) {
         origin_->setText(tr("%1 · found with no tree search").arg(origin_->text()));
     }
     setPlainToolTip(origin_, origin_->text());

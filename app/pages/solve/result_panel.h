@@ -12,6 +12,7 @@
 namespace poppush {
 
 class BoundsChart;
+class ProgramReport;
 class VerdictBadge;
 
 class ResultPanel : public Card {
@@ -24,9 +25,10 @@ public:
     /// Points to the tour whenever there is no result to show.
     void offerTour();
     /// `solver` names the run's settings, which may be changed before the next one.
-    void begin(const QString& solver);
+    void begin(const QString& solver, bool isProgram = false);
     void showProgress(const SearchRecord& record);
-    void showResult(const SolveResult& result, const SearchRecord& record);
+    /// `report` is that of a ProgramRun.
+    void showResult(const SolveResult& result, const SearchRecord& record, const QString& report = {});
     /// A plan from a file, or one that Undo has brought back.
     void showKept(const QString& solver, int length, const Statistics& statistics);
 
@@ -59,6 +61,8 @@ private:
     QLabel* guide_;                 ///< Stands in for the figures and the chart while there are none.
     std::optional<int> planLength_; ///< Of the plan on show.
     SearchRecord record_;
+    ProgramReport* report_;
+    bool isProgram_ = false; ///< The solver is the user's, so its time is the only figure that is known.
 };
 
 } // namespace poppush

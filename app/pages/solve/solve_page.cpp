@@ -11,6 +11,7 @@
 #include "app/render/quantities.h"
 #include "app/session/gauged_work.h"
 #include "app/widgets/notice_bar.h"
+#include "app/widgets/programs_dialog.h"
 
 #include <QSplitter>
 
@@ -36,8 +37,8 @@ QString needsNoMove(const Instance& instance) {
 SolvePage::SolvePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), runner_(document.knowledge(), this), playerActions_(player_),
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
-      solverPanel_(new SolverPanel), resultPanel_(new ResultPanel(document.knowledge())),
-      stage_(new Stage(player_, playerActions_)),
+      programsAction_(new QAction(tr("&Your Programs…"), this)), solverPanel_(new SolverPanel),
+      resultPanel_(new ResultPanel(document.knowledge())), stage_(new Stage(player_, playerActions_)),
       heuristicDisplay_(std::make_unique<HeuristicDisplay>(*stage_, player_)),
       moveList_(new MoveList(player_)), textView_(new TextView(document)) {
     solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
@@ -93,6 +94,8 @@ void SolvePage::layOut() {
 
 void SolvePage::connectRunner() {
     connect(solveAction_, &QAction::triggered, this, &SolvePage::solveAndPlay);
+    connect(programsAction_, &QAction::triggered, this, &SolvePage::askForPrograms);
+    connect(solverPanel_, &SolverPanel::programsWanted, programsAction_, &QAction::trigger);
     connect(stopAction_, &QAction::triggered, &runner_, &SolveRunner::stop);
     connect(solverPanel_, &SolverPanel::buttonClicked, this,
             [this] { (runner_.isRunning() ? stopAction_ : solveAction_)->trigger(); });
@@ -205,14 +208,23 @@ void SolvePage::solveWith(const SolveOptions& options) {
     solveAndPlay();
 }
 
+void SolvePage::askForPrograms() {
+    const std::size_t before = ownPrograms().all().size();
+    if (const auto program = ProgramsDialog::ask(document_, this);
+        program && ownPrograms().all().size() > before) {
+        solverPanel_->choose(*program);
+    }
+}
+
 void SolvePage::solveAndPlay() {
     finishTyping();
     reset();
     notice_->hide();
     heuristicDisplay_->choose(solverPanel_->heuristicInUse());
-    resultPanel_->begin(solverPanel_->description());
+    run_ = ProgramRun(solverPanel_->options(), originOf(document_));
+    resultPanel_->begin(solverPanel_->description(), run_.options().solver == ownId);
     stage_->setMessage(tr("Searching for a plan…"));
-    runner_.start(solverPanel_->description(), solverPanel_->options());
+    runner_.start(solverPanel_->description(), run_.options());
 }
 
 void SolvePage::showFailure() {
@@ -227,7 +239,7 @@ void SolvePage::showFailure() {
 }
 
 void SolvePage::showResult(const SolveResult& result, const KeptPlan& plan) {
-    resultPanel_->showResult(result, runner_.record());
+    resultPanel_->showResult(result, runner_.record(), run_.report(result));
     if (result.status != Status::Solved) {
         failure_ = result;
         showFailure();

@@ -4,6 +4,7 @@
 
 #include "app/session/document.h"
 #include "app/session/solve_runner.h"
+#include "app/widgets/own_programs.h"
 #include "app/widgets/page.h"
 #include "app/widgets/player.h"
 
@@ -25,7 +26,9 @@ public:
     explicit SolvePage(Document& document, QWidget* parent = nullptr);
     ~SolvePage() override;
 
-    [[nodiscard]] QList<QAction*> solveActions() const override { return {solveAction_, stopAction_}; }
+    [[nodiscard]] QList<QAction*> solveActions() const override {
+        return {solveAction_, stopAction_, programsAction_};
+    }
     [[nodiscard]] QList<QAction*> playActions() const override;
     [[nodiscard]] QList<QAction*> viewActions() const override;
     [[nodiscard]] std::optional<Figure> slide() const override;
@@ -59,6 +62,7 @@ private:
     void showInvitation();
     void showFailure();
     void followDocument();
+    void askForPrograms();
     void solveAndPlay();
     void showResult(const SolveResult& result, const KeptPlan& plan);
     /// `then` is called once the plan is on the stage.
@@ -69,6 +73,7 @@ private:
     QString notes_;
     Instance notedInstance_; ///< What the notes came with. They may be untrue of an edited one.
     SolveRunner runner_;
+    ProgramRun run_;
     Knowledge::Revision revision_{};     ///< Of what is on show.
     std::optional<KeptPlan> keptPlan_;   ///< The document's, as last seen.
     std::optional<SolveResult> failure_; ///< Of the last search, if it ended with no plan.
@@ -76,6 +81,7 @@ private:
     PlayerActions playerActions_;
     QAction* solveAction_;
     QAction* stopAction_;
+    QAction* programsAction_;
     SolverPanel* solverPanel_;
     ResultPanel* resultPanel_;
     Stage* stage_;

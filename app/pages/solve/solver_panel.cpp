@@ -3,7 +3,9 @@
 #include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
+#include "app/widgets/own_programs.h"
 #include "app/widgets/preferences.h"
+#include "core/solvers/catalogue.h"
 
 #include <poppush/inspect.h>
 
@@ -27,6 +29,12 @@ SolverPanel::SolverPanel(QWidget* parent)
     grid_->setColumnStretch(1, 2);
     grid_->setColumnStretch(3, 3);
     fillChoices();
+    QAbstractButton* programs =
+        makeLinkButton(tr("Your programs…"), tr("Solvers and heuristics that you have written"));
+    programs->setObjectName("solvePrograms");
+    grid_->addWidget(programs, 4, 0, 1, 4, Qt::AlignLeft);
+    folded_ << programs;
+    connect(programs, &QAbstractButton::clicked, this, &SolverPanel::programsWanted);
 
     guarantee_->setObjectName("guarantee");
     guarantee_->setWordWrap(true);
@@ -48,27 +56,28 @@ SolverPanel::SolverPanel(QWidget* parent)
     column()->setContentsMargins(14, 10, 14, 10);
     column()->setSpacing(4);
 
-    for (const auto& [box, row] :
+    for (const auto& [box, id] :
          {std::pair(solver_, &wantedSolver_), std::pair(heuristic_, &wantedHeuristic_)}) {
-        const auto want = [this, wanted = row](int chosen) {
-            *wanted = chosen;
+        const auto want = [this, choices = box, wanted = id](int chosen) {
+            *wanted = choices->itemData(chosen).toString();
             fallBack();
         };
-        *row = box->currentIndex();
+        *id = box->currentData().toString();
         connect(box, &QComboBox::currentIndexChanged, this, want);
         connect(box, &QComboBox::activated, this, want);
     }
     connect(heuristic_, &QComboBox::currentIndexChanged, this, &SolverPanel::heuristicChanged);
     connect(weight_, &QDoubleSpinBox::valueChanged, this, &SolverPanel::followChoice);
     connect(button_, &QPushButton::clicked, this, &SolverPanel::buttonClicked);
+    connect(&ownPrograms(), &OwnPrograms::changed, this, &SolverPanel::fallBack);
     rememberChoices();
     fallBack();
     setRunning(false);
 }
 
 QAbstractButton* SolverPanel::makeFoldButton() {
-    QAbstractButton* button =
-        makeLinkButton({}, tr("The weight, the threads, and the limits on time and memory"));
+    QAbstractButton* button = makeLinkButton(
+        {}, tr("The weight, the threads, the limits on time and memory, and your own programs"));
     button->setObjectName("solverOptions");
     button->setMinimumWidth(96);
     const auto follow = [this, button](bool isUnfolded) {
@@ -106,6 +115,8 @@ void SolverPanel::fillChoices() {
     for (const HeuristicInfo& heuristic : heuristics()) {
         addChoice(heuristic_, heuristic);
     }
+    offerOwnPrograms(solver_, OwnProgram::Kind::Solver);
+    offerOwnPrograms(heuristic_, OwnProgram::Kind::Heuristic);
     weight_->setRange(1, maxWeight);
     weight_->setSingleStep(0.5);
     weight_->setToolTip(
@@ -123,13 +134,14 @@ void SolverPanel::rememberChoices() {
 }
 
 const SolverInfo& SolverPanel::chosenSolver() const {
-    return solvers()[solver_->currentIndex()];
+    return findSolver(catalogueId(solver_->currentData().toString().toStdString())).info;
 }
 
 SolveOptions SolverPanel::options() const {
-    SolveOptions options;
-    options.solver = chosenSolver().id;
-    options.heuristic = heuristics()[heuristic_->currentIndex()].id;
+    const std::string heuristic = heuristic_->currentData().toString().toStdString();
+    const bool isIdleProgram = ownNameIn(heuristic) && !chosenSolver().takesHeuristic;
+    SolveOptions options = ownPrograms().code().optionsFor(solver_->currentData().toString().toStdString(),
+                                                           isIdleProgram ? "" : heuristic);
     options.weight = weight_->value();
     options.threads = threads_->value();
     options.timeLimitSeconds = timeLimit_->value();
@@ -137,18 +149,28 @@ SolveOptions SolverPanel::options() const {
     return options;
 }
 
-std::string_view SolverPanel::heuristicInUse() const {
-    return chosenSolver().takesHeuristic ? heuristics()[heuristic_->currentIndex()].id : std::string_view();
+std::string SolverPanel::heuristicInUse() const {
+    return chosenSolver().takesHeuristic ? heuristic_->currentData().toString().toStdString() : std::string();
 }
 
 void SolverPanel::setOptions(const SolveOptions& options) {
-    solver_->setCurrentIndex(std::max(0, solver_->findData(toQString(options.solver))));
-    heuristic_->setCurrentIndex(std::max(0, heuristic_->findData(toQString(options.heuristic))));
+    solver_->setCurrentIndex(std::max(0, solver_->findData(toQString(namedSolverId(options)))));
+    heuristic_->setCurrentIndex(std::max(0, heuristic_->findData(toQString(namedHeuristicId(options)))));
     weight_->setValue(options.weight);
     threads_->setValue(options.threads);
     timeLimit_->setValue(options.timeLimitSeconds);
     const QSignalBlocker unremembered(memoryLimit_);
     memoryLimit_->setValue(options.memoryLimitMegabytes);
+}
+
+void SolverPanel::choose(const OwnProgram& program) {
+    const bool isSolver = program.kind == OwnProgram::Kind::Solver;
+    if (!isSolver &&
+        (!chosenSolver().takesHeuristic || !objectionToOwnHeuristics(chosenSolver().id).isEmpty())) {
+        solver_->setCurrentIndex(solver_->findData("astar"));
+    }
+    QComboBox* box = isSolver ? solver_ : heuristic_;
+    box->setCurrentIndex(box->findData(toQString(program.id())));
 }
 
 void SolverPanel::setRules(const Rules& rules) {
@@ -158,7 +180,8 @@ void SolverPanel::setRules(const Rules& rules) {
 }
 
 void SolverPanel::fallBack() {
-    const auto choose = [](QComboBox* box, int wanted, const std::string& usual) {
+    const auto choose = [](QComboBox* box, const QString& id, const std::string& usual) {
+        const int wanted = box->findData(box->findData(id) >= 0 ? id : toQString(usual));
         const bool applies = isOffered(box, wanted);
         const QSignalBlocker unremembered(box);
         box->setCurrentIndex(applies ? wanted : box->findData(toQString(usual)));
@@ -168,6 +191,7 @@ void SolverPanel::fallBack() {
                                   box->currentText());
     };
     const QString ofSolver = choose(solver_, wantedSolver_, SolveOptions().solver);
+    greyOutOwnHeuristics(heuristic_, std::string(chosenSolver().id));
     const QString ofHeuristic = choose(heuristic_, wantedHeuristic_, SolveOptions().heuristic);
     fallback_->setText(ofSolver.isEmpty() && chosenSolver().takesHeuristic ? ofHeuristic : ofSolver);
     fallback_->setHidden(fallback_->text().isEmpty());
@@ -175,6 +199,9 @@ void SolverPanel::fallBack() {
 }
 
 QString SolverPanel::description() const {
+    if (hasOwnCode(options())) {
+        return labelOf(options());
+    }
     QStringList parts{solver_->currentText()};
     if (chosenSolver().takesWeight && weight_->value() > 1) {
         parts << tr("weight %1").arg(weight_->cleanText());
@@ -195,8 +222,8 @@ void SolverPanel::followChoice() {
     heuristic_->setEnabled(solver.takesHeuristic);
     weight_->setEnabled(solver.takesWeight);
     threads_->setEnabled(solver.takesThreads);
-    timeLimit_->setEnabled(solver.searches);
-    memoryLimit_->setEnabled(solver.searches);
+    timeLimit_->setEnabled(solver.searches || solver.id == ownId);
+    memoryLimit_->setEnabled(timeLimit_->isEnabled());
     for (QLabel* label : findChildren<QLabel*>()) {
         label->setEnabled(label->buddy() == nullptr || label->buddy()->isEnabled());
     }

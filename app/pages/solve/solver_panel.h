@@ -1,6 +1,7 @@
 // The choice of solver, built from the catalogue, and the Solve button. The weight and the limits fold away.
 #pragma once
 
+#include "app/programs/named_programs.h"
 #include "app/widgets/card.h"
 #include "core/model/rules.h"
 
@@ -21,9 +22,11 @@ public:
     explicit SolverPanel(QWidget* parent = nullptr);
 
     [[nodiscard]] SolveOptions options() const;
-    /// Empty if the solver takes none.
-    [[nodiscard]] std::string_view heuristicInUse() const;
+    /// Empty if the solver takes none. A program is like "own=mine.py".
+    [[nodiscard]] std::string heuristicInUse() const;
     void setOptions(const SolveOptions& options);
+    /// A heuristic goes with A*, unless the chosen solver takes it.
+    void choose(const OwnProgram& program);
     /// Greys out what does not apply. Such a choice gives way to the default, and is back once it applies
     /// again.
     void setRules(const Rules& rules);
@@ -35,6 +38,7 @@ public:
 signals:
     void buttonClicked();
     void heuristicChanged();
+    void programsWanted();
 
 private:
     void fillChoices();
@@ -57,8 +61,8 @@ private:
     QLabel* guarantee_;
     QLabel* fallback_;
     QPushButton* button_;
-    int wantedSolver_ = 0; ///< The row that was chosen, whether or not it applies.
-    int wantedHeuristic_ = 0;
+    QString wantedSolver_; ///< The id that was chosen, whether or not it applies.
+    QString wantedHeuristic_;
 };
 
 } // namespace poppush

@@ -2,6 +2,7 @@
 
 #include "app/render/charts/series_look.h"
 #include "app/render/solver_names.h"
+#include "core/experiments/own_code.h"
 
 #include <algorithm>
 #include <array>
@@ -14,13 +15,17 @@ constexpr int markCount = 2 * markShapeCount;
 } // namespace
 
 int wantedMarkOf(const KeptPlan& kept) {
-    if (!kept.options) {
+    // A program's plan is saved as one from outside, and must keep its mark.
+    if (!kept.options || hasOwnCode(*kept.options)) {
         // The shapes of solvers that have but one setting.
         constexpr std::array shapes{0, 3, 4, 5, 6};
         return markShapeCount + shapes[qChecksum(kept.label.toUtf8()) % shapes.size()];
     }
     const SolveOptions& options = *kept.options;
     const auto solver = std::ranges::find(solvers(), options.solver, &SolverInfo::id) - solvers().begin();
+    if (solver >= markShapeCount) { // The hollow marks that no other solver wants, from the last.
+        return markCount - 1 - static_cast<int>(solver % markShapeCount);
+    }
     const bool isPlain = labelOf(options) == labelOf(SolveOptions{.solver = options.solver});
     return static_cast<int>(solver % markShapeCount) + (isPlain ? 0 : markShapeCount);
 }
