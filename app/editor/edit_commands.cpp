@@ -4,8 +4,8 @@
 #include "app/session/edits.h"
 #include "app/widgets/preferences.h"
 
+#include <QApplication>
 #include <QClipboard>
-#include <QGuiApplication>
 #include <QInputDialog>
 #include <QPointer>
 #include <QRandomGenerator>
@@ -115,15 +115,7 @@ void ClipboardCommands::paste() {
         emit document_.notice(tr("Not pasted: the clipboard holds no text."));
         return;
     }
-    QStringList notices;
-    try {
-        document_.replace(tr("Paste"), readInPlaceOf(document_.contents(), text, notices));
-    } catch (const InputError& error) {
-        notices = QStringList(tr("Not pasted: %1.").arg(QString::fromUtf8(error.what())));
-    }
-    if (!notices.isEmpty()) {
-        emit document_.notice(notices.join('\n'));
-    }
+    pasteInstance(document_, text, QApplication::activeWindow());
 }
 
 } // namespace poppush

@@ -1,11 +1,9 @@
 #include "app/editor/example_gallery.h"
 
-#include "app/render/boards/board_painter.h"
-#include "app/render/boards/goal_card.h"
+#include "app/editor/start_and_goal.h"
 #include "app/render/quantities.h"
 #include "app/render/theme.h"
 #include "app/session/document.h"
-#include "app/session/edits.h"
 #include "app/session/starters.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
@@ -13,6 +11,7 @@
 
 #include <QDialogButtonBox>
 #include <QListWidget>
+#include <QPainter>
 #include <QPushButton>
 #include <QRectF>
 #include <QScrollBar>
@@ -30,32 +29,6 @@ struct ExampleTile {
 
     void paint(QPainter& painter, const QRectF& bounds) const;
 };
-
-void paintArrow(QPainter& painter, QPointF centre, const QColor& colour) {
-    painter.setPen(QPen(colour, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.drawLine(centre - QPointF(5, 0), centre + QPointF(5, 0));
-    painter.drawPolyline(
-        QPolygonF({centre + QPointF(1, -4), centre + QPointF(5, 0), centre + QPointF(1, 4)}));
-}
-
-void paintStartAndGoal(QPainter& painter, const QRectF& bounds, const Instance& instance,
-                       const Theme& theme) {
-    constexpr double arrowWidth = 16; // Any wider, and names of five characters are cut short.
-    const ObjectStyles styles = objectStyles(instance, theme);
-    QRectF half(bounds.topLeft(), QSizeF((bounds.width() - arrowWidth) / 2, bounds.height()));
-    const BoardLayout startLayout(half, boardShapeOf(instance));
-    BoardPainter start(painter, startLayout, styles, theme);
-    start.stacks();
-    start.objects(instance.start);
-    half.moveRight(bounds.right());
-    if (isDrawn(instance, Side::Goal)) {
-        const BoardLayout goalLayout(half, boardShapeOf(instance));
-        BoardPainter(painter, goalLayout, styles, theme).goal(instance.goal);
-    } else {
-        paintGoalCard(painter, half, instance, styles, theme);
-    }
-    paintArrow(painter, bounds.center() - QPointF(0, 8), theme.mutedText);
-}
 
 void ExampleTile::paint(QPainter& painter, const QRectF& bounds) const {
     const Theme& theme = screenTheme();
@@ -76,7 +49,8 @@ void ExampleTile::paint(QPainter& painter, const QRectF& bounds) const {
     painter.setPen(theme.mutedText);
     painter.drawText(text.adjusted(0, 2, 0, 0), Qt::AlignRight,
                      Quantities::objects(example.instance.objectCount()));
-    paintStartAndGoal(painter, card.adjusted(8, 31, -8, -41), example.instance, theme);
+    constexpr double arrowWidth = 16; // Any wider, and names of five characters are cut short.
+    paintStartAndGoal(painter, card.adjusted(8, 31, -8, -41), example.instance, theme, arrowWidth);
     painter.restore();
 }
 

@@ -166,7 +166,12 @@ void TextField::insertFromMimeData(const QMimeData* source) {
     QString pasted = source->text();
     if (pasted.size() > longestPaste) {
         emit pasteTooLong();
-    } else {
+        return;
+    }
+    const QTextCursor cursor = textCursor();
+    const QString result =
+        text().replace(cursor.selectionStart(), cursor.selectionEnd() - cursor.selectionStart(), pasted);
+    if (!pasteFilter_ || !pasteFilter_(pasted, result)) {
         insertPlainText(pasted.replace(QChar::LineSeparator, '\n'));
         ensureCursorVisible();
     }

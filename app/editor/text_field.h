@@ -3,6 +3,8 @@
 
 #include <QPlainTextEdit>
 
+#include <functional>
+
 namespace poppush {
 
 class TextField : public QPlainTextEdit {
@@ -15,6 +17,11 @@ public:
     [[nodiscard]] QString text() const;
     /// Replaces only the part that differs, so the cursor and the scroll position stay.
     void changeTo(const QString& wanted);
+
+    /// Gets a pasted text, and all that the field would hold with it. If it returns true, nothing is
+    /// inserted.
+    using PasteFilter = std::function<bool(const QString& pasted, const QString& result)>;
+    void setPasteFilter(PasteFilter filter) { pasteFilter_ = std::move(filter); }
 
     /// Lines count from 1, and 0 is none. The mark moves with its line.
     void markLine(qint64 line);
@@ -40,6 +47,7 @@ private:
 
     QWidget* gutter_;
     QTextCursor mark_;
+    PasteFilter pasteFilter_;
 };
 
 } // namespace poppush

@@ -1,5 +1,6 @@
 #include "app/editor/text_link.h"
 
+#include "app/editor/import_dialog.h"
 #include "app/editor/text_field.h"
 #include "app/files/text/text_input.h"
 
@@ -32,6 +33,8 @@ TextLink::TextLink(Document& document, TextField& field, QObject* parent)
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &TextLink::followDocument);
     connect(&document, &Document::unfinishedTextChanged, this, &TextLink::resume);
     field.installEventFilter(this);
+    field.setPasteFilter(
+        [this](const QString& pasted, const QString& result) { return takeForeignPaste(pasted, result); });
     followDocument();
 }
 
@@ -82,6 +85,24 @@ void TextLink::resume() {
     }
 }
 
+/// A whole instance in another form takes the place of the text, unless it completes what is typed there.
+bool TextLink::takeForeignPaste(const QString& pasted, const QString& result) {
+    const Import alone(pasted.toUtf8(), {});
+    if (alone.reading.form.isEmpty() || (!alone.file && !alone.question)) {
+        return false;
+    }
+    if (const Import whole(result.toUtf8(), {}); whole.file && whole.reading.form.isEmpty()) {
+        return false;
+    }
+    // Later, so that the preview does not hold up a program that the text is dragged from.
+    QTimer::singleShot(0, this, [this, pasted] {
+        if (pasteInstance(document_, pasted, field_.window())) {
+            revert();
+        }
+    });
+    return true;
+}
+
 void TextLink::noteTyping() {
     if (!isCopying_ && !isStale_) {
         readDelay_.start();
@@ -99,7 +120,8 @@ void TextLink::readTyping() {
         if (QStringView(text).trimmed().isEmpty()) {
             error_ = tr("there is no text");
         } else {
-            apply(readInPlaceOf(hasOpenStep_ ? beforeBurst_ : document_.contents(), text, notices_));
+            apply(inPlaceOf(hasOpenStep_ ? beforeBurst_ : document_.contents(),
+                            parseInstanceFile(text.toUtf8(), &notices_)));
         }
     } catch (const LineError& wrongLine) {
         error_ = QString::fromUtf8(wrongLine.what());
@@ -153,8 +175,7 @@ bool TextLink::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-InstanceFile readInPlaceOf(const InstanceFile& current, const QString& text, QStringList& notices) {
-    InstanceFile read = parseInstanceFile(text.toUtf8(), &notices);
+InstanceFile inPlaceOf(const InstanceFile& current, InstanceFile read) {
     if (looksTheSame(read.instance, current.instance)) {
         read.instance = current.instance;
         if (read.plans.empty()) {
@@ -162,6 +183,21 @@ InstanceFile readInPlaceOf(const InstanceFile& current, const QString& text, QSt
         }
     }
     return read;
+}
+
+bool pasteInstance(Document& document, const QString& text, QWidget* window) {
+    Import import(text.toUtf8(), {});
+    try {
+        if (!settleImport(import, window)) {
+            return false;
+        }
+    } catch (const InputError& error) {
+        emit document.notice(TextLink::tr("Not pasted: %1.").arg(QString::fromUtf8(error.what())));
+        return false;
+    }
+    document.replace(TextLink::tr("Paste"), inPlaceOf(document.contents(), std::move(*import.file)));
+    document.announce(import.reading.notices);
+    return true;
 }
 
 } // namespace poppush

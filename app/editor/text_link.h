@@ -42,6 +42,7 @@ protected:
 private:
     void followDocument();
     void resume();
+    bool takeForeignPaste(const QString& pasted, const QString& result);
     void noteTyping();
     void readTyping();
     void apply(InstanceFile contents);
@@ -60,9 +61,12 @@ private:
     bool isStale_ = true;      ///< A hidden field is brought up to date only when shown.
 };
 
-/// Reads text that is to take the place of an open document, whether typed or pasted.
-/// As parseInstanceFile(). If the text gives the same stacks as `current`, the instance and its plans stay
-/// as they are, so that a mere change of spacing is no edit. Throws InputError.
-InstanceFile readInPlaceOf(const InstanceFile& current, const QString& text, QStringList& notices);
+/// For what is to take the place of an open document, whether typed or pasted. If it has the same stacks as
+/// `current`, the instance and its plans stay as they are, so that a mere change of spacing is no edit.
+InstanceFile inPlaceOf(const InstanceFile& current, InstanceFile read);
+
+/// Replaces the document's contents, after a preview if the text needs one. A notice tells why if it fails.
+/// Returns whether it did.
+bool pasteInstance(Document& document, const QString& text, QWidget* window);
 
 } // namespace poppush

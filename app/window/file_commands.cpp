@@ -1,5 +1,7 @@
 #include "app/window/file_commands.h"
 
+#include "app/editor/import_dialog.h"
+#include "app/editor/text_link.h"
 #include "app/files/text/text_input.h"
 #include "app/session/task.h"
 #include "app/widgets/card.h"
@@ -74,7 +76,7 @@ bool isLarge(const InstanceFile& file) {
 
 bool isOfSavedForm(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    return suffix == "poppush" || suffix == "json";
+    return (suffix == "poppush" || suffix == "json") && !isForeignFile(path);
 }
 
 QString outsideChangeOf(const LinkedFile& file) {
@@ -104,13 +106,17 @@ bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     auto* drop = static_cast<QDropEvent*>(event);
     const QList<QUrl> files = drop->mimeData()->urls();
-    if (files.size() != 1 || !files.front().isLocalFile()) {
+    const bool isText = files.isEmpty() && drop->mimeData()->hasText() && drop->source() == nullptr;
+    if (!isText && (files.size() != 1 || !files.front().isLocalFile())) {
         return false;
     }
     drop->setDropAction(Qt::CopyAction); // After a move, a file manager would delete the file.
     drop->accept();
-    if (event->type() == QEvent::Drop) {
-        // Later, so that a dialog does not hold up the program that the file came from.
+    // Later, so that a dialog does not hold up the program that it came from.
+    if (event->type() == QEvent::Drop && isText) {
+        QTimer::singleShot(
+            0, this, [this, text = drop->mimeData()->text()] { pasteInstance(document_, text, front()); });
+    } else if (event->type() == QEvent::Drop) {
         QTimer::singleShot(0, this, [this, path = files.front().toLocalFile()] { switchTo(path); });
     }
     return true;
@@ -134,7 +140,7 @@ void FileCommands::open() {
     }
     const QString path = QFileDialog::getOpenFileName(
         window_, tr("Open"), QFileInfo(document_.path()).path(),
-        tr("Instances (*.poppush *.json *.txt *.bwp *.dat *.bay *.pddl);;All files (*)"));
+        tr("Instances (*.poppush *.json *.txt *.bwp *.dat *.bay *.pddl *.csv *.tsv *.md);;All files (*)"));
     if (!path.isEmpty()) {
         openPath(path);
     }
@@ -144,17 +150,15 @@ std::optional<FileCommands::Opened> FileCommands::read(const QString& path) {
     constexpr qint64 largeBytes = 128 * 1024;
     const QFileInfo file(path);
     try {
-        return waitFor(front(), tr("Opening %1…").arg(file.fileName()), file.size() > largeBytes, true,
-                       [file] {
-                           const QByteArray bytes = readBytes(file.absoluteFilePath(), maxFileBytes);
-                           // What came through a pipe is in no file.
-                           Opened opened{{},
-                                         {file.absoluteFilePath(),
-                                          file.isFile() ? LinkedFile::digestOf(bytes) : QByteArray()},
-                                         {}};
-                           opened.contents = parseInstanceFile(bytes, &opened.notices);
-                           return opened;
-                       });
+        std::optional<Import> import = waitFor(
+            front(), tr("Opening %1…").arg(file.fileName()), file.size() > largeBytes, true,
+            [whole = file.absoluteFilePath()] { return Import(readBytes(whole, maxFileBytes), whole); });
+        if (!import || !settleImport(*import, front())) {
+            return std::nullopt;
+        }
+        // What came through a pipe is in no file.
+        const QByteArray digest = file.isFile() ? LinkedFile::digestOf(import->source) : QByteArray();
+        return Opened{std::move(*import->file), {import->name, digest}, import->reading.notices};
     } catch (const InputError& error) {
         if (!file.exists()) {
             RecentFiles::forget(path);

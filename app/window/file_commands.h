@@ -8,7 +8,7 @@
 
 namespace poppush {
 
-/// Saving writes JSON, which must not replace a typed file or a course file.
+/// Saving writes JSON, which must not replace a typed file or one in other people's forms.
 bool isOfSavedForm(const QString& path);
 /// A sentence on what has happened to the file; empty if nothing has.
 QString outsideChangeOf(const LinkedFile& file);

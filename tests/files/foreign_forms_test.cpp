@@ -85,7 +85,8 @@ private slots:
         row("a script",
             "import sys  # it's mine\nMAX_HEIGHT = 4\n\ndef main():\n    initial_state = (\n  ('A','B','C'), "
             " # left\n"
-            "  (),\n  ('D',),\n)\n    goalState = State([['D'], ['B', 'A'], ['C']])\n    print(solve(a, b))");
+            "  (),\n  ('D',),\n)\n    goalState = State([['D'], ['B', 'A'], ['C']])\n    print(solve(a, "
+            "b))\n    depth = depth + 1");
         row("JavaScript", "const target = [[\"D\"], [\"B\", \"A\"], [\"C\"]]; // end\nconst init = "
                           "[[\"A\",\"B\",\"C\"],[],[\"D\"]];");
         row("JSON, no depth", R"({"start": [["A","B","C"],[],["D"]], "goal": [["D"],["B","A"],["C"]]})");
@@ -178,6 +179,9 @@ private slots:
             readAs(
                 R"({"tubes": [{"id": 1, "balls": ["r","b"]}, {"id": 2, "balls": ["b","r"]}, {"id": 3, "balls": []}]})"),
             '2' + level);
+        QCOMPARE(readAs("3\nrb\nbr\n"), '2' + level);
+        QVERIFY(noticesOf(R"({"tubes": [["r","b"],["B","r"],[]]})")
+                    .contains("there are 2 of \"r\" but 1 of \"b\""));
         QCOMPARE(readAs("[[r, b], [b, r], []]", {.match = Match::Anywhere, .rule = Rule::Same}), '2' + level);
         QCOMPARE(readAs(R"({"tubes": [[1,2],[2,1],[0,0]]})"), "2 anywhere same: 1,2|2,1| > 1,1|2,2|");
         QCOMPARE(readAs(R"({"tubes": [[0,1],[1,0],[]]})"), "2 anywhere same: 0,1|1,0| > 0,0|1,1|");

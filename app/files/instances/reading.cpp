@@ -84,6 +84,10 @@ LayoutAnswers parseLayout(QStringView text, const std::string& what) {
     return answers;
 }
 
+QString noticeOfForm(const QString& form) {
+    return "Read as " + form + '.';
+}
+
 AmbiguousLayout::AmbiguousLayout(Layout layout)
     : InputError(ambiguityMessage(traitsOf(layout))), layout_(layout) {}
 

@@ -49,6 +49,9 @@ struct InstanceReading {
     KindOverrides taken; ///< Stated or guessed. It has the questions of layout that this text raises.
 };
 
+/// The first notice about a text of another form.
+QString noticeOfForm(const QString& form);
+
 /// Both answers to a question give an instance, and the two differ.
 class AmbiguousLayout : public InputError {
 public:

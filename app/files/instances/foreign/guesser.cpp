@@ -4,7 +4,7 @@ namespace poppush::foreign {
 
 void Guesser::claim(const QString& form) {
     reading_.form = form;
-    reading_.notices.prepend("Read as " + form + '.');
+    reading_.notices.prepend(noticeOfForm(form));
 }
 
 void Guesser::note(const std::string& sentence) {

@@ -15,6 +15,10 @@ bool isFlatList(const Literal& value) {
     return value.isList() && std::ranges::none_of(value.items, &Literal::isList);
 }
 
+bool startsWithLetter(const QString& text) {
+    return !text.isEmpty() && text.front().isLetter();
+}
+
 bool hasKeys(const Literal& value) {
     return std::ranges::any_of(value.items, [](const Literal& item) { return !item.key.isEmpty(); });
 }
@@ -62,7 +66,7 @@ public:
                 if (!isFlatList(value) || !isOutermost || value.isBesideKey) {
                     arrangements.push_back({role, &value});
                 }
-            } else if (role >= Role::Depth && (!value.isList() || (isFlatList(value) && takesList(role)))) {
+            } else if (isSetting(value, role)) {
                 settings.push_back({role, &value});
             } else if (value.isList() && !isFlatList(value) && namesSide(role) && !hasKeys(value) &&
                        !value.isUnbracketed) {
@@ -81,8 +85,14 @@ public:
     const Literal* misshapen = nullptr;
 
 private:
-    static bool takesList(Role role) {
-        return role == Role::Depth || role == Role::Open || role == Role::Exit;
+    /// Not what a program works out, as in "depth = depth + 1".
+    static bool isSetting(const Literal& value, Role role) {
+        if (value.isList()) {
+            return isFlatList(value) && (role == Role::Depth || role == Role::Open || role == Role::Exit);
+        }
+        const bool isCount = role == Role::Depth || role == Role::Stacks || role == Role::Objects;
+        return role >= Role::Depth &&
+               (!isCount || value.kind == Literal::Kind::Text || !startsWithLetter(value.text));
     }
 
     /// Prose may lead up to a list, but a setting needs a plain key.
@@ -118,7 +128,7 @@ Pile pileOf(const Literal& stack) {
     Pile pile;
     pile.reserve(items.size());
     for (const Literal& item : items) {
-        pile.push_back({item.text, item.line, item.kind == Literal::Kind::Text});
+        pile.push_back({item.text.trimmed(), item.line, item.kind == Literal::Kind::Text});
     }
     return pile;
 }
@@ -176,6 +186,44 @@ void takeListSettings(Sketch& sketch, const ListFinder& found, Guesser& guesser)
     guesser.guess("Passed over: " + keys + (found.unused.size() > mostListed ? " and more." : "."));
 }
 
+Sketch ballSortSketch(Guesser& guesser) {
+    guesser.note("A move takes one ball, onto its own colour or into an empty tube.");
+    Sketch sketch;
+    sketch.draft.match = Match::Anywhere;
+    sketch.draft.rule = Rule::Same;
+    sketch.isMatchStated = true;
+    return sketch;
+}
+
+/// The number of tubes, then a line of letters for each full one.
+std::optional<Sketch> readTubeLines(QStringView text, Guesser& guesser) {
+    TextLines lines(withoutBlanks(text));
+    const int tubes = lines.next() ? lines.line().toInt() : 0;
+    Side side{Role::Start, 1};
+    std::map<QChar, qsizetype> balls;
+    qsizetype size = 0;
+    while (std::ssize(side.piles) <= std::min(tubes, maxStacks) && lines.next()) {
+        const QStringView letters = lines.line();
+        if (std::exchange(size, letters.size()) != letters.size() && !side.piles.empty()) {
+            return std::nullopt;
+        }
+        side.piles.push_back({{letters.toString(), lines.number()}});
+        std::ranges::for_each(letters, [&balls](QChar letter) { ++balls[letter]; });
+    }
+    const auto fillsTube = [size](const auto& colour) {
+        return colour.first.isLetter() && colour.second == size;
+    };
+    if (size < 2 || side.piles.size() < 2 || std::ssize(side.piles) > tubes || tubes > maxStacks ||
+        !std::ranges::all_of(balls, fillsTube)) {
+        return std::nullopt;
+    }
+    guesser.claim("a ball-sort level");
+    Sketch sketch = ballSortSketch(guesser);
+    side.piles.resize(tubes);
+    sketch.sides = {side};
+    return sketch;
+}
+
 bool hasNestedBrackets(QStringView text) {
     static const QRegularExpression nested(R"([\[({=]\s*+[\[({]|\{\s*+['"][^\n:]{0,64}+:\s*+\[)");
     return nested.match(text.toString()).hasMatch();
@@ -196,7 +244,7 @@ std::optional<Sketch> readLists(QStringView text, Guesser& guesser) {
     ListFinder found;
     found.find(values, true);
     if (found.arrangements.empty() && found.misshapen == nullptr) {
-        return std::nullopt;
+        return readTubeLines(text, guesser);
     }
     const auto has = [&](Role role) {
         return std::ranges::count(found.arrangements, role, &KeyedValue::role) > 0;
@@ -215,13 +263,7 @@ std::optional<Sketch> readLists(QStringView text, Guesser& guesser) {
             return !namesSide(side.role);
         });
     }
-    Sketch sketch;
-    if (isBallSort) {
-        sketch.draft.match = Match::Anywhere;
-        sketch.draft.rule = Rule::Same;
-        sketch.isMatchStated = true;
-        guesser.note("A move takes one ball, onto its own colour or into an empty tube.");
-    }
+    Sketch sketch = isBallSort ? ballSortSketch(guesser) : Sketch();
     takeListSettings(sketch, found, guesser);
     found.arrangements.resize(std::min<std::size_t>(found.arrangements.size(), 3));
     const KeyedStacks stacks(found.arrangements);

@@ -253,7 +253,13 @@ void sortByName(InstanceDraft& draft, qint64 line, Guesser& guesser) {
     }
     const int depth = std::ranges::max(draft.depths);
     int stack = 0;
+    bool isUneven = false;
     for (const std::string& name : names) {
+        if (const int most = copies[names.front()]; copies[name] != most && !std::exchange(isUneven, true)) {
+            guesser.guess("Check the colours' spelling: there are " + std::to_string(most) + " of " +
+                          quotedExcerpt(names.front()) + " but " + std::to_string(copies[name]) + " of " +
+                          quotedExcerpt(name) + ".");
+        }
         if (copies[name] > depth) {
             guesser.guess("A colour that one tube cannot hold was taken to fill whole tubes first.");
         }

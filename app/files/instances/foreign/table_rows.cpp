@@ -398,7 +398,7 @@ const Cell* Row::first() const {
 std::optional<StackLabel> stackLabelOf(const Cell* cell) {
     static const QRegularExpression pattern(
         R"(^(?:[-*•] )?(?:(?:stack|pile|peg|tower|column|tube)(?:[ _#]*+(\d{1,9})| ([a-z]))\b ?(?:[:=.)]|[-–]>?(?= |$))?)"
-        R"(|[s#]?(\d{1,9}) ?(?:[:=]|[.)](?= |$)|->)|(\pL\w{0,30}) ?:|(\d{1,9})(?= |$)) *)",
+        R"(|[s#]?(\d{1,9}) ?(?:[:=]|[.)](?= |$))|(\pL\w{0,30}) ?:|(\d{1,9})(?= |$)) *)",
         QRegularExpression::CaseInsensitiveOption);
     if (cell == nullptr) {
         return std::nullopt;
