@@ -13,7 +13,7 @@ namespace poppush::foreign {
 namespace {
 
 constexpr int unsaid = -1;
-constexpr int table = -2;
+constexpr int theTable = -2;
 
 /// Blocks, discs and pegs, numbered as they are declared.
 class Things {
@@ -42,7 +42,7 @@ public:
         if (id != u"table" && !numbers_.contains(id)) {
             throw LineError(fact.line, excerptOf(id) + " is not among the problem's objects");
         }
-        return numbers_.value(id, table);
+        return numbers_.value(id, theTable);
     }
 
 private:
@@ -91,8 +91,8 @@ bool isSizeFact(const Fact& fact) {
 
 void takeSupport(Supports& said, const Fact& fact, const Things& things) {
     const int upper = things.argument(fact, 1);
-    const int lower = fact.words.size() == 3 ? things.argument(fact, 2) : table;
-    if (upper == table || (said.below[upper] != unsaid && said.below[upper] != lower) ||
+    const int lower = fact.words.size() == 3 ? things.argument(fact, 2) : theTable;
+    if (upper == theTable || (said.below[upper] != unsaid && said.below[upper] != lower) ||
         (lower >= 0 && said.above[lower] != unsaid && said.above[lower] != upper)) {
         throw LineError(fact.line, fact.excerpt() + " cannot hold together with the facts before it");
     }
@@ -126,7 +126,7 @@ Supports supportsIn(const std::vector<Fact>& facts, const Things& things, bool i
             fact.is({u"ontable", u"onfloor", u"onground"}, 1)) {
             takeSupport(said, fact, things);
         } else if (fact.is({u"clear", u"empty", u"free"}, 1)) {
-            if (const int thing = things.argument(fact, 1); thing != table) {
+            if (const int thing = things.argument(fact, 1); thing != theTable) {
                 said.isClear[thing] = true;
             }
         } else if (fact.is({u"holding"}, 1)) {
@@ -157,14 +157,15 @@ int completeGoal(const Supports& start, Supports& goal) {
     int placed = 0;
     for (int base = 0; base < std::ssize(start.below); ++base) {
         bool mustMove = false;
-        for (const int block : start.below[base] == table ? start.towerFrom(base) : std::vector<int>()) {
+        for (const int block : start.below[base] == theTable ? start.towerFrom(base) : std::vector<int>()) {
             const int under = start.below[block];
             if (goal.below[block] != unsaid) {
                 mustMove = mustMove || goal.below[block] != under;
                 continue;
             }
-            mustMove = mustMove || (under != table && (goal.isClear[under] || goal.above[under] != unsaid));
-            goal.put(block, mustMove ? table : under);
+            mustMove =
+                mustMove || (under != theTable && (goal.isClear[under] || goal.above[under] != unsaid));
+            goal.put(block, mustMove ? theTable : under);
             ++placed;
         }
     }
@@ -174,7 +175,7 @@ int completeGoal(const Supports& start, Supports& goal) {
 Side towersOnTable(Role role, qint64 line, const Supports& said, const Things& things, std::size_t stacks) {
     Side side{role, line};
     for (int base = 0; base < things.count(); ++base) {
-        if (said.below[base] == table) {
+        if (said.below[base] == theTable) {
             Pile& pile = side.piles.emplace_back();
             std::ranges::transform(said.towerFrom(base), std::back_inserter(pile),
                                    [&](int block) { return things.cell(block); });
@@ -192,9 +193,9 @@ std::set<std::pair<int, int>> sizesIn(const PddlProblem& problem, const Things& 
     int votesForSmallFirst = 0;
     const auto isPeg = [&](int thing) { return start.below[thing] == unsaid; };
     for (const Fact& fact : problem.start) {
-        const int first = isSizeFact(fact) ? things.argument(fact, 1) : table;
-        const int second = isSizeFact(fact) ? things.argument(fact, 2) : table;
-        if (first == table || second == table || first == second || (isPeg(first) && isPeg(second))) {
+        const int first = isSizeFact(fact) ? things.argument(fact, 1) : theTable;
+        const int second = isSizeFact(fact) ? things.argument(fact, 2) : theTable;
+        if (first == theTable || second == theTable || first == second || (isPeg(first) && isPeg(second))) {
             continue;
         }
         pairs.emplace(first, second);
@@ -319,7 +320,7 @@ Sketch sketchOfHanoi(const PddlProblem& problem, Guesser& guesser) {
     std::vector<int> pegs;
     int discs = 0;
     for (int thing = 0; thing < things.count(); ++thing) {
-        if (start.below[thing] == table || goal.below[thing] == table) {
+        if (start.below[thing] == theTable || goal.below[thing] == theTable) {
             throw LineError(std::max(start.lines[thing], goal.lines[thing]), "Hanoi has pegs, but no table");
         }
         if (start.below[thing] != unsaid) {

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <utility>
 
 namespace poppush::foreign {
 namespace {
@@ -19,7 +20,7 @@ bool anyRow(const Sections& sections, Predicate holds) {
         sections, [&](const Section& section) { return std::ranges::any_of(section.rows, holds); });
 }
 
-/// A sheet's "empty" has lost any quotes, so it is never surely a name.
+/// From the character `from` on.
 void appendNames(Pile& pile, const Cell& cell, qsizetype from = 0) {
     if (cell.isWhole && from == 0 && !cell.text.isEmpty()) {
         pile.push_back(cell);
@@ -118,12 +119,12 @@ Gravity gravityIn(const Sections& sections) {
     Gravity gravity;
     for (const Section& section : sections) {
         const std::vector<const Row*> rows = filledRows(section);
+        std::optional<std::size_t> lastIndent;
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const Row& row = *rows[index];
             const auto indent = static_cast<std::size_t>(row.first() - row.cells.data());
             gravity.holdsInRows =
-                gravity.holdsInRows &&
-                rows[0]->first() == rows[0]->cells.data() + std::min(indent, rows[0]->cells.size());
+                gravity.holdsInRows && std::exchange(lastIndent, indent).value_or(indent) == indent;
             for (std::size_t column = indent; column < row.cells.size(); ++column) {
                 if (isFilled(row, column)) {
                     gravity.holdsInRows =
@@ -173,7 +174,7 @@ void takeColumns(Sketch& sketch, const Section& section) {
         }
     }
     requireFewStacks(columns.size(), section.line);
-    requireFewCells(columns.size() * rows.size(), section.line);
+    requireFewCells(columns.empty() ? 0 : (columns.back() + 1) * rows.size(), section.line);
     Side& side =
         sketch.sides.emplace_back(Side{section.role, section.line, std::vector<Pile>(columns.size())});
     for (const Row* row : rows) {
@@ -196,8 +197,8 @@ void takeColumns(Sketch& sketch, const Section& section) {
 
 Pile pileOfRow(const Row& row, const std::optional<StackLabel>& label) {
     Pile pile;
-    for (const Cell& cell : row.cells) {
-        appendNames(pile, cell, label && &cell == row.first() ? label->size : 0);
+    for (const Cell* first = row.first(); const Cell& cell : row.cells) {
+        appendNames(pile, cell, label && &cell == first ? label->size : 0);
     }
     return pile;
 }
