@@ -84,7 +84,7 @@ private slots:
         QCOMPARE(rows[1], "'=1+1,1,2,0,,,,");
         QVERIFY2(rows[2].startsWith("more/essay,0,,,,,\"line 1: expected a move"), qPrintable(rows[2]));
         QCOMPARE(rows[3], "p2,1,4,2,,2,,");
-        QCOMPARE(rows[4], "p10,0,2,,2,,move 2 is illegal: stack 1 is empty,");
+        QCOMPARE(rows[4], "p10,0,2,,2,,\"move 2 is illegal: stack 1 is empty\",");
         QVERIFY(rows[5].startsWith("gone,0,,,,,"));
         QVERIFY(marksToJson(marks).starts_with(
             R"({"shortest": 2, "lowerBound": 2, "plans": [{"file": "=1+1", "valid": true, "length": 2, "excess": 0, )"
