@@ -100,20 +100,18 @@ private:
     void generate(int distance, Move move) {
         makeChild(distance, move);
         const Step step{move, guide_.estimate(child_)};
-        const DeepeningFate fate = fateOfChild(distance + 1, step.estimate);
-        if (fate == DeepeningFate::WithinBound) {
-            path_[distance].waiting.push_back(step);
-            ++frontier_;
-        } else if (fate == DeepeningFate::OverBound) {
-            nextBound_ = std::min(nextBound_, distance + 1 + step.estimate);
-        } else if (fate == DeepeningFate::Goal) {
-            Plan plan(distance + 1, move);
-            std::transform(path_.begin() + 1, path_.begin() + distance + 1, plan.begin(),
-                           [](const Node& node) { return node.step.move; });
-            run_.offerPlan(std::move(plan));
-        }
+        const ChildFate fate = fateOfChild(distance + 1, step.estimate);
         if (observer_ != nullptr) {
             observer_->generated(move, step.estimate, fate);
+        }
+        const bool mayBeGoal = step.estimate == 0 || !guide_.isAdmissible();
+        if (fate == ChildFate::New && mayBeGoal && rules_.isGoal(child_)) {
+            offerPlanEndingWith(distance, move);
+        } else if (fate == ChildFate::New) {
+            path_[distance].waiting.push_back(step);
+            ++frontier_;
+        } else if (fate == ChildFate::OverBound) {
+            nextBound_ = std::min(nextBound_, distance + 1 + step.estimate);
         }
         constexpr int boardSlotsBetweenCheckpoints = 4096;
         if (++generated_ * child_.slotCount() >= boardSlotsBetweenCheckpoints) {
@@ -122,16 +120,22 @@ private:
         }
     }
 
-    [[nodiscard]] DeepeningFate fateOfChild(int distance, int estimate) const {
+    void offerPlanEndingWith(int distance, Move move) {
+        Plan plan(distance + 1, move);
+        std::transform(path_.begin() + 1, path_.begin() + distance + 1, plan.begin(),
+                       [](const Node& node) { return node.step.move; });
+        run_.offerPlan(std::move(plan));
+        if (observer_ != nullptr) {
+            observer_->reachedGoal();
+        }
+    }
+
+    [[nodiscard]] ChildFate fateOfChild(int distance, int estimate) const {
         if (std::any_of(path_.begin(), path_.begin() + distance,
                         [&](const Node& node) { return node.board == child_; })) {
-            return DeepeningFate::OnPath;
+            return ChildFate::OnPath;
         }
-        if (distance + estimate > bound_) {
-            return DeepeningFate::OverBound;
-        }
-        const bool mayBeGoal = estimate == 0 || !guide_.isAdmissible();
-        return mayBeGoal && rules_.isGoal(child_) ? DeepeningFate::Goal : DeepeningFate::WithinBound;
+        return distance + estimate > bound_ ? ChildFate::OverBound : ChildFate::New;
     }
 
     void reportCounts() {

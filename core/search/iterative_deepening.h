@@ -3,17 +3,11 @@
 #pragma once
 
 #include "core/runtime/run.h"
+#include "core/search/search_observer.h"
 
 namespace poppush {
 
 void idaStar(Run& run);
-
-enum class DeepeningFate {
-    WithinBound, ///< It waits for its turn, after its earlier siblings and all below them.
-    OverBound,
-    OnPath, ///< An ancestor has the same state.
-    Goal    ///< Within the bound. The run has the plan by now, and the search ends.
-};
 
 /// Any call may throw Interruption.
 class DeepeningObserver {
@@ -23,8 +17,10 @@ public:
     virtual void iterationBegins(int bound, int estimateOfStart) = 0;
     /// The start, or the first that waits of the children at this distance.
     virtual void expanding(int distance) = 0;
-    /// For each child of that node, in order.
-    virtual void generated(Move move, int estimate, DeepeningFate fate) = 0;
+    /// For each child of that node, in order. A new one waits for its earlier siblings and all below them.
+    virtual void generated(Move move, int estimate, ChildFate fate) = 0;
+    /// That child is a goal within the bound. The run has the plan by now, and the search ends.
+    virtual void reachedGoal() = 0;
 };
 
 void observeIdaStar(Run& run, DeepeningObserver& observer);

@@ -12,8 +12,10 @@ namespace poppush {
 
 enum class ChildFate {
     New,
-    Duplicate,  ///< Its tree has it already, no farther from the origin.
+    Duplicate,  ///< Its tree has it already, and keeps the earlier way.
     BetterPath, ///< Its tree has it already, and now takes this shorter way to it.
+    OverBound,  ///< IDA* cuts it off.
+    OnPath,     ///< IDA* has the same state among its ancestors.
 };
 
 /// Each tree numbers its nodes from 0, in the order of reaching them. Any call may throw Interruption.

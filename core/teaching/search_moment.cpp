@@ -1,5 +1,7 @@
 #include "core/teaching/search_moment.h"
 
+#include <algorithm>
+
 namespace poppush {
 
 SearchMoment::SearchMoment(const SearchTrace& trace, int atStep)
@@ -11,7 +13,11 @@ SearchMoment::SearchMoment(const SearchTrace& trace, int atStep)
         }
         if (entry.addedAt <= step && step < entry.outdatedAt) {
             ways[entry.state] = index;
+            nextBound = entry.isOverBound ? std::min(nextBound, entry.priority) : nextBound;
         }
+    }
+    for (const SearchTrace::Round& begun : trace.rounds) {
+        round += begun.firstStep <= std::max(step, 1) ? 1 : 0;
     }
     for (const SearchTrace::Solution& found : trace.solutions) {
         if (found.foundAt <= step) {
@@ -39,7 +45,7 @@ SearchChoice::SearchChoice(const SearchTrace& trace, int step) {
         ++waiting[state.side];
         if (!isOutdated && state.side == chosenState.side && entry.priority == chosen.priority) {
             ++samePriority;
-            sameEstimate += state.estimate == chosenState.estimate ? 1 : 0;
+            sameValues += state.estimate == chosenState.estimate && entry.distance == chosen.distance ? 1 : 0;
         }
     }
 }

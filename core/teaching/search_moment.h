@@ -16,6 +16,8 @@ struct SearchMoment {
     const SearchTrace::Solution* solution = nullptr; ///< The best so far.
     int expanded = 0;
     int generated = 0;
+    int round = SearchTrace::none;      ///< An index into the trace's rounds.
+    int nextBound = SearchTrace::never; ///< The least f that this round has cut off so far.
 };
 
 /// What the search had before it when it chose the entry of one expansion.
@@ -24,8 +26,8 @@ struct SearchChoice {
 
     int dropped = 0;         ///< Outdated entries that it let go first.
     BothWays<int> waiting{}; ///< The sizes of the frontiers after that.
-    int samePriority = 0;    ///< States of that side with the same f, the chosen one included.
-    int sameEstimate = 0;    ///< Those of them that also have the same h.
+    int samePriority = 0;    ///< States of that side with the same priority, the chosen one included.
+    int sameValues = 0;      ///< Those of them that have both the same g and the same h.
 };
 
 } // namespace poppush

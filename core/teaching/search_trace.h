@@ -2,6 +2,9 @@
 // overwritten: each entry of a frontier says from when to when it was there, so any step can be looked at.
 //
 // Step 0 is the beginning, step k the kth expansion, and the step after the last expansion is the end.
+//
+// IDA* knows no state again, so each of its visits is a State of its own, and a number tells which are alike.
+// Its frontier is its stack. A new round outdates every entry of the one before.
 #pragma once
 
 #include "core/search/search_observer.h"
@@ -13,9 +16,17 @@
 namespace poppush {
 
 struct SearchKind {
+    /// What is expanded next.
+    enum class Order { Oldest, LeastF, LeastH, DeepestWithinBound };
+
     std::string_view solver; ///< As in SolveOptions.
-    bool isBestFirst = false;
+    Order order = Order::Oldest;
     bool fromBothEnds = false;
+
+    [[nodiscard]] bool takesHeuristic() const { return order != Order::Oldest; }
+    [[nodiscard]] bool takesWeight() const { return order == Order::LeastF; }
+    [[nodiscard]] bool isGreedy() const { return order == Order::LeastH; }
+    [[nodiscard]] bool hasRounds() const { return order == Order::DeepestWithinBound; }
 };
 
 /// The solvers that can be traced.
@@ -44,17 +55,18 @@ struct SearchTrace {
         int state = 0;
         int parent = none; ///< A state.
         int distance = 0;  ///< g
-        int priority = 0;  ///< f
+        int priority = 0;  ///< f, or in a greedy search h.
         int addedAt = 0;
-        int outdatedAt = never; ///< By a better path.
-        int removedAt = never;  ///< Expanded, or dropped just before that step because it was outdated.
+        int outdatedAt = never;   ///< By a better path, or by the next round.
+        int removedAt = never;    ///< Expanded, or dropped just before that step because it was outdated.
+        bool isOverBound = false; ///< Then it never waits.
     };
 
     struct Child {
         Move move;
         ChildFate fate = ChildFate::New;
         int state = 0;
-        int earlierDistance = 0; ///< Unless it is new.
+        int earlierDistance = 0; ///< If `state` was there before.
         int twin = none; ///< The same state in the other tree, which makes a plan. In a one-way search, any
                          ///< goal has the goal's root.
     };
@@ -71,6 +83,11 @@ struct SearchTrace {
         std::vector<int> path;
     };
 
+    struct Round {
+        int firstStep = 0;
+        int bound = 0;
+    };
+
     enum class Ending { Solved, Exhausted, CutShort };
 
     Instance instance;
@@ -82,8 +99,10 @@ struct SearchTrace {
     std::vector<int> entriesByTurn;     ///< Of two that wait in one frontier, the earlier here leaves first.
     std::vector<Expansion> expansions;
     std::vector<Solution> solutions; ///< Each is shorter than the one before.
+    std::vector<Round> rounds;       ///< Of IDA*.
     Ending ending = Ending::CutShort;
-    bool isProven = false; ///< That the last solution is shortest.
+    bool isCutByTime = false; ///< A heuristic of the caller's own was slow.
+    bool isProven = false;    ///< That the last solution is shortest.
 
     [[nodiscard]] int lastStep() const { return static_cast<int>(expansions.size()) + 1; }
     /// Null at the beginning and at the end.
@@ -96,6 +115,9 @@ struct SearchTrace {
 
 /// Runs the search until it ends, a limit is reached or `stop` is requested. Unlike solve(), it also
 /// searches an impossible instance. Throws InputError, also for a solver that cannot be traced.
+///
+/// The time limit holds only with a heuristic of the caller's own: no expansion begins after half of it. If
+/// that heuristic fails or hangs, it throws OwnCodeError.
 SearchTrace traceSearch(const Instance& instance, const SolveOptions& options, TraceLimits limits = {},
                         std::stop_token stop = {});
 

@@ -1,18 +1,21 @@
 // The Search tab, worked with mouse and keys.
 #include "app/pages/search/search_canvas.h"
 #include "app/pages/search/search_page.h"
+#include "app/pages/search/search_words.h"
 #include "app/pages/search/tree_focus.h"
 #include "app/pages/search/tree_layout.h"
 #include "app/session/starters.h"
 #include "app/window/app_style.h"
 #include "tests/app/paint_catcher.h"
 #include "tests/app/window_driver.h"
+#include "tests/core/every_kind.h"
 
 #include <poppush/random.h>
 
 #include <QClipboard>
 #include <QTemporaryDir>
 
+#include <set>
 #include <thread>
 
 using namespace poppush;
@@ -131,12 +134,18 @@ private slots:
         for (const SearchKind& kind : searchKinds()) {
             lecture.choose("watchedSearch", kind.solver);
             QVERIFY(lecture.isRecorded());
-            QCOMPARE(lecture.find("watchedHeuristic")->isEnabled(), kind.isBestFirst);
+            QCOMPARE(lecture.find("watchedHeuristic")->isEnabled(), kind.takesHeuristic());
             QCOMPARE(lecture.text("searchRule").contains("smaller frontier"), kind.fromBothEnds);
             lecture.press(Qt::Key_End);
             const SolveResult result = solve(lecture.instance(), {.solver = std::string(kind.solver)});
             QCOMPARE(lecture.step(), result.statistics.expanded + 1);
-            QVERIFY(lecture.said().startsWith("Done: 9 moves, proven shortest"));
+            QVERIFY(lecture.said().startsWith(kind.isGreedy() ? "Done: " : "Done: 9 moves, proven shortest"));
+            QCOMPARE(lecture.find("watchedWeight")->isEnabled(), kind.takesWeight());
+            if (kind.isGreedy()) {
+                QVERIFY(lecture.trace().solutions.back().plan == result.plan);
+                QVERIFY(lecture.said().contains("may be far from shortest"));
+                continue;
+            }
             const std::vector<int> shown = lecture.statesIn(SearchScene::Children);
             QCOMPARE(shown.size(), 10U);
             Arrangement arrangement = lecture.instance().start;
@@ -165,6 +174,64 @@ private slots:
         QVERIFY(lecture.said().contains("S11: g = 4, h = 9, f = 13 (outdated)"));
         lecture.press(Qt::Key_End);
         QVERIFY(lecture.said().contains("may not be shortest") && !lecture.said().contains("proven"));
+    }
+
+    void greedyGoesByHAlone() {
+        Lecture lecture;
+        lecture.choose("watchedWeight", "2");
+        lecture.choose("watchedSearch", "greedy");
+        QVERIFY(lecture.isRecorded());
+        QVERIFY(lecture.text("searchRule").contains("the least h. On a tie, the least g"));
+        lecture.stepOn(2);
+        QVERIFY(lecture.said().contains("least h") && !lecture.said().contains("f ="));
+        lecture.press(Qt::Key_L);
+        const QStringList texts = textsOf(*lecture.page().slide());
+        QVERIFY(texts.contains("S0 · h 7") && texts.contains("Greedy best-first · Column based (CBH)"));
+        QVERIFY(texts.filter(QRegularExpression("\\bf \\d")).isEmpty());
+    }
+
+    void idaStarShowsEachRoundAfresh() {
+        Lecture lecture;
+        lecture.choose("watchedSearch", "idastar");
+        QVERIFY(lecture.isRecorded());
+        lecture.stepOn(1);
+        QVERIFY(lecture.said().contains("Round 1: bound 7. Next bound so far: 8."));
+        QVERIFY(lecture.said().contains("f = 1 + 7 = 8 is over the bound 7, so it is cut off."));
+        QVERIFY(lecture.said().contains("Stack, from the top: "));
+        lecture.press(Qt::Key_R);
+        QVERIFY(lecture.said().contains("the round ends. The least f cut off was 8."));
+        const QStringList texts = textsOf(lecture.page().figures().back());
+        QVERIFY(texts.contains("Round 1: bound 7") && texts.contains("Next bound: 8") &&
+                texts.contains("cut off"));
+        QVERIFY(lecture.statesIn(QRectF(lecture.map().tree.window)).size() > 6);
+
+        lecture.stepOn(1);
+        lecture.settle();
+        QVERIFY(lecture.said().contains("The bound rises from 7 to 8."));
+        const std::vector<int> shown = lecture.statesIn(QRectF(lecture.map().tree.window));
+        QCOMPARE(std::set(shown.begin(), shown.end()).size(), 5U); // S0 and its children.
+        lecture.press(Qt::Key_R);
+        lecture.press(Qt::Key_R);
+        QVERIFY(lecture.said().contains("Round 3 reached a goal within its bound, 9."));
+    }
+
+    void everyStepOfEveryKindCanBeToldAndPainted() {
+        for (int seed = 1; seed <= 16; ++seed) {
+            const Instance instance = testing::smallInstance(seed);
+            for (const char* solver : {"greedy", "idastar"}) {
+                SearchScene scene;
+                scene.trace = std::make_shared<SearchTrace>(
+                    traceSearch(instance, {.solver = solver}, {.expansions = 8}));
+                for (int step = 0; step <= scene.trace->lastStep(); ++step) {
+                    scene.position = std::max(0.0, step - 0.7);
+                    PaintCatcher catcher;
+                    QPainter painter(&catcher);
+                    QVERIFY(!paintSearch(painter, {0, 0, 960, 560}, scene, Theme()).spots.empty());
+                    QVERIFY(
+                        !SearchWords::account(*scene.trace, SearchMoment(*scene.trace, step)).contains('%'));
+                }
+            }
+        }
     }
 
     void playsToTheEnd() {

@@ -1,5 +1,5 @@
-// The four searches, written from the rule in resources/docs/methods.md alone: lists, maps and whole
-// arrangements, and of the real searches' code only the heuristics.
+// The searches with a frontier, written from the rule in resources/docs/methods.md alone: lists, maps and
+// whole arrangements, and of the real searches' code only the heuristics.
 #pragma once
 
 #include "core/heuristics/heuristic.h"
@@ -42,8 +42,8 @@ public:
     };
 
     PlainSearch(const Instance& instance, const SolveOptions& options)
-        : instance_(instance), problem_(instance), options_(options),
-          informed_(options.solver == "astar" || options.solver == "bhpa"),
+        : instance_(instance), problem_(instance), options_(options), greedy_(options.solver == "greedy"),
+          informed_(greedy_ || options.solver == "astar" || options.solver == "bhpa"),
           twoEnded_(options.solver == "bhpa" || options.solver == "bi-bfs") {
         for (const int side : {0, 1}) {
             const Arrangement& root = side == 0 ? instance.start : instance.goal;
@@ -98,7 +98,8 @@ private:
 
     [[nodiscard]] bool isOver() const {
         const auto ends = [this](const std::vector<Waiting>& frontier) {
-            return frontier.empty() || (bestLength && (!informed_ || *bestLength <= frontier.front().f));
+            return frontier.empty() ||
+                   (bestLength && (!informed_ || greedy_ || *bestLength <= frontier.front().f));
         };
         return ends(frontiers_[0]) || (twoEnded_ && ends(frontiers_[1]));
     }
@@ -108,9 +109,11 @@ private:
         const Target target(problem_, side == 0 ? problem_.goal : problem_.start);
         const HeuristicFunction evaluate = findHeuristic(options_.heuristic).evaluate;
         const int h = informed_ ? evaluate(problem_.boardOf(node.arrangement), target, {}).moves : 0;
-        const Waiting entry{number, node.g, h, node.g + static_cast<int>(std::floor(options_.weight * h))};
+        const Waiting entry{number, node.g, h,
+                            greedy_ ? h : node.g + static_cast<int>(std::floor(options_.weight * h))};
         const auto place = std::ranges::find_if(frontiers_[side], [&](const Waiting& other) {
-            return informed_ && std::pair(entry.f, entry.h) <= std::pair(other.f, other.h);
+            return greedy_ ? std::pair(entry.h, entry.g) <= std::pair(other.h, other.g)
+                           : informed_ && std::pair(entry.f, entry.h) <= std::pair(other.f, other.h);
         });
         frontiers_[side].insert(place, entry);
     }
@@ -141,7 +144,7 @@ private:
         const int number = known->second;
         if (isNew) {
             nodes_[side_].push_back(child);
-        } else if (nodes_[side_][number].g <= child.g) {
+        } else if (greedy_ || nodes_[side_][number].g <= child.g) {
             return {move, number, 'D'};
         }
         nodes_[side_][number] = child;
@@ -158,6 +161,7 @@ private:
     Instance instance_;
     Problem problem_;
     SolveOptions options_;
+    bool greedy_;
     bool informed_;
     bool twoEnded_;
     std::array<std::vector<Node>, 2> nodes_;

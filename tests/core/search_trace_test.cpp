@@ -7,6 +7,8 @@
 
 #include <QTest>
 
+#include <thread>
+
 using namespace poppush;
 using namespace poppush::testing;
 
@@ -15,8 +17,11 @@ namespace {
 std::vector<SolveOptions> everySearch() {
     std::vector<SolveOptions> settings;
     for (const SearchKind& kind : searchKinds()) {
+        if (kind.hasRounds()) {
+            continue; // It has deepening_trace_test.
+        }
         SolveOptions options{.solver = std::string(kind.solver), .timeLimitSeconds = 600};
-        if (!kind.isBestFirst) {
+        if (!kind.takesHeuristic()) {
             settings.push_back(options);
             continue;
         }
@@ -24,7 +29,9 @@ std::vector<SolveOptions> everySearch() {
             for (const double weight : {1.0, 1.5, 3.0}) {
                 options.heuristic = heuristic.id;
                 options.weight = weight;
-                settings.push_back(options);
+                if (weight == 1 || kind.takesWeight()) {
+                    settings.push_back(options);
+                }
             }
         }
     }
@@ -194,6 +201,45 @@ private slots:
             QCOMPARE(trace.ending, SearchTrace::Ending::Solved);
             QVERIFY(trace.expansions.empty() && trace.solutions.back().plan.empty());
         }
+    }
+
+    void anOwnHeuristicGuidesTheRecord() {
+        const Instance instance = paperExample();
+        for (const char* solver : {"astar", "greedy", "idastar"}) {
+            const SearchTrace builtIn = traceSearch(instance, {.solver = solver});
+            const SearchTrace own = traceSearch(
+                instance, withOwnHeuristic({.solver = solver, .timeLimitSeconds = 600},
+                                           [&](const Arrangement& arrangement) {
+                                               return estimate(instance, arrangement, "cbh").value - 0.5;
+                                           }));
+            QCOMPARE(own.lastStep(), builtIn.lastStep());
+            QVERIFY(own.solutions.back().plan == builtIn.solutions.back().plan);
+            QVERIFY(!own.isProven);
+        }
+    }
+
+    void aSlowHeuristicEndsTheRecordAndAHangingOneFails() {
+        const auto slow = [](const Arrangement&) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(5));
+            return 0.0;
+        };
+        const SearchTrace cut =
+            traceSearch(paperExample(), withOwnHeuristic({.solver = "idastar", .timeLimitSeconds = 2}, slow));
+        QVERIFY(cut.isCutByTime && cut.ending == SearchTrace::Ending::CutShort && !cut.expansions.empty());
+
+        const auto hang = [](const Instance&, const SolveOptions&, const Checkpoint& checkpoint) {
+            return [checkpoint](const Arrangement&) -> double {
+                while (true) {
+                    checkpoint();
+                }
+            };
+        };
+        const SolveOptions hanging{.solver = "astar",
+                                   .heuristic = std::string(ownId),
+                                   .timeLimitSeconds = 0.02,
+                                   .ownHeuristic =
+                                       std::make_shared<OwnHeuristic>(OwnHeuristic{"stuck", hang})};
+        QVERIFY_THROWS_EXCEPTION(OwnCodeError, traceSearch(paperExample(), hanging));
     }
 
     void otherSolversAreRefused() {

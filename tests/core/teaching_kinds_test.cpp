@@ -257,6 +257,12 @@ private slots:
             const std::string kind = describeKind(instance);
             const MovesLeft truth = movesLeftOf(instance);
             const std::optional<int> shortest = truth.at(openingOf(instance));
+            const SearchTrace greedy = traceSearch(instance, {.solver = "greedy"});
+            QVERIFY2(greedy.ending ==
+                         (shortest ? SearchTrace::Ending::Solved : SearchTrace::Ending::Exhausted),
+                     kind.c_str());
+            QVERIFY(!shortest ||
+                    isGoal(instance, greedy.states[greedy.solutions.back().path.back()].arrangement));
             for (const char* solver : {"astar", "bfs"}) {
                 const SearchTrace trace = traceSearch(instance, {.solver = solver});
                 QVERIFY2(trace.ending ==

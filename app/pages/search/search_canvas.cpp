@@ -130,8 +130,10 @@ QString SearchCanvas::toolTipOf(const StateSpot& spot) const {
     const SearchTrace& trace = *scene_.trace;
     const int way = SearchMoment(trace, scene_.step()).ways[spot.state];
     const int step = stepOfInterest(spot.state);
-    const QString jump = step == trace.entries[way].addedAt ? tr("Click for step %L1, which adds it.")
-                                                            : tr("Click for step %L1, which expands it.");
+    const SearchTrace::Expansion* expansion = trace.expansionAt(step);
+    const QString jump = expansion == nullptr || expansion->entry != way
+                             ? tr("Click for step %L1, which adds it.")
+                             : tr("Click for step %L1, which expands it.");
     QStringList lines{SearchWords::values(trace, way), spot.note,
                       step == scene_.step() ? QString() : jump.arg(step)};
     lines.removeAll(QString());

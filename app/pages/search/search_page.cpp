@@ -11,6 +11,8 @@
 #include <QClipboard>
 #include <QHideEvent>
 
+#include <algorithm>
+
 namespace poppush {
 
 SearchPage::SearchPage(Document& document) : document_(document), playerActions_(player_) {
@@ -41,6 +43,9 @@ void SearchPage::makeActions() {
             player_.showMove(player_.moveNumber());
         }
     });
+
+    endOfRound_ = makeAction(tr("To the End of the R&ound"), {Qt::Key_R}, [this] { goToEndOfRound(); });
+    endOfRound_->setEnabled(false);
 
     using Field = SearchSettings::Field;
     solveActions_ = {
@@ -122,6 +127,14 @@ void SearchPage::stopWork() {
     recorder_.abandon();
 }
 
+/// From the end of one round, to the end of the next.
+void SearchPage::goToEndOfRound() {
+    const SearchTrace& trace = *canvas_->scene().trace;
+    const auto next = std::ranges::upper_bound(trace.rounds, canvas_->scene().step() + 1, {},
+                                               &SearchTrace::Round::firstStep);
+    player_.seek(next == trace.rounds.end() ? trace.lastStep() : next->firstStep - 1);
+}
+
 void SearchPage::startOver() {
     if (canvas_ == nullptr) {
         return;
@@ -129,6 +142,7 @@ void SearchPage::startOver() {
     stopWork();
     needsRecord_ = true;
     canvas_->showMessage({});
+    endOfRound_->setEnabled(false);
     player_.setLength(0);
     if (isInFront_) {
         record();
@@ -175,6 +189,7 @@ void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace) {
                     found.label);
     }
     canvas_->showTrace(trace);
+    endOfRound_->setEnabled(trace->kind.hasRounds());
     player_.setLength(trace->lastStep());
 }
 

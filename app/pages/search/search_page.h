@@ -29,7 +29,7 @@ public:
     [[nodiscard]] const Player& player() const { return player_; }
 
     [[nodiscard]] QList<QAction*> solveActions() const override { return solveActions_; }
-    [[nodiscard]] QList<QAction*> playActions() const override { return playerActions_.all(); }
+    [[nodiscard]] QList<QAction*> playActions() const override { return playerActions_.all() << endOfRound_; }
     [[nodiscard]] QList<QAction*> viewActions() const override { return viewActions_; }
     [[nodiscard]] std::optional<Figure> slide() const override;
     [[nodiscard]] std::vector<Figure> figures() const override;
@@ -46,6 +46,7 @@ private:
     QAction* makeAction(const QString& text, const QList<QKeySequence>& keys,
                         const std::function<void()>& command);
     void build();
+    void goToEndOfRound();
     void startOver();
     void record();
     void showRecord(const std::shared_ptr<const SearchTrace>& trace);
@@ -56,6 +57,7 @@ private:
     QList<QAction*> solveActions_;
     QList<QAction*> viewActions_;
     QAction* listsOnSlide_ = nullptr;
+    QAction* endOfRound_ = nullptr;
     SearchCanvas* canvas_ = nullptr; ///< These two are null until the page is first shown.
     SearchSettings* settings_ = nullptr;
     bool isInFront_ = false;

@@ -1,5 +1,7 @@
 #include "app/pages/search/search_picture.h"
 
+#include "app/pages/search/round_words.h"
+#include "app/pages/search/search_rule.h"
 #include "app/pages/search/search_words.h"
 #include "app/pages/search/tile_panel.h"
 #include "app/render/boards/stack_plate.h"
@@ -12,6 +14,7 @@ namespace poppush {
 namespace {
 
 constexpr double headerHeight = 78;
+constexpr double boundsHeight = 32;
 
 /// A slide is read from afar, so its tiles get width from the tree, and no row is kept free for other steps.
 enum class Medium { Page, Slide };
@@ -89,6 +92,28 @@ void paintHeader(const SearchDrawing& drawing, QRectF header) {
     drawing.painter.drawText(room, Qt::TextWordWrap | Qt::TextDontClip, reason);
 }
 
+/// IDA*'s present and next bound, over its tree. Returns the room that is left for the tree.
+QRectF paintBounds(const SearchDrawing& drawing, const QRectF& room) {
+    if (drawing.moment.round == SearchTrace::none) {
+        return room;
+    }
+    const Theme& theme = drawing.theme;
+    const QFont font = themeFont(14, QFont::DemiBold);
+    QRectF plate(room.left(), room.top() + 1, 0, boundsHeight - 8);
+    const auto paintNext = [&](const QString& words, const QColor& fill, const QPen& edge) {
+        plate.setWidth(std::min(QFontMetricsF(font).horizontalAdvance(words) + 20, room.width() / 2 - 4));
+        drawing.box(plate, fill, edge, 5);
+        drawing.text(plate.adjusted(6, 0, -6, 0), Qt::AlignHCenter, words, font, theme.text);
+        plate.moveLeft(plate.right() + 8);
+    };
+    paintNext(RoundWords::bound(drawing.trace, drawing.moment), theme.page, QPen(theme.text, 1.2));
+    if (drawing.moment.solution == nullptr && drawing.moment.nextBound != SearchTrace::never) {
+        paintNext(RoundWords::nextBound(drawing.moment), theme.warningTint,
+                  QPen(theme.warning, 1.4, Qt::DotLine));
+    }
+    return room.adjusted(0, boundsHeight, 0, 0);
+}
+
 /// Room for this many tiles keeps the frontier in its place from step to step. A root has more moves than
 /// the rest, and makes do with smaller tiles.
 int usualTileCount(const SearchTrace& trace) {
@@ -149,8 +174,8 @@ SearchMap paintParts(SearchDrawing& drawing, const QRectF& rect, const SearchSce
         view.centre.reset(); // Nobody can drag a slide back to the state in hand.
     }
     SearchMap map;
-    map.tree = paintTree(drawing, {body.topLeft(), QPointF(divide - 10, body.bottom())}, view,
-                         (scene.position - scene.step() + 1) / growthShare);
+    map.tree = paintTree(drawing, paintBounds(drawing, {body.topLeft(), QPointF(divide - 10, body.bottom())}),
+                         view, (scene.position - scene.step() + 1) / growthShare);
     if (hasLists) {
         drawing.painter.setPen(drawing.theme.border);
         drawing.painter.drawLine(QLineF(divide, body.top(), divide, body.bottom()));
@@ -210,12 +235,14 @@ Figure searchTreeFigure(const std::shared_ptr<const SearchTrace>& trace, int ste
             line.translated(0, 24), Qt::AlignLeft,
             PictureWords::tr("%1 · %2").arg(settingAndLabels(drawing), SearchWords::counts(drawing.moment)),
             themeFont(14), theme.mutedText);
-        paintTree(drawing, tree, {}, 1);
+        paintTree(drawing, paintBounds(drawing, tree), {}, 1);
         painter.restore();
     };
     return {step == trace->lastStep() ? PictureWords::tr("Search tree")
                                       : PictureWords::tr("Search tree after step %1").arg(step),
-            roomyTreeSize(*trace, step).grownBy(margins), paint};
+            roomyTreeSize(*trace, step).grownBy(margins) +
+                QSizeF(0, trace->rounds.empty() ? 0 : boundsHeight),
+            paint};
 }
 
 } // namespace poppush

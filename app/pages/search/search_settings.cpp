@@ -1,6 +1,6 @@
 #include "app/pages/search/search_settings.h"
 
-#include "app/pages/search/search_words.h"
+#include "app/pages/search/search_rule.h"
 #include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
@@ -138,9 +138,10 @@ void SearchSettings::cycle(Field field) {
 
 void SearchSettings::showRule() {
     const SearchKind& kind = searchKinds()[search_->currentIndex()];
-    for (QComboBox* box : {heuristic_, weight_}) {
-        box->setEnabled(kind.isBestFirst);
-        form_->labelForField(box)->setEnabled(kind.isBestFirst);
+    for (const auto& [box, isTaken] :
+         {std::pair(heuristic_, kind.takesHeuristic()), std::pair(weight_, kind.takesWeight())}) {
+        box->setEnabled(isTaken);
+        form_->labelForField(box)->setEnabled(isTaken);
     }
     QString paragraphs;
     for (const QString& point : SearchRule::inFull(kind, options().weight, rules_)) {

@@ -1,8 +1,10 @@
 #include "app/pages/search/search_words.h"
 
+#include "app/pages/search/round_words.h"
 #include "app/pages/search/tree_focus.h"
 #include "app/render/quantities.h"
 #include "app/render/solver_names.h"
+#include "core/heuristics/heuristic.h"
 #include "core/model/rules.h"
 
 #include <poppush/inspect.h>
@@ -26,8 +28,9 @@ QString sentences(QStringList parts) {
 
 QString SearchWords::setting(const SearchTrace& trace) {
     QStringList parts{nameInCatalogue(solvers(), trace.options.solver)};
-    if (trace.kind.isBestFirst) {
-        parts << nameInCatalogue(heuristics(), trace.options.heuristic);
+    if (trace.kind.takesHeuristic()) {
+        parts << (trace.options.heuristic == ownId ? toQString(trace.options.ownHeuristic->name)
+                                                   : nameInCatalogue(heuristics(), trace.options.heuristic));
         if (trace.options.weight > 1) {
             parts << tr("weight %L1").arg(trace.options.weight);
         }
@@ -68,13 +71,18 @@ QString SearchWords::reason(const SearchTrace& trace, const SearchMoment& moment
     if (moment.step == 0) {
         return sentences(
             {trace.kind.fromBothEnds ? tr("One tree will grow from the start, S0, and one from the goal, G0.")
-                                     : tr("The frontier holds only S0, the start."),
-             trace.kind.isBestFirst ? tr("In each state, g is the moves made and h a guess at those left.")
-                                    : tr("In each state, g is the moves made."),
+             : trace.kind.hasRounds() ? tr("The first bound on f = g + h is the h of S0, the start.")
+                                      : tr("The frontier holds only S0, the start."),
+             trace.kind.takesHeuristic()
+                 ? tr("In each state, g is the moves made and h a guess at those left.")
+                 : tr("In each state, g is the moves made."),
              tr("The → key makes a step.")});
     }
     if (moment.step == trace.lastStep()) {
         return whyItEnds(trace, moment);
+    }
+    if (trace.kind.hasRounds()) {
+        return RoundWords::reason(trace, moment);
     }
     const SearchChoice choice(trace, moment.step);
     QStringList parts;
@@ -101,7 +109,7 @@ QString SearchWords::whyThisSide(const SearchTrace& trace, int step, const Searc
     const int entry = trace.expansionAt(step)->entry;
     const Direction side = trace.stateOf(entry).side;
     if (const SearchTrace::Expansion* before = trace.expansionAt(step - 1);
-        !trace.kind.isBestFirst && before != nullptr && trace.stateOf(before->entry).side == side &&
+        !trace.kind.takesHeuristic() && before != nullptr && trace.stateOf(before->entry).side == side &&
         trace.entries[before->entry].distance == trace.entries[entry].distance) {
         return tr("The layer goes on.");
     }
@@ -121,8 +129,11 @@ QString SearchWords::whyThisState(const SearchTrace& trace, int step, const Sear
     if (choice.waiting[state.side] == 1) {
         return tr("%1 was alone in its frontier.").arg(chosen);
     }
-    if (!trace.kind.isBestFirst) {
+    if (!trace.kind.takesHeuristic()) {
         return tr("%1 had waited longest, in the layer g = %2.").arg(chosen).arg(entry.distance);
+    }
+    if (trace.kind.isGreedy()) {
+        return whyThisGreedyState(trace, step, choice);
     }
     if (choice.samePriority == 1) {
         return trace.options.weight == 1 ? tr("%1 had the least f: g + h = %2 + %3 = %4.")
@@ -134,15 +145,35 @@ QString SearchWords::whyThisState(const SearchTrace& trace, int step, const Sear
     }
     const QString tie =
         tr("The least f, %1, was shared by %L2 states.").arg(entry.priority).arg(choice.samePriority);
-    if (choice.sameEstimate == 1) {
+    if (choice.sameValues == 1) {
         return sentences({tie, tr("Of those, %1 had the least h, %2.").arg(chosen).arg(state.estimate)});
     }
-    if (choice.sameEstimate == choice.samePriority) {
+    if (choice.sameValues == choice.samePriority) {
         return sentences({tie, tr("Their h was equal too, and %1 was added last.").arg(chosen)});
     }
     return sentences({tie, tr("Of the %L1 with the least h (%2), %3 was added last.")
-                               .arg(choice.sameEstimate)
+                               .arg(choice.sameValues)
                                .arg(state.estimate)
+                               .arg(chosen)});
+}
+
+QString SearchWords::whyThisGreedyState(const SearchTrace& trace, int step, const SearchChoice& choice) {
+    const SearchTrace::FrontierEntry& entry = trace.entries[trace.expansionAt(step)->entry];
+    const QString chosen = name(trace, entry.state);
+    if (choice.samePriority == 1) {
+        return tr("%1 had the least h, %2. The moves made do not count.").arg(chosen).arg(entry.priority);
+    }
+    const QString tie =
+        tr("The least h, %1, was shared by %L2 states.").arg(entry.priority).arg(choice.samePriority);
+    if (choice.sameValues == 1) {
+        return sentences({tie, tr("Of those, %1 had the least g, %2.").arg(chosen).arg(entry.distance)});
+    }
+    if (choice.sameValues == choice.samePriority) {
+        return sentences({tie, tr("Their g was equal too, and %1 was added last.").arg(chosen)});
+    }
+    return sentences({tie, tr("Of the %L1 with the least g (%2), %3 was added last.")
+                               .arg(choice.sameValues)
+                               .arg(entry.distance)
                                .arg(chosen)});
 }
 
@@ -150,12 +181,21 @@ QString SearchWords::whyItEnds(const SearchTrace& trace, const SearchMoment& mom
     switch (trace.ending) {
     case SearchTrace::Ending::Solved: return sentences({whyItStopsWithPlan(trace, moment), caveat(trace)});
     case SearchTrace::Ending::Exhausted:
+        if (trace.kind.hasRounds()) {
+            return tr("This round cut nothing off and met no goal, so a higher bound would find nothing "
+                      "more. That proves that no plan exists.");
+        }
         return moment.frontiers.forward.empty()
                    ? tr("Every state that the start can reach has been "
                         "expanded, and none is a goal. That proves that no plan exists.")
                    : tr("Every state that the goal can reach has been expanded, "
                         "and the start is not among them.");
     case SearchTrace::Ending::CutShort: break;
+    }
+    if (trace.isCutByTime) {
+        return tr("The heuristic is slow, so only the first %L1 seconds are recorded. The Solve page runs a "
+                  "search to its end.")
+            .arg(trace.options.timeLimitSeconds / 2);
     }
     return tr("Only the first %L1 expansions or %L2 children are recorded. The Solve page runs a search to "
               "its end.")
@@ -165,8 +205,8 @@ QString SearchWords::whyItEnds(const SearchTrace& trace, const SearchMoment& mom
 
 QString SearchWords::caveat(const SearchTrace& trace) {
     const bool isAdmissible =
-        std::ranges::find(heuristics(), trace.options.heuristic, &HeuristicInfo::id)->admissible;
-    if (!trace.kind.isBestFirst || (isAdmissible && trace.options.weight == 1)) {
+        findHeuristic(trace.options.heuristic).info.admissible && !trace.kind.isGreedy();
+    if (!trace.kind.takesHeuristic() || (isAdmissible && trace.options.weight == 1)) {
         return {};
     }
     if (trace.isProven) {
@@ -182,7 +222,13 @@ QString SearchWords::whyItStopsWithPlan(const SearchTrace& trace, const SearchMo
     if (length == 0) {
         return tr("The start is already the goal.");
     }
-    if (!trace.kind.isBestFirst) {
+    if (trace.kind.isGreedy()) {
+        return tr("A goal has been generated.");
+    }
+    if (trace.kind.hasRounds()) {
+        return RoundWords::whyItStops(trace);
+    }
+    if (!trace.kind.takesHeuristic()) {
         return trace.kind.fromBothEnds
                    ? tr("The trees have met. They grew a layer at a time, so no plan is shorter.")
                    : tr("The goal has been generated. The tree grew a layer at a time, so no plan is "
@@ -212,27 +258,26 @@ QString SearchWords::leavers(const SearchTrace& trace, Arrangement arrangement, 
     return names.isEmpty() ? QString() : tr("Out: %1.").arg(names.join(tr(", ")));
 }
 
-QString SearchWords::fate(const SearchTrace& trace, int step, const SearchTrace::Child& child) {
+QString SearchWords::whatBecomesOf(const SearchTrace& trace, int step, const SearchTrace::Child& child) {
     const int distance = trace.entries[trace.expansionAt(step)->entry].distance + 1;
     const QString reached = tr("%1 gives %2").arg(move(child.move), name(trace, child.state));
-    QString text;
-    switch (child.fate) {
-    case ChildFate::New: text = tr("%1, which is new.").arg(reached); break;
-    case ChildFate::Duplicate:
-        text = tr("%1, a duplicate: it has g = %2 already, and %3 is no better.")
-                   .arg(reached)
-                   .arg(child.earlierDistance)
-                   .arg(distance);
-        break;
-    case ChildFate::BetterPath:
-        text = tr("%1 by a better path: its g falls from %2 to %3.")
-                   .arg(reached)
-                   .arg(child.earlierDistance)
-                   .arg(distance);
-        break;
+    if (trace.kind.hasRounds()) {
+        return RoundWords::fate(trace, step, child, reached);
     }
+    if (child.fate == ChildFate::New) {
+        return tr("%1, which is new.").arg(reached);
+    }
+    const QString text = child.fate == ChildFate::BetterPath
+                             ? tr("%1 by a better path: its g falls from %2 to %3.")
+                         : distance < child.earlierDistance
+                             ? tr("%1, a duplicate: it keeps g = %2, though this way takes only %3.")
+                             : tr("%1, a duplicate: it has g = %2 already, and %3 is no better.");
+    return text.arg(reached).arg(child.earlierDistance).arg(distance);
+}
+
+QString SearchWords::fate(const SearchTrace& trace, int step, const SearchTrace::Child& child) {
     const Arrangement& parent = trace.stateOf(trace.expansionAt(step)->entry).arrangement;
-    text = sentences({text, leavers(trace, parent, child.move)});
+    const QString text = sentences({whatBecomesOf(trace, step, child), leavers(trace, parent, child.move)});
     if (child.twin == SearchTrace::none) {
         return trace.states[child.state].isDeadEnd
                    ? sentences({text, tr("It is a dead end: no move is legal.")})
@@ -247,7 +292,10 @@ QString SearchWords::fate(const SearchTrace& trace, int step, const SearchTrace:
 QString SearchWords::values(const SearchTrace& trace, int entry) {
     const SearchTrace::FrontierEntry& way = trace.entries[entry];
     const QString text = tr("%1: g = %2").arg(name(trace, way.state)).arg(way.distance);
-    return trace.kind.isBestFirst
+    if (trace.kind.isGreedy()) {
+        return tr("%1, h = %2").arg(text).arg(way.priority);
+    }
+    return trace.kind.takesHeuristic()
                ? tr("%1, h = %2, f = %3").arg(text).arg(trace.stateOf(entry).estimate).arg(way.priority)
                : text;
 }
@@ -255,6 +303,9 @@ QString SearchWords::values(const SearchTrace& trace, int entry) {
 QString SearchWords::account(const SearchTrace& trace, const SearchMoment& moment) {
     constexpr std::size_t mostListed = 40;
     QStringList lines{headline(trace, moment), reason(trace, moment)};
+    if (moment.round != SearchTrace::none) {
+        lines << tr("%1. %2.").arg(RoundWords::bound(trace, moment), RoundWords::nextBound(moment));
+    }
     if (const SearchTrace::Expansion* expansion = trace.expansionAt(moment.step)) {
         for (const SearchTrace::Child& child : expansion->children) {
             lines << fate(trace, moment.step, child);
@@ -276,74 +327,11 @@ QString SearchWords::account(const SearchTrace& trace, const SearchMoment& momen
             listed << tr("and %L1 more").arg(frontier.size() - mostListed);
         }
         if (!listed.isEmpty()) {
-            lines << tr("Frontier, in order: %1.").arg(listed.join("; "));
+            lines << (trace.kind.hasRounds() ? tr("Stack, from the top: %1.") : tr("Frontier, in order: %1."))
+                         .arg(listed.join("; "));
         }
     }
     return lines.join('\n');
-}
-
-QString SearchRule::formula(double weight) {
-    return weight == 1 ? tr("f = g + h") : tr("f = g + %L1·h, rounded down").arg(weight);
-}
-
-QStringList SearchRule::inFull(const SearchKind& kind, double weight, const Rules& rules) {
-    QStringList points;
-    if (kind.fromBothEnds) {
-        points
-            << (kind.isBestFirst
-                    ? tr("Each turn goes to the side with the smaller frontier; on a tie, the start's.")
-                    : tr("The side with the smaller frontier expands a whole layer; on a tie, the start's."));
-    }
-    points << (kind.isBestFirst
-                   ? tr("Expand the state with the least %1. On a tie, the least h; then the one added last.")
-                         .arg(formula(weight))
-                   : tr("Expand the state that has waited longest."));
-    const QString order = tr("Try the legal moves by source stack, then destination: 1→2, 1→3, 2→1, …");
-    points << sentences({order, rules.hasExits() ? tr("After each, all leave whose turn has come.")
-                                                 : tr("Skip the object that has just moved.")});
-    if (kind.isBestFirst) {
-        points << tr("A known state is added again only with a smaller g. Its old entry stays in the "
-                     "frontier until its turn, and is then dropped.");
-        points << (kind.fromBothEnds
-                       ? tr("A child that the other tree has gives a plan. Stop when one frontier has no f "
-                            "below the best plan's length.")
-                       : tr("A child that is the goal gives a plan. Stop when the frontier has no f below "
-                            "the best plan's length."));
-    } else {
-        points << tr("A known state is never added again.");
-        points << (kind.fromBothEnds
-                       ? tr("Stop after the expansion that generates a state of the other tree.")
-                       : tr("Stop after the expansion that generates the goal."));
-    }
-    const bool ruleReadsNames = rules.rule() == Rule::Smaller || rules.rule() == Rule::Same;
-    if (rules.match() == Match::ByStack && !ruleReadsNames) {
-        points << tr("Objects with the same goal stack count as equal.");
-    } else if (rules.labelCount() < rules.objectCount()) {
-        points
-            << (rules.isFreeLabel(static_cast<Label>(rules.labelCount())) && !ruleReadsNames
-                    ? tr("Copies of a name count as equal, and so do all objects that the goal leaves free.")
-                    : tr("Copies of a name count as equal."));
-    }
-    if (!rules.offers({Property::OneGoalState})) {
-        points << tr("Many states may be goals, so each child is tested.");
-    }
-    if (!rules.offers({Property::ReversibleMoves})) {
-        points << tr("A state without a legal move is a dead end. If the frontier runs empty before a goal "
-                     "is found, no plan exists.");
-    }
-    return points;
-}
-
-QString SearchRule::inBrief(const SearchTrace& trace) {
-    const QString order =
-        trace.kind.isBestFirst
-            ? tr("Least %1; then least h; then added last.").arg(formula(trace.options.weight))
-            : tr("First in, first out.");
-    const QString moves = trace.instance.match == Match::Retrieve
-                              ? tr("Moves by source, then destination; then all leave who can.")
-                              : tr("Moves by source, then destination; no object twice in a row.");
-    const QString rule = order + ' ' + moves;
-    return trace.kind.fromBothEnds ? tr("Smaller frontier, the start's on a tie. %1").arg(rule) : rule;
 }
 
 } // namespace poppush

@@ -1,7 +1,6 @@
 // What is said about a search: the reason for each of its steps, and what came of it.
 #pragma once
 
-#include "core/model/rules.h"
 #include "core/teaching/search_moment.h"
 #include "core/teaching/search_trace.h"
 
@@ -33,25 +32,13 @@ public:
 private:
     static QString whyThisSide(const SearchTrace& trace, int step, const SearchChoice& choice);
     static QString whyThisState(const SearchTrace& trace, int step, const SearchChoice& choice);
+    static QString whyThisGreedyState(const SearchTrace& trace, int step, const SearchChoice& choice);
+    static QString whatBecomesOf(const SearchTrace& trace, int step, const SearchTrace::Child& child);
     static QString whyItEnds(const SearchTrace& trace, const SearchMoment& moment);
     static QString caveat(const SearchTrace& trace);
     /// Who leaves with the move. Empty if nobody does.
     static QString leavers(const SearchTrace& trace, Arrangement arrangement, Move move);
     static QString whyItStopsWithPlan(const SearchTrace& trace, const SearchMoment& moment);
-};
-
-/// The rule that a search follows, in words. resources/docs/methods.md has it too.
-class SearchRule {
-    Q_DECLARE_TR_FUNCTIONS(SearchRule)
-
-public:
-    /// All that someone needs who repeats the search by hand, a paragraph for each point.
-    static QStringList inFull(const SearchKind& kind, double weight, const Rules& rules);
-    /// The order of the frontier and of the moves, in one line.
-    static QString inBrief(const SearchTrace& trace);
-
-private:
-    static QString formula(double weight);
 };
 
 } // namespace poppush

@@ -60,15 +60,24 @@ StateTile StateTiles::childTile(const SearchTrace& trace, const SearchMoment& mo
     switch (child.fate) {
     case ChildFate::New:
         tile.tone = trace.states[child.state].isDeadEnd ? Tone::DeadEnd : Tone::Fresh;
-        tile.tag = trace.states[child.state].isDeadEnd ? tr("dead end") : tr("new");
+        tile.tag = trace.states[child.state].isDeadEnd ? tr("dead end")
+                   : trace.kind.hasRounds()            ? tr("to the stack")
+                                                       : tr("new");
         break;
     case ChildFate::Duplicate:
+    case ChildFate::OnPath:
         // It shows the values that this way would have given it.
         tile.distance = trace.entries[trace.expansionAt(moment.step)->entry].distance + 1;
-        tile.priority += tile.distance - child.earlierDistance;
+        tile.priority += trace.kind.isGreedy() ? 0 : tile.distance - child.earlierDistance;
         tile.tone = Tone::Discarded;
-        tile.tag = tr("duplicate");
-        tile.comparison = tr(" ≥ %1").arg(child.earlierDistance);
+        tile.tag = child.fate == ChildFate::OnPath ? tr("on the path") : tr("duplicate");
+        if (!trace.kind.isGreedy() && !trace.kind.hasRounds()) {
+            tile.comparison = tr(" ≥ %1").arg(child.earlierDistance);
+        }
+        break;
+    case ChildFate::OverBound:
+        tile.tone = Tone::CutOff;
+        tile.tag = tr("cut: f > %1").arg(trace.rounds[moment.round].bound);
         break;
     case ChildFate::BetterPath:
         tile.tone = Tone::Improved;
@@ -106,7 +115,8 @@ TileList StateTiles::ofPlan(const SearchTrace& trace, const SearchMoment& moment
 }
 
 TileList StateTiles::ofFrontier(const SearchTrace& trace, const SearchMoment& moment, Direction side) {
-    const QString heading = !trace.kind.fromBothEnds     ? tr("Frontier: %L1, in order")
+    const QString heading = trace.kind.hasRounds()       ? tr("Waiting on the stack: %L1, the top first")
+                            : !trace.kind.fromBothEnds   ? tr("Frontier: %L1, in order")
                             : side == Direction::Forward ? tr("The start's frontier: %L1, in order")
                                                          : tr("The goal's frontier: %L1, in order");
     const auto tileAt = [&trace, &moment, side](int index) {

@@ -10,7 +10,7 @@
 namespace poppush {
 
 struct StateTile {
-    enum class Tone { Plain, Chosen, Fresh, Improved, Discarded, DeadEnd, OnPlan };
+    enum class Tone { Plain, Chosen, Fresh, Improved, Discarded, CutOff, DeadEnd, OnPlan };
 
     int state = 0;
     int distance = 0;

@@ -25,6 +25,7 @@ TileColours coloursOf(StateTile::Tone tone, const Theme& theme) {
     case Fresh: return {theme.card, QPen(theme.accent, 1.1), theme.accent};
     case Improved: return {theme.warningTint, QPen(theme.warning, 1.6), theme.warning};
     case Discarded: return {theme.page, QPen(theme.mutedText, 1, Qt::DashLine), theme.mutedText};
+    case CutOff: return {theme.warningTint, QPen(theme.warning, 1.4, Qt::DotLine), theme.warning};
     case DeadEnd: return {theme.badTint, QPen(theme.bad, 1.6), theme.bad};
     case OnPlan: return {theme.goodTint, QPen(theme.good, 1.6), theme.good};
     case Plain: break;
@@ -138,11 +139,15 @@ void TilePanel::paintTile(const SearchDrawing& drawing, const StateTile& tile) c
     drawing.board.paint(drawing.painter,
                         {frame_.center().x() - drawing.board.size().width() / 2, upper.bottom()}, tile.state,
                         tile.markedStack);
-    const bool isBestFirst = drawing.trace.kind.isBestFirst;
-    drawing.text(share(lower, 0, isBestFirst ? 0.62 : 1), Qt::AlignLeft,
+    const SearchKind& kind = drawing.trace.kind;
+    const bool hasF = kind.takesHeuristic() && !kind.isGreedy();
+    drawing.text(share(lower, 0, hasF ? 0.62 : 1), Qt::AlignLeft,
                  tr("g %1").arg(tile.distance) + tile.comparison, plain, theme.text);
-    if (isBestFirst) {
-        drawing.text(share(upper, 0.58, 1), Qt::AlignRight, tr("f %1").arg(tile.priority), bold, theme.text);
+    if (kind.takesHeuristic()) {
+        drawing.text(share(upper, 0.58, 1), Qt::AlignRight,
+                     (hasF ? tr("f %1") : tr("h %1")).arg(tile.priority), bold, theme.text);
+    }
+    if (hasF) {
         drawing.text(share(lower, 0.63, 1), Qt::AlignRight,
                      tr("h %1").arg(drawing.trace.states[tile.state].estimate), plain, theme.text);
     }

@@ -21,7 +21,7 @@ std::vector<int> statesOfInterest(const SearchTrace& trace, const SearchMoment& 
         const std::vector<int> path = currentPath(trace, moment);
         std::vector states{path.back()};
         for (const SearchTrace::Child& child : expansion->children) {
-            if (child.fate != ChildFate::Duplicate) {
+            if (child.fate != ChildFate::Duplicate && child.fate != ChildFate::OnPath) {
                 states.push_back(child.state);
             }
         }

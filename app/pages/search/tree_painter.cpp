@@ -97,7 +97,10 @@ public:
             keys = {{Look::Current, tr("expanded now")}, {Look::OnPath, tr("its path")}};
         }
         keys.emplace_back(Look::Expanded, path_.empty() ? tr("expanded") : tr("earlier"));
-        keys.emplace_back(Look::Waiting, tr("frontier"));
+        keys.emplace_back(Look::Waiting, trace_.kind.hasRounds() ? tr("stack") : tr("frontier"));
+        if (trace_.kind.hasRounds()) {
+            keys.emplace_back(Look::CutOff, tr("cut off"));
+        }
         if (std::ranges::any_of(trace_.states, &SearchTrace::State::isDeadEnd)) {
             keys.emplace_back(Look::DeadEnd, tr("dead end"));
         }
@@ -124,7 +127,7 @@ public:
     }
 
 private:
-    enum class Look { Waiting, Expanded, DeadEnd, Current, OnPath, OnPlan };
+    enum class Look { Waiting, Expanded, CutOff, DeadEnd, Current, OnPath, OnPlan };
 
     [[nodiscard]] const SearchTrace::FrontierEntry& wayTo(int state) const {
         return trace_.entries[moment_.ways[state]];
@@ -134,6 +137,9 @@ private:
         return window_.adjusted(-2, -2, 2, 2).contains(layout_.nodes[state].rect);
     }
     [[nodiscard]] Look lookOf(int state) const {
+        if (wayTo(state).isOverBound) {
+            return Look::CutOff;
+        }
         if (trace_.states[state].isDeadEnd) {
             return Look::DeadEnd;
         }
@@ -248,6 +254,10 @@ private:
             fill = rect.width() > 12 ? theme_.border : theme_.stackWall;
             pen = Qt::NoPen;
             break;
+        case Look::CutOff:
+            fill = theme_.warningTint;
+            pen = QPen(theme_.warning, thin * 1.2, Qt::DotLine);
+            break;
         case Look::DeadEnd:
             fill = theme_.badTint;
             pen = QPen(theme_.bad, thin, Qt::DashLine);
@@ -302,8 +312,10 @@ private:
 
     void label(const QRectF& rect, int state, int pixelSize, const QColor& ink) const {
         QString words = SearchWords::name(trace_, state);
-        if (trace_.kind.isBestFirst && rect.width() >= 52) {
-            words = tr("%1 · f %2").arg(words).arg(wayTo(state).priority);
+        if (trace_.kind.takesHeuristic() && rect.width() >= 52) {
+            words = (trace_.kind.isGreedy() ? tr("%1 · h %2") : tr("%1 · f %2"))
+                        .arg(words)
+                        .arg(wayTo(state).priority);
         }
         drawing_.text(rect, Qt::AlignHCenter, words, themeFont(pixelSize, QFont::Medium), ink);
     }
