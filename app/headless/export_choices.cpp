@@ -78,7 +78,7 @@ void ExportChoices::readSettings(const Arguments& arguments) {
         throw InputError("at most " + std::to_string(maxComparedSettings) +
                          " solvers and plans can be compared");
     }
-    if (settings.size() == 1) {
+    if (settings.size() == 1 && arguments.text("chart") != "heuristics") {
         mentionIgnoredOptions(arguments, settings.front().solver);
     }
 }
@@ -130,6 +130,13 @@ void ExportChoices::readLook(const Arguments& arguments) {
     request.paper = chosenFrom<Paper>(arguments, "paper", {"a4", "letter"}).value_or(Paper::A4);
     request.isDark = arguments.has("dark");
     shownHeuristic = arguments.text("show-heuristic");
+    if (shownHeuristic == ownId) {
+        throw InputError("--show-heuristic needs a built-in heuristic, since a program gives no shares; "
+                         "--chart heuristics draws the values of --heuristic-program");
+    }
+    if (chart == ExportChart::Heuristics) {
+        charted = readSolveOptions(arguments, "astar");
+    }
     if (shownHeuristic) {
         validate(SolveOptions{.heuristic = *shownHeuristic});
     }

@@ -22,6 +22,7 @@ struct ExportChoices {
     Alignment alignment = Alignment::MoveNumber;
     std::optional<std::string> shownHeuristic;
     std::optional<ExportChart> chart;
+    SolveOptions charted; ///< Has the heuristic of --heuristic or --heuristic-program, for their chart.
     bool isInstanceAlone = false;
     bool isLastStep = false;
     double step = 0;

@@ -67,8 +67,11 @@ ExitStatus runExport(const Arguments& arguments) {
         return ExitStatus::Done;
     } catch (const WorkStopped&) {
         tell("interrupted, so nothing was written");
-        return ExitStatus::NoPlan;
+    } catch (const OwnCodeError& error) {
+        tell(error.what());
+        tell("the chart lacks its values, so nothing was written");
     }
+    return ExitStatus::NoPlan;
 }
 
 } // namespace

@@ -13,6 +13,7 @@
 #include "app/render/solver_names.h"
 #include "app/session/brief_search.h"
 #include "app/session/gauged_work.h"
+#include "core/heuristics/heuristic.h"
 #include "core/model/wording.h"
 
 #include <QFileInfo>
@@ -44,11 +45,19 @@ bool printsVerdict(const ExportRequest& request) {
            request.format == ExportFormat::Text;
 }
 
-Figure heuristicsFigure(const ExportSource& source, const std::string& heuristic) {
+Figure heuristicsFigure(const ExportSource& source, const ExportChoices& choices) {
     constexpr int mostSamples = 200;
-    auto samples = std::make_shared<const HeuristicSamples>(
-        *sampleHeuristics(source.timeline().instance(), source.timeline().plan(), mostSamples));
-    const auto chosen = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id) - heuristics().begin();
+    const Timeline& timeline = source.timeline();
+    auto samples = std::make_shared<HeuristicSamples>(
+        *sampleHeuristics(timeline.instance(), timeline.plan(), mostSamples));
+    if (choices.charted.heuristic == ownId) {
+        sampleOwnHeuristic(*samples, timeline.instance(), timeline.plan(), choices.charted);
+    }
+    // A program's place is after the built-in ones.
+    const auto chosen =
+        std::ranges::find(heuristics(), choices.shownHeuristic.value_or(choices.charted.heuristic),
+                          &HeuristicInfo::id) -
+        heuristics().begin();
     return HeuristicChart(std::move(samples), static_cast<int>(chosen), 0).figure();
 }
 
@@ -76,6 +85,8 @@ std::optional<ExportSource> solveForExport(const InstanceFile& file, const Expor
         source.plan.timeline = std::make_shared<Timeline>(instance);
         return source;
     }
+    // A heuristic that does not apply is refused before any solver runs.
+    findHeuristic(choices.shownHeuristic.value_or(choices.charted.heuristic), Rules(instance));
     Knowledge known(file);
     for (const SolveOptions& options : choices.settings) {
         const SolveResult result = solveAndLearn(known, options);
@@ -111,7 +122,7 @@ ExportRequest completedRequest(const ExportSource& source, const ExportChoices& 
     if (choices.isInstanceAlone) {
         request.picture = instanceFigure(source);
     } else if (choices.chart == ExportChart::Heuristics) {
-        request.picture = heuristicsFigure(source, choices.shownHeuristic.value_or(SolveOptions().heuristic));
+        request.picture = heuristicsFigure(source, choices);
     } else if (choices.chart) {
         request.picture =
             (choices.chart == ExportChart::Progress ? progressFigure : objectMovesFigure)(snapshotOf(source));

@@ -1,10 +1,17 @@
 #include "core/teaching/heuristic_samples.h"
 
+#include "core/heuristics/estimator.h"
 #include "core/heuristics/heuristic.h"
+#include "core/model/wording.h"
+#include "core/runtime/run.h"
 
 #include <algorithm>
 
 namespace poppush {
+
+int HeuristicSamples::ownIndex() {
+    return static_cast<int>(heuristics().size());
+}
 
 const HeuristicSamples::Sample& HeuristicSamples::sampleAt(int movesMade) const {
     return *std::prev(std::ranges::upper_bound(samples, movesMade, {}, &Sample::movesMade));
@@ -48,6 +55,37 @@ std::optional<HeuristicSamples> sampleHeuristics(const Instance& instance, const
         values.planLength = length;
     }
     return values;
+}
+
+void sampleOwnHeuristic(HeuristicSamples& values, const Instance& instance, const Plan& plan,
+                        const SolveOptions& options, const std::stop_token& stop) {
+    validate(options);
+    Run run(instance, options, stop);
+    HeuristicSamples more = values;
+    more.ownName = options.ownHeuristic->name;
+    more.applying.push_back(HeuristicSamples::ownIndex());
+    try {
+        const Estimator estimator = startEstimator(instance, options, [&run] { run.checkpoint(); });
+        Arrangement arrangement = openingOf(instance);
+        int made = 0;
+        for (HeuristicSamples::Sample& sample : more.samples) {
+            for (; made < sample.movesMade; ++made) {
+                run.rules().apply(arrangement, plan[made]);
+            }
+            run.checkpoint();
+            sample.ownEstimate = estimator(arrangement);
+            sample.values.push_back(wholeMovesOf(sample.ownEstimate));
+        }
+        values = std::move(more);
+    } catch (const Interruption& interruption) {
+        if (!interruption.reason.empty()) {
+            throw OwnCodeError(interruption.reason);
+        }
+        if (interruption.cause != Status::Cancelled) {
+            throw OwnCodeError("the heuristic " + more.ownName + " did not get through the plan in " +
+                               shortestDigits(options.timeLimitSeconds) + " s");
+        }
+    }
 }
 
 } // namespace poppush

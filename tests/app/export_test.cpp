@@ -284,6 +284,11 @@ private slots:
         row("in.txt --export out.svg --solver bfs --solver poly-d", 0, "Objects settled");
         row("in.txt --export out.svg --chart objects", 0, "|<b>&|");
         row("in.txt --export out.svg --chart heuristics", 0, "DBH1");
+        row("in.txt --export out.svg --chart heuristics --match anywhere --heuristic dbh1", 2,
+            "the heuristic dbh1");
+        row("in.txt --export out.svg --chart heuristics --solver bfs --heuristic-program false", 1,
+            "the heuristic false exited");
+        row("in.txt --export out.svg --step 0 --show-heuristic own", 2, "gives no shares");
         row("in.txt --export out.svg --step 0 --show-heuristic dbh1", 0, "DBH1");
         row("in.txt --export out.svg --plan short.plan", 1, "nothing was written");
         row("stuck.txt --export out.svg --instance", 0, "|Goal|Stack 1|Stack 2|B|A|");

@@ -5,6 +5,8 @@
 #include "app/render/comparison/reason_words.h"
 #include "app/render/solver_names.h"
 #include "app/session/document.h"
+#include "app/widgets/applicability.h"
+#include "app/widgets/programs_dialog.h"
 #include "app/widgets/transport_bar.h"
 
 #include <QApplication>
@@ -96,6 +98,12 @@ void SearchPage::build() {
     settings_->show();
 
     connect(settings_, &SearchSettings::changed, this, &SearchPage::startOver);
+    connect(settings_, &SearchSettings::programsWanted, this, [this] {
+        const std::optional<OwnProgram> program = ProgramsDialog::ask(document_, this);
+        if (program && program->kind == OwnProgram::Kind::Heuristic) {
+            settings_->chooseHeuristic(program->id());
+        }
+    });
     connect(&player_, &Player::positionChanged, canvas_,
             [this] { canvas_->setPosition(player_.position()); });
     connect(canvas_, &SearchCanvas::stepWanted, &player_, &Player::seek);
@@ -166,6 +174,11 @@ void SearchPage::record() {
                                 "differ on the Solve page."));
         return;
     }
+    if (const QString objection = objectionToSetting(settings_->options(), Rules(instance));
+        !objection.isEmpty()) {
+        canvas_->showMessage(objection);
+        return;
+    }
     canvas_->showMessage(tr("Recording the search…"));
     recorder_.start(
         [instance, options = settings_->options()](Task::Control& control) {
@@ -182,8 +195,12 @@ void SearchPage::showRecord(const std::shared_ptr<const SearchTrace>& trace) {
         known.learnImpossible(known.revision(), ReasonWords::whyImpossible(known.instance()).toStdString());
     }
     if (!trace->solutions.empty()) {
-        const KeptPlan found{
-            labelOf(trace->options), trace->options, Status::Solved, trace->solutions.back().plan, {}, {}};
+        const KeptPlan found{labelOf(trace->options),
+                             hasOwnCode(trace->options) ? std::nullopt : std::optional(trace->options),
+                             Status::Solved,
+                             trace->solutions.back().plan,
+                             {},
+                             {}};
         known.learn(known.revision(), found);
         known.learn(known.revision(), LengthBounds{trace->isProven ? static_cast<int>(found.plan.size()) : 0},
                     found.label);

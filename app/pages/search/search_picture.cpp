@@ -8,6 +8,8 @@
 #include "app/render/kind_words.h"
 #include "app/render/type_setter.h"
 
+#include <QFontDatabase>
+
 #include <algorithm>
 
 namespace poppush {
@@ -202,9 +204,21 @@ SearchMap paintSearch(QPainter& painter, const QRectF& rect, const SearchScene& 
 }
 
 void paintSearchMessage(QPainter& painter, const QRectF& rect, const QString& message, const Theme& theme) {
+    QRectF room = rect.adjusted(60, 0, -60, 0);
+    const QString details = message.section('\n', 1);
     painter.setFont(themeFont(18, QFont::Medium));
-    painter.setPen(theme.mutedText);
-    painter.drawText(rect.adjusted(60, 0, -60, 0), Qt::AlignCenter | Qt::TextWordWrap, message);
+    painter.setPen(details.isEmpty() ? theme.mutedText : theme.text);
+    if (details.isEmpty()) {
+        painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap, message);
+        return;
+    }
+    QRectF taken;
+    room.setTop(room.top() + room.height() / 5);
+    painter.drawText(room, Qt::TextWordWrap, message.section('\n', 0, 0), &taken);
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont); // A traceback points at columns.
+    fixed.setPixelSize(13);
+    painter.setFont(fixed);
+    painter.drawText(room.adjusted(0, taken.height() + 14, 0, 0), Qt::TextWrapAnywhere, details);
 }
 
 Figure searchSlide(SearchScene scene) {

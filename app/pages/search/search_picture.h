@@ -37,7 +37,7 @@ struct SearchMap {
 };
 
 SearchMap paintSearch(QPainter& painter, const QRectF& rect, const SearchScene& scene, const Theme& theme);
-/// In place of a search.
+/// In place of a search. Lines after the first are what a program has printed.
 void paintSearchMessage(QPainter& painter, const QRectF& rect, const QString& message, const Theme& theme);
 
 /// The picture with the rule under it.

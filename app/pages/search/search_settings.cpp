@@ -4,6 +4,7 @@
 #include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
+#include "app/widgets/own_programs.h"
 #include "app/widgets/preferences.h"
 
 #include <poppush/inspect.h>
@@ -48,7 +49,8 @@ SearchSettings::SearchSettings(const Instance& instance, QWidget* parent)
     for (const HeuristicInfo& heuristic : heuristics()) {
         addChoice(heuristic_, heuristic);
     }
-    heuristic_->setCurrentIndex(heuristic_->findData(QString::fromStdString(SolveOptions().heuristic)));
+    offerOwnPrograms(heuristic_, OwnProgram::Kind::Heuristic);
+    chooseHeuristic(SolveOptions().heuristic);
     // All are exact in binary, so weight · h rounds down here as it does on paper.
     for (const double weight : {1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 10.0, maxWeight}) {
         weight_->addItem(tr("%L1").arg(weight), weight);
@@ -74,6 +76,7 @@ SearchSettings::SearchSettings(const Instance& instance, QWidget* parent)
     refusal_->setObjectName("searchRefusal");
     refusal_->setWordWrap(true);
     column()->addLayout(form_);
+    addLinks();
     column()->addWidget(refusal_);
     column()->addSpacing(8);
     column()->addWidget(makeLabel(TextRole::Title, tr("To check it by hand")));
@@ -103,12 +106,34 @@ QComboBox* SearchSettings::addField(const QString& label, const char* name) {
     return box;
 }
 
+void SearchSettings::addLinks() {
+    QAbstractButton* programs =
+        makeLinkButton(tr("Your programs…"), tr("Search with a heuristic of your own"));
+    programs->setObjectName("searchPrograms");
+    connect(programs, &QAbstractButton::clicked, this, &SearchSettings::programsWanted);
+    again_ =
+        makeLinkButton(tr("Run again"), tr("Record the search anew, after you have changed the program"));
+    again_->setObjectName("searchAgain");
+    connect(again_, &QAbstractButton::clicked, this, &SearchSettings::changed);
+    auto* row = new QHBoxLayout;
+    row->addWidget(programs);
+    row->addStretch();
+    row->addWidget(again_);
+    column()->addLayout(row);
+}
+
 SolveOptions SearchSettings::options() const {
-    SolveOptions options;
-    options.solver = searchKinds()[search_->currentIndex()].solver;
-    options.heuristic = heuristics()[heuristic_->currentIndex()].id;
+    constexpr double secondsForAProgram = 10;
+    const SearchKind& kind = searchKinds()[search_->currentIndex()];
+    SolveOptions options = ownPrograms().code().optionsFor(
+        kind.solver, kind.takesHeuristic() ? heuristic_->currentData().toString().toStdString() : "");
     options.weight = weight_->currentData().toDouble();
+    options.timeLimitSeconds = secondsForAProgram;
     return options;
+}
+
+void SearchSettings::chooseHeuristic(const std::string& id) {
+    heuristic_->setCurrentIndex(heuristic_->findData(toQString(id)));
 }
 
 void SearchSettings::setInstance(const Instance& instance) {
@@ -143,6 +168,7 @@ void SearchSettings::showRule() {
         box->setEnabled(isTaken);
         form_->labelForField(box)->setEnabled(isTaken);
     }
+    again_->setVisible(options().heuristic == ownId);
     QString paragraphs;
     for (const QString& point : SearchRule::inFull(kind, options().weight, rules_)) {
         paragraphs += "<p style='margin: 0 0 8px 0'>" + point.toHtmlEscaped() + "</p>";

@@ -5,6 +5,7 @@
 #include "core/model/rules.h"
 #include "core/teaching/search_trace.h"
 
+class QAbstractButton;
 class QComboBox;
 class QFormLayout;
 
@@ -24,18 +25,24 @@ public:
     void setInstance(const Instance& instance);
     /// Goes on to the field's next choice, and from the last to the first.
     void cycle(Field field);
+    /// By an id such as "own=mine.py".
+    void chooseHeuristic(const std::string& id);
 
 signals:
+    /// Also when the user wants a program run again.
     void changed();
+    void programsWanted();
 
 private:
     QComboBox* addField(const QString& label, const char* name);
+    void addLinks();
     void showRule();
 
     QFormLayout* form_;
     QComboBox* search_;
     QComboBox* heuristic_;
     QComboBox* weight_;
+    QAbstractButton* again_ = nullptr;
     QLabel* rule_;
     QLabel* refusal_;
     Rules rules_;

@@ -1,10 +1,13 @@
 #include "app/pages/solve/heuristic_display.h"
 
 #include "app/pages/solve/heuristic_chart_view.h"
+#include "app/pages/solve/heuristic_check_dialog.h"
 #include "app/pages/solve/heuristic_panel.h"
 #include "app/pages/solve/stage.h"
 #include "app/render/heuristics/heuristic_slide.h"
+#include "app/render/heuristics/own_value_overlay.h"
 #include "app/widgets/option_fields.h"
+#include "app/widgets/own_programs.h"
 #include "app/widgets/preferences.h"
 #include "app/widgets/screen_reader.h"
 #include "app/widgets/stage_canvas.h"
@@ -23,15 +26,40 @@ namespace {
 
 constexpr auto chosenKey = "solve/shownHeuristic";
 
-std::optional<int> indexOf(std::string_view heuristic) {
-    const auto place = std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id);
-    return place != heuristics().end() ? std::optional<int>(place - heuristics().begin()) : std::nullopt;
+/// Among the samples. Any id that is not built in is that of a program.
+int indexOf(std::string_view heuristic) {
+    return static_cast<int>(std::ranges::find(heuristics(), heuristic, &HeuristicInfo::id) -
+                            heuristics().begin());
+}
+
+bool isKnownHeuristic(std::string_view heuristic) {
+    const std::optional<std::string> name = ownNameIn(heuristic);
+    return name ? ownPrograms().code().heuristic(*name) != nullptr
+                : indexOf(heuristic) != HeuristicSamples::ownIndex();
+}
+
+struct SampledPlan {
+    std::optional<HeuristicSamples> values;
+    QString failure; ///< Of the user's program.
+};
+
+SampledPlan samplePlan(const Timeline& timeline, const SolveOptions& options, const std::stop_token& stop) {
+    constexpr int mostSamples = 200;
+    SampledPlan sampled{sampleHeuristics(timeline.instance(), timeline.plan(), mostSamples, stop), {}};
+    try {
+        if (sampled.values && options.heuristic == ownId) {
+            sampleOwnHeuristic(*sampled.values, timeline.instance(), timeline.plan(), options, stop);
+        }
+    } catch (const OwnCodeError& error) {
+        sampled.failure = QString::fromUtf8(error.what());
+    }
+    return sampled;
 }
 
 } // namespace
 
-HeuristicDisplay::HeuristicDisplay(Stage& stage, Player& player)
-    : stage_(stage), canvas_(stage.canvas()), player_(player),
+HeuristicDisplay::HeuristicDisplay(Document& document, Stage& stage, Player& player)
+    : document_(document), stage_(stage), canvas_(stage.canvas()), player_(player),
       show_(makeAction(tr("Show &Heuristic"), Qt::Key_H)) {
     show_->setObjectName("showHeuristic");
     show_->setCheckable(true);
@@ -40,13 +68,20 @@ HeuristicDisplay::HeuristicDisplay(Stage& stage, Player& player)
     stage.addHeaderAction(show_);
     remember(show_, "solve/showsHeuristic"); // It takes effect with the first timeline.
     connect(show_, &QAction::toggled, this, &HeuristicDisplay::followTimeline);
+    makeActions();
+    connect(&player, &Player::positionChanged, this, &HeuristicDisplay::refreshPanel);
+    // Queued, so that the panel's list is up to date.
+    connect(&ownPrograms(), &OwnPrograms::changed, this, &HeuristicDisplay::followTimeline,
+            Qt::QueuedConnection);
+    // At first, the one that guides the default solver.
+    const std::string kept = isRemembering() ? userSettings().value(chosenKey).toString().toStdString() : "";
+    chosen_ = isKnownHeuristic(kept) ? kept : "deadlock";
+}
+
+void HeuristicDisplay::makeActions() {
     connect(makeAction(tr("Next Heuristic"), Qt::SHIFT | Qt::Key_H), &QAction::triggered, this, [this] {
-        if (isOn()) {
-            int next = shown();
-            do {
-                next = (next + 1) % static_cast<int>(heuristics().size());
-            } while (!applies(next));
-            setChosen(next == shown() ? chosen_ : next);
+        if (isOn_ && panel_->next() != shown()) {
+            setChosen(panel_->next());
         }
         show_->setChecked(true);
     });
@@ -59,10 +94,10 @@ HeuristicDisplay::HeuristicDisplay(Stage& stage, Player& player)
     remember(showAll_, "solve/chartsAllHeuristics");
     connect(showAll_, &QAction::toggled, this, &HeuristicDisplay::refreshPanel);
     connect(showAll_, &QAction::triggered, this, [this] { show_->setChecked(true); });
-    connect(&player, &Player::positionChanged, this, &HeuristicDisplay::refreshPanel);
-    // At first, the one that guides the default solver.
-    const std::string kept = isRemembering() ? userSettings().value(chosenKey).toString().toStdString() : "";
-    chosen_ = indexOf(kept).value_or(*indexOf("deadlock"));
+    check_ = makeAction(tr("Chec&k Heuristic…"), {});
+    check_->setObjectName("checkHeuristic");
+    check_->setToolTip(tr("Find out whether the heuristic is admissible and consistent"));
+    connect(check_, &QAction::triggered, this, &HeuristicDisplay::check);
 }
 
 QAction* HeuristicDisplay::makeAction(const QString& text, const QKeySequence& keys) {
@@ -72,20 +107,14 @@ QAction* HeuristicDisplay::makeAction(const QString& text, const QKeySequence& k
     return action;
 }
 
-bool HeuristicDisplay::isOn() const {
-    return overlay_ != nullptr;
-}
-
-bool HeuristicDisplay::applies(int heuristic) const {
-    return stage_.timeline()->rules().offers(findHeuristic(heuristics()[heuristic].id).needs);
-}
-
-int HeuristicDisplay::shown() const {
-    return applies(chosen_) ? chosen_ : *indexOf(SolveOptions().heuristic);
+std::string HeuristicDisplay::shown() const {
+    const bool applies = isKnownHeuristic(chosen_) &&
+                         stage_.timeline()->rules().offers(findHeuristic(catalogueId(chosen_)).needs);
+    return applies ? chosen_ : SolveOptions().heuristic;
 }
 
 void HeuristicDisplay::makePanel() {
-    panel_ = new HeuristicPanel(showAll_);
+    panel_ = new HeuristicPanel(showAll_, check_);
     stage_.setSidePanel(panel_);
     canvas_.installEventFilter(this);
     connect(panel_, &HeuristicPanel::chosen, this, &HeuristicDisplay::setChosen);
@@ -93,56 +122,91 @@ void HeuristicDisplay::makePanel() {
 }
 
 void HeuristicDisplay::followTimeline() {
+    isOn_ = show_->isChecked();
     overlay_.reset();
     hovered_.reset();
     stage_.setOverlay(nullptr);
     values_.reset();
     task_.abandon();
-    if (show_->isChecked()) {
-        workOutValues();
-    }
-    if (show_->isChecked() && panel_ == nullptr) {
+    if (isOn_ && panel_ == nullptr) {
         makePanel();
     }
     if (panel_ != nullptr) {
-        panel_->setVisible(show_->isChecked());
+        panel_->setVisible(isOn_);
     }
-    setChosen(chosen_);
+    if (isOn_) {
+        workOutValues();
+        showChosen();
+    }
 }
 
 void HeuristicDisplay::workOutValues() {
+    values_.reset();
+    panel_->setFailure({});
     task_.start(
-        [timeline = stage_.timeline()](Task::Control& control) {
-            constexpr int mostSamples = 200;
-            return sampleHeuristics(timeline->instance(), timeline->plan(), mostSamples, control.stopToken());
+        [timeline = stage_.timeline(), options = ownPrograms().code().optionsFor("astar", shown())](
+            Task::Control& control) { return samplePlan(*timeline, options, control.stopToken()); },
+        [this](SampledPlan sampled) {
+            values_ = std::make_shared<HeuristicSamples>(std::move(*sampled.values));
+            panel_->setFailure(sampled.failure);
+            if (!sampled.failure.isEmpty()) {
+                speak(&stage_, {sampled.failure});
+            }
+            overlay_ ? refreshPanel() : showChosen();
         },
-        [this](std::optional<HeuristicSamples> values) {
-            values_ = std::make_shared<HeuristicSamples>(std::move(*values));
-            refreshPanel();
-        },
-        [this](const QString& reason) { panel_->setReason(tr("The chart failed: %1.").arg(reason)); });
+        [this](const QString& reason) { panel_->setFailure(tr("The chart failed: %1.").arg(reason)); });
 }
 
 void HeuristicDisplay::choose(std::string_view heuristic) {
-    if (const std::optional<int> index = indexOf(heuristic)) {
-        setChosen(*index);
+    if (isKnownHeuristic(heuristic)) {
+        setChosen(std::string(heuristic));
     }
 }
 
-void HeuristicDisplay::setChosen(int heuristic) {
-    if (std::exchange(chosen_, heuristic) != heuristic && isRemembering()) {
-        userSettings().setValue(chosenKey, toQString(heuristics()[chosen_].id));
+/// A program is run anew whenever it is chosen, since its file may have changed.
+void HeuristicDisplay::setChosen(const std::string& heuristic) {
+    const std::string before = std::exchange(chosen_, heuristic);
+    if (before != chosen_ && isRemembering()) {
+        userSettings().setValue(chosenKey, toQString(chosen_));
     }
-    if (show_->isChecked()) {
-        const std::optional<ObjectId> pointed = isOn() ? overlay_->pointed() : std::nullopt;
-        overlay_ = std::make_shared<HeuristicOverlay>(stage_.timeline(), heuristics()[shown()].id);
-        panel_->setChosen(shown(), stage_.timeline()->rules());
-        pointAt(pointed, isPointedByKey_);
+    if (isOn_ && (ownNameIn(before) || ownNameIn(chosen_))) {
+        workOutValues();
     }
+    if (isOn_) {
+        showChosen();
+    }
+}
+
+void HeuristicDisplay::showChosen() {
+    panel_->setChosen(shown(), stage_.timeline()->rules());
+    if (const std::optional<std::string> name = ownNameIn(shown())) {
+        overlay_.reset();
+        stage_.setOverlay(std::make_shared<OwnValueOverlay>(toQString(*name), values_));
+        refreshPanel();
+        return;
+    }
+    const std::optional<ObjectId> pointed = overlay_ ? overlay_->pointed() : std::nullopt;
+    overlay_ = std::make_shared<HeuristicOverlay>(stage_.timeline(), shown());
+    pointAt(pointed, isPointedByKey_);
+}
+
+void HeuristicDisplay::check() {
+    if (checkDialog_ == nullptr) {
+        checkDialog_ = new HeuristicCheckDialog(document_, &stage_);
+        connect(checkDialog_, &HeuristicCheckDialog::adopted, this, [this](const std::string& heuristic) {
+            setChosen(heuristic);
+            show_->setChecked(true);
+        });
+    }
+    checkDialog_->openWith(shown());
 }
 
 void HeuristicDisplay::stepPointer(int direction) {
     show_->setChecked(true);
+    if (!overlay_) {
+        speak(&stage_, {stage_.look().overlay->describe(stage_.scene(), 0)});
+        return;
+    }
     std::vector<std::optional<ObjectId>> order{std::nullopt};
     for (const Stack& stack : stage_.scene().arrangement) {
         order.insert(order.end(), stack.rbegin(), stack.rend());
@@ -166,26 +230,27 @@ void HeuristicDisplay::pointAt(std::optional<ObjectId> object, bool isByKey) {
 }
 
 QString HeuristicDisplay::reason() const {
-    const std::optional<ObjectId> object = overlay_->pointed();
+    const std::optional<ObjectId> object = overlay_ ? overlay_->pointed() : std::nullopt;
     return object && isPointedByKey_ ? overlay_->describe(stage_.scene(), *object) : QString();
 }
 
 std::optional<HeuristicChart> HeuristicDisplay::chart() const {
-    if (!values_) {
+    const int index = indexOf(shown());
+    if (!values_ || std::ranges::count(values_->applying, index) == 0) {
         return std::nullopt;
     }
-    return HeuristicChart(values_, shown(), static_cast<int>(canvas_.position()), showAll_->isChecked());
+    return HeuristicChart(values_, index, static_cast<int>(canvas_.position()), showAll_->isChecked());
 }
 
 void HeuristicDisplay::refreshPanel() {
-    if (isOn()) {
+    if (isOn_) {
         panel_->setReason(reason());
         panel_->chart().setChart(chart());
     }
 }
 
 Figure HeuristicDisplay::slide() const {
-    return isOn() ? heuristicSlide(stage_.slide(), reason(), chart()) : stage_.slide();
+    return isOn_ ? heuristicSlide(stage_.slide(), reason(), chart()) : stage_.slide();
 }
 
 std::optional<Figure> HeuristicDisplay::figure() const {
@@ -195,7 +260,7 @@ std::optional<Figure> HeuristicDisplay::figure() const {
 
 bool HeuristicDisplay::eventFilter(QObject* watched, QEvent* event) {
     const QEvent::Type type = event->type();
-    if (watched == &canvas_ && (type == QEvent::MouseMove || type == QEvent::Leave) && isOn()) {
+    if (watched == &canvas_ && (type == QEvent::MouseMove || type == QEvent::Leave) && overlay_) {
         std::optional<ObjectId> object;
         if (type == QEvent::MouseMove) {
             const PlanFrame frame = canvas_.frame();

@@ -10,6 +10,8 @@ class QAction;
 
 namespace poppush {
 
+class Document;
+class HeuristicCheckDialog;
 class HeuristicPanel;
 class Player;
 class Stage;
@@ -19,11 +21,11 @@ class HeuristicDisplay : public QObject {
     Q_OBJECT
 
 public:
-    /// Both must outlive it.
-    HeuristicDisplay(Stage& stage, Player& player);
+    /// All three must outlive it.
+    HeuristicDisplay(Document& document, Stage& stage, Player& player);
 
     [[nodiscard]] QList<QAction*> actions() const { return actions_; }
-    /// Does not switch the display on. An empty id changes nothing.
+    /// By an id such as "cbh" or "own=mine.py". Does not switch the display on. An empty id changes nothing.
     void choose(std::string_view heuristic);
     /// Call it when the stage has a new timeline.
     void followTimeline();
@@ -38,31 +40,36 @@ protected:
 
 private:
     QAction* makeAction(const QString& text, const QKeySequence& keys);
-    [[nodiscard]] bool isOn() const;
-    [[nodiscard]] bool applies(int heuristic) const;
+    void makeActions();
     /// The chosen heuristic, or where that does not apply, the one that always does.
-    [[nodiscard]] int shown() const;
+    [[nodiscard]] std::string shown() const;
     [[nodiscard]] QString reason() const;
     [[nodiscard]] std::optional<HeuristicChart> chart() const;
     void makePanel();
     void workOutValues();
-    void setChosen(int heuristic);
+    void setChosen(const std::string& heuristic);
+    void showChosen();
+    void check();
     /// To the next object, or with -1 the one before; after the last, to none.
     void stepPointer(int direction);
     void pointAt(std::optional<ObjectId> object, bool isByKey);
     void refreshPanel();
 
+    Document& document_;
     Stage& stage_;
     StageCanvas& canvas_;
     Player& player_;
     QList<QAction*> actions_;
     QAction* show_;
     QAction* showAll_ = nullptr;
-    HeuristicPanel* panel_ = nullptr;                ///< Made when first shown.
+    QAction* check_ = nullptr;
+    HeuristicPanel* panel_ = nullptr; ///< These two are made when first shown.
+    HeuristicCheckDialog* checkDialog_ = nullptr;
     std::shared_ptr<const HeuristicSamples> values_; ///< Null until they are worked out.
     Task task_;
-    std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null while the display is off.
-    int chosen_ = 0;
+    std::shared_ptr<const HeuristicOverlay> overlay_; ///< Null unless a built-in heuristic is on show.
+    bool isOn_ = false;
+    std::string chosen_;
     std::optional<ObjectId> hovered_;
     bool isPointedByKey_ = false; ///< The mouse gets its reason in a tooltip.
 };

@@ -4,6 +4,7 @@
 #include "app/widgets/applicability.h"
 #include "app/widgets/keyboard_focus.h"
 #include "app/widgets/option_fields.h"
+#include "app/widgets/programs_dialog.h"
 
 #include <poppush/inspect.h>
 
@@ -12,10 +13,9 @@
 
 namespace poppush {
 
-HeuristicPanel::HeuristicPanel(QAction* showAll)
-    : choice_(new QComboBox),
-      hint_(new ElidedLabel(TextRole::Note, tr("For a reason, point at an object or press W."))),
-      reason_(makeLabel(TextRole::Value)), chart_(new HeuristicChartView) {
+HeuristicPanel::HeuristicPanel(QAction* showAll, QAction* check)
+    : choice_(new QComboBox), hint_(new ElidedLabel(TextRole::Note)), reason_(makeLabel(TextRole::Value)),
+      chart_(new HeuristicChartView), failure_(new ProgramReport) {
     setObjectName("heuristicPanel");
     // A long reason must not make the window grow.
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
@@ -26,6 +26,9 @@ HeuristicPanel::HeuristicPanel(QAction* showAll)
     for (const HeuristicInfo& heuristic : heuristics()) {
         addChoice(choice_, heuristic);
     }
+    offerOwnPrograms(choice_, OwnProgram::Kind::Heuristic);
+    failure_->setObjectName("heuristicFailure");
+    failure_->hide();
     reason_->setObjectName("shareReason");
     reason_->setFont(themeFont(13));
     reason_->setWordWrap(true);
@@ -46,17 +49,35 @@ HeuristicPanel::HeuristicPanel(QAction* showAll)
     auto* top = new QHBoxLayout;
     top->addWidget(choice_, 1);
     top->addWidget(all);
+    QAbstractButton* checkLink = makeLinkButton(tr("Check…"), check->toolTip());
+    checkLink->setObjectName("checkHeuristicLink");
+    connect(checkLink, &QAbstractButton::clicked, check, &QAction::trigger);
+    top->addWidget(checkLink);
     column->addLayout(top);
     column->addWidget(hint_);
     column->addWidget(reason_);
     column->addWidget(chart_, 1);
-    connect(choice_, &QComboBox::activated, this, &HeuristicPanel::chosen);
+    column->addWidget(failure_, 1);
+    connect(choice_, &QComboBox::activated, this,
+            [this] { emit chosen(choice_->currentData().toString().toStdString()); });
 }
 
-void HeuristicPanel::setChosen(int heuristic, const Rules& rules) {
+void HeuristicPanel::setChosen(const std::string& heuristic, const Rules& rules) {
     greyOutHeuristics(choice_, rules);
-    choice_->setCurrentIndex(heuristic);
+    choice_->setCurrentIndex(choice_->findData(toQString(heuristic)));
     describeChoice(choice_);
+    hint_->setText(ownNameIn(heuristic) ? tr("A program gives one value, and no shares.")
+                                        : tr("For a reason, point at an object or press W."));
+}
+
+void HeuristicPanel::setFailure(const QString& failure) {
+    failure_->setPlainText(failure.left(1).toUpper() + failure.mid(1));
+    failure_->setHidden(failure.isEmpty());
+    chart_->setVisible(failure.isEmpty());
+}
+
+std::string HeuristicPanel::next() const {
+    return choice_->itemData(nextOffered(choice_, choice_->currentIndex())).toString().toStdString();
 }
 
 void HeuristicPanel::setReason(const QString& reason) {

@@ -39,7 +39,7 @@ SolvePage::SolvePage(Document& document, QWidget* parent)
       solveAction_(new QAction(tr("&Solve and Play"), this)), stopAction_(new QAction(tr("S&top"), this)),
       programsAction_(new QAction(tr("&Your Programs…"), this)), solverPanel_(new SolverPanel),
       resultPanel_(new ResultPanel(document.knowledge())), stage_(new Stage(player_, playerActions_)),
-      heuristicDisplay_(std::make_unique<HeuristicDisplay>(*stage_, player_)),
+      heuristicDisplay_(std::make_unique<HeuristicDisplay>(document, *stage_, player_)),
       moveList_(new MoveList(player_)), textView_(new TextView(document)) {
     solveAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     stopAction_->setShortcut(Qt::Key_Escape);

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <stdexcept>
 
 namespace poppush {
 namespace {
@@ -16,7 +17,7 @@ namespace {
 constexpr SeriesLook movesLeftLook{.ink = &Theme::text, .lineWidth = 1.6, .isDashed = true};
 
 SeriesLook heuristicLook(int heuristic, bool isChosen) {
-    constexpr std::array styles{3, 1, 6, 5, 0}; // No triangle, which marks an overestimate.
+    constexpr std::array styles{3, 1, 6, 5, 0, 8}; // No triangle, which marks an overestimate.
     return {.style = styles[heuristic % styles.size()], .lineWidth = isChosen ? 2.6 : 1.2, .markerRadius = 3};
 }
 
@@ -31,7 +32,7 @@ HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicSamples> values, i
                                bool showsAll)
     : values_(std::move(values)), chosen_(chosen), sample_(&values_->sampleAt(movesMade)) {
     if (std::ranges::count(values_->applying, chosen_) == 0) {
-        chosen_ = values_->applying.front();
+        throw std::logic_error("the chosen heuristic has no samples");
     }
     for (const int index : values_->applying) {
         if (showsAll || index == chosen_) {
@@ -40,13 +41,17 @@ HeuristicChart::HeuristicChart(std::shared_ptr<const HeuristicSamples> values, i
     }
 }
 
+QString HeuristicChart::nameOf(int heuristic) const {
+    return heuristic == HeuristicSamples::ownIndex() ? QString::fromStdString(values_->ownName)
+                                                     : ShareWords::shortName(heuristics()[heuristic]);
+}
+
 QStringList HeuristicChart::valuesAt(const HeuristicSamples::Sample& sample) const {
     QStringList entries{
         tr("Moves left: %1")
             .arg(values_->planLength ? Quantities::number(length() - sample.movesMade) : tr("?"))};
     for (const int index : shown_) {
-        entries << tr("%1: %2").arg(ShareWords::shortName(heuristics()[index]),
-                                    Quantities::brief(sample.values[index]));
+        entries << tr("%1: %2").arg(nameOf(index), Quantities::brief(sample.values[index]));
     }
     return entries;
 }
@@ -62,8 +67,7 @@ QString HeuristicChart::verdict() const {
         if (const int times = values_->overestimateCount(index); times > 0) {
             findings << (isSampled ? tr("%1 overestimates at %2 of %3 sampled steps.")
                                    : tr("%1 overestimates at %2 of %3 steps."))
-                            .arg(ShareWords::shortName(heuristics()[index]), Quantities::number(times),
-                                 count);
+                            .arg(nameOf(index), Quantities::number(times), count);
         }
     }
     const QString none = isSampled ? tr("No value exceeds the moves left, in %1 sampled steps.")
@@ -91,7 +95,7 @@ Chart HeuristicChart::chart() const {
     for (const int index : order) {
         Series line{.kind = Series::Kind::Curve, .look = heuristicLook(index, index == chosen_)};
         for (const HeuristicSamples::Sample& sample : values_->samples) {
-            line.points << QPointF(sample.movesMade, sample.values[index]);
+            line.points << QPointF(sample.movesMade, std::max(0, sample.values[index]));
             highest = std::max(highest, sample.values[chosen_]);
             highestOfAll = std::max(highestOfAll, sample.values[index]);
         }

@@ -16,8 +16,7 @@ class HeuristicChart {
     Q_DECLARE_TR_FUNCTIONS(HeuristicChart)
 
 public:
-    /// `chosen` indexes heuristics(). Its line is stressed, and the scale always holds it. If it does not
-    /// apply, the first that does stands in.
+    /// `chosen` is one of `values->applying`. Its line is stressed, and the scale always holds it.
     HeuristicChart(std::shared_ptr<const HeuristicSamples> values, int chosen, int movesMade,
                    bool showsAll = true);
 
@@ -33,6 +32,7 @@ public:
 
 private:
     [[nodiscard]] int length() const { return values_->planLength.value_or(0); }
+    [[nodiscard]] QString nameOf(int heuristic) const;
     [[nodiscard]] QStringList valuesAt(const HeuristicSamples::Sample& sample) const;
     [[nodiscard]] Legend valueTable() const;
     [[nodiscard]] Chart chart() const;
@@ -41,7 +41,7 @@ private:
 
     std::shared_ptr<const HeuristicSamples> values_;
     int chosen_;
-    std::vector<int> shown_; ///< Indices into heuristics().
+    std::vector<int> shown_; ///< Of those that apply.
     const HeuristicSamples::Sample* sample_;
 };
 

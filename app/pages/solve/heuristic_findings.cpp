@@ -1,0 +1,160 @@
+#include "app/pages/solve/heuristic_findings.h"
+
+#include "app/render/heuristics/check_words.h"
+#include "app/render/quantities.h"
+#include "app/render/solver_names.h"
+#include "app/render/verdict.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/card.h"
+#include "app/widgets/programs_dialog.h"
+#include "app/widgets/screen_reader.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QTreeWidget>
+
+namespace poppush {
+
+class HeuristicFindings::Boards : public QWidget {
+public:
+    std::optional<CounterexamplePicture> picture;
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        if (picture) {
+            picture->paint(painter, rect(), screenTheme());
+        }
+    }
+};
+
+HeuristicFindings::HeuristicFindings(QWidget* parent)
+    : QWidget(parent), headline_(makeLabel(TextRole::Headline)), detail_(makeLabel(TextRole::Note)),
+      fault_(new QWidget), overestimate_(new QRadioButton(tr("Smallest &overestimate"))),
+      drop_(new QRadioButton(tr("Smallest &inconsistency"))), faultWords_(makeLabel(TextRole::Value)),
+      adopt_(new QPushButton(tr("&Make It the Start"))), boards_(new Boards), report_(new ProgramReport),
+      trials_(new QTreeWidget) {
+    headline_->setObjectName("checkVerdict");
+    detail_->setObjectName("checkBasis");
+    detail_->setWordWrap(true);
+    overestimate_->setObjectName("showOverestimate");
+    drop_->setObjectName("showInconsistency");
+    faultWords_->setObjectName("checkFault");
+    faultWords_->setWordWrap(true);
+    adopt_->setObjectName("adoptCounterexample");
+    adopt_->setAutoDefault(false);
+    boards_->setObjectName("counterexample");
+    boards_->setAccessibleName(tr("The counterexample beside the goal"));
+    boards_->setMinimumHeight(130);
+    report_->setObjectName("checkFailure");
+    trials_->setObjectName("checkTrials");
+    trials_->setAccessibleName(tr("A* with each heuristic"));
+    trials_->setHeaderLabels({tr("From the start"), tr("Expanded"), tr("Plan")});
+    trials_->setRootIsDecorated(false);
+    trials_->setSelectionMode(QAbstractItemView::NoSelection);
+    trials_->header()->setSectionResizeMode(QHeaderView::Stretch);
+    layOut();
+    connect(overestimate_, &QRadioButton::toggled, this, &HeuristicFindings::showFault);
+    connect(adopt_, &QPushButton::clicked, this,
+            [this] { emit startWanted(boards_->picture->arrangement()); });
+}
+
+void HeuristicFindings::layOut() {
+    auto* choices = new QHBoxLayout;
+    choices->addWidget(overestimate_);
+    choices->addWidget(drop_);
+    choices->addStretch();
+    choices->addWidget(adopt_);
+    auto* faultColumn = new QVBoxLayout(fault_);
+    faultColumn->setContentsMargins(0, 4, 0, 4);
+    faultColumn->addLayout(choices);
+    faultColumn->addWidget(faultWords_);
+    faultColumn->addWidget(boards_, 1);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(headline_);
+    column->addWidget(detail_);
+    column->addWidget(fault_, 100);
+    column->addWidget(report_, 100);
+    column->addWidget(trials_);
+    column->addStretch(1);
+}
+
+void HeuristicFindings::showMessage(const QString& headline, const QString& detail) {
+    headline_->setText(headline);
+    detail_->setText(detail);
+    setTextColour(headline_, &Theme::text);
+    fault_->hide();
+    report_->hide();
+    trials_->hide();
+}
+
+void HeuristicFindings::showFailure(const QString& reason) {
+    showMessage(tr("The check has failed"), tr("Nothing is known of the heuristic."));
+    setTextColour(headline_, &Theme::bad);
+    report_->setPlainText(reason.left(1).toUpper() + reason.mid(1));
+    report_->show();
+    speak(this, {headline_->text(), reason});
+}
+
+void HeuristicFindings::showCheck(const Instance& instance, const HeuristicCheck& check) {
+    instance_ = instance;
+    check_ = check;
+    showMessage(CheckWords::headline(check), CheckWords::basis(check));
+    setTextColour(headline_, check.overestimate ? &Theme::bad
+                             : check.drop       ? &Theme::warning
+                             : check.complete   ? &Theme::good
+                                                : &Theme::text);
+    if (check.overestimate || check.drop) {
+        overestimate_->setVisible(check.overestimate.has_value());
+        drop_->setVisible(check.drop.has_value());
+        (check.overestimate ? overestimate_ : drop_)->setChecked(true);
+        showFault();
+        fault_->show();
+    }
+    speak(this, {headline_->text(), detail_->text()});
+}
+
+void HeuristicFindings::showFault() {
+    if (overestimate_->isChecked() && check_.overestimate) {
+        boards_->picture.emplace(instance_, *check_.overestimate);
+        faultWords_->setText(CheckWords::fault(*check_.overestimate));
+    } else if (check_.drop) {
+        boards_->picture.emplace(instance_, *check_.drop);
+        faultWords_->setText(CheckWords::fault(*check_.drop));
+    }
+    const bool isTheStart = boards_->picture->arrangement() == instance_.start;
+    adopt_->setEnabled(!isTheStart);
+    adopt_->setToolTip(isTheStart ? tr("It is the start already.")
+                                  : tr("Undo brings the present start back."));
+    boards_->setAccessibleDescription(boards_->picture->description());
+    boards_->update();
+}
+
+void HeuristicFindings::showTrials(const std::vector<HeuristicTrial>& trials) {
+    trials_->clear();
+    for (const auto& [options, result] : trials) {
+        const QString expanded = Quantities::number(result.statistics.expanded);
+        auto* row = new QTreeWidgetItem(
+            trials_, {labelOf(options), result.stoppedBy ? tr("at least %1").arg(expanded) : expanded,
+                      CheckWords::outcome(result)});
+        for (int column = 0; column < row->columnCount(); ++column) {
+            row->setFont(column,
+                         themeFont(13, trials_->topLevelItemCount() == 1 ? QFont::Bold : QFont::Normal));
+        }
+    }
+    trials_->setFixedHeight(trials_->header()->sizeHint().height() +
+                            trials_->topLevelItemCount() * trials_->sizeHintForRow(0) +
+                            2 * trials_->frameWidth() + 4);
+    trials_->show();
+    const SolveResult& first = trials.front().result;
+    if (first.status != Status::Infeasible && !first.reason.empty()) {
+        report_->setPlainText(Verdict::faultOf(first));
+        report_->show();
+    }
+}
+
+} // namespace poppush
