@@ -133,8 +133,10 @@ private slots:
         const auto* trials = student.find<QTreeWidget>("checkTrials");
         QCOMPARE(trials->topLevelItemCount(), std::ssize(heuristics()) + 1);
         QCOMPARE(trials->topLevelItem(0)->text(0), "A* · starter");
-        QCOMPARE(trials->topLevelItem(1)->text(1).toInt(),
-                 solve(student.instance(), {.solver = "astar"}).statistics.expanded);
+        QCOMPARE(
+            trials->topLevelItem(1)->text(1).toInt(),
+            solve(student.instance(), {.solver = "astar", .heuristic = std::string(heuristics().front().id)})
+                .statistics.expanded);
 
         student.choose("checkedHeuristic", "own=crash");
         QVERIFY(student.checkEnds());
