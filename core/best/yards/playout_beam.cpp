@@ -6,11 +6,18 @@
 #include <utility>
 
 namespace poppush::yards {
+namespace {
+
+/// Measured. More moves from a bay leave less time for width.
+int branchingFor(Task task) {
+    return task == Task::Sort ? 10 : task == Task::Retrieve ? 16 : 6;
+}
+
+} // namespace
 
 PlayoutBeam::PlayoutBeam(Workers& workers, Run& run)
-    : workers_(workers), run_(run), start_(run.problem()),
-      branching_(start_.task() == Task::RetrieveByBlockers ? 6 : 10), layer_(&run.memory()),
-      candidates_(&run.memory()), scratch_(workers.count()) {}
+    : workers_(workers), run_(run), start_(run.problem()), branching_(branchingFor(start_.task())),
+      layer_(&run.memory()), candidates_(&run.memory()), scratch_(workers.count()) {}
 
 PlayoutBeam::Scratch& PlayoutBeam::scratchOf(int worker) {
     if (!scratch_[worker]) {
