@@ -42,12 +42,18 @@ std::vector<Space> makeSpaces() {
             spaces.push_back({instance, Problem(instance), movesLeftOf(instance)});
         }
     };
-    add(Match::Sorted, Rule::Free, 30, 6);
-    add(Match::Retrieve, Rule::Free, 40, 6);
+    add(Match::Sorted, Rule::Free, 20, 6);
+    add(Match::Retrieve, Rule::Free, 25, 6);
     add(Match::Retrieve, Rule::Blockers, 200, 11);
     for (int seed = 0; seed < 12; ++seed) {
         const RandomKind kind{Match::Retrieve, Rule::Blockers, {}, 1 + seed % 4 / 3};
         const Instance instance = randomInstanceOf(kind, 4, 5, 13, seed);
+        spaces.push_back({instance, Problem(instance), movesLeftOf(instance)});
+    }
+    // With one free slot, most are impossible.
+    for (int seed = 0; seed < 40; ++seed) {
+        const RandomKind kind{seed % 2 == 0 ? Match::Sorted : Match::Retrieve, Rule::Free, {}, 1 + seed % 3};
+        const Instance instance = randomInstanceOf(kind, 3, 3, 8, seed);
         spaces.push_back({instance, Problem(instance), movesLeftOf(instance)});
     }
     return spaces;
