@@ -23,8 +23,10 @@ public:
           onProgress_(onProgress) {}
 
     FirstCostlyMoves run(std::span<const Plan* const> plans) {
-        FirstCostlyMoves result{.moves = std::vector<std::optional<int>>(plans.size())};
-        int bestLength = std::numeric_limits<int>::max();
+        FirstCostlyMoves result{.moves = std::vector<std::optional<int>>(plans.size()),
+                                .faults = std::vector<std::optional<Fault>>(plans.size())};
+        int bestLength = options_.bestPlan.empty() ? std::numeric_limits<int>::max()
+                                                   : static_cast<int>(options_.bestPlan.size());
         for (const Plan* plan : plans) {
             bestLength = std::min(bestLength, static_cast<int>(plan->size()));
         }
@@ -38,6 +40,7 @@ public:
         result.lowerBound = result.isImpossible ? 0 : std::max(options_.lowerBound, whole.lowerBound);
         if (whole.status == Status::Solved) {
             bestLength = std::min(bestLength, static_cast<int>(whole.plan.size()));
+            result.foundPlan = whole.plan;
         }
         if (result.lowerBound != bestLength) {
             return result;
@@ -48,15 +51,18 @@ public:
         if (std::int64_t{shortest_} * instance_.objectCount() > mostObjectsHeld) {
             return result;
         }
-        noteShortestWay(openingOf(instance_), whole.status == Status::Solved ? whole.plan : Plan(),
-                        shortest_);
+        noteShortestWay(openingOf(instance_), result.foundPlan.value_or(Plan()), shortest_);
+        noteShortestWay(openingOf(instance_), options_.bestPlan, shortest_);
         for (const Plan* plan : plans) {
             noteShortestWay(openingOf(instance_), *plan, shortest_);
         }
         Workers workers(options_.threads);
         memoryEach_ = std::max(1, defaultMemoryLimitMegabytes() / workers.count());
         workers.forEach(static_cast<int>(plans.size()), [&](int /*worker*/, int index) {
-            result.moves[index] = firstCostlyMoveOf(*plans[index]);
+            if (const std::optional<int> move = firstCostlyMoveOf(*plans[index])) {
+                result.moves[index] = move;
+                result.faults[index] = faultOf(*plans[index], *move);
+            }
             report(1);
         });
         return result;
@@ -98,7 +104,7 @@ private:
         }
         const std::scoped_lock lock(mutex_);
         for (const Move move : plan) {
-            answers_[{arrangement, movesLeft--}] = true;
+            answers_[{arrangement, movesLeft--}] = move;
             rules_.apply(arrangement, move);
         }
     }
@@ -110,7 +116,7 @@ private:
         }
         const std::scoped_lock lock(mutex_);
         const auto found = answers_.find(question);
-        return found == answers_.end() ? std::nullopt : std::optional(found->second);
+        return found == answers_.end() ? std::nullopt : std::optional(found->second.has_value());
     }
 
     std::optional<bool> canFinish(const Question& question) {
@@ -133,7 +139,7 @@ private:
             noteShortestWay(question.first, result.plan, moves);
         } else if (result.status == Status::Infeasible || result.lowerBound > moves) {
             const std::scoped_lock lock(mutex_);
-            answers_[question] = false;
+            answers_[question] = std::nullopt;
         }
         return recall(question);
     }
@@ -165,6 +171,20 @@ private:
         return onTrack;
     }
 
+    /// The moves before `index` must be known to keep to a shortest way.
+    Fault faultOf(const Plan& plan, int index) {
+        Arrangement before = openingOf(instance_);
+        std::optional<Move> previous;
+        for (const Move move : std::span(plan).first(index)) {
+            Rules::carry(before, move);
+            previous = rules_.letLeave(before).empty() ? std::optional(move) : std::nullopt;
+        }
+        const std::scoped_lock lock(mutex_);
+        const std::optional<Move> better =
+            index < shortest_ ? answers_.at({before, shortest_ - index}) : std::nullopt;
+        return findFault(rules_, before, plan[index], better, previous);
+    }
+
     const Instance& instance_;
     Rules rules_;
     const CostlyMoveOptions& options_;
@@ -173,8 +193,8 @@ private:
     std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
     int shortest_ = 0;
     int memoryEach_ = 1;
-    std::mutex mutex_; ///< Guards what follows.
-    std::map<Question, bool> answers_;
+    std::mutex mutex_;                                ///< Guards what follows.
+    std::map<Question, std::optional<Move>> answers_; ///< The first move of a way to finish, if there is one.
     int done_ = 0;
 };
 

@@ -2,6 +2,8 @@
 // that has strayed never comes back, so bisection finds the move, and all plans share what is proven.
 #pragma once
 
+#include "core/analysis/move_reasons.h"
+
 #include <poppush/solve.h>
 
 #include <span>
@@ -12,6 +14,7 @@ struct CostlyMoveOptions {
     int lowerBound = 0;           ///< Must be proven.
     double timeLimitSeconds = 30; ///< For all plans together. The search for the shortest gets up to half.
     int threads = 0;              ///< 0 uses every core.
+    Plan bestPlan = {};           ///< Must reach the goal, unless it is empty.
 };
 
 struct FirstCostlyMoves {
@@ -20,6 +23,8 @@ struct FirstCostlyMoves {
     bool isImpossible = false;     ///< Likewise.
     /// For each plan, from 0. Nothing for a shortest plan, and where it is not proven.
     std::vector<std::optional<int>> moves;
+    std::vector<std::optional<Fault>> faults{}; ///< One for each of those moves.
+    std::optional<Plan> foundPlan{};            ///< The search's own.
 };
 
 /// Each plan must reach the goal. Blocks until all is proven, the time is up or `stop` is requested.

@@ -170,13 +170,13 @@ private slots:
         user.page().compare(std::vector<SolveOptions>(6, {.solver = "poly-d"}));
         QVERIFY(user.waitForEnd());
         const QTemporaryDir folder;
-        QStringList paths;
+        std::vector<PlanSource> sources;
         for (int file = 0; file < 18; ++file) {
-            paths << folder.filePath(QString("plan%1.txt").arg(file));
-            writeAtomically(paths.back(), file < 2 ? "no plan\n" : "1 3\n1 2\n3 2\n");
+            sources.push_back({folder.filePath(QString("plan%1.txt").arg(file))});
+            writeAtomically(sources.back().path, file < 2 ? "no plan\n" : "1 3\n1 2\n3 2\n");
         }
         user.answerMessage(QMessageBox::Ok);
-        user.page().addFiles(paths); // A second box would never be answered.
+        user.page().addSources(sources); // A second box would never be answered.
         QVERIFY2(user.lastMessage.startsWith("Could not add 12 files."), qPrintable(user.lastMessage));
         QCOMPARE(user.entries().size(), 12U);
         QTRY_VERIFY(user.table().viewport()->rect().contains(

@@ -29,13 +29,20 @@ QString naturalKeyOf(const QString& path) {
     return key + path;
 }
 
-MarkedPlan readAndReplay(const Instance& instance, const QString& path, const PlanReading& choices,
+MarkedPlan readAndReplay(const Instance& instance, const QString& path, const MarkOptions& options,
                          const ProgressSink& onProgress) {
     MarkedPlan row{path};
+    if (const QFileInfo file(path); !options.takesPipes && file.exists() && !file.isFile()) {
+        row.reason = "this is not an ordinary file";
+        return row;
+    }
+    const auto own = options.ownReadings.find(path);
     try {
-        row.file = readPlanFile(path, instance, onProgress, choices);
+        row.file = readPlanFile(path, instance, onProgress,
+                                own != options.ownReadings.end() ? own->second : options.reading);
     } catch (const InputError& error) {
         row.reason = error.what();
+        row.isAmbiguous = dynamic_cast<const AmbiguousPlan*>(&error) != nullptr;
         return row;
     }
     const Replay outcome = replayPlanFile(instance, *row.file);
@@ -87,7 +94,11 @@ Marks markPlans(const Instance& instance, const QStringList& paths, const MarkOp
     try {
         marks.plans.reserve(paths.size());
         for (const QString& path : paths) {
-            marks.plans.push_back(readAndReplay(instance, path, options.reading, onReading));
+            onReading(0);
+            marks.plans.push_back(readAndReplay(instance, path, options, onReading));
+            if (options.onRead) {
+                options.onRead(marks.plans.back());
+            }
         }
     } catch (const MarkingStopped&) {
         return marks;
@@ -105,11 +116,14 @@ Marks markPlans(const Instance& instance, const QStringList& paths, const MarkOp
     marks.shortest = found.shortest;
     marks.lowerBound = found.lowerBound;
     marks.isImpossible = found.isImpossible;
+    marks.foundPlan = found.foundPlan;
     auto move = found.moves.begin();
+    auto fault = found.faults.begin();
     for (MarkedPlan& row : marks.plans) {
         if (row.isValid && marks.shortest) {
             row.excess = *row.length() - *marks.shortest;
             row.firstCostlyMove = *move ? std::optional(**move + 1) : std::nullopt;
+            row.fault = *fault++;
             ++move;
         }
     }

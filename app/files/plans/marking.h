@@ -4,6 +4,8 @@
 #include "app/files/plans/plan_file.h"
 #include "core/analysis/first_costly_moves.h"
 
+#include <map>
+
 namespace poppush {
 
 struct MarkedPlan {
@@ -15,6 +17,8 @@ struct MarkedPlan {
     // These two count from 1.
     std::optional<int> firstBadMove{};
     std::optional<int> firstCostlyMove{}; ///< Of a valid plan, where it is proven.
+    std::optional<Fault> fault{};         ///< Of that costly move.
+    bool isAmbiguous = false;             ///< It could be read, given a choice.
 
     [[nodiscard]] std::optional<int> length() const {
         return file ? std::optional(static_cast<int>(file->plan.size())) : std::nullopt;
@@ -26,11 +30,15 @@ struct Marks {
     int lowerBound = 0;
     bool isImpossible = false;
     std::vector<MarkedPlan> plans;
+    std::optional<Plan> foundPlan{}; ///< By the search for a shortest one.
 };
 
 struct MarkOptions {
     PlanReading reading{};
     CostlyMoveOptions search{};
+    std::map<QString, PlanReading> ownReadings{};    ///< By path, in place of `reading`.
+    bool takesPipes = true;                          ///< Waiting for one cannot be stopped.
+    std::function<void(const MarkedPlan&)> onRead{}; ///< Gets each row in turn, before its costs are known.
 };
 
 /// A folder stands for the files in it and below it, hidden ones aside, in the order of their paths, with

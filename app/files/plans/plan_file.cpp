@@ -132,8 +132,13 @@ private:
     }
 
     std::optional<PlanFile> search(const PlanReading& choices) {
-        return text() ? finding::findPlan(viewOf(*text_), *instance_, choices, [this] { report(share_); })
-                      : std::nullopt;
+        std::optional<PlanFile> found =
+            text() ? finding::findPlan(viewOf(*text_), *instance_, choices, [this] { report(share_); })
+                   : std::nullopt;
+        if (found) {
+            found->isGuessed = true;
+        }
+        return found;
     }
 
     /// For a plan in a fixed notation that does not reach the goal.
@@ -147,6 +152,7 @@ private:
                     << "Stacks count from 1 in this notation. Counted from 0, as with --first-stack 0, "
                        "these moves would reach the goal.";
             }
+            file.isGuessed = true;
             return;
         }
         // Where names are numbers, arrangements can look like moves.

@@ -28,6 +28,7 @@ struct PlanFile {
     QStringList notices;
     std::optional<MisnamedMove> misnamed; ///< The first. With one, the plan is not valid, wherever it ends.
     PlanReading reading{};                ///< With the guesses, which a notice also tells.
+    bool isGuessed = false; ///< It is in no fixed notation, or seems to count its stacks otherwise.
 };
 
 /// For any thread. Throws InputError with the line and the cause, also for a plan past a limit, and

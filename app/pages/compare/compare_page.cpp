@@ -1,10 +1,11 @@
 #include "app/pages/compare/compare_page.h"
 
 #include "app/pages/compare/comparison_table.h"
+#include "app/pages/compare/empty_comparison.h"
+#include "app/pages/compare/marks_panel.h"
 #include "app/pages/compare/plans_view.h"
 #include "app/pages/compare/settings_panel.h"
 #include "app/render/plans/timeline.h"
-#include "app/render/theme.h"
 #include "app/session/document.h"
 #include "app/session/knowledge.h"
 #include "app/widgets/card.h"
@@ -12,57 +13,15 @@
 #include "app/widgets/player.h"
 #include "app/widgets/programs_dialog.h"
 #include "app/widgets/screen_reader.h"
-#include "app/widgets/stage_canvas.h"
 
 #include <QAction>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QPushButton>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QTimer>
 
 namespace poppush {
-
-/// Stands in for the plans while there are none: the start, and what to do next.
-class EmptyComparison : public Card {
-    Q_DECLARE_TR_FUNCTIONS(EmptyComparison)
-
-public:
-    explicit EmptyComparison(QWidget* parent = nullptr);
-
-    void setInstance(const Knowledge& known);
-
-private:
-    QLabel* detail_;
-    StageCanvas* canvas_;
-};
-
-EmptyComparison::EmptyComparison(QWidget* parent)
-    : Card(parent), detail_(makeLabel(TextRole::Note)), canvas_(new StageCanvas(*new Player(this))) {
-    auto* title = new ElidedLabel(TextRole::Title, tr("Tick some solvers and press Compare"));
-    title->setFont(themeFont(17, QFont::DemiBold));
-    detail_->setObjectName("compareHint");
-    detail_->setFont(themeFont(14));
-    detail_->setWordWrap(true);
-    column()->addWidget(title);
-    column()->addWidget(detail_);
-    column()->addWidget(canvas_, 1);
-    canvas_->setAccessibleName(tr("The start"));
-    setFocusProxy(canvas_);
-}
-
-void EmptyComparison::setInstance(const Knowledge& known) {
-    const Instance& instance = known.instance();
-    canvas_->setTimeline(std::make_shared<Timeline>(instance));
-    if (known.startsAtGoal()) {
-        detail_->setText(tr("The start is already the goal. Make them differ on the Solve page."));
-    } else if (const Feasibility& feasibility = known.feasibility(); !feasibility.feasible) {
-        detail_->setText(tr("Impossible: %1.").arg(QString::fromStdString(feasibility.reason)));
-    } else {
-        detail_->setText(tr("Their plans will play side by side from this start. "
-                            "A plan from a file can join them."));
-    }
-}
 
 namespace {
 
@@ -107,15 +66,24 @@ QWidget* makeShowAllButton(Comparison& comparison) {
 
 ComparePage::ComparePage(Document& document, QWidget* parent)
     : Page(parent), document_(document), comparison_(document), reviewer_(document.knowledge(), plans_),
+      intake_(document, comparison_, this), marking_(document.knowledge()), openedMark_(marking_, plans_),
       compareAction_(new QAction(tr("&Compare and Play"), this)),
       stopAction_(new QAction(tr("S&top All"), this)),
-      fileAction_(new QAction(tr("Add a Plan from a &File…"), this)) {
+      fileAction_(new QAction(tr("Add a Plan from a &File…"), this)),
+      folderAction_(new QAction(tr("&Mark a Folder of Plans…"), this)),
+      marksToggle_(new QAction(tr("&Marks"), this)) {
     compareAction_->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     stopAction_->setShortcut(Qt::Key_Escape);
     stopAction_->setEnabled(false);
     connect(compareAction_, &QAction::triggered, this, &ComparePage::compareTicked);
     connect(stopAction_, &QAction::triggered, &comparison_, &Comparison::stopAll);
     connect(fileAction_, &QAction::triggered, this, &ComparePage::askForFiles);
+    connect(stopAction_, &QAction::triggered, &marking_, &MarkingSession::stop);
+    connect(folderAction_, &QAction::triggered, this, &ComparePage::askForFolder);
+    folderAction_->setObjectName("markFolder");
+    marksToggle_->setShortcut(Qt::CTRL | Qt::Key_M);
+    marksToggle_->setCheckable(true);
+    marksToggle_->setVisible(false); // Until there are any.
 }
 
 ComparePage::~ComparePage() {
@@ -138,6 +106,7 @@ void ComparePage::makeParts() {
     settings_ = new SettingsPanel(document_.instance());
     views_ = new QStackedWidget;
     empty_ = new EmptyComparison;
+    marks_ = new MarksPanel(marking_);
     plansView_ = new PlansView(plans_);
     connect(settings_, &SettingsPanel::fileWanted, fileAction_, &QAction::trigger);
     connect(settings_, &SettingsPanel::programsWanted, this,
@@ -146,6 +115,7 @@ void ComparePage::makeParts() {
             [this] { (comparison_.isRunning() ? stopAction_ : compareAction_)->trigger(); });
     layOut();
     connectComparison();
+    connectMarking();
     showEntries();
     followLoading();
 }
@@ -162,13 +132,20 @@ void ComparePage::layOut() {
     static_cast<QVBoxLayout*>(tableCard->layout())->addLayout(footer);
     footer->addWidget(makeBasisLine(comparison_), 1);
     footer->addWidget(makeShowAllButton(comparison_));
+    tableCard_ = tableCard;
+    auto* marksAndPlans = new QSplitter(Qt::Vertical);
+    marksAndPlans->setHandleWidth(gap);
+    marksAndPlans->setChildrenCollapsible(false);
+    marksAndPlans->addWidget(marks_);
+    marksAndPlans->addWidget(plansView_);
+    marksAndPlans->setSizes({4000, 6000});
     auto* results = new QWidget;
     results->setFocusProxy(plansView_);
     auto* column = new QVBoxLayout(results);
     column->setContentsMargins({});
     column->setSpacing(gap);
     column->addWidget(tableCard);
-    column->addWidget(plansView_, 1);
+    column->addWidget(marksAndPlans, 1);
     views_->addWidget(empty_);
     views_->addWidget(results);
 
@@ -180,17 +157,70 @@ void ComparePage::layOut() {
     row->addWidget(settings_);
     settings_->lower(); // Both under the window's notices.
     views_->lower();
-    addToggle(settings_, tr("Solver &List"), Qt::Key_F9);
-    addToggle(tableCard, tr("Ta&ble"), Qt::SHIFT | Qt::Key_F9);
+    settingsToggle_ = addToggle(tr("Solver &List"), Qt::Key_F9);
+    tableToggle_ = addToggle(tr("Ta&ble"), Qt::SHIFT | Qt::Key_F9);
+    showParts();
 }
 
-void ComparePage::addToggle(QWidget* part, const QString& text, const QKeySequence& keys) {
+QAction* ComparePage::addToggle(const QString& text, const QKeySequence& keys) {
     auto* toggle = new QAction(text, this);
     toggle->setShortcut(keys);
     toggle->setCheckable(true);
     toggle->setChecked(true);
-    connect(toggle, &QAction::toggled, part, &QWidget::setVisible);
-    viewActions_ << toggle;
+    connect(toggle, &QAction::toggled, this, &ComparePage::showParts);
+    return toggle;
+}
+
+void ComparePage::showParts() {
+    settingsToggle_->setEnabled(!showsMarks());
+    settings_->setVisible(settingsToggle_->isChecked() && !showsMarks());
+    tableCard_->setVisible(tableToggle_->isChecked() && !showsMarks());
+    marks_->setVisible(tableToggle_->isChecked() && showsMarks());
+}
+
+void ComparePage::connectMarking() {
+    const auto openRow = [this] {
+        if (showsMarks()) {
+            openedMark_.show(marks_->currentRow());
+        }
+    };
+    connect(marks_, &MarksPanel::currentRowChanged, this, openRow);
+    connect(&marking_, &MarkingSession::changed, this, openRow);
+    connect(&marking_, &MarkingSession::runningChanged, this, &ComparePage::followWork);
+    connect(&openedMark_, &OpenedMark::opened, this, &ComparePage::scheduleReview);
+    connect(&openedMark_, &OpenedMark::failed, this, [this](const QString& reason) {
+        emit document_.notice(tr("The plan cannot be shown: %1.").arg(reason));
+    });
+    connect(marks_, &MarksPanel::closeWanted, marksToggle_, &QAction::toggle);
+    connect(marksToggle_, &QAction::toggled, this, &ComparePage::followMarksToggle);
+}
+
+void ComparePage::followMarksToggle() {
+    plans_.player().pause();
+    if (showsMarks()) {
+        tableToggle_->setChecked(true);
+        openedMark_.show(marks_->currentRow());
+    } else {
+        marking_.stop();
+        openedMark_.close();
+    }
+    showParts();
+    showEntries();
+    finishTyping();
+}
+
+void ComparePage::followWork() {
+    const bool isBusy = comparison_.isRunning() || marking_.isRunning();
+    stopAction_->setEnabled(isBusy || comparison_.isReading());
+    scheduleReview();
+    if (std::exchange(isBusy_, isBusy) != isBusy) {
+        emit busyChanged(isBusy);
+    }
+}
+
+void ComparePage::stopWork() {
+    marking_.abandon();
+    comparison_.unload();
 }
 
 void ComparePage::connectComparison() {
@@ -203,15 +233,9 @@ void ComparePage::connectComparison() {
     });
     connect(&comparison_, &Comparison::runningChanged, this, [this](bool isRunning) {
         compareAction_->setEnabled(!isRunning);
-        stopAction_->setEnabled(isRunning || comparison_.isReading());
         settings_->setRunning(isRunning);
-        scheduleReview();
-        emit busyChanged(isRunning);
+        followWork();
     });
-    connect(&comparison_, &Comparison::fileRefused, this,
-            [this](const QString& name, const QString& reason) { refusedFiles_[reason] << name; });
-    connect(&comparison_, &Comparison::entriesChanged, this, &ComparePage::showRefusals,
-            Qt::QueuedConnection);
     connect(&reviewer_, &ReviewRunner::failed, this, [this](const QString& reason) {
         emit document_.notice(tr("The plans cannot be reviewed: %1.").arg(reason));
     });
@@ -226,7 +250,7 @@ void ComparePage::connectComparison() {
             [this] { QTimer::singleShot(std::chrono::seconds(1), this, &ComparePage::speakResults); });
     // Only now, since the animation would take time from a run.
     connect(&comparison_, &Comparison::completed, this, [this] {
-        if (isVisible() && plans_.player().length() > 0) {
+        if (isVisible() && !showsMarks() && plans_.player().length() > 0) {
             plans_.player().play();
         }
     });
@@ -245,7 +269,7 @@ void ComparePage::speakResults() {
 }
 
 QList<QAction*> ComparePage::solveActions() const {
-    return {compareAction_, stopAction_, fileAction_};
+    return {compareAction_, stopAction_, fileAction_, folderAction_};
 }
 
 QList<QAction*> ComparePage::playActions() const {
@@ -253,7 +277,9 @@ QList<QAction*> ComparePage::playActions() const {
 }
 
 QList<QAction*> ComparePage::viewActions() const {
-    return plansView_ != nullptr ? plansView_->viewActions() + viewActions_ : QList<QAction*>();
+    return plansView_ != nullptr
+               ? plansView_->viewActions() << settingsToggle_ << tableToggle_ << marksToggle_
+               : QList<QAction*>();
 }
 
 std::optional<Figure> ComparePage::slide() const {
@@ -273,7 +299,7 @@ std::vector<Figure> ComparePage::figures() const {
 
 void ComparePage::finishTyping() {
     if (views_ != nullptr) {
-        views_->currentWidget()->setFocus();
+        (showsMarks() && !marks_->isHidden() ? marks_ : views_->currentWidget())->setFocus();
     }
 }
 
@@ -287,6 +313,7 @@ void ComparePage::hideEvent(QHideEvent* /*event*/) {
 
 void ComparePage::compare(const std::vector<SolveOptions>& settings) {
     makeParts();
+    marksToggle_->setChecked(false);
     comparison_.run(settings);
     finishTyping();
 }
@@ -301,13 +328,14 @@ void ComparePage::compareTicked() {
 }
 
 void ComparePage::askForFiles() {
-    addFiles(QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path()));
+    takePaths(QFileDialog::getOpenFileNames(this, tr("Add Plans"), QFileInfo(document_.path()).path()));
     finishTyping();
 }
 
 void ComparePage::playAlone(const std::vector<KeptPlan>& plans) {
     makeParts();
     comparison_.addPlans(plans);
+    marksToggle_->setChecked(false);
     QStringList labels;
     std::ranges::transform(plans, std::back_inserter(labels), &KeptPlan::label);
     comparison_.showOnly(labels);
@@ -315,43 +343,41 @@ void ComparePage::playAlone(const std::vector<KeptPlan>& plans) {
     plans_.player().play();
 }
 
-void ComparePage::addFiles(const QStringList& paths) {
-    makeParts();
-    for (const QString& path : paths) {
-        comparison_.addFile(path);
+void ComparePage::askForFolder() {
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("Mark a Folder of Plans"),
+                                                             QFileInfo(document_.path()).path());
+    if (!folder.isEmpty()) {
+        takePaths({folder});
     }
-    showRefusals();
 }
 
-void ComparePage::showRefusals() {
-    if (refusedFiles_.isEmpty() || comparison_.isReading()) {
+void ComparePage::addSources(const std::vector<PlanSource>& sources) {
+    makeParts();
+    marksToggle_->setChecked(false);
+    intake_.add(sources);
+}
+
+void ComparePage::takePaths(const QStringList& paths) {
+    if (paths.isEmpty()) {
         return;
     }
-    constexpr int mostNamed = 6;
-    QStringList paragraphs;
-    qsizetype count = 0;
-    const QMap<QString, QStringList> refused = std::exchange(refusedFiles_, {});
-    for (auto entry = refused.begin(); entry != refused.end(); ++entry) {
-        const QString names = entry->mid(0, mostNamed).join(", ");
-        paragraphs << tr("%1:\n%2").arg(
-            entry->size() > mostNamed
-                ? tr("%1 and %2 more").arg(names, QString::number(entry->size() - mostNamed))
-                : names,
-            entry.key());
-        count += entry->size();
+    makeParts();
+    const bool hasFolder =
+        std::ranges::any_of(paths, [](const QString& path) { return QFileInfo(path).isDir(); });
+    const auto room =
+        maxComparedFiles - std::ranges::count_if(comparison_.entries(), &ComparedRun::isFromFile);
+    if (showsMarks() && !hasFolder) {
+        marking_.add(paths);
+    } else if (hasFolder || paths.size() > std::max<qsizetype>(room, 1)) {
+        marking_.mark(paths);
+        marksToggle_->setVisible(true);
+        marksToggle_->setChecked(true);
+    } else {
+        std::vector<PlanSource> sources;
+        std::ranges::transform(paths, std::back_inserter(sources),
+                               [](const QString& path) { return PlanSource{path}; });
+        addSources(sources);
     }
-    QMessageBox box(this);
-    box.setWindowTitle(tr("Add Plans"));
-    box.setIcon(QMessageBox::Warning);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(
-        count == 1
-            ? tr("Could not add %1.\n\n%2").arg(refused.first().first(), refused.firstKey())
-            : tr("Could not add %1 files.\n\n%2").arg(count).arg(paragraphs.mid(0, mostNamed).join("\n\n")));
-    if (paragraphs.size() > mostNamed) {
-        box.setDetailedText(paragraphs.join("\n\n"));
-    }
-    box.exec();
 }
 
 void ComparePage::showEntries() {
@@ -368,22 +394,26 @@ void ComparePage::showEntries() {
                              reachesGoal, isDone ? costOf(entry.kept) : RunCost(), marks[index]});
         }
     }
-    stopAction_->setEnabled(comparison_.isRunning() || comparison_.isReading());
-    views_->setCurrentIndex(lanes.empty() ? 0 : 1);
-    plans_.setLanes(std::move(lanes));
-    scheduleReview();
+    views_->setCurrentIndex(lanes.empty() && !showsMarks() ? 0 : 1);
+    if (!showsMarks()) {
+        plans_.setLanes(std::move(lanes));
+    }
+    followWork();
 }
 
 /// Only while no solver runs, here or on a page that has come to the front: it would take time from them.
 void ComparePage::scheduleReview() {
     const std::vector<ComparedRun>& entries = comparison_.entries();
-    const bool mayReview = !isHidden() && !comparison_.isRunning() &&
+    const bool mayReview = !isHidden() && !comparison_.isRunning() && !marking_.isRunning() &&
                            std::ranges::none_of(entries, &ComparedRun::isInPreparation);
     std::vector<std::shared_ptr<const Timeline>> timelines;
     for (const ComparedRun& entry : entries) {
-        if (mayReview && comparison_.isShown(entry)) {
+        if (mayReview && !showsMarks() && comparison_.isShown(entry)) {
             timelines.push_back(entry.timeline);
         }
+    }
+    if (mayReview && showsMarks()) {
+        std::ranges::transform(openedMark_.lanes(), std::back_inserter(timelines), &Lane::timeline);
     }
     reviewer_.review(std::move(timelines));
 }

@@ -1,20 +1,21 @@
-// Tick solvers, run them, and watch their plans side by side. The parts are made when the page is first
-// shown. While hidden, it only forgets what an edit has outdated; it takes up the document's comparison when
-// shown.
+// Tick solvers, run them, and watch their plans side by side; or mark many plans from files, on the same
+// boards. The parts are made when the page is first shown. While hidden, it only forgets what an edit has
+// outdated; it takes up the document's comparison when shown.
 #pragma once
 
 #include "app/pages/compare/comparison.h"
+#include "app/pages/compare/opened_mark.h"
+#include "app/pages/compare/plan_intake.h"
 #include "app/pages/compare/plan_set.h"
 #include "app/pages/compare/review_runner.h"
 #include "app/widgets/page.h"
-
-#include <QMap>
 
 class QStackedWidget;
 
 namespace poppush {
 
 class EmptyComparison;
+class MarksPanel;
 class PlansView;
 class SettingsPanel;
 
@@ -41,12 +42,16 @@ public:
     [[nodiscard]] QString manualSection() const override { return "pages.md#compare"; }
     /// Adds them, and plays them alone. The other plans stay in the comparison, out of sight.
     void playAlone(const std::vector<KeptPlan>& plans);
-    /// As Comparison::addFile(). All refusals are shown in one message box.
-    void addFiles(const QStringList& paths);
-    void addFile(const QString& path) { addFiles({path}); }
+    /// Adds them to the comparison, as PlanIntake does.
+    void addSources(const std::vector<PlanSource>& sources);
+    void addFile(const QString& path) { addSources({{path}}); }
+    /// Marks a folder, more files than the comparison has room for, and any while the marks are on show. Adds
+    /// other files to the comparison.
+    void takePaths(const QStringList& paths);
+    [[nodiscard]] const MarkingSession& marking() const { return marking_; }
     [[nodiscard]] bool isReviewing() const { return reviewer_.isRunning(); }
     void finishTyping() override;
-    void stopWork() override { comparison_.unload(); }
+    void stopWork() override;
 
     void setVisible(bool isVisible) override;
 
@@ -58,14 +63,18 @@ private:
     /// Does nothing the second time.
     void makeParts();
     void layOut();
-    /// Lets the part be hidden, to leave the boards more room.
-    void addToggle(QWidget* part, const QString& text, const QKeySequence& keys);
+    /// For a part that can be hidden, to leave the boards more room.
+    QAction* addToggle(const QString& text, const QKeySequence& keys);
+    void showParts();
+    void connectMarking();
+    void followMarksToggle();
+    void followWork();
+    [[nodiscard]] bool showsMarks() const { return marksToggle_->isChecked(); }
     void connectComparison();
     void speakResults();
     void compareTicked();
     void askForFiles();
-    /// Waits until no file is being read.
-    void showRefusals();
+    void askForFolder();
     void scheduleReview();
     void showEntries();
     void followLoading();
@@ -74,14 +83,22 @@ private:
     Comparison comparison_;
     PlanSet plans_;
     ReviewRunner reviewer_;
-    QMap<QString, QStringList> refusedFiles_; ///< By reason.
+    PlanIntake intake_;
+    MarkingSession marking_;
+    OpenedMark openedMark_;
+    bool isBusy_ = false;
     QAction* compareAction_;
     QAction* stopAction_;
     QAction* fileAction_;
-    QList<QAction*> viewActions_;
+    QAction* folderAction_;
+    QAction* marksToggle_;
+    QAction* settingsToggle_ = nullptr;
+    QAction* tableToggle_ = nullptr;
     SettingsPanel* settings_ = nullptr;
     QStackedWidget* views_ = nullptr;
     EmptyComparison* empty_ = nullptr;
+    QWidget* tableCard_ = nullptr;
+    MarksPanel* marks_ = nullptr;
     PlansView* plansView_ = nullptr;
 };
 

@@ -4,8 +4,6 @@
 #include "app/pages/compare/settings.h"
 #include "core/analysis/plan_economy.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace poppush {
@@ -19,11 +17,11 @@ ComparedRun ComparedRun::waiting(const SolveOptions& options) {
     return entry;
 }
 
-ComparedRun ComparedRun::reading(const QString& path) {
+ComparedRun ComparedRun::reading(const PlanSource& source) {
     ComparedRun entry;
     entry.state = State::Reading;
-    entry.kept.label = QFileInfo(path).fileName();
-    entry.path = path;
+    entry.kept.label = source.name();
+    entry.source = source;
     return entry;
 }
 
@@ -41,8 +39,16 @@ ComparedRun ComparedRun::prepared(const Instance& instance, QStringList& notices
     const double readingShare = state == State::Reading ? 0.6 : 0;
     ComparedRun entry = *this;
     if (state == State::Reading) {
-        PlanFile file = readPlanFile(path, instance, partOf(onProgress, 0, readingShare));
-        notices = file.notices;
+        PlanFile file;
+        try {
+            file = source.read(instance, partOf(onProgress, 0, readingShare));
+        } catch (const AmbiguousPlan&) {
+            return entry;
+        }
+        if (file.isGuessed && !source.choices) {
+            return entry;
+        }
+        notices = ReadingWords::notices(file);
         entry = replaying(keptPlanOf(kept.label, std::move(file)));
     }
     const Lane lane = laneOf(entry.kept, instance, partOf(onProgress, readingShare, 1));

@@ -1,6 +1,7 @@
 // One place in a comparison: a solver's run, or a plan from a file or from practice.
 #pragma once
 
+#include "app/pages/compare/plan_source.h"
 #include "app/render/comparison/compared_plans.h"
 #include "app/render/verdict.h"
 
@@ -19,12 +20,12 @@ struct ComparedRun {
     std::optional<qint64> travel;             ///< Of the crane, in a plan that reaches the goal.
     std::shared_ptr<const Timeline> timeline; ///< The legal moves; null without a plan.
     QString remark;                           ///< Why the plan fails, or what cut the run short.
-    QString path;                             ///< Of a file that is being read.
+    PlanSource source; ///< Of a plan that is being read.
     QString report;   ///< What the user's program did wrong, or how its plan was read.
     double share = 0; ///< Of the reading or the replay.
 
     static ComparedRun waiting(const SolveOptions& options);
-    static ComparedRun reading(const QString& path);
+    static ComparedRun reading(const PlanSource& source);
     static ComparedRun replaying(KeptPlan kept, const QString& remark = {});
 
     [[nodiscard]] bool isFromFile() const { return !kept.options; }
@@ -32,7 +33,8 @@ struct ComparedRun {
     [[nodiscard]] bool isInPreparation() const {
         return state == State::Reading || state == State::Replaying;
     }
-    /// Reads the file if there is one, and replays the plan. For any thread. Throws InputError.
+    /// Reads the file if there is one, and replays the plan. For any thread. Throws InputError. A plan that
+    /// needs a preview first stays in the state Reading.
     [[nodiscard]] ComparedRun prepared(const Instance& instance, QStringList& notices,
                                        const ProgressSink& onProgress) const;
     /// From 0 to 1; for a run, how much of the nearer limit it has used. Nothing if no work is under way.

@@ -194,13 +194,19 @@ void Comparison::prepare(const ComparedRun& entry) {
     };
     startGauged(
         preparer_,
-        entry.state == ComparedRun::State::Reading ? effortToRead(entry.path)
+        entry.state == ComparedRun::State::Reading ? entry.source.effort()
                                                    : effortToReplay(*instance_, entry.kept.plan.size()),
         work, showShare, [this](Prepared done) { takePrepared(std::move(done.first), done.second); },
         std::bind_front(&Comparison::failPreparing, this));
 }
 
 void Comparison::takePrepared(ComparedRun entry, const QStringList& notices) {
+    if (entry.state == ComparedRun::State::Reading) {
+        entries_.erase(inPreparation());
+        emit previewWanted(entry.source);
+        advance();
+        return;
+    }
     const bool wasKept = std::exchange(*inPreparation(), std::move(entry)).isKept();
     wasKept ? advance() : publish();
     if (!notices.isEmpty()) {
@@ -254,18 +260,18 @@ void Comparison::stopAll() {
     }
 }
 
-void Comparison::addFile(const QString& path) {
+void Comparison::addFile(const PlanSource& source) {
     load();
-    if (const QFileInfo file(path);
+    if (const QFileInfo file(source.path);
         std::ranges::count_if(entries_, &ComparedRun::isFromFile) >= maxComparedFiles) {
         emit fileRefused(
-            file.fileName(),
+            source.name(),
             tr("A comparison holds at most %1 plans from files. Remove one first.").arg(maxComparedFiles));
     } else if (file.exists() && !file.isFile()) { // Waiting for a pipe cannot be cancelled.
-        emit fileRefused(file.fileName(), tr("This is not an ordinary file."));
+        emit fileRefused(source.name(), tr("This is not an ordinary file."));
     } else {
         shownAlone_.clear();
-        entries_.push_back(ComparedRun::reading(path));
+        entries_.push_back(ComparedRun::reading(source));
         advance();
     }
 }

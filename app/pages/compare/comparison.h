@@ -48,8 +48,9 @@ public:
     void setHeld(bool isHeld);
     /// Ends the runs and forgets the entries. The document keeps those that were done.
     void unload();
-    /// fileRefused() may follow, also if there are too many. An illegal plan is not refused.
-    void addFile(const QString& path);
+    /// previewWanted() may follow, or fileRefused(), also if there are too many. An illegal plan is not
+    /// refused.
+    void addFile(const PlanSource& source);
     /// For plans that no solver here made. They count as files, and replace any of the same label. Throws
     /// InputError if there would be too many, and then changes nothing.
     void addPlans(std::vector<KeptPlan> plans);
@@ -69,6 +70,8 @@ signals:
     /// The last run has ended, and stopAll() was not the cause.
     void completed();
     void fileRefused(const QString& name, const QString& reason);
+    /// Its reading is a guess, or a question. It was not added.
+    void previewWanted(const poppush::PlanSource& source);
 
 private:
     void followDocument();

@@ -40,7 +40,7 @@ Lane betterLane(const Timeline& timeline, const ShownReview& shown, int index,
 
 } // namespace
 
-void PlanSet::setLanes(std::vector<Lane> lanes) {
+void PlanSet::setLanes(std::vector<Lane> lanes, const std::function<void()>& then) {
     if (!std::ranges::equal(lanes, wantedLanes_, isSameLane)) {
         wantedLanes_ = std::move(lanes);
         std::erase_if(reviews_, [this](const auto& entry) {
@@ -50,7 +50,7 @@ void PlanSet::setLanes(std::vector<Lane> lanes) {
         if (const std::optional<Better> left = std::exchange(better_, std::nullopt)) {
             wantedAlignment_ = left->alignment;
         }
-        rebuild();
+        rebuild(then);
     }
 }
 

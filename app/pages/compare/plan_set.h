@@ -24,7 +24,8 @@ public:
     [[nodiscard]] bool isComparing() const { return task_.isRunning(); }
 
     /// All timelines must be of one instance. While one of them stays, the player keeps its place.
-    void setLanes(std::vector<Lane> lanes);
+    /// `then` is as for setAlignment(), unless the lanes are the same.
+    void setLanes(std::vector<Lane> lanes, const std::function<void()>& then = {});
     [[nodiscard]] const std::vector<Lane>& lanes() const { return plans_->lanes; }
     [[nodiscard]] int laneCount() const { return static_cast<int>(lanes().size()); }
     [[nodiscard]] std::vector<int> lanesWithPlans() const { return plans_->planned; }
