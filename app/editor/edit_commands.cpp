@@ -1,11 +1,10 @@
 #include "app/editor/edit_commands.h"
 
-#include "app/editor/text_link.h"
 #include "app/session/edits.h"
 #include "app/widgets/preferences.h"
 
-#include <QApplication>
 #include <QClipboard>
+#include <QGuiApplication>
 #include <QInputDialog>
 #include <QPointer>
 #include <QRandomGenerator>
@@ -100,7 +99,7 @@ void EditCommands::continueFromScreen() {
 
 ClipboardCommands::ClipboardCommands(Document& document, QObject* parent)
     : QObject(parent), document_(document), copy_(new QAction(tr("&Copy Instance"), this)),
-      paste_(new QAction(tr("&Paste Instance"), this)) {
+      paste_(new QAction(tr("&Paste Instance or Plan"), this)) {
     copy_->setShortcuts(QKeySequence::Copy);
     paste_->setShortcuts(QKeySequence::Paste);
     connect(copy_, &QAction::triggered, this, [this] {
@@ -115,7 +114,7 @@ void ClipboardCommands::paste() {
         emit document_.notice(tr("Not pasted: the clipboard holds no text."));
         return;
     }
-    pasteInstance(document_, text, QApplication::activeWindow());
+    emit pasted(text);
 }
 
 } // namespace poppush

@@ -47,6 +47,10 @@ public:
 
     [[nodiscard]] QList<QAction*> actions() const { return {copy_, paste_}; }
 
+signals:
+    /// The text may be a plan too, so the window decides what becomes of it.
+    void pasted(const QString& text);
+
 private:
     void paste();
 

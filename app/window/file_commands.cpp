@@ -5,6 +5,7 @@
 #include "app/files/text/text_input.h"
 #include "app/session/task.h"
 #include "app/widgets/card.h"
+#include "app/window/plan_or_instance.h"
 #include "app/window/presentation.h"
 #include "app/window/recent_files.h"
 
@@ -107,19 +108,57 @@ bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
     auto* drop = static_cast<QDropEvent*>(event);
     const QList<QUrl> files = drop->mimeData()->urls();
     const bool isText = files.isEmpty() && drop->mimeData()->hasText() && drop->source() == nullptr;
-    if (!isText && (files.size() != 1 || !files.front().isLocalFile())) {
+    const bool hasFittingCount = expectsPlans_ ? !files.isEmpty() : files.size() == 1;
+    if (!isText && (!hasFittingCount || !std::ranges::all_of(files, &QUrl::isLocalFile))) {
         return false;
     }
     drop->setDropAction(Qt::CopyAction); // After a move, a file manager would delete the file.
     drop->accept();
     // Later, so that a dialog does not hold up the program that it came from.
     if (event->type() == QEvent::Drop && isText) {
-        QTimer::singleShot(
-            0, this, [this, text = drop->mimeData()->text()] { pasteInstance(document_, text, front()); });
+        QTimer::singleShot(0, this, [this, text = drop->mimeData()->text()] { paste(text); });
     } else if (event->type() == QEvent::Drop) {
-        QTimer::singleShot(0, this, [this, path = files.front().toLocalFile()] { switchTo(path); });
+        QStringList paths;
+        std::ranges::transform(files, std::back_inserter(paths), &QUrl::toLocalFile);
+        QTimer::singleShot(0, this, [this, paths] { takeDropped(paths); });
     }
     return true;
+}
+
+std::optional<bool> FileCommands::isPlan(const PlanSource& source) {
+    // A pipe can be read only once.
+    if (const QFileInfo file(source.path);
+        !source.path.isEmpty() && (!file.isFile() || file.suffix().toLower() == "poppush")) {
+        return expectsPlans_ && file.isDir();
+    }
+    // Looking at a long text would take as long as reading it, and no instance file is that long.
+    if (expectsPlans_ && source.size() > maxFileBytes) {
+        return true;
+    }
+    try {
+        return waitFor(front(), tr("Reading…"), source.effort() == Effort::Great, true,
+                       [source, instance = document_.instance(), expects = expectsPlans_] {
+                           return holdsPlanFor(instance, source, expects);
+                       });
+    } catch (const InputError& error) {
+        showError(tr("Could not read it."), QString::fromUtf8(error.what()));
+        return std::nullopt;
+    }
+}
+
+void FileCommands::takeDropped(const QStringList& paths) {
+    if (const std::optional<bool> plans = paths.size() > 1 ? true : isPlan({paths.front()})) {
+        *plans ? emit planFilesCame(paths) : switchTo(paths.front());
+    }
+}
+
+void FileCommands::paste(const QString& text) {
+    const PlanSource source{{}, text.toUtf8()};
+    if (const std::optional<bool> plan = isPlan(source); plan == true) {
+        emit planPasted(source);
+    } else if (plan) {
+        pasteInstance(document_, text, front());
+    }
 }
 
 void FileCommands::switchTo(const QString& path) {
@@ -141,8 +180,8 @@ void FileCommands::open() {
     const QString path = QFileDialog::getOpenFileName(
         window_, tr("Open"), QFileInfo(document_.path()).path(),
         tr("Instances (*.poppush *.json *.txt *.bwp *.dat *.bay *.pddl *.csv *.tsv *.md);;All files (*)"));
-    if (!path.isEmpty()) {
-        openPath(path);
+    if (const std::optional<bool> plan = path.isEmpty() ? std::nullopt : isPlan({path})) {
+        *plan ? emit planFilesCame({path}) : openPath(path);
     }
 }
 

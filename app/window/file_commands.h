@@ -1,7 +1,8 @@
-// New, Open and Save with their dialogs, and files dropped on the window. None of them loses unsaved work
-// without asking.
+// New, Open and Save with their dialogs, and what is dropped or pasted on the window. None of them loses
+// unsaved work without asking.
 #pragma once
 
+#include "app/pages/compare/plan_source.h"
 #include "app/session/document.h"
 
 #include <QWidget>
@@ -35,6 +36,14 @@ public:
     bool saveTo(const QString& path);
     /// Offers to save any changes, and returns whether the document may go.
     bool mayDiscard();
+    /// An instance replaces the open one, and a plan is handed on.
+    void paste(const QString& text);
+    /// Then what is in doubt is a plan, and folders and several files may be dropped.
+    void setExpectsPlans(bool expectsPlans) { expectsPlans_ = expectsPlans; }
+
+signals:
+    void planFilesCame(const QStringList& paths);
+    void planPasted(const poppush::PlanSource& source);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -48,6 +57,9 @@ private:
 
     /// Says why if it fails.
     std::optional<Opened> read(const QString& path);
+    /// Nothing if looking at it was cancelled, or failed.
+    std::optional<bool> isPlan(const PlanSource& source);
+    void takeDropped(const QStringList& paths);
     void takeFile();
     bool resolveOutsideChange();
     bool mayDropWrongText();
@@ -59,6 +71,7 @@ private:
 
     Document& document_;
     QWidget* window_;
+    bool expectsPlans_ = false;
     QStringList saveNotices_; ///< What the last save had to leave out.
 };
 

@@ -72,6 +72,14 @@ void MainWindow::addPages() {
     addPage(solvePage_, tr("Solve"), Qt::CTRL | Qt::Key_1);
     comparePage_ = new ComparePage(document_);
     addPage(comparePage_, tr("Compare"), Qt::CTRL | Qt::Key_2);
+    connect(&files_, &FileCommands::planFilesCame, this, [this](const QStringList& paths) {
+        pages_->setCurrentWidget(comparePage_);
+        comparePage_->takePaths(paths);
+    });
+    connect(&files_, &FileCommands::planPasted, this, [this](const PlanSource& source) {
+        pages_->setCurrentWidget(comparePage_);
+        comparePage_->addSources({source});
+    });
     auto* practice = new PracticePage(document_);
     addPage(practice, tr("Practice"), Qt::CTRL | Qt::Key_3);
     connect(practice, &PracticePage::compareWanted, this, &MainWindow::comparePlans);
@@ -131,6 +139,7 @@ void MainWindow::followPage() {
     QUndoStack* stack = own != nullptr ? own : &document_.undoStack();
     undoGroup_.addStack(stack);
     undoGroup_.setActiveStack(stack);
+    files_.setExpectsPlans(pages_->currentWidget() == comparePage_);
 }
 
 void MainWindow::finishTyping() {

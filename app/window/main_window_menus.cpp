@@ -80,7 +80,9 @@ void MainWindow::addEditMenus() {
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
     menu->addActions({undo_, redo});
     menu->addSeparator();
-    menu->addActions((new ClipboardCommands(document_, this))->actions());
+    auto* clipboard = new ClipboardCommands(document_, this);
+    connect(clipboard, &ClipboardCommands::pasted, &files_, &FileCommands::paste);
+    menu->addActions(clipboard->actions());
     QAction* text = solvePage_->textView().toggleAction();
     menu->addAction(text);
     connect(text, &QAction::triggered, pages_, [this] { pages_->setCurrentWidget(solvePage_); });

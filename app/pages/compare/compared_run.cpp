@@ -50,6 +50,9 @@ ComparedRun ComparedRun::prepared(const Instance& instance, QStringList& notices
         }
         notices = ReadingWords::notices(file);
         entry = replaying(keptPlanOf(kept.label, std::move(file)));
+        if (source.choices) { // The preview has shown them, so they need not interrupt.
+            entry.report = std::exchange(notices, {}).join(' ');
+        }
     }
     const Lane lane = laneOf(entry.kept, instance, partOf(onProgress, readingShare, 1));
     entry.state = State::Done;

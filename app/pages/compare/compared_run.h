@@ -20,9 +20,9 @@ struct ComparedRun {
     std::optional<qint64> travel;             ///< Of the crane, in a plan that reaches the goal.
     std::shared_ptr<const Timeline> timeline; ///< The legal moves; null without a plan.
     QString remark;                           ///< Why the plan fails, or what cut the run short.
-    PlanSource source; ///< Of a plan that is being read.
-    QString report;   ///< What the user's program did wrong, or how its plan was read.
-    double share = 0; ///< Of the reading or the replay.
+    PlanSource source;                        ///< Of a plan that is being read.
+    QString report;                           ///< What the user's program did wrong, or how a plan was read.
+    double share = 0;                         ///< Of the reading or the replay.
 
     static ComparedRun waiting(const SolveOptions& options);
     static ComparedRun reading(const PlanSource& source);
