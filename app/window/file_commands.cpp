@@ -131,7 +131,7 @@ std::optional<bool> FileCommands::isPlan(const PlanSource& source) {
         !source.path.isEmpty() && (!file.isFile() || file.suffix().toLower() == "poppush")) {
         return expectsPlans_ && file.isDir();
     }
-    // Looking at a long text would take as long as reading it, and no instance file is that long.
+    // No instance file is that long.
     if (expectsPlans_ && source.size() > maxFileBytes) {
         return true;
     }

@@ -92,7 +92,8 @@ private slots:
 
     void aLongFileThatIsNoPlanIsRefused() {
         CompareDriver user(twoObjects());
-        user.addPlan(home_.filePath("long.txt"), longPlan() + "then rest\n");
+        user.addPlan(home_.filePath("long.txt"),
+                     QByteArray("# thinking\n").repeated(80002) + "Sorry\nno idea\n");
         user.answerMessage(QMessageBox::Ok);
         QTRY_VERIFY_WITH_TIMEOUT(user.lastMessage.contains("line 80004"), patience);
         QVERIFY(user.entries().empty());

@@ -1,7 +1,7 @@
-#include "app/window/app_style.h"
 #include "app/files/text/atomic_file.h"
 #include "app/pages/compare/marks_model.h"
 #include "app/pages/compare/plan_preview.h"
+#include "app/window/app_style.h"
 #include "tests/app/compare_driver.h"
 
 #include <poppush/random.h>
@@ -97,8 +97,9 @@ public:
 
 /// Waits for the reading.
 QString verdictIn(QWidget* preview) {
-    
-    std::ignore = QTest::qWaitFor([preview] { return !qobject_cast<PlanPreview*>(preview)->isReading(); }, 60000);
+
+    std::ignore =
+        QTest::qWaitFor([preview] { return !qobject_cast<PlanPreview*>(preview)->isReading(); }, 60000);
     return preview->findChild<QLabel*>("previewVerdict")->text();
 }
 
@@ -171,7 +172,7 @@ private slots:
         user.drop({user.write("a.txt", skipping)});
         QVERIFY2(verdict.contains("does not hold. Move 2"), qPrintable(verdict));
         QCOMPARE(user.page().plans().length(0), 1);
-        QVERIFY(user.column(Table::Rating)[0].startsWith("Move 2"));
+        QVERIFY(user.column(Table::Rating)[0].startsWith("Move 2 is no single move"));
     }
 
     void twoReadingsGetAQuestion() {
@@ -212,8 +213,10 @@ private slots:
         Marker user(twoObjects());
         user.writeClass();
         QVERIFY(user.markClass());
-        QCOMPARE(user.cells(MarksModel::File), QStringList({"1.txt", "2.txt", "10.txt", "=<b>essay.txt", "late/drawn.txt"}));
-        QCOMPARE(user.cells(MarksModel::Validity), QStringList({"✓ Shortest", "✓ Valid", "✗ Not valid", "? Unreadable", "✓ Shortest"}));
+        QCOMPARE(user.cells(MarksModel::File),
+                 QStringList({"1.txt", "2.txt", "10.txt", "=<b>essay.txt", "late/drawn.txt"}));
+        QCOMPARE(user.cells(MarksModel::Validity),
+                 QStringList({"✓ Shortest", "✓ Valid", "✗ Not valid", "? Unreadable", "✓ Shortest"}));
         QCOMPARE(user.cells(MarksModel::Excess), QStringList({"0", "+2", "–", "–", "0"}));
         QVERIFY(user.cells(MarksModel::FirstFault)[1].startsWith("Move 2 is costly: it takes back"));
         QCOMPARE(user.cells(MarksModel::Reading)[4], "Arrangements");
@@ -223,7 +226,8 @@ private slots:
         user.press(Qt::Key_4);
         QCOMPARE(user.cells(MarksModel::Excess), QStringList({"0", "0", "+2", "–", "–"}));
         user.press(Qt::Key_4);
-        QCOMPARE(user.cells(MarksModel::File), QStringList({"2.txt", "1.txt", "late/drawn.txt", "10.txt", "=<b>essay.txt"}));
+        QCOMPARE(user.cells(MarksModel::File),
+                 QStringList({"2.txt", "1.txt", "late/drawn.txt", "10.txt", "=<b>essay.txt"}));
         user.drop({user.write("3.txt", shortest)});
         QVERIFY(user.waitForMarks());
         QVERIFY(user.text("marksSummary").startsWith("4 of 6 valid"));
@@ -241,7 +245,7 @@ private slots:
         QTRY_VERIFY(user.text("reviewCaption").contains("Move 2 costs 2"));
         user.press(Qt::Key_Down);
         QCOMPARE(plans.position(0), 1);
-        QVERIFY(plans.lanes()[0].note.startsWith("Move 2"));
+        QVERIFY(plans.lanes()[0].note.startsWith("Move 2 is no single move"));
         user.press(Qt::Key_Down);
         QVERIFY(user.lanes().isEmpty() && user.text("markDetail").startsWith("Line 1"));
     }
@@ -293,7 +297,8 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(user.cells(MarksModel::Validity), QStringList("✓ Valid"), 60000);
         user.click("markOrStop");
         QVERIFY(user.waitForMarks());
-        QVERIFY2(user.text("marksSummary").startsWith("Stopped. 1 of 1 valid. The shortest is not proven"), qPrintable(user.text("marksSummary")));
+        QVERIFY2(user.text("marksSummary").startsWith("Stopped. 1 of 1 valid. The shortest is not proven"),
+                 qPrintable(user.text("marksSummary")));
         QCOMPARE(user.cells(MarksModel::FirstFault), QStringList("Not proven."));
     }
 

@@ -182,7 +182,7 @@ private slots:
             }
         });
         reader.start(5);
-        user.addPlan(folder_.filePath("words.txt"), "1 3\nthen rest\n");
+        user.addPlan(folder_.filePath("words.txt"), "Sorry\nno idea\n");
         QVERIFY2(message.contains("words.txt") && message.contains("line 2"), qPrintable(message));
         QVERIFY(user.entries().empty() && !user.window.isWindowModified());
     }

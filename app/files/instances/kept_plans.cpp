@@ -205,9 +205,10 @@ KeptPlan keptPlanOf(const QString& label, PlanFile file) {
 
 Replay replayKeptPlan(const Instance& instance, const KeptPlan& kept) {
     Replay outcome = replay(instance, kept.plan);
-    const std::string opening = "move " + std::to_string(outcome.legalMoves + 1) + ",";
+    const std::string opening = "move " + std::to_string(outcome.legalMoves + 1);
     if (outcome.legalMoves < std::ssize(kept.plan) && kept.phases.size() == 1 &&
-        kept.phases.front().name.starts_with(opening)) {
+        (kept.phases.front().name.starts_with(opening + ",") ||
+         kept.phases.front().name.starts_with(opening + " "))) {
         outcome.problem = kept.phases.front().name;
     }
     return outcome;

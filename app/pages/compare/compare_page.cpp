@@ -138,7 +138,7 @@ void ComparePage::layOut() {
     marksAndPlans->setChildrenCollapsible(false);
     marksAndPlans->addWidget(marks_);
     marksAndPlans->addWidget(plansView_);
-    marksAndPlans->setSizes({4000, 6000});
+    marksAndPlans->setSizes({3600, 6400});
     auto* results = new QWidget;
     results->setFocusProxy(plansView_);
     auto* column = new QVBoxLayout(results);

@@ -63,6 +63,10 @@ MarksPanel::MarksPanel(MarkingSession& session)
     column()->setSpacing(2);
     addHeading();
     addTable();
+    auto* rule = new QFrame;
+    rule->setFixedHeight(1);
+    setThemedStyle(rule, "background: %1", {&Theme::border});
+    column()->addWidget(rule);
     auto* footer = new QHBoxLayout;
     column()->addLayout(footer);
     detail_->setObjectName("markDetail");
@@ -153,8 +157,8 @@ void MarksPanel::follow() {
 }
 
 void MarksPanel::changeReading() {
-    PlanPreview preview(session_.sourceOf(currentRow()), session_.knowledge().instance(), tr("Read It So"),
-                        this);
+    PlanPreview preview(session_.sourceOf(currentRow()), session_.knowledge().instance(),
+                        tr("Use This Reading"), this);
     if (preview.exec() == QDialog::Accepted) {
         session_.setReading(preview.source());
     }

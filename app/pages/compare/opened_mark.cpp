@@ -19,7 +19,7 @@ void OpenedMark::show(int row) {
         std::vector<Lane> lanes;
         if (subject.mark) {
             lanes.push_back(laneOf(keptPlanOf(name, *subject.mark->file), instance, onProgress));
-            lanes.back().mark = markShapeCount; // The same for every row.
+            lanes.back().mark = markShapeCount + 5; // A hollow diamond, for every row.
         }
         if (subject.best) {
             lanes.push_back(laneOf(*subject.best, instance, onProgress));
