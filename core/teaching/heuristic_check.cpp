@@ -87,7 +87,7 @@ public:
                 }
             }
         }
-        check.drop = nearestDrop();
+        check.drop = nearestDrop(check.complete);
     }
 
 private:
@@ -122,7 +122,7 @@ private:
         return arrangement;
     }
 
-    [[nodiscard]] std::optional<EstimateDrop> nearestDrop() const {
+    [[nodiscard]] std::optional<EstimateDrop> nearestDrop(bool isComplete) const {
         std::optional<EstimateDrop> drop;
         int nearest = unknown;
         for (const State& state : states_) {
@@ -134,6 +134,9 @@ private:
                     nearest = parent.movesLeft;
                 }
             }
+        }
+        if (drop && isComplete && nearest != unknown) {
+            drop->movesLeft = nearest;
         }
         return drop;
     }

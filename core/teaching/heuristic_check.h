@@ -19,6 +19,7 @@ struct EstimateDrop {
     Move move;
     double before = 0;
     double after = 0;
+    std::optional<int> movesLeft{}; ///< Before the move. Nothing unless it is proven.
 };
 
 struct HeuristicCheck {

@@ -71,7 +71,10 @@ private slots:
             QVERIFY(student.readsOnSearchPage("Done: "));
         }
         student.choose("watchedSearch", "bhpa");
-        QVERIFY(student.readsOnSearchPage("a heuristic of your own cannot"));
+        QVERIFY(student.readsOnSearchPage("one from the goal"));
+        QVERIFY(student.text("searchRefusal").contains("a heuristic of your own cannot"));
+        student.choose("watchedSearch", "astar");
+        QCOMPARE(student.find<QComboBox>("watchedHeuristic")->currentData(), "own=starter");
     }
 
     void aCrashIsToldAndAMendedProgramRunsAgain() {
@@ -154,6 +157,8 @@ private slots:
         QTest::keyClick(student.find("showInconsistency"), Qt::Key_Space);
         QVERIFY(student.text("checkFault").startsWith("The move from stack"));
         QVERIFY(student.find("counterexample")->accessibleDescription().contains("After "));
+        QVERIFY(
+            student.find("counterexample")->accessibleDescription().startsWith("Estimate 3 · truly 2 moves"));
         QVERIFY(!student.find("counterexample")->grab().isNull());
         QTest::keyClick(student.find("showOverestimate"), Qt::Key_Space);
 

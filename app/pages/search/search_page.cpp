@@ -5,7 +5,6 @@
 #include "app/render/comparison/reason_words.h"
 #include "app/render/solver_names.h"
 #include "app/session/document.h"
-#include "app/widgets/applicability.h"
 #include "app/widgets/programs_dialog.h"
 #include "app/widgets/transport_bar.h"
 
@@ -174,11 +173,7 @@ void SearchPage::record() {
                                 "differ on the Solve page."));
         return;
     }
-    if (const QString objection = objectionToSetting(settings_->options(), Rules(instance));
-        !objection.isEmpty()) {
-        canvas_->showMessage(objection);
-        return;
-    }
+
     canvas_->showMessage(tr("Recording the search…"));
     recorder_.start(
         [instance, options = settings_->options()](Task::Control& control) {

@@ -16,7 +16,7 @@ QString SearchRule::whatIsNext(const SearchKind& kind, double weight) {
     case SearchKind::Order::DeepestWithinBound:
         return tr("Each round begins afresh at the start, with a bound on f = g + h. The first bound is the "
                   "start's h. "
-                  "Expand the state on top of the stack.");
+                  "Expand the state on top of the search's own stack, where states wait.");
     case SearchKind::Order::Oldest: break;
     }
     return tr("Expand the state that has waited longest.");

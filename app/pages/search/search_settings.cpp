@@ -141,14 +141,16 @@ void SearchSettings::setInstance(const Instance& instance) {
     greyOutSolvers(search_, rules_);
     greyOutHeuristics(heuristic_, rules_);
     QStringList causes;
-    for (const auto& [box, wanted] :
-         {std::pair(search_, wantedSearch_), std::pair(heuristic_, wantedHeuristic_)}) {
+    const auto chooseOrGiveWay = [&causes](QComboBox* box, int wanted) {
         const QSignalBlocker quiet(box);
         box->setCurrentIndex(isOffered(box, wanted) ? wanted : nextOffered(box, wanted));
-        if (!isOffered(box, wanted)) {
+        if (!isOffered(box, wanted) && wanted < box->count()) {
             causes << box->itemData(wanted, Qt::AccessibleDescriptionRole).toString();
         }
-    }
+    };
+    chooseOrGiveWay(search_, wantedSearch_);
+    greyOutOwnHeuristics(heuristic_, search_->currentData().toString().toStdString());
+    chooseOrGiveWay(heuristic_, wantedHeuristic_);
     refusal_->setText(causes.join(' '));
     refusal_->setVisible(!causes.isEmpty());
     showRule();

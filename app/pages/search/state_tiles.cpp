@@ -61,7 +61,7 @@ StateTile StateTiles::childTile(const SearchTrace& trace, const SearchMoment& mo
     case ChildFate::New:
         tile.tone = trace.states[child.state].isDeadEnd ? Tone::DeadEnd : Tone::Fresh;
         tile.tag = trace.states[child.state].isDeadEnd ? tr("dead end")
-                   : trace.kind.hasRounds()            ? tr("to the stack")
+                   : trace.kind.hasRounds()            ? tr("waits")
                                                        : tr("new");
         break;
     case ChildFate::Duplicate:
@@ -115,8 +115,8 @@ TileList StateTiles::ofPlan(const SearchTrace& trace, const SearchMoment& moment
 }
 
 TileList StateTiles::ofFrontier(const SearchTrace& trace, const SearchMoment& moment, Direction side) {
-    const QString heading = trace.kind.hasRounds()       ? tr("Waiting on the stack: %L1, the top first")
-                            : !trace.kind.fromBothEnds   ? tr("Frontier: %L1, in order")
+    const QString heading = trace.kind.hasRounds()     ? tr("The search's stack: %L1 waiting, the top first")
+                            : !trace.kind.fromBothEnds ? tr("Frontier: %L1, in order")
                             : side == Direction::Forward ? tr("The start's frontier: %L1, in order")
                                                          : tr("The goal's frontier: %L1, in order");
     const auto tileAt = [&trace, &moment, side](int index) {

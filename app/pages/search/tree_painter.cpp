@@ -97,7 +97,7 @@ public:
             keys = {{Look::Current, tr("expanded now")}, {Look::OnPath, tr("its path")}};
         }
         keys.emplace_back(Look::Expanded, path_.empty() ? tr("expanded") : tr("earlier"));
-        keys.emplace_back(Look::Waiting, trace_.kind.hasRounds() ? tr("stack") : tr("frontier"));
+        keys.emplace_back(Look::Waiting, trace_.kind.hasRounds() ? tr("waiting") : tr("frontier"));
         if (trace_.kind.hasRounds()) {
             keys.emplace_back(Look::CutOff, tr("cut off"));
         }

@@ -136,6 +136,7 @@ void HeuristicCheckDialog::showCheck(const SolveOptions& options, const Heuristi
     if (check.stoppedBy == Status::Cancelled) {
         return;
     }
+    findings_->announceTrials();
     task_.start([instance = document_.instance(), options](
                     Task::Control& control) { return tryHeuristics(instance, options, control.stopToken()); },
                 [this](const std::vector<HeuristicTrial>& trials) { findings_->showTrials(trials); },

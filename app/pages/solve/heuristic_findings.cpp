@@ -35,6 +35,7 @@ HeuristicFindings::HeuristicFindings(QWidget* parent)
       fault_(new QWidget), overestimate_(new QRadioButton(tr("Smallest &overestimate"))),
       drop_(new QRadioButton(tr("Smallest &inconsistency"))), faultWords_(makeLabel(TextRole::Value)),
       adopt_(new QPushButton(tr("&Make It the Start"))), boards_(new Boards), report_(new ProgramReport),
+      searching_(makeLabel(TextRole::Note, tr("Searching with A* and each heuristic…"))),
       trials_(new QTreeWidget) {
     headline_->setObjectName("checkVerdict");
     detail_->setObjectName("checkBasis");
@@ -79,6 +80,7 @@ void HeuristicFindings::layOut() {
     column->addWidget(detail_);
     column->addWidget(fault_, 100);
     column->addWidget(report_, 100);
+    column->addWidget(searching_);
     column->addWidget(trials_);
     column->addStretch(1);
 }
@@ -89,6 +91,7 @@ void HeuristicFindings::showMessage(const QString& headline, const QString& deta
     setTextColour(headline_, &Theme::text);
     fault_->hide();
     report_->hide();
+    searching_->hide();
     trials_->hide();
 }
 
@@ -134,7 +137,12 @@ void HeuristicFindings::showFault() {
     boards_->update();
 }
 
+void HeuristicFindings::announceTrials() {
+    searching_->show();
+}
+
 void HeuristicFindings::showTrials(const std::vector<HeuristicTrial>& trials) {
+    searching_->hide();
     trials_->clear();
     for (const auto& [options, result] : trials) {
         const QString expanded = Quantities::number(result.statistics.expanded);

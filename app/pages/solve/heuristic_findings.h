@@ -23,6 +23,8 @@ public:
     void showMessage(const QString& headline, const QString& detail);
     void showFailure(const QString& reason);
     void showCheck(const Instance& instance, const HeuristicCheck& check);
+    /// Until the trials come.
+    void announceTrials();
     /// The first is that of the heuristic in question.
     void showTrials(const std::vector<HeuristicTrial>& trials);
 
@@ -46,6 +48,7 @@ private:
     QPushButton* adopt_;
     Boards* boards_;
     QPlainTextEdit* report_;
+    QLabel* searching_;
     QTreeWidget* trials_;
 };
 

@@ -3,8 +3,11 @@
 #include "app/render/boards/board_painter.h"
 #include "app/render/boards/goal_card.h"
 #include "app/render/heuristics/check_words.h"
+#include "app/render/quantities.h"
 #include "app/render/type_setter.h"
 #include "core/model/rules.h"
+
+#include <algorithm>
 
 namespace poppush {
 
@@ -22,8 +25,12 @@ CounterexamplePicture::CounterexamplePicture(Instance instance, const EstimateDr
     const Position lifted{from, static_cast<int>(drop.arrangement[from].size()) - 1};
     const Position dropped{to, static_cast<int>(drop.arrangement[to].size())};
     const bool hasStayed = dropped.height < std::ssize(after[to]);
+    const QString before = CheckWords::estimate(drop.before);
     boards_ = {
-        {drop.arrangement, tr("Estimate %1").arg(CheckWords::estimate(drop.before)), lifted},
+        {drop.arrangement,
+         drop.movesLeft ? tr("Estimate %1 · truly %2").arg(before, Quantities::moves(*drop.movesLeft))
+                        : tr("Estimate %1").arg(before),
+         lifted},
         {after,
          tr("After %1 → %2: estimate %3").arg(from + 1).arg(to + 1).arg(CheckWords::estimate(drop.after)),
          hasStayed ? std::optional(dropped) : std::nullopt}};
@@ -61,9 +68,16 @@ void CounterexamplePicture::paint(QPainter& painter, const QRectF& bounds, const
     }
     const auto count = static_cast<double>(boards_.size() + 1);
     QRectF column(bounds.topLeft(), QSizeF((bounds.width() - (count - 1) * gap) / count, bounds.height()));
-    const auto nextRoom = [&](const QString& caption, const QColor& ink) {
-        TypeSetter(painter, ink, 14, QFont::DemiBold)
-            .line({column.topLeft(), QSizeF(column.width(), captionHeight - 4)}, caption, Qt::AlignHCenter);
+    const double above = BoardLayout(column.adjusted(0, captionHeight, 0, 0), shape).extent().top() -
+                         column.top() - captionHeight;
+    const auto nextRoom = [&](const QString& caption, const QColor& ink, bool isBoard = true) {
+        if (column.left() > bounds.left()) {
+            painter.setPen(theme.border);
+            painter.drawLine(QLineF(column.topLeft(), column.bottomLeft()).translated(-gap / 2, 0));
+        }
+        const QRectF line(column.left(), column.top() + (isBoard ? std::max(0.0, above) : 0), column.width(),
+                          captionHeight - 4);
+        TypeSetter(painter, ink, 14, QFont::DemiBold).line(line, caption, Qt::AlignHCenter);
         const QRectF room = column.adjusted(0, captionHeight, 0, 0);
         column.translate(column.width() + gap, 0);
         return room;
@@ -81,8 +95,9 @@ void CounterexamplePicture::paint(QPainter& painter, const QRectF& bounds, const
         }
         painter.restore();
     }
-    const QRectF room = nextRoom(tr("Goal"), theme.mutedText);
-    if (traitsOf(instance_.match).hasGoal) {
+    const bool isDrawn = traitsOf(instance_.match).hasGoal;
+    const QRectF room = nextRoom(tr("Goal"), theme.mutedText, isDrawn);
+    if (isDrawn) {
         const BoardLayout layout(room, shape);
         BoardPainter(painter, layout, styles, theme).goal(instance_.goal);
     } else {
