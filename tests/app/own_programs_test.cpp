@@ -1,9 +1,9 @@
 // The user's own programs, and their folders of instances, in the real window.
 #include "app/files/text/atomic_file.h"
 #include "app/render/comparison/plan_marks.h"
-#include "app/widgets/appearance.h"
 #include "app/widgets/applicability.h"
 #include "app/widgets/programs_dialog.h"
+#include "app/window/app_style.h"
 #include "tests/app/compare_driver.h"
 #include "tests/app/experiments_driver.h"
 

@@ -57,8 +57,8 @@ private slots:
         QVERIFY2(hasLine(run.output, R"(all +poly-d +1 +100% .* 1)"), run.output);
 
         const QByteArray csv = bytesIn("set/runs.csv");
-        QVERIFY2(hasLine(csv, R"("'=SUM\(1,2\)\.txt",\d+,3,2,2,best,,1,solved,3,1,3,.*,exact)"), csv);
-        QVERIFY2(hasLine(csv, R"("yards/bay 1.poppush",\d+,3,3,3,poly-d,,1,skipped,.*,retrieve)"), csv);
+        QVERIFY2(hasLine(csv, "\"'=SUM[(]1,2[)].txt\",[0-9]+,3,2,2,best,,1,solved,3,1,3,.*,exact"), csv);
+        QVERIFY2(hasLine(csv, "\"yards/bay 1.poppush\",[0-9]+,3,3,3,poly-d,,1,skipped,.*,retrieve"), csv);
         QCOMPARE(cli("summary --csv set/runs.csv").output.size(), csv.size());
         QVERIFY(hasLine(cli("summary set/runs.csv").output, R"(all +poly-d +1 +100% .* 1)"));
     }
