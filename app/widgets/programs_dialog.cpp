@@ -5,6 +5,7 @@
 #include "app/render/quantities.h"
 #include "app/render/verdict.h"
 #include "app/session/document.h"
+#include "app/widgets/appearance.h"
 #include "app/widgets/card.h"
 #include "app/widgets/screen_reader.h"
 
@@ -68,15 +69,19 @@ ProgramReport::ProgramReport(QWidget* parent) : QPlainTextEdit(parent) {
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     setTabChangesFocus(true);
     setFont(themeFont(12));
+    setThemedStyle(this,
+                   "QPlainTextEdit { background: %1; border: 1px solid %1; border-radius: 5px }"
+                   "QPlainTextEdit:focus { border-color: %2 }",
+                   {&Theme::page, &Theme::accent});
     setAccessibleName(ProgramsDialog::tr("What your program did"));
 }
 
 void ProgramReport::showBriefly(const QString& text) {
-    constexpr int mostLines = 6;
+    constexpr int mostLines = 7;
     if (text != toPlainText()) { // A selection stays.
         setPlainText(text);
     }
-    setFixedHeight(std::clamp(blockCount(), 2, mostLines) * (fontMetrics().lineSpacing() + 1) + 12);
+    setFixedHeight(std::clamp(blockCount(), 2, mostLines) * fontMetrics().lineSpacing() + 14);
     setHidden(text.isEmpty());
 }
 

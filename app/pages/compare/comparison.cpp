@@ -51,7 +51,9 @@ QString Comparison::programReports() const {
     for (const ComparedRun& entry : entries_) {
         if (!entry.report.isEmpty() && isShown(entry)) {
             (entry.kept.status == Status::Solved ? readings : faults)
-                << tr("%1: %2").arg(entry.kept.label, entry.report);
+                << (entry.report.section('\n', 0, 0).contains(entry.kept.label)
+                        ? entry.report
+                        : tr("%1: %2").arg(entry.kept.label, entry.report));
         }
     }
     return (faults + readings).join('\n');

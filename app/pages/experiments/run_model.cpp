@@ -54,8 +54,9 @@ QString cellText(const RunRecord& record, int column) {
     }
 }
 
-QVariant alignmentOf(int column) {
-    const bool isText = column == RunModel::Size || column == RunModel::Solver || column == RunModel::Outcome;
+QVariant alignmentOf(int column, bool isOnFiles) {
+    const bool isText = (column == RunModel::Number && isOnFiles) || column == RunModel::Size ||
+                        column == RunModel::Solver || column == RunModel::Outcome;
     const bool isBetweenTexts = column == RunModel::Number || column == RunModel::Moves;
     return ((isText           ? Qt::AlignLeft
              : isBetweenTexts ? Qt::AlignHCenter
@@ -122,16 +123,15 @@ int RunModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant RunModel::data(const QModelIndex& index, int role) const {
-    if (const std::string& file = at(index.row()).run.file.name;
-        index.column() == Number && role == Qt::ToolTipRole && !file.empty()) {
-        return plainToolTip(QString::fromStdString(file));
+    if (index.column() == Number && isOnFiles() && role == Qt::ToolTipRole) {
+        return plainToolTip(cellText(at(index.row()), Number));
     }
     // A small window cuts these two short.
     const bool isLong = index.column() == Solver || index.column() == Outcome;
     if (role == Qt::DisplayRole || (role == Qt::ToolTipRole && isLong)) {
         return cellText(at(index.row()), index.column());
     }
-    return role == Qt::TextAlignmentRole ? alignmentOf(index.column()) : QVariant();
+    return role == Qt::TextAlignmentRole ? alignmentOf(index.column(), isOnFiles()) : QVariant();
 }
 
 QVariant RunModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -144,7 +144,7 @@ QVariant RunModel::headerData(int section, Qt::Orientation orientation, int role
             tr("Expanded"), tr("Time")}
             .value(section);
     }
-    return role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant();
+    return role == Qt::TextAlignmentRole ? alignmentOf(section, isOnFiles()) : QVariant();
 }
 
 void RunModel::sort(int column, Qt::SortOrder order) {

@@ -41,6 +41,9 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
+    [[nodiscard]] bool isOnFiles() const {
+        return runCount() > 0 && !records_->front().run.file.name.empty();
+    }
     /// Shows the first rows in the order `sorted`, with the later ones merged in.
     void showMerged(const std::vector<int>& sorted);
 

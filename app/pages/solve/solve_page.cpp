@@ -154,6 +154,7 @@ void SolvePage::reset() {
     runner_.abandon();
     preparing_.abandon();
     failure_.reset();
+    moveList_->show();
     resultPanel_->clear();
     const auto start = std::make_shared<Timeline>(document_.instance());
     solverPanel_->setRules(start->rules());
@@ -242,6 +243,7 @@ void SolvePage::showResult(const SolveResult& result, const KeptPlan& plan) {
     resultPanel_->showResult(result, runner_.record(), run_.report(result));
     if (result.status != Status::Solved) {
         failure_ = result;
+        moveList_->setVisible(Verdict::faultOf(result).isEmpty()); // It is empty, and a traceback needs room.
         showFailure();
     } else if (result.plan.empty()) {
         stage_->setMessage(needsNoMove(document_.instance()));
