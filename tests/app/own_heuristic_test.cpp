@@ -154,13 +154,13 @@ private slots:
         QVERIFY(student.checkEnds());
         QCOMPARE(student.text("checkVerdict"), "Not admissible, and so not consistent");
         const QString fault = student.text("checkFault");
-        QTest::keyClick(student.find("showInconsistency"), Qt::Key_Space);
+        student.click("showOtherFault");
         QVERIFY(student.text("checkFault").startsWith("The move from stack"));
         QVERIFY(student.find("counterexample")->accessibleDescription().contains("After "));
         QVERIFY(
             student.find("counterexample")->accessibleDescription().startsWith("Estimate 3 · truly 2 moves"));
         QVERIFY(!student.find("counterexample")->grab().isNull());
-        QTest::keyClick(student.find("showOverestimate"), Qt::Key_Space);
+        student.click("showOtherFault");
 
         student.click("adoptCounterexample");
         QVERIFY(!student.find("heuristicCheck")->isVisible());

@@ -12,7 +12,6 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>
-#include <QRadioButton>
 #include <QTreeWidget>
 
 namespace poppush {
@@ -32,16 +31,16 @@ protected:
 
 HeuristicFindings::HeuristicFindings(QWidget* parent)
     : QWidget(parent), headline_(makeLabel(TextRole::Headline)), detail_(makeLabel(TextRole::Note)),
-      fault_(new QWidget), overestimate_(new QRadioButton(tr("Smallest &overestimate"))),
-      drop_(new QRadioButton(tr("Smallest &inconsistency"))), faultWords_(makeLabel(TextRole::Value)),
-      adopt_(new QPushButton(tr("&Make It the Start"))), boards_(new Boards), report_(new ProgramReport),
+      fault_(new QWidget), faultTitle_(makeLabel(TextRole::Title)), otherFault_(new QPushButton),
+      faultWords_(makeLabel(TextRole::Value)), adopt_(new QPushButton(tr("&Make It the Start"))),
+      boards_(new Boards), report_(new ProgramReport),
       searching_(makeLabel(TextRole::Note, tr("Searching with A* and each heuristic…"))),
       trials_(new QTreeWidget) {
     headline_->setObjectName("checkVerdict");
     detail_->setObjectName("checkBasis");
     detail_->setWordWrap(true);
-    overestimate_->setObjectName("showOverestimate");
-    drop_->setObjectName("showInconsistency");
+    otherFault_->setObjectName("showOtherFault");
+    otherFault_->setAutoDefault(false);
     faultWords_->setObjectName("checkFault");
     faultWords_->setWordWrap(true);
     adopt_->setObjectName("adoptCounterexample");
@@ -57,16 +56,18 @@ HeuristicFindings::HeuristicFindings(QWidget* parent)
     trials_->setSelectionMode(QAbstractItemView::NoSelection);
     trials_->header()->setSectionResizeMode(QHeaderView::Stretch);
     layOut();
-    connect(overestimate_, &QRadioButton::toggled, this, &HeuristicFindings::showFault);
+    connect(otherFault_, &QPushButton::clicked, this, [this] {
+        showFault(!showsDrop_);
+        speak(this, {faultWords_->text()});
+    });
     connect(adopt_, &QPushButton::clicked, this,
             [this] { emit startWanted(boards_->picture->arrangement()); });
 }
 
 void HeuristicFindings::layOut() {
     auto* choices = new QHBoxLayout;
-    choices->addWidget(overestimate_);
-    choices->addWidget(drop_);
-    choices->addStretch();
+    choices->addWidget(faultTitle_, 1);
+    choices->addWidget(otherFault_);
     choices->addWidget(adopt_);
     auto* faultColumn = new QVBoxLayout(fault_);
     faultColumn->setContentsMargins(0, 4, 0, 4);
@@ -112,23 +113,20 @@ void HeuristicFindings::showCheck(const Instance& instance, const HeuristicCheck
                              : check.complete   ? &Theme::good
                                                 : &Theme::text);
     if (check.overestimate || check.drop) {
-        overestimate_->setVisible(check.overestimate.has_value());
-        drop_->setVisible(check.drop.has_value());
-        (check.overestimate ? overestimate_ : drop_)->setChecked(true);
-        showFault();
+        otherFault_->setVisible(check.overestimate && check.drop);
+        showFault(!check.overestimate);
         fault_->show();
     }
     speak(this, {headline_->text(), detail_->text()});
 }
 
-void HeuristicFindings::showFault() {
-    if (overestimate_->isChecked() && check_.overestimate) {
-        boards_->picture.emplace(instance_, *check_.overestimate);
-        faultWords_->setText(CheckWords::fault(*check_.overestimate));
-    } else if (check_.drop) {
-        boards_->picture.emplace(instance_, *check_.drop);
-        faultWords_->setText(CheckWords::fault(*check_.drop));
-    }
+void HeuristicFindings::showFault(bool isDrop) {
+    showsDrop_ = isDrop;
+    boards_->picture = isDrop ? CounterexamplePicture(instance_, *check_.drop)
+                              : CounterexamplePicture(instance_, *check_.overestimate);
+    faultWords_->setText(isDrop ? CheckWords::fault(*check_.drop) : CheckWords::fault(*check_.overestimate));
+    faultTitle_->setText(isDrop ? tr("The smallest inconsistency") : tr("The smallest overestimate"));
+    otherFault_->setText(isDrop ? tr("Show the &Overestimate") : tr("Show the &Inconsistency"));
     const bool isTheStart = boards_->picture->arrangement() == instance_.start;
     adopt_->setEnabled(!isTheStart);
     adopt_->setToolTip(isTheStart ? tr("It is the start already.")

@@ -8,7 +8,6 @@
 class QLabel;
 class QPlainTextEdit;
 class QPushButton;
-class QRadioButton;
 class QTreeWidget;
 
 namespace poppush {
@@ -35,15 +34,16 @@ private:
     class Boards;
 
     void layOut();
-    void showFault();
+    void showFault(bool isDrop);
 
     Instance instance_;
     HeuristicCheck check_;
+    bool showsDrop_ = false;
     QLabel* headline_;
     QLabel* detail_;
     QWidget* fault_;
-    QRadioButton* overestimate_;
-    QRadioButton* drop_;
+    QLabel* faultTitle_;
+    QPushButton* otherFault_;
     QLabel* faultWords_;
     QPushButton* adopt_;
     Boards* boards_;

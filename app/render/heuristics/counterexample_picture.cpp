@@ -101,7 +101,11 @@ void CounterexamplePicture::paint(QPainter& painter, const QRectF& bounds, const
         const BoardLayout layout(room, shape);
         BoardPainter(painter, layout, styles, theme).goal(instance_.goal);
     } else {
-        paintGoalCard(painter, room, instance_, styles, theme);
+        int gone = instance_.objectCount();
+        for (const Stack& stack : arrangement()) {
+            gone -= static_cast<int>(stack.size());
+        }
+        paintGoalCard(painter, room, instance_, styles, theme, gone);
     }
     painter.restore();
 }
