@@ -227,7 +227,7 @@ private slots:
         CompareDriver user(hard());
         user.window.compareOn({hard(), {}, {}},
                               {{.solver = "poly-d"}, {.solver = "bfs", .timeLimitSeconds = 600}});
-        QTRY_VERIFY(user.entries()[0].moves);
+        QTRY_VERIFY(user.entries()[0].state == ComparedRun::State::Done);
         InstanceFile renamed = user.window.document().contents();
         renamed.title = "Another title";
         user.window.document().replace("Title", renamed);
