@@ -30,14 +30,15 @@ bool holdsPlanFor(const Instance& instance, const PlanSource& source, bool expec
     try {
         const PlanFile file = source.read(instance);
         const Replay outcome = replayPlanFile(instance, file);
-        if (outcome.reachesGoal && !file.plan.empty()) {
+        const bool showsOurBoards = file.reading.form == PlanForm::Arrangements && outcome.legalMoves > 0;
+        if ((outcome.reachesGoal && !file.plan.empty()) || showsOurBoards) {
             return true;
         }
+        // Any rows of numbers can be taken for moves, and some are legal by chance.
         if (likeness == InstanceLikeness::Guessed) {
-            return expectsPlans && (outcome.legalMoves > 0 || !file.isGuessed);
+            return expectsPlans && !file.isGuessed;
         }
-        // A mistyped instance can pass for a plan that fails at once.
-        return expectsPlans || outcome.legalMoves > 1;
+        return expectsPlans || outcome.legalMoves > 1 || (!file.isGuessed && !file.plan.empty());
     } catch (const AmbiguousPlan&) {
         return true;
     } catch (const InputError&) {

@@ -5,8 +5,8 @@
 
 namespace poppush {
 
-/// Other people's forms can look alike. Then a plan must show itself by reaching the goal of `instance`,
-/// unless plans are expected. For any thread.
+/// Other people's forms can look alike. Then a plan must show that it is one for `instance`. What is
+/// neither counts as a plan where plans are expected. For any thread.
 bool holdsPlanFor(const Instance& instance, const PlanSource& source, bool expectsPlans);
 
 } // namespace poppush

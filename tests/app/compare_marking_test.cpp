@@ -2,6 +2,7 @@
 #include "app/pages/compare/marks_model.h"
 #include "app/pages/compare/plan_preview.h"
 #include "app/window/app_style.h"
+#include "app/window/plan_or_instance.h"
 #include "tests/app/compare_driver.h"
 
 #include <poppush/random.h>
@@ -132,6 +133,19 @@ private slots:
         QCOMPARE(user.column(Table::Moves), QStringList("3"));
         user.paste(toText({freeChoice(), {}, {}}));
         QCOMPARE(user.instance().stackCount(), 4);
+    }
+
+    void contentTellsPlansFromInstances() {
+        const auto isPlan = [](const QByteArray& text, bool expectsPlans) {
+            return holdsPlanFor(twoObjects(), {{}, text}, expectsPlans);
+        };
+        for (const bool expectsPlans : {false, true}) {
+            QVERIFY(isPlan(drawn, expectsPlans) && isPlan(skipping, expectsPlans));
+            QVERIFY(isPlan("object,from,to\nA,1,3\n", expectsPlans));
+            QVERIFY(!isPlan("3 5\n2 1 3\n2 5 2\n1 4\n", expectsPlans));
+            QVERIFY(!isPlan(toText({twoObjects(), {}, {}}), expectsPlans));
+            QCOMPARE(isPlan("No idea", expectsPlans), expectsPlans);
+        }
     }
 
     void aGuessIsPreviewedAndCanBeChanged() {
