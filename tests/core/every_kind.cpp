@@ -19,9 +19,11 @@ Instance smallInstance(Match match, Rule rule, std::uint64_t seed, int mostObjec
         std::ranges::generate(kind.depths, [&] { return 1 + random.below(4); });
     }
     const int slots = std::reduce(kind.depths.begin(), kind.depths.end());
-    const int objects =
-        std::clamp(std::min(mostObjects - random.below(3), slots - 1 - random.below(3)), 1, slots);
-    kind.copies = 1 + random.below(2) * random.below(3) + (rule == Rule::Same ? random.below(2) : 0);
+    // One draw a statement, since compilers differ in the order within one.
+    const int wanted = mostObjects - random.below(3);
+    const int objects = std::clamp(std::min(wanted, slots - 1 - random.below(3)), 1, slots);
+    kind.copies = random.below(2) == 0 ? 1 : 1 + random.below(3);
+    kind.copies += rule == Rule::Same ? random.below(2) : 0;
     if (random.below(2) == 0 && (traitsOf(match).fixesStacks || match == Match::Retrieve)) {
         kind.freeObjects = 1 + random.below(objects);
         kind.copies = match == Match::Retrieve ? 1 : kind.copies;
