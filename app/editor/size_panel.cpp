@@ -16,6 +16,10 @@
 namespace poppush {
 namespace {
 
+/// Under the wider one, the lists of the kind go without their labels.
+constexpr int leastWidth = 620;
+constexpr int leastWidthWithLabels = 760;
+
 QString asSentence(const std::string& clause, bool beginsWithName) {
     QString sentence = QString::fromStdString(clause) + '.';
     if (!beginsWithName) {
@@ -53,6 +57,7 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
     row_->addLayout(known, 1);
     column()->setContentsMargins(14, 3, 10, 3);
     column()->addLayout(row_);
+    setMinimumWidth(leastWidth);
 
     connect(fields_.stacks, &QSpinBox::valueChanged, this, &SizePanel::applySize);
     connect(fields_.depth, &QSpinBox::valueChanged, this, &SizePanel::applySize);
@@ -62,6 +67,15 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
     connect(&document.knowledge(), &Knowledge::changed, this, &SizePanel::showKnowledge);
     showFields();
     showKnowledge();
+}
+
+void SizePanel::resizeEvent(QResizeEvent* event) {
+    Card::resizeEvent(event);
+    for (QLabel* label : findChildren<QLabel*>()) {
+        if (label->buddy() == rule_ || label->buddy() == fields_.match) {
+            label->setVisible(width() >= leastWidthWithLabels);
+        }
+    }
 }
 
 void SizePanel::showFields() {

@@ -13,6 +13,9 @@ class SizePanel : public Card {
 public:
     explicit SizePanel(Document& document, QWidget* parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showKnowledge();
     void showLength();

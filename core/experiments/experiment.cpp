@@ -114,8 +114,7 @@ Instance sampleInstance(const std::vector<ExperimentSize>& sizes, const Experime
 
 std::string whyInapplicable(const ExperimentSetting& setting, const Rules& rules) {
     try {
-        static const ExperimentConditions anyConditions;
-        findSolver(optionsFor(anyConditions, setting), rules);
+        findSolver(optionsFor(setting), rules);
         return {};
     } catch (const InputError& error) {
         return settingId(setting) + " does not apply to this kind: " + error.what();
@@ -183,6 +182,12 @@ SolveOptions optionsFor(const ExperimentConditions& conditions, const Experiment
     options.memoryLimitMegabytes = conditions.memoryLimitMegabytes;
     options.threads = conditions.threads;
     return options;
+}
+
+SolveOptions optionsFor(const ExperimentSetting& setting) {
+    // As a temporary, GCC 12 takes it for uninitialised.
+    static const ExperimentConditions defaults;
+    return optionsFor(defaults, setting);
 }
 
 std::optional<std::string> missingCode(const ExperimentSetting& setting, const OwnCode& code) {

@@ -127,7 +127,7 @@ ExperimentSetting parseSetting(std::string_view text) {
         setting.heuristic = parts.back();
         findHeuristic(catalogueId(setting.heuristic)); // An empty one is no way to ask for the default.
     }
-    return settingOf(optionsFor({}, setting));
+    return settingOf(optionsFor(setting));
 }
 
 std::vector<ExperimentSetting> parseSettings(std::string_view text) {

@@ -194,7 +194,7 @@ Feasibility ofOtherKinds(const Instance& instance, const Rules& rules) {
     if (rules.rule() == Rule::Smaller && rules.offers({Property::OnePlaceEach, Property::ReversibleMoves}) &&
         instance.stackCount() >= 3 && instance.depth >= instance.objectCount() &&
         rules.offers({Property::EqualDepths}) && rules.labelCount() == instance.objectCount()) {
-        return {true, "every disc stands on a larger one, and three stacks can each hold them all", {}};
+        return {true, "the discs are in order, and each stack can hold them all", {}};
     }
     return {true, "only a search can tell", {}, false};
 }

@@ -126,8 +126,7 @@ public:
     // Room.
 
     [[nodiscard]] int capacity(int stack) const { return capacities_[stack]; }
-    /// For an instance in the middle of an edit, which has no Rules yet.
-    [[nodiscard]] static int capacity(const Instance& instance, int stack) { return instance.depthOf(stack); }
+
     [[nodiscard]] int largestCapacity() const { return largestCapacity_; }
     /// Before anyone has left.
     [[nodiscard]] int freeSlots() const { return freeSlots_; }

@@ -21,7 +21,7 @@ std::vector<SolveOptions> rememberedSettings() {
     try {
         for (const ExperimentSetting& setting :
              parseSettings(kept.value("compare/solvers").toString().toStdString())) {
-            SolveOptions options = optionsFor({}, setting);
+            SolveOptions options = optionsFor(setting);
             options.timeLimitSeconds = kept.value("compare/seconds").toDouble();
             settingOf(options); // Checks the limits.
             settings.push_back(options);

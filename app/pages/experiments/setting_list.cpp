@@ -117,8 +117,7 @@ void SettingList::showOffer() {
             item->setFlags(item->flags() ^ Qt::ItemIsEnabled);
         }
         item->setToolTip(plainToolTip(QString::fromStdString(
-            cause.empty() ? settingId(listed_[row]) + " – " + guarantee(optionsFor({}, listed_[row]))
-                          : cause)));
+            cause.empty() ? settingId(listed_[row]) + " – " + guarantee(optionsFor(listed_[row])) : cause)));
     }
 }
 
