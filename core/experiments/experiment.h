@@ -133,6 +133,8 @@ std::uint32_t instanceSeed(std::uint64_t experimentSeed, ExperimentSize size, in
 Instance instanceFor(const ExperimentConditions& conditions, const ExperimentRun& run);
 SolveOptions optionsFor(const ExperimentConditions& conditions, const ExperimentSetting& setting,
                         const OwnCode& code = {});
+/// With the default limits.
+SolveOptions optionsFor(const ExperimentSetting& setting);
 
 /// The name of the user's code that the setting needs and `code` lacks, if there is any.
 std::optional<std::string> missingCode(const ExperimentSetting& setting, const OwnCode& code);
