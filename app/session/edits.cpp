@@ -109,8 +109,8 @@ Instance Edits::remove(Instance instance, ObjectId object) {
 
 Instance Edits::rename(Instance instance, ObjectId object, const std::string& name, Copies copies) {
     const std::string old = std::exchange(instance.names[object], name);
-    const std::optional<int> shelf =
-        comesInCopies(instance) && name != old ? goalStackOfCopies(instance, object) : std::nullopt;
+    const int shelf =
+        comesInCopies(instance) && name != old ? goalStackOfCopies(instance, object).value_or(-1) : -1;
     const std::vector<Position> goals = positionsAmong(instance.goal, instance.objectCount());
     for (ObjectId renamed = 0; renamed < instance.objectCount(); ++renamed) {
         if (renamed != object && (copies == Copies::One || instance.names[renamed] != old)) {
@@ -118,10 +118,10 @@ Instance Edits::rename(Instance instance, ObjectId object, const std::string& na
         }
         instance.names[renamed] = name;
         const int from = goals[renamed].stack;
-        if (shelf && from >= 0 && from != shelf &&
-            std::ssize(instance.goal[*shelf]) < instance.depthOf(*shelf)) {
+        if (shelf >= 0 && from >= 0 && from != shelf &&
+            std::ssize(instance.goal[shelf]) < instance.depthOf(shelf)) {
             std::erase(instance.goal[from], renamed);
-            instance.goal[*shelf].push_back(renamed);
+            instance.goal[shelf].push_back(renamed);
         }
     }
     keepExitOrder(instance);

@@ -60,42 +60,38 @@ private slots:
     void readsEveryKindInRandomStyles() {
         std::mt19937 random(1);
         int plans = 0;
-        if (!(c)) {
-            qWarning().noquote() << (m)
 
-                    for (int seed = 0; seed < 1000; ++seed) {
-                const Instance instance = smallInstance(seed, 7);
-                const Plan plan = solve(instance, {.solver = "bfs"}).plan;
-                if (plan.size() < 3) {
-                    continue;
-                }
-                ++plans;
-                for (const bool isMoves : {false, true}) {
-                    QStringList texts =
-                        (isMoves ? printedMoves : printedArrangements)(instance, plan, random);
-                    const auto verdict = [&](QStringList parts, QByteArray& output) {
-                        if (!isMoves && random() % 3 == 0) {
-                            std::ranges::reverse(parts);
-                        }
-                        output = asProgramOutput(parts.join(""), random);
-                        return verdictOn(output, instance);
-                    };
-                    QByteArray output;
-                    const auto failure = [&](const QString& said) {
-                        return QString("seed %1: %2\n%3\n%4")
-                            .arg(seed)
-                            .arg(said, describeKind(instance).c_str(), output.replace('\0', ""))
-                            .toUtf8();
-                    };
-                    const QString whole = verdict(texts, output);
-                    QVERIFY2(whole == QString::number(plan.size()) || whole.contains("two different plans"),
-                             failure(whole));
-                    // No part of a shortest plan can be spared.
-                    texts.removeAt(1 + static_cast<qsizetype>(random() % (plan.size() - 1)));
-                    const QString damaged = verdict(texts, output);
-                    QVERIFY2(damaged.startsWith("move ") || damaged.startsWith("the plan ends"),
-                             failure(damaged));
-                }
+        for (int seed = 0; seed < 1000; ++seed) {
+            const Instance instance = smallInstance(seed, 7);
+            const Plan plan = solve(instance, {.solver = "bfs"}).plan;
+            if (plan.size() < 3) {
+                continue;
+            }
+            ++plans;
+            for (const bool isMoves : {false, true}) {
+                QStringList texts = (isMoves ? printedMoves : printedArrangements)(instance, plan, random);
+                const auto verdict = [&](QStringList parts, QByteArray& output) {
+                    if (!isMoves && random() % 3 == 0) {
+                        std::ranges::reverse(parts);
+                    }
+                    output = asProgramOutput(parts.join(""), random);
+                    return verdictOn(output, instance);
+                };
+                QByteArray output;
+                const auto failure = [&](const QString& said) {
+                    return QString("seed %1: %2\n%3\n%4")
+                        .arg(seed)
+                        .arg(said, describeKind(instance).c_str(), output.replace('\0', ""))
+                        .toUtf8();
+                };
+                const QString whole = verdict(texts, output);
+                QVERIFY2(whole == QString::number(plan.size()) || whole.contains("two different plans"),
+                         failure(whole));
+                // No part of a shortest plan can be spared.
+                texts.removeAt(1 + static_cast<qsizetype>(random() % (plan.size() - 1)));
+                const QString damaged = verdict(texts, output);
+                QVERIFY2(damaged.startsWith("move ") || damaged.startsWith("the plan ends"),
+                         failure(damaged));
             }
         }
         QVERIFY2(plans > 100, qPrintable(QString::number(plans)));
