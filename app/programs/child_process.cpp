@@ -141,9 +141,10 @@ ChildProcess::~ChildProcess() {
     process_.waitForFinished();
 }
 
-QByteArray ChildProcess::readAnswer() {
+QByteArrayList ChildProcess::readAnswers(qsizetype count) {
     sinceAsked_.start();
-    for (bool isRunning = true; !output_.contains('\n');) {
+    QByteArrayList answers;
+    for (bool isRunning = true; answers.size() < count;) {
         if (!isRunning) {
             fail(howItEnded() + " before it had answered");
         }
@@ -152,16 +153,20 @@ QByteArray ChildProcess::readAnswer() {
         }
         isRunning =
             collect("gave no answer in time; it must print one line for each arrangement, and flush it");
-        output_.remove(0, std::find_if(output_.begin(), output_.end(), [](uchar byte) {
-                              return byte > ' ';
-                          }) - output_.begin());
+        QByteArrayList lines = output_.split('\n');
+        output_ = lines.takeLast();
+        for (const QByteArray& line : std::as_const(lines)) {
+            if (const QByteArray answer = line.trimmed(); !answer.isEmpty()) {
+                answers.append(answer);
+                sinceAsked_.start();
+            }
+        }
     }
-    const QByteArray answer = std::exchange(output_, {}).trimmed();
-    if (answer.contains('\n')) {
+    if (answers.size() > count || (count > 0 && !output_.trimmed().isEmpty())) {
         fail("printed more than one line for an arrangement, beginning " +
-             quotedExcerpt(harmless(answer.left(answer.indexOf('\n'))).toStdString()));
+             quotedExcerpt(harmless(answers.front()).toStdString()));
     }
-    return answer;
+    return answers;
 }
 
 QByteArray ChildProcess::readToEnd(qsizetype mostBytes) {

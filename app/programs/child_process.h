@@ -27,8 +27,8 @@ public:
     ~ChildProcess();
 
     void write(const QByteArray& bytes) { process_.write(bytes); }
-    /// The next line that is not blank. It must be all that the program has printed since the last.
-    QByteArray readAnswer();
+    /// The next lines that are not blank. They must be all that the program has printed since the last.
+    QByteArrayList readAnswers(qsizetype count);
     /// Closes its input, and waits for it to exit with status 0.
     QByteArray readToEnd(qsizetype mostBytes);
 

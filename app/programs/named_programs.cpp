@@ -67,8 +67,9 @@ OwnCode codeOf(const std::vector<OwnProgram>& programs, const InstanceOrigin& or
         if (program.kind == OwnProgram::Kind::Solver) {
             code.solvers.push_back(namedSolver(program, origin, onNotice));
         } else {
-            code.heuristics.push_back(std::make_shared<OwnHeuristic>(
-                OwnHeuristic{program.name.toStdString(), heuristicProgram(program.command)->start}));
+            const auto heuristic = std::make_shared<OwnHeuristic>(*heuristicProgram(program.command));
+            heuristic->name = program.name.toStdString();
+            code.heuristics.push_back(heuristic);
         }
     }
     return code;

@@ -58,8 +58,7 @@ PlanFile readPlanOf(ChildProcess& program, const Instance& instance, const Check
     return read;
 }
 
-double numberIn(ChildProcess& program) {
-    const QByteArray answer = program.readAnswer();
+double numberIn(const QByteArray& answer, ChildProcess& program) {
     bool isNumber = false;
     const double value = answer.toLower().replace("infinity", "inf").toDouble(&isNumber);
     if (!isNumber || qIsNaN(value)) {
@@ -94,17 +93,28 @@ std::shared_ptr<const OwnSolver> solverProgram(const QString& command, std::vect
 
 std::shared_ptr<const OwnHeuristic> heuristicProgram(const QString& command) {
     const std::string name = nameOfCommand(command).toStdString();
-    auto start = [command, name](const Instance& instance, const SolveOptions& options,
-                                 const Checkpoint& checkpoint) {
+    auto startBatches = [command, name](const Instance& instance, const SolveOptions& options,
+                                        const Checkpoint& checkpoint) {
         const auto program = std::make_shared<ChildProcess>("the heuristic " + name, wordsOfCommand(command),
                                                             options.memoryLimitMegabytes, checkpoint);
         program->write(instanceLine(instance));
-        return Estimator([program, instance](const Arrangement& arrangement) {
-            program->write(QByteArray::fromStdString(arrangementToJson(instance, arrangement) + "\n"));
-            return numberIn(*program);
+        return BatchEstimator([program, instance](std::span<const Arrangement> batch) {
+            for (const Arrangement& arrangement : batch) {
+                program->write(QByteArray::fromStdString(arrangementToJson(instance, arrangement) + "\n"));
+            }
+            const QByteArrayList answers = program->readAnswers(std::ssize(batch));
+            std::vector<double> estimates(batch.size());
+            std::ranges::transform(answers, estimates.begin(),
+                                   [&](const QByteArray& answer) { return numberIn(answer, *program); });
+            return estimates;
         });
     };
-    return std::make_shared<OwnHeuristic>(OwnHeuristic{name, std::move(start)});
+    auto start = [startBatches](const auto&... arguments) {
+        return Estimator([ask = startBatches(arguments...)](const Arrangement& arrangement) {
+            return ask({&arrangement, 1}).front();
+        });
+    };
+    return std::make_shared<OwnHeuristic>(OwnHeuristic{name, std::move(start), std::move(startBatches)});
 }
 
 std::string arrangementToJson(const Instance& instance, const Arrangement& arrangement) {

@@ -12,6 +12,17 @@
 namespace poppush {
 namespace {
 
+bool fitsDepths(const Problem& problem, const Plan& plan) {
+    Board board = problem.start;
+    for (const Move move : plan) {
+        if (!problem.rules.hasRoom(board, move.to)) {
+            return false;
+        }
+        board.apply(move);
+    }
+    return true;
+}
+
 void offerHanoi(Run& run) {
     // A plan is held a few times over, and replaying a longer one would overrun a time limit.
     constexpr std::int64_t copies = 4;
@@ -22,7 +33,7 @@ void offerHanoi(Run& run) {
     if (answer.lowerBound > mostMoves) {
         throw Interruption{Status::MemoryLimit};
     }
-    if (answer.plan && replay(run.instance(), *answer.plan).reachesGoal) {
+    if (answer.plan && fitsDepths(run.problem(), *answer.plan)) {
         run.offerPlan(std::move(*answer.plan));
     }
 }

@@ -26,6 +26,33 @@ Estimator startEstimator(const Instance& instance, const SolveOptions& options,
     };
 }
 
+BatchEstimator startBatchEstimator(const Instance& instance, const SolveOptions& options,
+                                   const Checkpoint& checkpoint) {
+    if (options.heuristic == ownId && options.ownHeuristic->startBatches) {
+        return [own = options.ownHeuristic,
+                estimator = options.ownHeuristic->startBatches(instance, options, checkpoint)](
+                   std::span<const Arrangement> batch) {
+            std::vector<double> estimates = estimator(batch);
+            if (estimates.size() != batch.size() ||
+                std::ranges::any_of(estimates, [](double value) { return std::isnan(value); })) {
+                throw OwnCodeError("the heuristic " + own->name +
+                                   " did not give a number for each arrangement");
+            }
+            return estimates;
+        };
+    }
+    return [estimator = startEstimator(instance, options, checkpoint),
+            checkpoint](std::span<const Arrangement> batch) {
+        std::vector<double> estimates;
+        estimates.reserve(batch.size());
+        for (const Arrangement& arrangement : batch) {
+            checkpoint();
+            estimates.push_back(estimator(arrangement));
+        }
+        return estimates;
+    };
+}
+
 int wholeMovesOf(double estimate) {
     constexpr double most = 1e7;
     return static_cast<int>(std::ceil(std::clamp(estimate, -most, most) - estimateTolerance));

@@ -9,6 +9,10 @@ namespace poppush {
 /// outlive it. Throws InputError if the heuristic does not apply.
 Estimator startEstimator(const Instance& instance, const SolveOptions& options, const Checkpoint& checkpoint);
 
+/// The same, for many arrangements at once.
+BatchEstimator startBatchEstimator(const Instance& instance, const SolveOptions& options,
+                                   const Checkpoint& checkpoint);
+
 /// Rounded up, which keeps an admissible heuristic so, and held to what no sum can overflow with.
 int wholeMovesOf(double estimate);
 

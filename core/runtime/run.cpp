@@ -40,6 +40,10 @@ void Run::offerPlan(Plan plan, std::vector<Phase> phases) {
         return;
     }
     if (const Replay check = replay(instance_, plan); !check.reachesGoal) {
+        if (options_.solver == ownId) {
+            throw OwnCodeError("the solver " + options_.ownSolver->name +
+                               " gave a bad plan: " + check.problem);
+        }
         throw std::logic_error("the solver " + options_.solver + " made a bad plan: " + check.problem);
     }
     const std::scoped_lock lock(mutex_);

@@ -45,12 +45,8 @@ std::string onlyReplayed(const SolveOptions& /*options*/) {
 }
 
 void askOwnSolver(Run& run) {
-    const OwnSolver& own = *run.options().ownSolver;
-    Plan plan = own.solve(run.instance(), run.options(), [&run] { run.checkpoint(); });
-    if (const Replay check = replay(run.instance(), plan); !check.reachesGoal) {
-        throw OwnCodeError("the solver " + own.name + " gave a bad plan: " + check.problem);
-    }
-    run.offerPlan(std::move(plan));
+    run.offerPlan(
+        run.options().ownSolver->solve(run.instance(), run.options(), [&run] { run.checkpoint(); }));
 }
 
 std::string atOnce(const SolveOptions& /*options*/) {

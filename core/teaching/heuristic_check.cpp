@@ -16,7 +16,7 @@ namespace {
 /// that only the goal treats alike, since the heuristic may not.
 class StateGraph {
 public:
-    StateGraph(Run& run, Estimator estimator)
+    StateGraph(Run& run, BatchEstimator estimator)
         : run_(run), estimator_(std::move(estimator)), firstCopy_(firstCopies(run.instance())),
           nextCopy_(firstCopy_.size()), numbers_(&run.memory()), states_(&run.memory()),
           arcs_(&run.memory()) {
@@ -29,6 +29,7 @@ public:
     }
 
     [[nodiscard]] std::int64_t size() const { return std::ssize(states_); }
+    [[nodiscard]] std::int64_t estimated() const { return estimated_; }
 
     /// Its number.
     int add(const Arrangement& arrangement) {
@@ -42,11 +43,22 @@ public:
         if (const auto known = numbers_.find(key); known != numbers_.end()) {
             return known->second;
         }
-        const double estimate = estimator_(arrangement);
         const auto added = numbers_.emplace(std::move(key), static_cast<int>(states_.size())).first;
-        states_.push_back({&added->first, estimate, run_.rules().isGoal(arrangement) ? 0 : unknown});
+        states_.push_back({&added->first, notAsked, run_.rules().isGoal(arrangement) ? 0 : unknown});
+        unestimated_.push_back(arrangement);
+        // Batches grow, so that a slow heuristic loses little of its work when the time is up.
+        if (std::ssize(unestimated_) > std::min(estimated_ / 8, largestBatch)) {
+            estimateRest();
+        }
         run_.checkpoint();
         return added->second;
+    }
+
+    void estimateRest() {
+        for (const double estimate : estimator_(unestimated_)) {
+            states_[estimated_++].estimate = estimate;
+        }
+        unestimated_.clear();
     }
 
     /// False if none was left.
@@ -92,6 +104,9 @@ public:
 
 private:
     using Key = std::pmr::u16string;
+    static constexpr std::int64_t largestBatch = 256;
+    /// It fails every comparison, and so is never a fault.
+    static constexpr double notAsked = std::numeric_limits<double>::quiet_NaN();
     static constexpr char16_t endOfStack = 0xFFFF;
     static constexpr int unknown = std::numeric_limits<int>::max();
 
@@ -142,7 +157,9 @@ private:
     }
 
     Run& run_;
-    Estimator estimator_;
+    BatchEstimator estimator_;
+    std::vector<Arrangement> unestimated_; ///< Of the last states.
+    std::int64_t estimated_ = 0;
     std::vector<ObjectId> firstCopy_;
     std::vector<ObjectId> nextCopy_;
     std::pmr::unordered_map<Key, int> numbers_;
@@ -190,13 +207,14 @@ HeuristicCheck checkHeuristic(const Instance& instance, const SolveOptions& opti
     });
     std::optional<StateGraph> graph;
     try {
-        graph.emplace(run, startEstimator(instance, options, [&run] { run.checkpoint(); }));
+        graph.emplace(run, startBatchEstimator(instance, options, [&run] { run.checkpoint(); }));
         for (const Arrangement& origin : originsOf(run, stop)) {
             graph->add(origin);
         }
         while (graph->expandNext()) {
-            check.states = graph->size();
+            check.states = graph->estimated();
         }
+        graph->estimateRest();
         check.complete = true;
     } catch (const Interruption& interruption) {
         check.stoppedBy = interruption.cause;
@@ -206,7 +224,7 @@ HeuristicCheck checkHeuristic(const Instance& instance, const SolveOptions& opti
         check.reason = error.what();
     }
     if (graph) {
-        check.states = graph->size();
+        check.states = graph->estimated();
         graph->judge(check);
     }
     if (check.overestimate && !check.complete && check.overestimate->movesLeft > 1) {

@@ -299,10 +299,10 @@ private slots:
         user.press(Qt::Key_Space);
         QCOMPARE(user.find<Stage>()->look().view, SceneView::Shelf);
         QVERIFY(!user.player().isPlaying());
-        for (const char* name :
-             {"viewPebbles", "showHeuristic", "startEdit", "stageCanvas", "goalType", "goalAddStack",
-              "goalBoard", "shownHeuristic", "chartAllHeuristics", "toStart", "stepBack", "playPause",
-              "stepForward", "toEnd", "previousPhase", "scrubber", "nextPhase", "speed"}) {
+        for (const char* name : {"viewPebbles", "showHeuristic", "startEdit", "stageCanvas", "goalType",
+                                 "goalAddStack", "goalBoard", "shownHeuristic", "chartAllHeuristics",
+                                 "checkHeuristicLink", "toStart", "stepBack", "playPause", "stepForward",
+                                 "toEnd", "previousPhase", "scrubber", "nextPhase", "speed"}) {
             user.press(Qt::Key_Tab);
             QCOMPARE(QApplication::focusWidget()->objectName(), name);
         }

@@ -120,7 +120,7 @@ private slots:
     /// A mistake in code that both used would pass the check.
     void noSolverCallsTheReplaysRules() {
         const QRegularExpression call(
-            R"((?<![\w.>]|Rules::)(replay|whyIllegal|applyMove|isGoal|settledCounts)\()");
+            R"((?<![\w.>]|Rules::)(replay|openingOf|whyIllegal(In)?|applyMove(In)?|isGoal|settledCounts)\()");
         const QDir core(POPPUSH_TEST_DATA "/../../core");
         QStringList callers;
         for (const char* folder : {"heuristics", "runtime", "search", "constructive", "best", "solvers"}) {

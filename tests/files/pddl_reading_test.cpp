@@ -154,7 +154,7 @@ private slots:
             ++written;
             const Instance read = parseInstanceFile(text).instance;
             QCOMPARE(namesOf(read, read.start), namesOf(instance, instance.start));
-            QVERIFY2(movesLeftOf(read) == movesLeftOf(restartedAt(instance, instance.start)),
+            QVERIFY2(movesLeftOf(read) == movesLeftOf(instanceFrom(namedInstanceOf(instance))),
                      describeKind(instance).c_str());
         }
         QVERIFY(written > 150);

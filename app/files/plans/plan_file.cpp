@@ -14,6 +14,12 @@
 namespace poppush {
 namespace {
 
+/// The plans that an instance keeps must not be found and taken for its own.
+class InstanceForPlan : public InputError {
+public:
+    using InputError::InputError;
+};
+
 Plan readJsonPlan(LineStream& lines, const ProgressSink& onProgress) {
     const bool isBareList = lines.firstCharacter() == '[';
     std::optional<QByteArray> text = lines.wholeText(maxJsonPlanBytes);
@@ -24,6 +30,7 @@ Plan readJsonPlan(LineStream& lines, const ProgressSink& onProgress) {
     JsonReader reader(std::move(*text));
     reader.setProgressCallback(onProgress);
     std::optional<Plan> plan;
+    int instanceKeys = 0;
     if (isBareList) {
         plan = readJsonMoves(reader);
     } else {
@@ -31,11 +38,15 @@ Plan readJsonPlan(LineStream& lines, const ProgressSink& onProgress) {
             if (sameWord(key, "moves")) {
                 plan = readJsonMoves(reader);
             } else {
+                instanceKeys += key == "depth" || key == "match" || key == "start" ? 1 : 0;
                 reader.skipValue();
             }
         });
     }
     reader.requireEnd();
+    if (!plan && instanceKeys == 3) {
+        throw InstanceForPlan("this is an instance, not a plan: the key \"moves\" is missing");
+    }
     if (!plan) {
         throw InputError("the key \"moves\" is missing");
     }
@@ -82,6 +93,8 @@ private:
         const bool isJson = lines_.firstCharacter() == '{' || lines_.firstCharacter() == '[';
         try {
             isJson ? readJson(file) : readLines(file);
+        } catch (const InstanceForPlan&) {
+            throw;
         } catch (const InputError& error) {
             if (instance_ == nullptr ||
                 (!isJson && dynamic_cast<const UnknownNotation*>(&error) == nullptr)) {

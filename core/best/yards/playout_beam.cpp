@@ -71,7 +71,7 @@ std::int64_t PlayoutBeam::advance() {
     return work() - before;
 }
 
-void PlayoutBeam::replay(Scratch& scratch, const Node& node) const {
+void PlayoutBeam::restore(Scratch& scratch, const Node& node) const {
     scratch.parent = start_;
     for (const Move move : std::span(node).first(depth_)) {
         scratch.parent.play(move);
@@ -117,7 +117,7 @@ void PlayoutBeam::listMoves(Scratch& scratch, Move planned) const {
 }
 
 void PlayoutBeam::expand(Scratch& scratch, int parent, int part, int parts) {
-    replay(scratch, layer_[parent]);
+    restore(scratch, layer_[parent]);
     listMoves(scratch, layer_[parent][depth_]);
     for (int index = part; index < std::ssize(scratch.moves); index += parts) {
         candidates_[parent * branching_ + index] = judge(scratch, parent, scratch.moves[index].second);
@@ -174,7 +174,7 @@ void PlayoutBeam::build(Scratch& scratch, const Candidate& candidate, Node& node
         node = parent;
         return;
     }
-    replay(scratch, parent);
+    restore(scratch, parent);
     scratch.parent.play(candidate.move);
     scratch.playout.restart(scratch.parent);
     finish(scratch.playout, shape_.style);

@@ -48,7 +48,7 @@ private:
     };
 
     Scratch& scratchOf(int worker);
-    void replay(Scratch& scratch, const Node& node) const;
+    void restore(Scratch& scratch, const Node& node) const;
     void listMoves(Scratch& scratch, Move planned) const;
     void expand(Scratch& scratch, int parent, int part, int parts);
     [[nodiscard]] Candidate judge(Scratch& scratch, int parent, Move move) const;

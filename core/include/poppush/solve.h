@@ -44,11 +44,17 @@ using Checkpoint = std::function<void()>;
 /// The moves left from an arrangement. A search rounds it up to a whole number.
 using Estimator = std::function<double(const Arrangement&)>;
 
+/// An estimate for each arrangement, in order.
+using BatchEstimator = std::function<std::vector<double>(std::span<const Arrangement>)>;
+
 /// A heuristic of the caller's own. No proof ever rests on it.
 struct OwnHeuristic {
     std::string name;
     /// Called once for each search. The estimator is called on that thread, and ends with the search.
     std::function<Estimator(const Instance&, const SolveOptions&, const Checkpoint&)> start;
+    /// Optional, for a heuristic that is slow to reach. It is used in place of `start` where many can be
+    /// asked at once.
+    std::function<BatchEstimator(const Instance&, const SolveOptions&, const Checkpoint&)> startBatches{};
 };
 
 /// A solver of the caller's own. Its plan is replayed like any other.
