@@ -92,8 +92,9 @@ void setObjectsFree(Instance& instance, int count, RandomSource& random) {
 void validateRandomKind(const RandomKind& kind, int stacks, int depth, int objects) {
     validateKind(kind.match, kind.rule);
     validateSize(stacks, depth, objects);
-    if (const int slots = std::reduce(kind.depths.begin(), kind.depths.end()); slots > 0 && objects > slots) {
-        throw InputError(std::to_string(objects) + " objects do not fit in " + counted(slots, "slot"));
+    if (const int places = std::reduce(kind.depths.begin(), kind.depths.end());
+        places > 0 && objects > places) {
+        throw InputError(std::to_string(objects) + " objects do not fit in " + counted(places, "slot"));
     }
     if (kind.copies < 0 || kind.freeObjects < 0 || kind.freeObjects > objects) {
         throw InputError(kind.copies < 0

@@ -24,7 +24,9 @@ names=()
 for source in "$root"/tests/fuzz/*_fuzz.cpp; do
     name=$(basename "$source" _fuzz.cpp)
     names+=("$name")
-    "${clang[@]}" "$source" readers.o "$build/core/libpoppush_core.a" "${qt_libraries[@]}" -o "$name"
+    # The library has the model again, in one unit with the searches. The first definition counts.
+    "${clang[@]}" "$source" readers.o "$build/core/libpoppush_core.a" "${qt_libraries[@]}" \
+        -Wl,--allow-multiple-definition -o "$name"
 done
 
 runs=()

@@ -61,15 +61,15 @@ private slots:
             QCOMPARE(found.shortest, shortest);
             QCOMPARE(found.isImpossible, !shortest);
             QCOMPARE(found.moves, expected);
-for (std::size_t index = 0; index < plans.size(); ++index) {
-QCOMPARE(found.faults[index].has_value(), expected[index].has_value());
-if (const std::optional<Fault>& fault = found.faults[index]) {
-Plan better(plans[index].begin(), plans[index].begin() + *expected[index]);
-better.push_back(*fault->better);
-QCOMPARE(fault->move, plans[index][*expected[index]]);
-QCOMPARE(movesLeft.at(replay(instance, better).end), *shortest - *expected[index] - 1);
-}
-}
+            for (std::size_t index = 0; index < plans.size(); ++index) {
+                QCOMPARE(found.faults[index].has_value(), expected[index].has_value());
+                if (const std::optional<Fault>& fault = found.faults[index]) {
+                    Plan better(plans[index].begin(), plans[index].begin() + *expected[index]);
+                    better.push_back(*fault->better);
+                    QCOMPARE(fault->move, plans[index][*expected[index]]);
+                    QCOMPARE(movesLeft.at(replay(instance, better).end), *shortest - *expected[index] - 1);
+                }
+            }
         }
         QVERIFY(costly > 20);
     }

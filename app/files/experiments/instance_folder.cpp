@@ -1,6 +1,7 @@
 #include "app/files/experiments/instance_folder.h"
 
 #include "app/files/experiments/experiment_row.h"
+#include "app/files/instances/kind_words.h"
 #include "app/files/text/csv_cells.h"
 #include "app/files/text/text_input.h"
 

@@ -24,7 +24,7 @@ public:
 
     /// With what the user has chosen.
     [[nodiscard]] const PlanSource& source() const { return source_; }
-[[nodiscard]] bool isReading() const { return task_.isRunning(); }
+    [[nodiscard]] bool isReading() const { return task_.isRunning(); }
 
 private:
     struct Attempt;

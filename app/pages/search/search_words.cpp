@@ -2,6 +2,7 @@
 
 #include "app/pages/search/round_words.h"
 #include "app/pages/search/tree_focus.h"
+#include "app/render/fitted_name.h"
 #include "app/render/quantities.h"
 #include "app/render/solver_names.h"
 #include "core/heuristics/heuristic.h"

@@ -313,7 +313,8 @@ bool areAnagrams(const Sections& sections) {
     const auto lettersOf = [](const Section& section) {
         std::map<QChar, qint64> counts;
         for (const Row& row : section.rows) {
-            for (const QChar letter : row.written.toString().remove("empty", Qt::CaseInsensitive)) {
+            const QString text = row.written.toString().remove("empty", Qt::CaseInsensitive);
+            for (const QChar letter : text) {
                 if (letter.isLetterOrNumber()) {
                     ++counts[letter];
                 }
