@@ -21,6 +21,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 MOST_FILES_JOINED = 40
+# Steps of the static analyser for one function. With its own budget, 225,000, clang-tidy takes three times as long.
+SHORT_ANALYSIS = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000"]
 # The costliest first. Precompiling one pays from a few users on.
 HEAVY_HEADERS = ("QTest", "QWidget", "QPainter", "QCoreApplication", "QColor", "QObject", "QStringList", "QString")
 FEWEST_USERS = 5
@@ -172,9 +174,9 @@ def run_tidy(path: Path, flags: list[str]) -> str:
     return (done.stdout or done.stderr or f"{path}: clang-tidy failed\n") if done.returncode else ""
 
 
-def tidy(group: list[Source]) -> str:
+def tidy(group: list[Source], analysis: list[str]) -> str:
     if len(group) == 1:
-        return run_tidy(group[0].path, group[0].flags)
+        return run_tidy(group[0].path, group[0].flags + analysis)
     lines: list[str] = []
     origins: list[str] = []
     for index, source in enumerate(group):
@@ -187,10 +189,10 @@ def tidy(group: list[Source]) -> str:
     with tempfile.TemporaryDirectory() as folder:
         unit = Path(folder) / "joined.cpp"
         unit.write_text("\n".join(lines), encoding="utf-8")
-        findings = run_tidy(unit, flags)
+        findings = run_tidy(unit, flags + analysis)
     if "[clang-diagnostic-error]" in findings:
         half = len(group) // 2
-        return tidy(group[:half]) + tidy(group[half:])
+        return tidy(group[:half], analysis) + tidy(group[half:], analysis)
     return re.sub(rf"{re.escape(str(unit))}:(\d+)", lambda place: origins[int(place[1]) - 1], findings)
 
 
@@ -200,6 +202,7 @@ def main() -> int:
                         help="files or folders; all source by default")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help="the build folder")
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)), help="runs at once")
+    parser.add_argument("--deep", action="store_true", help="give the static analyser its full budget")
     arguments = parser.parse_args()
     files = files_under(arguments.paths)
     if not files:
@@ -209,8 +212,9 @@ def main() -> int:
     sources = load_sources(files, arguments.build.resolve())
     groups = joined(sources)
     groups.sort(key=lambda group: -sum(len(source.text) for source in group))
+    tidy_group = functools.partial(tidy, analysis=[] if arguments.deep else SHORT_ANALYSIS)
     with concurrent.futures.ThreadPoolExecutor(arguments.jobs) as pool:
-        for findings in itertools.chain(compile_each_alone(sources, pool), pool.map(tidy, groups)):
+        for findings in itertools.chain(compile_each_alone(sources, pool), pool.map(tidy_group, groups)):
             print(findings, end="", flush=True)
             failed |= bool(findings)
     print(f"{len(files)} files in {len(groups)} units: {'FAILED' if failed else 'clean'}")

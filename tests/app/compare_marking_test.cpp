@@ -35,7 +35,7 @@ public:
     using CompareDriver::CompareDriver;
 
     QString write(const QString& name, const QByteArray& text) {
-        const QString path = folder.filePath("class/" + name);
+        QString path = folder.filePath("class/" + name);
         QDir().mkpath(QFileInfo(path).path());
         writeAtomically(path, text);
         return path;

@@ -24,7 +24,7 @@ QString shortName(std::span<const Info> entries, const std::string& id) {
     if (name.endsWith(')')) {
         return name.section('(', -1).chopped(1);
     }
-    if (const QString first = name.section(' ', 0, 0); first.toLower().toStdString() == id) {
+    if (QString first = name.section(' ', 0, 0); first.toLower().toStdString() == id) {
         return first;
     }
     return name.contains(' ') ? QString::fromStdString(id).toUpper() : name;

@@ -30,7 +30,7 @@ int ColourBound::operator()(const Board& board) {
     chooseHomes(board);
     listStrangers(board);
     int moves = takeCyclesOfTwo();
-    for (Label label = 1; label < std::ssize(colours_); ++label) {
+    for (int label = 1; label < std::ssize(colours_); ++label) {
         moves += colours_[label].moves + takeCyclesFrom(label);
     }
     return moves;
@@ -46,7 +46,7 @@ void ColourBound::chooseHomes(const Board& board) {
         }
         return moves;
     };
-    for (Label label = 1; label < std::ssize(colours_); ++label) {
+    for (int label = 1; label < std::ssize(colours_); ++label) {
         Colour& colour = colours_[label];
         colour.home = colour.fixedHome;
         colour.moves = colour.home < 0 ? colour.balls : movesWithHome(label, colour.home);
@@ -69,7 +69,7 @@ void ColourBound::chooseHomes(const Board& board) {
 
 void ColourBound::listStrangers(const Board& board) {
     strangers_.clear();
-    for (Label label = 1; label < std::ssize(colours_); ++label) {
+    for (int label = 1; label < std::ssize(colours_); ++label) {
         Colour& colour = colours_[label];
         colour.firstStranger = static_cast<int>(strangers_.size());
         for (const Label ball : colour.slack > 0 ? board.labels(colour.home) : std::span<const Label>()) {
@@ -83,7 +83,7 @@ void ColourBound::listStrangers(const Board& board) {
 
 int ColourBound::takeCyclesOfTwo() {
     int cycles = 0;
-    for (Label label = 1; label < std::ssize(colours_); ++label) {
+    for (int label = 1; label < std::ssize(colours_); ++label) {
         Colour& colour = colours_[label];
         for (int index = colour.firstStranger; index < colour.endOfStrangers && colour.slack > 0; ++index) {
             Colour& other = colours_[strangers_[index]];

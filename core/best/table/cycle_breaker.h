@@ -13,9 +13,9 @@ class WideSet {
 public:
     static constexpr int capacity = 256;
 
-    [[nodiscard]] bool has(int vertex) const { return (words_[vertex / 64] & only(vertex % 64)) != 0; }
-    void add(int vertex) { words_[vertex / 64] |= only(vertex % 64); }
-    void remove(int vertex) { words_[vertex / 64] &= ~only(vertex % 64); }
+    [[nodiscard]] bool has(int vertex) const { return (words_[vertex / 64] & only(vertex & 63)) != 0; }
+    void add(int vertex) { words_[vertex / 64] |= only(vertex & 63); }
+    void remove(int vertex) { words_[vertex / 64] &= ~only(vertex & 63); }
     [[nodiscard]] bool empty() const { return (words_[0] | words_[1] | words_[2] | words_[3]) == 0; }
     [[nodiscard]] int count() const {
         return countOf(words_[0]) + countOf(words_[1]) + countOf(words_[2]) + countOf(words_[3]);

@@ -192,8 +192,9 @@ public:
             };
             const std::span window(stretch.begin() + begin, stretch.begin() + end);
             // It fills its lines, or shares one with others of its size.
-            const bool isAligned = end <= lineEnd ? rules_.hasExits() || (lineEnd - end) % (end - begin) == 0
-                                                  : isSeam(begin) && isSeam(end);
+            const bool isAligned =
+                end <= lineEnd ? rules_.hasExits() || (end > begin && (lineEnd - end) % (end - begin) == 0)
+                               : isSeam(begin) && isSeam(end);
             const bool isFound = isAligned && isComplete(window);
             if (isFound) {
                 found.emplace_back(window.begin(), window.end());
