@@ -16,7 +16,7 @@
 namespace poppush {
 namespace {
 
-/// Under the wider one, the lists of the kind go without their labels.
+/// Under the wider one, the lists of the kind go without their labels, and the reason is only a tooltip.
 constexpr int leastWidth = 620;
 constexpr int leastWidthWithLabels = 760;
 
@@ -71,6 +71,7 @@ SizePanel::SizePanel(Document& document, QWidget* parent)
 
 void SizePanel::resizeEvent(QResizeEvent* event) {
     Card::resizeEvent(event);
+    reason_->setVisible(width() >= leastWidthWithLabels);
     for (QLabel* label : findChildren<QLabel*>()) {
         if (label->buddy() == rule_ || label->buddy() == fields_.match) {
             label->setVisible(width() >= leastWidthWithLabels);
@@ -98,6 +99,7 @@ void SizePanel::showKnowledge() {
         reason_->setText(
             tr("As you add them, this tells whether the goal can be reached, and in how many moves."));
         reason_->setToolTip({});
+        feasibility_->setToolTip({});
         return;
     }
     const Feasibility& feasibility = document_.knowledge().feasibility();
@@ -115,6 +117,7 @@ void SizePanel::showKnowledge() {
     reason_->setText(feasibility.decided ? asSentence(feasibility.reason, beginsWithName)
                                          : tr("No plan is known yet, nor a proof that there is none."));
     setPlainToolTip(reason_, reason_->text());
+    setPlainToolTip(feasibility_, reason_->text());
     bound_->setHidden(!feasibility.feasible);
     showLength();
 }

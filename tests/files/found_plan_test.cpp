@@ -144,21 +144,23 @@ private slots:
     }
 
     void readsMovesByTheirWords() {
+        expectVerdicts(shelf(), "3",
+                       {"1->3, 1->3, 2->1", "[(0, 2), (0, 2), (1, 0)]",
+                        "```\nto,from,object\n3,1,C\n3,1,B\n1,2,D\n```",
+                        "Move C to the table\nMove B onto C\nMove D onto A",
+                        "3. 2 -> 1\n2. 1 -> 3\n1. 1 -> 3", "```\nfrom,to\n1.0,3.0\n1.0,3.0\n2.0,1.0\n```",
+                        "Step 1: 0 -> 2\nStep 2: 0 -> 2\nStep 3: 1 -> 0", "A -> C\nA -> C\nB -> A",
+                        QByteArray("(MOVE ITEM-C STACK-1 STACK-3 LEVEL-3 LEVEL-2)\n(MOVE ITEM-B STACK-1 "
+                                   "STACK-3 LEVEL-2 LEVEL-1)\n"
+                                   "(MOVE ITEM-D STACK-2 STACK-1 LEVEL-1 LEVEL-0)\n; cost = 3 (unit cost)")});
         expectVerdicts(
-            shelf(), "3",
-            {"1->3, 1->3, 2->1", "[(0, 2), (0, 2), (1, 0)]", "```\nto,from,object\n3,1,C\n3,1,B\n1,2,D\n```",
-             "Move C to the table\nMove B onto C\nMove D onto A", "3. 2 -> 1\n2. 1 -> 3\n1. 1 -> 3",
-             "```\nfrom,to\n1.0,3.0\n1.0,3.0\n2.0,1.0\n```", "Step 1: 0 -> 2\nStep 2: 0 -> 2\nStep 3: 1 -> 0",
-             "A -> C\nA -> C\nB -> A",
-             "(MOVE ITEM-C STACK-1 STACK-3 LEVEL-3 LEVEL-2)\n(MOVE ITEM-B STACK-1 STACK-3 LEVEL-2 LEVEL-1)\n"
-             "(MOVE ITEM-D STACK-2 STACK-1 LEVEL-1 LEVEL-0)\n; cost = 3 (unit cost)"});
-        expectVerdicts(blocks(), "3",
-                       {"(unstack c a)\n(put-down c)\n(pick-up b)\n(stack b c)\n(pick-up a)\n(stack a b)",
-                        "0: (UNSTACK C A)\n1: (PUT-DOWN C)\n2: (PICK-UP B)\n3: (STACK B C)\n4: (PICK-UP "
-                        "A)\n5: (STACK A B)",
-                        "(move-b-to-t c a)\n(move-t-to-b b c)\n(move-t-to-b a b)",
-                        "move(c, a, table), move(b, table, c), move(a, table, b)",
-                        "[[a, c], [b]]\n[[a], [b], [c]]\n[[c, b], [a]]\n[[c, b, a]]"});
+            blocks(), "3",
+            {"(unstack c a)\n(put-down c)\n(pick-up b)\n(stack b c)\n(pick-up a)\n(stack a b)",
+             QByteArray("0: (UNSTACK C A)\n1: (PUT-DOWN C)\n2: (PICK-UP B)\n3: (STACK B C)\n4: (PICK-UP "
+                        "A)\n5: (STACK A B)"),
+             "(move-b-to-t c a)\n(move-t-to-b b c)\n(move-t-to-b a b)",
+             "move(c, a, table), move(b, table, c), move(a, table, b)",
+             "[[a, c], [b]]\n[[a], [b], [c]]\n[[c, b], [a]]\n[[c, b, a]]"});
         expectVerdicts(
             hanoi(), "3",
             {"(move d1 d2 mid)\n(move d2 left right)\n(move d1 mid d2)",
