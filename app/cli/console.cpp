@@ -38,23 +38,28 @@ auto load(const QString& operand, qint64 limit, Parse parse) {
     return content;
 }
 
+InstanceFile instanceIn(const QByteArray& bytes, const QString& operand, const KindOverrides& overrides,
+                        QStringList& notices) {
+    InstanceReading reading;
+    InstanceFile file = readInstance(bytes, operand, overrides, reading);
+    notices += reading.notices;
+    if (reading.hasGuess) {
+        notices << "To change a guess, use --depth, --match, --rule or --layout.";
+    }
+    return file;
+}
+
 } // namespace
 
 InstanceFile loadInstance(const QString& operand, const KindOverrides& overrides) {
     return load(operand, maxFileBytes, [&](const QByteArray& bytes, QStringList* notices) {
-        InstanceReading reading;
-        InstanceFile file = readInstance(bytes, operand, overrides, reading);
-        *notices += reading.notices;
-        if (reading.hasGuess) {
-            *notices << "To change a guess, use --depth, --match, --rule or --layout.";
-        }
-        return file;
+        return instanceIn(bytes, operand, overrides, *notices);
     });
 }
 
 InstanceSource loadSource(const QString& operand, const KindOverrides& overrides) {
     return load(operand, maxFileBytes, [&](const QByteArray& bytes, QStringList* notices) {
-        return InstanceSource{parseInstanceFile(bytes, notices, overrides).instance,
+        return InstanceSource{instanceIn(bytes, operand, overrides, *notices).instance,
                               operand == "-" ? "instance.txt" : QFileInfo(operand).fileName(), bytes};
     });
 }

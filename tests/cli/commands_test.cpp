@@ -3,6 +3,7 @@
 #include <poppush/inspect.h>
 #include <poppush/solve.h>
 
+#include <QFile>
 #include <QJsonArray>
 #include <QTemporaryDir>
 #include <QTest>
@@ -44,6 +45,15 @@ private slots:
                 QVERIFY2(verified.status == 0, verified.output + verified.errors);
             }
         }
+    }
+
+    void solveTakesABaysDepthFromItsName() {
+        const QTemporaryDir folder;
+        QFile bay(folder.filePath("cpmp_3_2_6_1.dat"));
+        QVERIFY(bay.open(QIODevice::WriteOnly) && bay.write("3 6\n2 1 2\n2 4 3\n2 6 5\n") > 0 && bay.flush());
+        const QString command = "solve \"" + bay.fileName() + "\" --json";
+        QCOMPARE(cli(command).key("status"), "infeasible");
+        QCOMPARE(cli(command + " --depth 4").key("status"), "solved");
     }
 
     void phasesCountFromOne() {
